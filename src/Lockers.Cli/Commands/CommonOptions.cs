@@ -1,0 +1,76 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace Lockers.Cli;
+
+internal enum Format { Text, Json }
+
+/// <summary>The options and arguments that several commands have.</summary>
+internal static class CommonOptions
+{
+    public static Argument<string> InputFile()
+    {
+        var file = File("FILE", "The input; - is standard input");
+        file.DefaultValueFactory = _ => "-";
+        return file;
+    }
+
+    public static Argument<string> File(string name, string description) => new(name)
+    {
+        Description = description,
+        CustomParser = result =>
+        {
+            var path = result.Tokens[0].Value;
+            if (path is ['-', _, ..] && !Path.Exists(path))
+                result.AddError($"There is no option {path}.");
+            return path;
+        },
+    };
+
+    public static Option<TravellerOrder> Order() =>
+        Choice<TravellerOrder>("--order", "The order of the answers; the jury's is by arrival");
+
+    public static Option<Format> Format() => Choice<Format>("--format", "Text for people or JSON for programs");
+
+    public static Option<ulong?> Seed() => Number<ulong>("--seed", "S", "The same seed gives the same input", 0, ulong.MaxValue);
+
+    /// <summary>An option whose values are an enum's names in lower case. The first is the default.</summary>
+    public static Option<T> Choice<T>(string name, string description) where T : struct, Enum
+    {
+        var names = Array.ConvertAll(Enum.GetNames<T>(), value => value.ToLowerInvariant());
+        var option = new Option<T>(name)
+        {
+            Description = $"{description} [default: {names[0]}]",
+            HelpName = string.Join('|', names),
+            CustomParser = result =>
+            {
+                var index = Array.IndexOf(names, result.Tokens[0].Value);
+                if (index < 0)
+                    result.AddError($"{name} takes {string.Join(" or ", names)}, not \"{result.Tokens[0].Value}\".");
+                return Enum.GetValues<T>()[Math.Max(index, 0)];
+            },
+        };
+        option.CompletionSources.Clear();
+        option.CompletionSources.Add(names);
+        return option;
+    }
+
+    public static Option<T?> Number<T>(string name, string value, string description, T least, T most)
+        where T : struct, IParsable<T>, IComparable<T> => new(name)
+        {
+            Description = description,
+            HelpName = value,
+            CustomParser = result =>
+            {
+                var text = result.Tokens[0].Value;
+                // A decimal comma would be read as a thousands separator.
+                if (!text.Contains(',') && T.TryParse(text, CultureInfo.InvariantCulture, out var number)
+                    && number.CompareTo(least) >= 0 && number.CompareTo(most) <= 0)
+                {
+                    return number;
+                }
+                result.AddError($"{name} takes a number from {least} to {most}, not \"{text}\".");
+                return null;
+            },
+        };
+}

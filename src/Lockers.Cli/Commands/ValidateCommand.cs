@@ -1,0 +1,28 @@
+using System.CommandLine;
+
+namespace Lockers.Cli;
+
+internal static class ValidateCommand
+{
+    public static LockersCommand Create()
+    {
+        var file = CommonOptions.InputFile();
+        var kattis = new Option<bool>("--kattis") { Description = "Exit 42 or 43, as a Kattis input validator" };
+        var command = new LockersCommand(
+            "validate",
+            "Hold an input to the statement's format, to the byte",
+            "validate contest.in",
+            "validate --kattis < contest.in") { file, kattis };
+        command.SetAction(result => Run(result.GetRequiredValue(file), result.GetValue(kattis)));
+        return command;
+    }
+
+    private static int Run(string path, bool kattis)
+    {
+        using var input = new InputFile(path);
+        var validation = Validation.Of(input, input.Name);
+        Terminal.Warn(validation.Warnings);
+        var (valid, invalid) = kattis ? (ExitCode.KattisAccepted, ExitCode.KattisRejected) : (ExitCode.Fine, ExitCode.Failed);
+        return Terminal.Conclude(ValidationView.Render(validation, input.Name), validation.IsValid ? valid : invalid);
+    }
+}

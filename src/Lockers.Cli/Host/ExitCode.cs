@@ -1,0 +1,19 @@
+namespace Lockers.Cli;
+
+/// <summary>As in testlib's checkers, and in Kattis's validators.</summary>
+internal static class ExitCode
+{
+    public const int Fine = 0;
+    public const int Wrong = 1;
+    public const int Layout = 2;
+    public const int Failed = 3;
+    public const int KattisAccepted = 42;
+    public const int KattisRejected = 43;
+    public const int Interrupted = 130;
+}
+
+/// <summary>The command cannot do its job, for the reason in the message.</summary>
+internal sealed class CommandException(string message) : Exception(message);
+
+/// <summary>Whoever read our output has stopped, as <c>head</c> does.</summary>
+internal sealed class PipeClosedException : Exception;

@@ -1,0 +1,23 @@
+using System.Runtime.InteropServices;
+
+namespace Lockers.Cli;
+
+/// <summary>The few Unix calls for which .NET has no equivalent.</summary>
+internal static partial class Libc
+{
+    public const int Interrupted = 4, BrokenPipe = 32;
+
+    public static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
+
+    [LibraryImport("libc", EntryPoint = "read", SetLastError = true)]
+    public static partial nint Read(int descriptor, Span<byte> buffer, nint count);
+
+    [LibraryImport("libc", EntryPoint = "write", SetLastError = true)]
+    public static partial nint Write(int descriptor, ReadOnlySpan<byte> buffer, nint count);
+
+    [LibraryImport("libc", EntryPoint = "lseek")]
+    public static partial nint Seek(int descriptor, nint offset, int origin);
+
+    [LibraryImport("libc", EntryPoint = "isatty")]
+    public static partial int IsTerminal(int descriptor);
+}

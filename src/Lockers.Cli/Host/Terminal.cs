@@ -1,0 +1,73 @@
+using System.Text;
+
+namespace Lockers.Cli;
+
+/// <summary>Standard output and standard error: UTF-8 with \n, whatever the OS and the locale.</summary>
+internal static class Terminal
+{
+    private static readonly Stream Errors = OperatingSystem.IsWindows() ? Console.OpenStandardError() : new UnixStream(2);
+
+    public static Stream Output { get; } =
+        new BufferedStream(OperatingSystem.IsWindows() ? Console.OpenStandardOutput() : new UnixStream(1), 32 * 1024);
+
+    public static bool InputIsTerminal => OperatingSystem.IsWindows() ? !Console.IsInputRedirected : IsTerminal(0);
+    public static bool OutputIsTerminal => OperatingSystem.IsWindows() ? !Console.IsOutputRedirected : IsTerminal(1);
+    public static bool ErrorIsTerminal => OperatingSystem.IsWindows() ? !Console.IsErrorRedirected : IsTerminal(2);
+
+    public static void Write(string text) => Output.Write(Encoding.UTF8.GetBytes(text));
+
+    public static void Flush() => Output.Flush();
+
+    /// <summary>Prints a judgement and returns its exit code, which stands even if nobody reads to the end.</summary>
+    public static int Conclude(string report, int exitCode)
+    {
+        try
+        {
+            Write(report);
+            Flush();
+        }
+        catch (PipeClosedException)
+        {
+            // The reader has seen all that it wanted.
+        }
+        return exitCode;
+    }
+
+    public static void Warn(Findings warnings)
+    {
+        if (warnings.Kinds.Count == 0)
+            return;
+        Flush();
+        foreach (var warning in warnings.Summaries())
+            WriteError(warning.Render("warning") + "\n");
+    }
+
+    /// <summary>Prints an error after the results that came before it.</summary>
+    public static int Fail(string message)
+    {
+        try
+        {
+            Flush();
+        }
+        catch (Exception exception) when (exception is IOException or PipeClosedException)
+        {
+            // The error below may be this very failure, and the exit code is the same.
+        }
+        WriteError(message + "\n");
+        return ExitCode.Failed;
+    }
+
+    public static void WriteError(string text)
+    {
+        try
+        {
+            Errors.Write(Encoding.UTF8.GetBytes(text));
+        }
+        catch (Exception exception) when (exception is IOException or PipeClosedException)
+        {
+            // There is nowhere left to say so.
+        }
+    }
+
+    private static bool IsTerminal(int descriptor) => Libc.IsTerminal(descriptor) == 1;
+}

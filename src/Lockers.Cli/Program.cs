@@ -1,0 +1,28 @@
+using Lockers;
+using Lockers.Cli;
+
+var exitCode = ExitCode.Fine;
+try
+{
+    // Judges run these forms, and building the option parser takes longer than solving the jury's file.
+    exitCode = args switch
+    {
+        [] when !Terminal.InputIsTerminal => SolveCommand.Run("-", TravellerOrder.Arrival),
+        ["solve"] => SolveCommand.Run("-", TravellerOrder.Arrival),
+        _ => CommandLine.Run(args),
+    };
+    Terminal.Flush();
+}
+catch (PipeClosedException)
+{
+    // The reader has seen all that it wanted.
+}
+catch (InputException exception)
+{
+    exitCode = Terminal.Fail(exception.Message);
+}
+catch (Exception exception) when (exception is CommandException or IOException or UnauthorizedAccessException)
+{
+    exitCode = Terminal.Fail($"lockers: error: {Characters.Escape(exception.Message)}");
+}
+return exitCode;
