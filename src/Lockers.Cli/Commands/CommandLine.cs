@@ -23,6 +23,10 @@ internal static class CommandLine
             order,
             SolveCommand.Create(),
             ValidateCommand.Create(),
+            ExplainCommand.Create(),
+            CheckCommand.Create(),
+            GenerateCommand.Create(),
+            StressCommand.Create(),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         var helpAction = new HelpWithExamples((HelpAction)help.Action!);

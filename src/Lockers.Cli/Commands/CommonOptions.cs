@@ -34,6 +34,9 @@ internal static class CommonOptions
 
     public static Option<ulong?> Seed() => Number<ulong>("--seed", "S", "The same seed gives the same input", 0, ulong.MaxValue);
 
+    /// <summary>Short enough to type again.</summary>
+    public static ulong AnySeed() => (ulong)Random.Shared.Next(1_000_000_000);
+
     /// <summary>An option whose values are an enum's names in lower case. The first is the default.</summary>
     public static Option<T> Choice<T>(string name, string description) where T : struct, Enum
     {

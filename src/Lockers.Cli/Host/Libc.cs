@@ -20,4 +20,13 @@ internal static partial class Libc
 
     [LibraryImport("libc", EntryPoint = "isatty")]
     public static partial int IsTerminal(int descriptor);
+
+    [LibraryImport("libc", EntryPoint = "kill")]
+    public static partial int Kill(int process, int signal);
+
+    [LibraryImport("libc", EntryPoint = "waitpid")]
+    public static partial int WaitFor(int process, nint status, int options);
+
+    [LibraryImport("libc", EntryPoint = "prctl")]
+    public static partial int ControlProcess(int option, nint a, nint b, nint c, nint d);
 }

@@ -14,6 +14,12 @@ internal static class Terminal
     public static bool OutputIsTerminal => OperatingSystem.IsWindows() ? !Console.IsOutputRedirected : IsTerminal(1);
     public static bool ErrorIsTerminal => OperatingSystem.IsWindows() ? !Console.IsErrorRedirected : IsTerminal(2);
 
+    // The old Windows console prints colour codes as text; Windows Terminal announces itself.
+    public static bool OutputHasColour => OutputIsTerminal
+        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        && Environment.GetEnvironmentVariable("TERM") != "dumb"
+        && (!OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null);
+
     public static void Write(string text) => Output.Write(Encoding.UTF8.GetBytes(text));
 
     public static void Flush() => Output.Flush();

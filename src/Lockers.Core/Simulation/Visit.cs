@@ -43,4 +43,7 @@ public sealed class Visit
     internal ClockTime LeaveBy => new(stay.Left + stay.Margin);
 
     internal long Penalty => Traveller.Deadline.Minutes - LeaveBy.Minutes;
+
+    /// <summary>A copy that outlives a borrowed case.</summary>
+    internal Visit Detached() => new(Number, new(Traveller.Arrival, Traveller.Deadline, Traveller.Bags), stay, Stored);
 }

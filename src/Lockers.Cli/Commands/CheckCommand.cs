@@ -1,0 +1,67 @@
+using System.CommandLine;
+using System.Text;
+
+namespace Lockers.Cli;
+
+internal static class CheckCommand
+{
+    public static LockersCommand Create()
+    {
+        var input = CommonOptions.File("INPUT", "The input that the program was given");
+        var output = CommonOptions.File("OUTPUT", "What it printed; - is standard input");
+        var answer = CommonOptions.File("ANSWER", "The jury's answer, which must agree with ours");
+        answer.Arity = ArgumentArity.ZeroOrOne;
+        var format = CommonOptions.Format();
+        var kattis = new Option<bool>("--kattis")
+        {
+            Description = "Be a Kattis output validator: the arguments are INPUT ANSWER FEEDBACK_DIR",
+        };
+        var command = new LockersCommand(
+            "check",
+            "Judge a program's output, and name the rule that it gets wrong",
+            "check contest.in mine.out",
+            "check contest.in mine.out contest.out --format json",
+            "check --kattis contest.in contest.out feedback/ < mine.out") { input, output, answer, format, kattis };
+        command.SetAction(result =>
+        {
+            var (first, second, third) = (result.GetRequiredValue(input), result.GetRequiredValue(output), result.GetValue(answer));
+            return result.GetValue(kattis) ? RunKattis(first, second, third) : Run(first, second, third, result.GetValue(format));
+        });
+        return command;
+    }
+
+    private static int Run(string input, string output, string? answer, Format format)
+    {
+        var comparison = Compare(input, output, answer);
+        var report = format == Format.Json ? CheckView.Json(comparison) : CheckView.Text(comparison);
+        return Terminal.Conclude(report, ExitCode.Of(comparison.Problem));
+    }
+
+    private static int RunKattis(string input, string answer, string? feedback)
+    {
+        if (!Directory.Exists(feedback))
+            throw new CommandException("--kattis takes INPUT ANSWER FEEDBACK_DIR, and that folder must exist");
+        var comparison = Compare(input, "-", answer);
+        OutputFile.Replace(Path.Join(feedback, "judgemessage.txt"), Encoding.UTF8.GetBytes(CheckView.Text(comparison)));
+        OutputFile.Replace(Path.Join(feedback, "teammessage.txt"), Encoding.UTF8.GetBytes(CheckView.ForTeam(comparison)));
+        return comparison.Problem == Problem.None ? ExitCode.KattisAccepted : ExitCode.KattisRejected;
+    }
+
+    private static Comparison Compare(string inputPath, string outputPath, string? answerPath)
+    {
+        if (new[] { inputPath, outputPath, answerPath }.Count(path => path == "-") > 1)
+            throw new CommandException("only one of the files can be standard input");
+        using var input = new InputFile(inputPath);
+        using var output = new InputFile(outputPath);
+        using var answer = answerPath is null ? null : new InputFile(answerPath);
+        var theirs = new Comparison(output, output.Name, new Diagnosis());
+        var jurys = answer is null ? null : new Comparison(answer, answer.Name);
+        return input.Parse(parser =>
+        {
+            Comparison.Run(parser, jurys is null ? [theirs] : [theirs, jurys]);
+            if (jurys is { Problem: not (Problem.None or Problem.Layout) })
+                throw new CommandException($"ANSWER disagrees with our own answer: {jurys.FirstDifference?.Place ?? jurys.Fault}");
+            return theirs;
+        });
+    }
+}

@@ -1,0 +1,35 @@
+using System.CommandLine;
+
+namespace Lockers.Cli;
+
+internal static class GenerateCommand
+{
+    public static LockersCommand Create()
+    {
+        var seed = CommonOptions.Seed();
+        var cases = CommonOptions.Number(
+            "--cases", "N", "How many cases [default: 100; tiny 10; largest and slowest 1000]", 1, Contest.Cases);
+        var shape = CommonOptions.Choice<Shape>("--shape", "The kind of case");
+        var ties = new Option<bool>("--ties") { Description = "Include equal arrivals" };
+        var command = new LockersCommand(
+            "generate",
+            "Write a valid random input",
+            "generate --seed 1 --shape tricky > tricky.in",
+            "generate --shape slowest --cases 10 > slow.in") { seed, cases, shape, ties };
+        command.SetAction(result =>
+            Run(result.GetValue(seed), result.GetValue(cases), result.GetValue(shape), result.GetValue(ties)));
+        return command;
+    }
+
+    private static int Run(ulong? seed, int? cases, Shape shape, bool ties)
+    {
+        if (seed is null)
+        {
+            seed = CommonOptions.AnySeed();
+            Terminal.WriteError($"seed {seed}\n");
+        }
+        var count = cases ?? Generator.UsualCount(shape);
+        CaseWriter.Write(Terminal.Output, count, new Generator(seed.Value, ties).Cases(shape, count));
+        return ExitCode.Fine;
+    }
+}

@@ -1,0 +1,54 @@
+using System.Diagnostics;
+
+namespace Lockers.Cli;
+
+/// <summary>Looks for an input on which a program fails, and then for the smallest one.</summary>
+internal sealed class StressTest(UserProgram program, TimeSpan timeout, Progress progress)
+{
+    public const int CasesPerRun = Tricky + Typical + Tiny;
+
+    private const int Tricky = 160, Typical = 20, Tiny = 20;
+
+    private static readonly TimeSpan ShrinkingTime = TimeSpan.FromSeconds(30), LeastPatience = TimeSpan.FromSeconds(0.3);
+
+    /// <summary>Each run has the next seed, so that one run can be repeated alone.</summary>
+    public (int Run, ulong Seed, Trial Trial)? FirstFailure(ulong seed, int runs)
+    {
+        for (var run = 1; run <= runs; run++, seed++)
+        {
+            progress.Show(() => $"run {run} of {runs}");
+            var generator = new Generator(seed);
+            Case[] cases =
+            [
+                .. generator.Cases(Shape.Tricky, Tricky),
+                .. generator.Cases(Shape.Typical, Typical),
+                .. generator.Cases(Shape.Tiny, Tiny),
+            ];
+            if (Trial.Run(program, cases, timeout) is { ExitCode: not ExitCode.Fine } trial)
+                return (run, seed, trial);
+        }
+        return null;
+    }
+
+    public (Trial Smallest, bool RanOutOfTime) Shrink(Trial large, ulong seed)
+    {
+        var (clock, patience) = (Stopwatch.StartNew(), timeout);
+        var shrinker = new Shrinker(Run, () => clock.Elapsed > ShrinkingTime);
+        var cases = shrinker.Shrink(large.Cases, large.WrongCases, seed);
+        var ranOutOfTime = clock.Elapsed > ShrinkingTime;
+
+        // What is shown must fail as stated: with the whole time-out, and not by chance.
+        var confirmed = Trial.Run(program, cases, timeout);
+        return (confirmed.Failure == large.Failure ? confirmed : large, ranOutOfTime);
+
+        IReadOnlyList<int>? Run(IReadOnlyList<Case> candidate)
+        {
+            progress.Show(() => $"found a failure; shrinking it, {clock.Elapsed.TotalSeconds:0} s");
+            var trial = Trial.Run(program, candidate, patience);
+            // Waiting out every hang would take minutes, and a run that ends shows how long one needs.
+            if (large.Execution.Ending == Ending.TimedOut && trial.Execution.Ending == Ending.Exited)
+                patience = TimeSpan.FromTicks(Math.Min(timeout.Ticks, (LeastPatience + 4 * trial.Execution.Time).Ticks));
+            return trial.Failure == large.Failure ? trial.WrongCases : null;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using System.Buffers;
+using System.Text.Json;
+
+namespace Lockers.Cli;
+
+/// <summary>One JSON document, passed on a traveller at a time.</summary>
+internal sealed class JsonExplanation : IExplanation, IDisposable
+{
+    private readonly ArrayBufferWriter<byte> buffer = new();
+    private readonly Utf8JsonWriter json;
+    private readonly bool withSteps;
+    private bool started;
+
+    public JsonExplanation(bool withSteps)
+    {
+        (json, this.withSteps) = (new Utf8JsonWriter(buffer), withSteps);
+        json.WriteStartObject();
+        json.WriteStartArray("cases");
+    }
+
+    /// <summary>The fields of a traveller's object.</summary>
+    public static void WriteVisit(Utf8JsonWriter json, Visit visit)
+    {
+        json.WriteNumber("traveller", visit.Number);
+        json.WriteNumber("arrival", visit.Traveller.Arrival.Minutes);
+        json.WriteNumber("deadline", visit.Traveller.Deadline.Minutes);
+        json.WriteNumber("entered", visit.Entered.Minutes);
+        json.WriteNumber("left", visit.Left.Minutes);
+        json.WriteNumber("bagsLeft", visit.BagsLeft);
+        json.WriteNumber("margin", visit.Margin);
+        json.WriteBoolean("catchesTrain", visit.CatchesTrain);
+        json.WriteObjects("stored", visit.Stored, stored =>
+        {
+            json.WriteNumber("bag", stored.Bag);
+            json.WriteNumber("locker", stored.Locker);
+        });
+    }
+
+    public void Add(int number, Case @case, IEnumerable<(Visit Visit, IReadOnlyList<Step> Steps)> walks)
+    {
+        started = true;
+        json.WriteStartObject();
+        json.WriteNumber("case", number);
+        json.WriteObjects("travellers", walks, walk =>
+        {
+            WriteVisit(json, walk.Visit);
+            if (withSteps)
+                json.WriteObjects("steps", walk.Steps, WriteStep);
+            PassOn();
+        });
+        json.WriteEndObject();
+        PassOn();
+    }
+
+    /// <summary>Closes the document after bad input too, so that the complete cases can be used.</summary>
+    public void Finish(bool isComplete)
+    {
+        if (!started)
+            return;
+        json.WriteEndArray();
+        json.WriteEndObject();
+        PassOn();
+        Terminal.Write("\n");
+    }
+
+    public void Dispose() => json.Dispose();
+
+    private void WriteStep(Step step)
+    {
+        json.WriteNumber("locker", step.Locker);
+        json.WriteNumber("start", step.Start);
+        json.WriteNumber("end", step.End);
+        json.WriteString("outcome", step.WasTaken ? "taken" : step.Stored ? "stored" : "nothing-fits");
+        json.WriteNumber("tries", step.Tries);
+        if (step.Stored)
+            json.WriteNumber("bag", step.Bag);
+    }
+
+    private void PassOn()
+    {
+        json.Flush();
+        Terminal.Output.Write(buffer.WrittenSpan);
+        buffer.ResetWrittenCount();
+    }
+}

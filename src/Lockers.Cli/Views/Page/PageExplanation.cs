@@ -1,0 +1,91 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+
+namespace Lockers.Cli;
+
+/// <summary>One page with its style, script and data inside. The script only draws what the simulator reported.</summary>
+internal sealed class PageExplanation : IExplanation, IDisposable
+{
+    // Beyond these a browser is slow to open or redraw the page.
+    private const int MostMegabytes = 8, MostLockers = 5_000, MostTravellers = 1_000;
+
+    private readonly ArrayBufferWriter<byte> data = new();
+    private readonly Utf8JsonWriter json;
+    private readonly string path;
+    private int cases;
+
+    public PageExplanation(string path, string inputName, int? traveller)
+    {
+        // The writer escapes < and &, so no text can end the script element that holds the data.
+        (json, this.path) = (new Utf8JsonWriter(data), path);
+        json.WriteStartObject();
+        json.WriteString("name", Characters.Escape(Path.GetFileName(inputName)));
+        json.WriteNumber("chosen", traveller ?? 0);
+        json.WriteStartArray("cases");
+    }
+
+    public void Add(int number, Case @case, IEnumerable<(Visit Visit, IReadOnlyList<Step> Steps)> walks)
+    {
+        cases++;
+        if (@case.Lockers.Count > MostLockers || @case.Travellers.Count > MostTravellers)
+        {
+            throw new CommandException(
+                $"case {number} is too big for a page, which holds {Wording.Count(MostLockers, "locker")} and "
+                + $"{Wording.Count(MostTravellers, "traveller")}; choose another with --case N, or leave out --html");
+        }
+        json.WriteStartObject();
+        json.WriteNumber("case", number);
+        json.WritePropertyName("lockers");
+        json.WriteStrings(@case.Lockers.Select(locker => locker.ToString()));
+        json.WriteObjects("travellers", walks, walk => WriteTraveller(@case, walk.Visit, walk.Steps));
+        json.WriteEndObject();
+    }
+
+    public void Finish(bool isComplete)
+    {
+        if (!isComplete)
+            return;
+        json.WriteEndArray();
+        json.WriteEndObject();
+        json.Flush();
+        // The data goes in last: it holds the user's text, in which nothing may be replaced.
+        var page = Resource("page.html")
+            .Replace("/* style */", Resource("page.css"), StringComparison.Ordinal)
+            .Replace("/* script */", Resource("page.js"), StringComparison.Ordinal)
+            .Replace("/* data */", Encoding.UTF8.GetString(data.WrittenSpan), StringComparison.Ordinal);
+        OutputFile.Replace(path, Encoding.UTF8.GetBytes(page));
+    }
+
+    public void Dispose() => json.Dispose();
+
+    private void WriteTraveller(Case @case, Visit visit, IReadOnlyList<Step> steps)
+    {
+        var story = new Story(@case, visit, steps);
+        JsonExplanation.WriteVisit(json, visit);
+        json.WriteNumber("penalty", visit.Penalty);
+        json.WriteObjects("filled", steps.Where(step => step.Stored), step => json.WriteNumber("at", step.End));
+        json.WriteString("heading", story.Heading);
+        json.WritePropertyName("closing");
+        json.WriteStrings(story.Closing);
+        json.WriteObjects("story", story.Lines, line =>
+        {
+            json.WriteNumber("at", line.Minute);
+            json.WriteNumber("from", line.FirstLocker);
+            json.WriteNumber("to", line.LastLocker);
+            json.WriteString("text", line.Text);
+        });
+
+        if (json.BytesCommitted + json.BytesPending > MostMegabytes * 1_000_000)
+        {
+            throw new CommandException($"the selection is too big for a page (over {MostMegabytes} MB); "
+                + (cases > 1 ? "choose one case with --case N" : "choose another with --case N, or leave out --html"));
+        }
+    }
+
+    private static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(PageExplanation).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}

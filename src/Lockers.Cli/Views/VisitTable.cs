@@ -1,0 +1,74 @@
+using Spectre.Console;
+
+namespace Lockers.Cli;
+
+/// <summary>The visits of a case, a row each.</summary>
+internal sealed class VisitTable
+{
+    private const int Width = 80;
+
+    private static readonly Column Who = new("\n#", visit => $"{visit.Number}");
+
+    private static readonly Column[] InTheRoom =
+    [
+        new("\narrival", visit => $"{visit.Traveller.Arrival}"),
+        new("\nwait", visit => $"{visit.Wait}"),
+        new("\nentered", visit => $"{visit.Entered}"),
+        new("\nleft", visit => $"{visit.Left}"),
+        new("bags\nstored", visit => $"{visit.Stored.Count}"),
+        new("in\nhand", visit => $"{visit.BagsLeft}"),
+    ];
+
+    private static readonly Column[] ToTheTrain =
+    [
+        new("\ndeadline", visit => $"{visit.Traveller.Deadline}"),
+        new("after\npenalty", visit => $"{visit.LeaveBy}"),
+        new("\nmargin", visit => $"{visit.Margin:+0;-0;0}"),
+        new("\nverdict", visit => AnswerWriter.Word(visit.CatchesTrain)),
+    ];
+
+    private readonly bool colour = Terminal.OutputHasColour;
+
+    public string Render(IReadOnlyList<Visit> visits) =>
+        TryRender(visits, [Who, .. InTheRoom, .. ToTheTrain])
+        // Times that are days away make one table too wide.
+        ?? $"{TryRender(visits, [Who, .. InTheRoom])}\n{TryRender(visits, [Who, .. ToTheTrain])}";
+
+    private string? TryRender(IReadOnlyList<Visit> visits, Column[] columns)
+    {
+        var rows = visits.Select(visit => Array.ConvertAll(columns, column => column.Cell(visit))).ToList();
+        var widths = columns
+            .Select((column, i) => column.Header.Split('\n').Concat(rows.Select(row => row[i])).Max(cell => cell.Length))
+            .ToList();
+        var gap = Math.Min(2, (Width - widths.Sum()) / (columns.Length - 1));
+        if (gap < 1)
+            return null;
+
+        var table = new Table().NoBorder();
+        foreach (var (i, column) in columns.Index())
+        {
+            table.AddColumn(new TableColumn(new Text(column.Header, new Style(decoration: Decoration.Bold)))
+                .RightAligned().Width(widths[i]).Padding(0, 0, i == columns.Length - 1 ? 0 : gap, 0));
+        }
+        foreach (var row in rows)
+        {
+            table.AddRow(row.Select(cell =>
+                new Text(cell, cell switch { "JA" => Color.Green, "NEEN" => Color.Red, _ => Style.Plain })));
+        }
+
+        using var text = new StringWriter();
+        var console = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Ansi = colour ? AnsiSupport.Yes : AnsiSupport.No,
+            ColorSystem = colour ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
+            Interactive = InteractionSupport.No,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+            Out = new AnsiConsoleOutput(text),
+        });
+        console.Profile.Width = 2 * Width;
+        console.Write(table);
+        return string.Join('\n', text.ToString().Split('\n').Select(line => line.TrimEnd()));
+    }
+
+    private sealed record Column(string Header, Func<Visit, string> Cell);
+}
