@@ -9,8 +9,7 @@ internal static class CheckCommand
     {
         var input = CommonOptions.File("INPUT", "The input that the program was given");
         var output = CommonOptions.File("OUTPUT", "What it printed; - is standard input");
-        var answer = CommonOptions.File("ANSWER", "The jury's answer, which must agree with ours");
-        answer.Arity = ArgumentArity.ZeroOrOne;
+        var answer = CommonOptions.File("ANSWER", "The jury's answer, which must agree with ours", optional: true);
         var format = CommonOptions.Format();
         var kattis = new Option<bool>("--kattis")
         {
@@ -54,7 +53,7 @@ internal static class CheckCommand
         using var input = new InputFile(inputPath);
         using var output = new InputFile(outputPath);
         using var answer = answerPath is null ? null : new InputFile(answerPath);
-        var theirs = new Comparison(output, output.Name, new Diagnosis());
+        var theirs = new Comparison(output, output.Name, new Diagnosis(input.Reopen()));
         var jurys = answer is null ? null : new Comparison(answer, answer.Name);
         return input.Parse(parser =>
         {

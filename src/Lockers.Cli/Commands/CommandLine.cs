@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 
 namespace Lockers.Cli;
 
@@ -39,7 +40,7 @@ internal static class CommandLine
         var command = parsed.CommandResult.Command;
         var usage = command == root ? "lockers --help" : $"lockers {command.Name} --help";
         if (parsed.Action is ParseErrorAction)
-            throw new CommandException($"{parsed.Errors[0].Message.ReplaceLineEndings(" ")} See '{usage}'.");
+            throw new CommandException($"{Describe(parsed.Errors[0])} See '{usage}'.");
         if (command != root && parsed.GetResult(order) is { Implicit: false })
             throw new CommandException($"Options go after the command. See '{usage}'.");
 
@@ -49,6 +50,11 @@ internal static class CommandLine
             ? Terminal.Conclude(shown.ReplaceLineEndings("\n"), exitCode)
             : exitCode;
     }
+
+    private static string Describe(ParseError error) =>
+        error.SymbolResult is ArgumentResult { Tokens.Count: 0, Parent: CommandResult } missing
+            ? $"{missing.Argument.Name} is missing."
+            : error.Message;
 
     private sealed class HelpWithExamples(HelpAction help) : SynchronousCommandLineAction
     {

@@ -8,16 +8,12 @@ internal enum Format { Text, Json }
 /// <summary>The options and arguments that several commands have.</summary>
 internal static class CommonOptions
 {
-    public static Argument<string> InputFile()
-    {
-        var file = File("FILE", "The input; - is standard input");
-        file.DefaultValueFactory = _ => "-";
-        return file;
-    }
+    public static Argument<string> InputFile() => File("FILE", "The input; standard input if - or absent", optional: true);
 
-    public static Argument<string> File(string name, string description) => new(name)
+    public static Argument<string> File(string name, string description, bool optional = false) => new(name)
     {
         Description = description,
+        Arity = optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne,
         CustomParser = result =>
         {
             var path = result.Tokens[0].Value;
@@ -72,7 +68,8 @@ internal static class CommonOptions
                 {
                     return number;
                 }
-                result.AddError($"{name} takes a number from {least} to {most}, not \"{text}\".");
+                var range = least is int.MinValue ? "" : $" from {least} to {most}";
+                result.AddError($"{name} takes a number{range}, not \"{text}\".");
                 return null;
             },
         };

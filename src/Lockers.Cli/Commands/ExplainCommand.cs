@@ -9,6 +9,7 @@ internal static class ExplainCommand
     public static LockersCommand Create()
     {
         var (file, format) = (CommonOptions.InputFile(), CommonOptions.Format());
+        // Any number will do here: only the input knows the valid range.
         var @case = CommonOptions.Number("--case", "N", "Only this case", int.MinValue, int.MaxValue);
         var traveller = CommonOptions.Number(
             "--traveller", "K", "Only the K-th traveller of the input, step by step", int.MinValue, int.MaxValue);
@@ -21,7 +22,7 @@ internal static class ExplainCommand
             "explain contest.in --format json --steps",
             "explain contest.in --html page.html") { file, @case, traveller, format, steps, html };
         command.SetAction(result => Run(new Request(
-            result.GetRequiredValue(file), result.GetValue(@case), result.GetValue(traveller),
+            result.GetValue(file) ?? "-", result.GetValue(@case), result.GetValue(traveller),
             result.GetValue(format), result.GetValue(steps), result.GetValue(html))));
         return command;
     }

@@ -10,7 +10,7 @@ internal static class SolveCommand
             "Print JA or NEEN for every traveller, as the jury does",
             "solve contest.in",
             "solve --order input < contest.in") { file, order };
-        command.SetAction(result => Run(result.GetRequiredValue(file), result.GetValue(order)));
+        command.SetAction(result => Run(result.GetValue(file) ?? "-", result.GetValue(order)));
         return command;
     }
 

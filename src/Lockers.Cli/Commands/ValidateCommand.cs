@@ -13,7 +13,7 @@ internal static class ValidateCommand
             "Hold an input to the statement's format, to the byte",
             "validate contest.in",
             "validate --kattis < contest.in") { file, kattis };
-        command.SetAction(result => Run(result.GetRequiredValue(file), result.GetValue(kattis)));
+        command.SetAction(result => Run(result.GetValue(file) ?? "-", result.GetValue(kattis)));
         return command;
     }
 

@@ -40,15 +40,17 @@ internal sealed class VisitTable
         var widths = columns
             .Select((column, i) => column.Header.Split('\n').Concat(rows.Select(row => row[i])).Max(cell => cell.Length))
             .ToList();
-        var gap = Math.Min(2, (Width - widths.Sum()) / (columns.Length - 1));
-        if (gap < 1)
+        var spare = Width - widths.Sum() - (columns.Length - 1);
+        if (spare < 0)
             return null;
 
         var table = new Table().NoBorder();
         foreach (var (i, column) in columns.Index())
         {
+            // Columns are two spaces apart as far as there is room.
+            var gap = i == columns.Length - 1 ? 0 : columns.Length - 1 - i <= spare ? 2 : 1;
             table.AddColumn(new TableColumn(new Text(column.Header, new Style(decoration: Decoration.Bold)))
-                .RightAligned().Width(widths[i]).Padding(0, 0, i == columns.Length - 1 ? 0 : gap, 0));
+                .RightAligned().Width(widths[i]).Padding(0, 0, gap, 0));
         }
         foreach (var row in rows)
         {

@@ -20,6 +20,8 @@ function clock(minutes) {
 
 const count = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
 const word = traveller => traveller.catchesTrain ? "JA" : "NEEN";
+// "17 > 5" and "(2 min)" each stay on one line.
+const phrase = line => line.text.trim().replace(/ (?=>|min\))|(?<=>) /g, "\u00a0");
 // Clamped, because a browser cannot lay out a bar that is thousands of screens long.
 const percent = minute => Math.max(-5, Math.min(105, (minute - start) / (end - start) * 100));
 
@@ -56,7 +58,7 @@ function choose(traveller, minute) {
   byId("heading").textContent = traveller.heading;
   byId("closing").textContent = traveller.closing.join("\n");
   byId("steps").replaceChildren(...traveller.story.map(line => element("li", "",
-    element("time", "", clock(line.at)), element("span", line.text.startsWith(" ") ? "bag" : "", line.text.trim()))));
+    element("time", "", clock(line.at)), element("span", line.text.startsWith(" ") ? "bag" : "", phrase(line)))));
   drawTimeline();
   reveal(byId("timeline").children[shown.travellers.indexOf(traveller)]);
   showTime(minute);
@@ -111,7 +113,7 @@ function showTime(minute) {
   const inside = shown.travellers.find(t => t.entered <= now && now < t.left);
   const doing = inside?.story.findLast(line => line.at <= now);
   const waiting = shown.travellers.filter(t => t.arrival <= now && now < t.entered).map(t => `#${t.traveller}`);
-  byId("room").textContent = inside ? `In the room: #${inside.traveller}, ${doing.text.trim()}.` : "The room is empty.";
+  byId("room").textContent = inside ? `In the room: #${inside.traveller}, ${phrase(doing)}.` : "The room is empty.";
   byId("queue").textContent = waiting.length === 0 ? "Nobody is waiting."
     : `Waiting: ${waiting.slice(0, 8).join(", ")}${waiting.length > 8 ? ` and ${waiting.length - 8} more` : ""}.`;
   drawLockers(now, doing);

@@ -7,8 +7,14 @@ internal sealed class Diagnosis
 
     private readonly List<(Misreading[] Set, Rules Rules)> fitting = [([], Rules.Jury)];
 
-    public Diagnosis()
+    // While every line is right, the cases are only counted, and read again if a diagnosis is needed after all.
+    private CaseParser? replay;
+    private int postponed;
+
+    /// <param name="inputAgain">A second view of the input, if there is one: it makes right outputs cheap.</param>
+    public Diagnosis(Stream? inputAgain = null)
     {
+        replay = inputAgain is null ? null : new CaseParser(inputAgain, "", Reading.Borrow);
         foreach (var misreading in Misreading.All)
         {
             foreach (var (set, rules) in fitting.Where(fit => fit.Set.Length < MostAtOnce).ToList())
@@ -33,11 +39,23 @@ internal sealed class Diagnosis
 
     public void Add(Case @case, bool[] given, bool isRight)
     {
-        fitting.RemoveAll(fit => !Simulator.Verdicts(@case, fit.Rules).AsSpan().SequenceEqual(given));
+        if (isRight && replay is not null)
+        {
+            postponed++;
+            return;
+        }
+        for (; postponed > 0 && (replay!.Next() ?? replay.NextSurplus()) is { } earlier; postponed--)
+            Narrow(earlier, Simulator.Verdicts(earlier, Rules.Jury));
+        (replay, postponed) = (null, 0);
+
+        Narrow(@case, given);
         if (isRight)
             return;
         var hasEqualArrivals = @case.HasEqualArrivals;
         SawEqualArrivals |= hasEqualArrivals;
         HangsOnEqualArrivals = HangsOnEqualArrivals && hasEqualArrivals && EqualArrivals.CanGive(@case, given);
     }
+
+    private void Narrow(Case @case, bool[] given) =>
+        fitting.RemoveAll(fit => !Simulator.Verdicts(@case, fit.Rules).AsSpan().SequenceEqual(given));
 }
