@@ -12,7 +12,8 @@ namespace Lockers;
 /// <remarks>Vector128 only: that is all a native program may assume of an x86-64 or Arm64 processor.</remarks>
 internal static class CleanLines
 {
-    private const int Window = 64;
+    // Windows overlap by the longest clean line, so that every line lies whole in one of them.
+    private const int Overlap = 16, Stride = 64 - Overlap;
 
     /// <summary>Measures the clean lines, <paramref name="wanted"/> at most, with which the text starts.</summary>
     public static (int Lines, int Bytes) Measure(ReadOnlySpan<byte> text, int wanted, bool crlf) =>
@@ -40,41 +41,43 @@ internal static class CleanLines
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (int, int) Run(ReadOnlySpan<byte> text, int wanted, bool crlf)
     {
-        var (missing, at, last) = (wanted, (nint)0, (nint)text.Length - Window);
-        while (at <= last)
+        // Bit i of a mask stands for byte i of the 64 that end at "end". The text starts as if after a newline.
+        ulong newlines = 1UL << 63, returns = 0, digits = 0, spacesAndZeros = 0;
+        var (missing, end, last) = (wanted, (nint)0, (nint)text.Length - Stride);
+        while (end <= last)
         {
-            // Each window starts at the start of a line, and "last" keeps it inside the text.
-            var window = new Bytes(ref Unsafe.Add(ref MemoryMarshal.GetReference(text), at));
-            var newlines = window.Equal('\n');
-            var faults = Faults(window, newlines, crlf);
-            if (faults == 0 && BitOperations.PopCount(newlines) is var count && count < missing)
-            {
-                missing -= count;
-                at += BitOperations.Log2(newlines) + 1;
-                continue;
-            }
+            var bytes = new Bytes(ref Unsafe.Add(ref MemoryMarshal.GetReference(text), end));
+            end += Stride;
+            newlines = newlines >> Stride | bytes.Equal('\n');
+            returns = crlf ? returns >> Stride | bytes.Equal('\r') : 0;
+            digits = digits >> Stride | bytes.Digits();
+            spacesAndZeros = spacesAndZeros >> Stride | bytes.SpacesAndZeros();
 
-            var clean = newlines & (faults - 1) & ~faults;
-            for (missing -= BitOperations.PopCount(clean); missing < 0; missing++)
-                clean ^= 1UL << BitOperations.Log2(clean);
-            at += Window - BitOperations.LeadingZeroCount(clean);
-            break;
+            // A CR in the last bit passes for now: the next window shows what follows it.
+            var lineEnds = crlf ? returns & (newlines >> 1 | 1UL << 63) : newlines;
+            var faults = Faults(newlines, lineEnds, digits, spacesAndZeros);
+            if (faults != 0)
+            {
+                newlines &= (faults - 1) & ~faults;
+                missing -= BitOperations.PopCount(newlines >> Overlap);
+                break;
+            }
+            if ((missing -= BitOperations.PopCount(newlines >> Overlap)) <= 0)
+                break;
         }
-        return (wanted - missing, (int)at);
+
+        for (; missing < 0; missing++)
+            newlines ^= 1UL << BitOperations.Log2(newlines);
+        return (wanted - missing, (int)end - BitOperations.LeadingZeroCount(newlines));
     }
 
-    /// <summary>A mask, bit i for byte i, whose lowest bit lies in the first line that is not clean.</summary>
+    /// <summary>A mask whose lowest bit lies in the first line that is not clean.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Faults(Bytes window, ulong newlines, bool crlf)
+    private static ulong Faults(ulong newlines, ulong lineEnds, ulong digits, ulong spacesAndZeros)
     {
-        // A CR in the window's last byte counts as an end: its line is judged whole in the next window.
-        var ends = crlf ? window.Equal('\r') & (newlines >> 1 | 1UL << 63) : newlines;
-        var digits = window.Digits();
-        var spacesAndZeros = window.SpacesAndZeros();
-
         // Adding a bit to the start of a run of digits carries it to the byte after: all lines advance at once.
         var others = ~digits;
-        var lineStarts = newlines * 2 + 1;
+        var lineStarts = newlines * 2;
         var afterHeights = (digits + lineStarts) & others;
         var afterWidths = (digits + afterHeights * 2) & others;
         var afterDepths = (digits + afterWidths * 2) & others;
@@ -83,7 +86,7 @@ internal static class CleanLines
         var sizeStarts = lineStarts + gaps * 2;
         var pairs = digits & digits >> 1;
         var fiveDigits = pairs & pairs >> 2 & digits >> 4;
-        return sizeStarts & (others | spacesAndZeros) | gaps & ~spacesAndZeros | afterDepths & ~ends | fiveDigits;
+        return sizeStarts & (others | spacesAndZeros) | gaps & ~spacesAndZeros | afterDepths & ~lineEnds | fiveDigits;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -95,24 +98,25 @@ internal static class CleanLines
         return size;
     }
 
+    /// <summary>A window's new bytes. Each mask has its bits for them above the overlap.</summary>
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly struct Bytes(ref byte start)
     {
         private readonly Vector128<byte> a = Vector128.LoadUnsafe(ref start), b = Vector128.LoadUnsafe(ref start, 16),
-            c = Vector128.LoadUnsafe(ref start, 32), d = Vector128.LoadUnsafe(ref start, 48);
+            c = Vector128.LoadUnsafe(ref start, 32);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public ulong Equal(char wanted) => Mask(Is(a, wanted), Is(b, wanted), Is(c, wanted), Is(d, wanted));
+        public ulong Equal(char wanted) => Mask(Is(a, wanted), Is(b, wanted), Is(c, wanted));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public ulong Digits() => Mask(IsDigit(a), IsDigit(b), IsDigit(c), IsDigit(d));
+        public ulong Digits() => Mask(IsDigit(a), IsDigit(b), IsDigit(c));
 
         // They differ in one bit, and the mask of digits tells them apart.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong SpacesAndZeros()
         {
             var bit = Vector128.Create((byte)(' ' ^ '0'));
-            return Mask(Is(a | bit, '0'), Is(b | bit, '0'), Is(c | bit, '0'), Is(d | bit, '0'));
+            return Mask(Is(a | bit, '0'), Is(b | bit, '0'), Is(c | bit, '0'));
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -126,8 +130,8 @@ internal static class CleanLines
             Vector128.Create((sbyte)(sbyte.MaxValue - 10))).AsByte();
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static ulong Mask(Vector128<byte> a, Vector128<byte> b, Vector128<byte> c, Vector128<byte> d) =>
-            a.ExtractMostSignificantBits() | b.ExtractMostSignificantBits() << 16
-            | (ulong)(c.ExtractMostSignificantBits() | d.ExtractMostSignificantBits() << 16) << 32;
+        private static ulong Mask(Vector128<byte> a, Vector128<byte> b, Vector128<byte> c) =>
+            a.ExtractMostSignificantBits() << 16
+            | (ulong)(b.ExtractMostSignificantBits() | c.ExtractMostSignificantBits() << 16) << 32;
     }
 }
