@@ -64,7 +64,7 @@ internal static class StressCommand
         if (failure is not var (run, seed, large))
         {
             return Terminal.Conclude(
-                $"No failure in {Count(request.Runs, "run")} of {StressTest.CasesPerRun} cases (seed {request.Seed}).\n",
+                $"No failure in {Count(request.Runs, "run")} of {Generator.MixCases} cases (seed {request.Seed}).\n",
                 ExitCode.Fine);
         }
 

@@ -5,6 +5,9 @@ namespace Lockers.Cli;
 /// <summary>Standard output and standard error: UTF-8 with \n, whatever the OS and the locale.</summary>
 internal static class Terminal
 {
+    /// <summary>What text is laid out for, in a pipe too.</summary>
+    public const int Columns = 80;
+
     private static readonly Stream Errors = OperatingSystem.IsWindows() ? Console.OpenStandardError() : new UnixStream(2);
 
     public static Stream Output { get; } =

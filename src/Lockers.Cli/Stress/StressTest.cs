@@ -5,10 +5,6 @@ namespace Lockers.Cli;
 /// <summary>Looks for an input on which a program fails, and then for the smallest one.</summary>
 internal sealed class StressTest(UserProgram program, TimeSpan timeout, Progress progress)
 {
-    public const int CasesPerRun = Tricky + Typical + Tiny;
-
-    private const int Tricky = 160, Typical = 20, Tiny = 20;
-
     private static readonly TimeSpan ShrinkingTime = TimeSpan.FromSeconds(30), LeastPatience = TimeSpan.FromSeconds(0.3);
 
     /// <summary>Each run has the next seed, so that one run can be repeated alone.</summary>
@@ -17,14 +13,7 @@ internal sealed class StressTest(UserProgram program, TimeSpan timeout, Progress
         for (var run = 1; run <= runs; run++, seed++)
         {
             progress.Show(() => $"run {run} of {runs}");
-            var generator = new Generator(seed);
-            Case[] cases =
-            [
-                .. generator.Cases(Shape.Tricky, Tricky),
-                .. generator.Cases(Shape.Typical, Typical),
-                .. generator.Cases(Shape.Tiny, Tiny),
-            ];
-            if (Trial.Run(program, cases, timeout) is { ExitCode: not ExitCode.Fine } trial)
+            if (Trial.Run(program, new Generator(seed).Mix(), timeout) is { ExitCode: not ExitCode.Fine } trial)
                 return (run, seed, trial);
         }
         return null;

@@ -3,7 +3,10 @@ using static Lockers.Wording;
 namespace Lockers.Cli;
 
 /// <summary>A line of a story: when it starts, and the lockers it is about (0 for none).</summary>
-internal readonly record struct StoryLine(long Minute, int FirstLocker, int LastLocker, string Text);
+internal readonly record struct StoryLine(long Minute, int FirstLocker, int LastLocker, string Text, long Takes = 0)
+{
+    public string TimedText => Takes == 0 ? Text : $"{Text} ({Number(Takes)} min)";
+}
 
 /// <summary>Tells the simulator's steps in words, for the terminal and for the page.</summary>
 internal sealed class Story
@@ -95,7 +98,9 @@ internal sealed class Story
             while (at < stretch.Count && stretch[at].WasTaken)
                 at++;
             var last = stretch[at - 1];
-            Tell(first, last, first == last ? $"locker {first.Locker} is taken" : $"lockers {first.Locker}-{last.Locker} are taken");
+            Tell(first, last, first == last
+                ? $"locker {first.Locker} is taken"
+                : $"lockers {first.Locker}-{last.Locker} are taken");
         }
     }
 
@@ -129,13 +134,13 @@ internal sealed class Story
 
         void Say(long minutes, string text)
         {
-            lines.Add(new(clock, step.Locker, step.Locker, $"{text} ({minutes} min)"));
+            lines.Add(new(clock, step.Locker, step.Locker, text, minutes));
             clock += minutes;
         }
     }
 
     private void Tell(Step first, Step last, string text) =>
-        lines.Add(new(first.Start, first.Locker, last.Locker, $"{text} ({Number(last.End - first.Start)} min)"));
+        lines.Add(new(first.Start, first.Locker, last.Locker, text, last.End - first.Start));
 
     private static (string Side, string Sizes) TooLong(Box bag, Box locker)
     {

@@ -44,7 +44,11 @@ internal sealed class TextExplanation(Action<string> write, Stories stories) : I
     {
         var times = story.Lines.Select(line => new ClockTime(line.Minute).ToString()).ToList();
         var width = times.Max(time => time.Length);
-        var lines = story.Lines.Select((line, i) => $"{times[i].PadLeft(width)}  {line.Text}").Concat(story.Closing);
+        // Beside times that are days away there may be no room for the durations, which the clock shows anyway.
+        var timed = story.Lines.All(line => width + 4 + line.TimedText.Length <= Terminal.Columns);
+        var lines = story.Lines
+            .Select((line, i) => $"{times[i].PadLeft(width)}  {(timed ? line.TimedText : line.Text)}")
+            .Concat(story.Closing);
         return $"\n{story.Heading}\n{string.Concat(lines.Select(line => $"  {line}\n"))}";
     }
 }

@@ -5,8 +5,6 @@ namespace Lockers.Cli;
 /// <summary>The visits of a case, a row each.</summary>
 internal sealed class VisitTable
 {
-    private const int Width = 80;
-
     private static readonly Column Who = new("\n#", visit => $"{visit.Number}");
 
     private static readonly Column[] InTheRoom =
@@ -40,7 +38,7 @@ internal sealed class VisitTable
         var widths = columns
             .Select((column, i) => column.Header.Split('\n').Concat(rows.Select(row => row[i])).Max(cell => cell.Length))
             .ToList();
-        var spare = Width - widths.Sum() - (columns.Length - 1);
+        var spare = Terminal.Columns - widths.Sum() - (columns.Length - 1);
         if (spare < 0)
             return null;
 
@@ -67,7 +65,7 @@ internal sealed class VisitTable
             Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
             Out = new AnsiConsoleOutput(text),
         });
-        console.Profile.Width = 2 * Width;
+        console.Profile.Width = 2 * Terminal.Columns;
         console.Write(table);
         return string.Join('\n', text.ToString().Split('\n').Select(line => line.TrimEnd()));
     }

@@ -73,7 +73,7 @@ internal sealed class PageExplanation : IExplanation, IDisposable
             json.WriteNumber("at", line.Minute);
             json.WriteNumber("from", line.FirstLocker);
             json.WriteNumber("to", line.LastLocker);
-            json.WriteString("text", line.Text);
+            json.WriteString("text", line.TimedText);
         });
 
         if (json.BytesCommitted + json.BytesPending > MostMegabytes * 1_000_000)

@@ -5,6 +5,8 @@ internal enum Shape { Typical, Tiny, Tricky, Largest, Slowest }
 /// <summary>Makes valid cases. Users keep seeds, so the order in which the dice are rolled must stay.</summary>
 internal sealed class Generator(ulong seed, bool ties = false)
 {
+    public const int MixCases = 200;
+
     // The deadline must still fit behind it.
     private const int LastArrival = Contest.LastMinute - 1;
 
@@ -32,6 +34,9 @@ internal sealed class Generator(ulong seed, bool ties = false)
             };
         }
     }
+
+    /// <summary>One run of a stress test: varied enough to tell misreadings apart, also several at once.</summary>
+    public Case[] Mix() => [.. Cases(Shape.Tricky, MixCases - 40), .. Cases(Shape.Typical, 20), .. Cases(Shape.Tiny, 20)];
 
     private Case Tiny() => new(
         Many(dice.Roll(1, 3), () => Box(2, 5)),
@@ -71,12 +76,19 @@ internal sealed class Generator(ulong seed, bool ties = false)
         var first = dice.Pick(dice.Roll(0, 1200), dice.Roll(0, 1200), dice.Roll(0, 1200), 0, LastArrival);
         var arrivals = Arrivals(travellerCount, Math.Min(first, LastArrival - span - dice.Roll(0, 20)), span);
         var travellers = Travellers(arrivals, (1, 1), () => Many(Math.Min(dice.Roll(0, mostBags * 4 / 3), mostBags), Bag));
-        return Deadlines.WithMargins(new Case(lockers, travellers), _ => dice.Pick(0, 0, -1, -1, dice.Roll(-30, 30)));
+        return Deadlines.WithMargins(new Case(lockers, travellers), _ => Margin());
     }
 
-    /// <summary>A locker's sizes turned, at times with one of them a little off.</summary>
-    private Box Like(Box locker) =>
-        Turned(Math.Clamp(locker.Height + dice.Pick(0, 0, 1, -1), 1, Contest.Size), locker.Width, locker.Depth);
+    // With only edges, one mistake would turn every verdict and hide a second.
+    private int Margin() => dice.Pick(0, 0, -1, -1, dice.Roll(-5, 15), dice.Roll(-30, 40));
+
+    /// <summary>A locker's sizes turned, at times with one of them a little off, or all a little smaller.</summary>
+    private Box Like(Box locker)
+    {
+        var play = dice.Pick(0, 1);
+        int Side(int size) => Math.Clamp(size - play, 1, Contest.Size);
+        return Turned(Side(locker.Height + dice.Pick(0, 0, 1, -1)), Side(locker.Width), Side(locker.Depth));
+    }
 
     private Box Turned(params int[] sizes)
     {

@@ -1,0 +1,68 @@
+using System.Text.Json.Nodes;
+
+namespace Lockers.Tests;
+
+public class CheckTests : Workspace
+{
+    private string Input => Save("a.in", Example);
+
+    [Fact]
+    public async Task A_wrong_answer_is_explained() => Assert.Equal((1, """
+        Wrong answer: 1 of 2 verdicts differs, in 1 of 1 case.
+
+        <stdin>:1:4: error: case 1, word 2: expected NEEN, found JA
+          1 | JA JA
+            |    ^
+        That is traveller 2 of the input, who
+          arrived at 8:01 with 2 bags and entered at 8:04
+          had to leave by 8:10 (8:20 - 1 bag x 10 min)
+          left at 8:14, 4 min late: NEEN
+
+        Diagnosis: this misreading gives the whole output.
+          no-bag-penalty
+            The program ignores the bags that are still in hand.
+            Rule: Each bag still in hand brings the deadline 10 minutes forward.
+
+        """, ""), await Pipe("JA JA\n", "check", Input, "-"));
+
+    [Theory]
+    [InlineData("JA NEEN\r\n", 0, "right", "[]")]
+    [InlineData("JA JA\n", 1, "wrong", """[["no-bag-penalty"]]""")]
+    [InlineData("JA\n", 1, "wrong", "[]")]
+    [InlineData("JA NEEN \n", 2, "layout", "[]")]
+    public async Task JSON_and_the_exit_code_agree(string output, int exit, string verdict, string explanations)
+    {
+        var result = await Run("check", Input, Save("out", output), Save("ans", "JA NEEN\n"), "--format", "json");
+        var json = JsonNode.Parse(result.Out);
+        Assert.Equal((exit, verdict, explanations), (result.Exit, (string)json["verdict"], json["explanations"].ToJsonString()));
+    }
+
+    [Fact]
+    public async Task A_wrong_jury_answer_is_not_the_programs_fault() => Assert.Equal(
+        (3, "", "lockers: error: ANSWER disagrees with our own answer: ans:1:4: case 1, word 2: expected NEEN, found JA\n"),
+        await Pipe("JA JA\n", "check", Input, "-", Save("ans", "JA JA\n")));
+
+    [Fact]
+    public async Task Bad_input_is_exit_3() => Assert.Equal(3, (await Pipe("x", "check", Save("b.in", "2\n" + ExampleCase), "-")).Exit);
+
+    [Fact]
+    public async Task An_endless_output_is_wrong() => Assert.Equal(1, (await Shell($"yes JA NEEN | \"$@\" check {Input} -")).Exit);
+
+    [Fact]
+    public async Task Equal_arrivals_are_said_to_be_open() => Assert.Contains(
+        "hang on equal arrivals",
+        (await Pipe("JA JA\n", "check", Save("b.in", "1\n1\n2\n1 1 1\n1\n8 0\n9 0\n1 1 1\n0\n8 0\n8 1\n"), "-")).Out);
+
+    [Theory]
+    [InlineData("JA NEEN\n", 42, "Right", "Right")]
+    [InlineData("JA JA\n", 43, "8:14", "no-bag-penalty")]
+    [InlineData("8 10 9\n", 43, "8 10 9", "other than JA and NEEN")]
+    [InlineData("ja neen\n", 43, "capitals", "Wrong layout")]
+    public async Task Kattis_gets_its_codes_and_the_team_no_test_data(string output, int exit, string judge, string team)
+    {
+        Assert.Equal((exit, "", ""), await Pipe(output, "check", "--kattis", Input, Save("ans", "JA NEEN\n"), "."));
+        Assert.Contains(judge, Load("judgemessage.txt"));
+        Assert.Contains(team, Load("teammessage.txt"));
+        Assert.DoesNotContain("8", Load("teammessage.txt"));
+    }
+}

@@ -1,0 +1,116 @@
+using System.Diagnostics;
+using Contestant;
+
+namespace Lockers.Tests;
+
+public class SolveTests : Workspace
+{
+    // Large enough to be solved in two halves.
+    private static readonly string Large = Generated(Shape.Typical, 2000);
+
+    [Theory]
+    [InlineData]
+    [InlineData("solve")]
+    [InlineData("solve", "-")]
+    public async Task Standard_input_is_solved(params string[] args) => Assert.Equal((0, "JA NEEN\n", ""), await Pipe(Example, args));
+
+    [Theory]
+    [InlineData("JA NEEN\n", "solve", "--order", "input")]
+    [InlineData("JA NEEN\n", "--order", "input")]
+    [InlineData("NEEN JA\n", "solve", "--order", "arrival")]
+    public async Task The_order_can_be_chosen(string answer, params string[] args) =>
+        Assert.Equal((0, answer, ""), await Pipe("1\n1\n2\n1 1 1\n0\n9 0\n9 1\n1\n8 0\n8 1\n1 1 1\n", args));
+
+    [Fact]
+    public async Task Surplus_cases_and_minute_60_give_one_warning()
+    {
+        var (exit, answer, error) = await Pipe(ExampleWith(9, "8 60") + ExampleCase);
+        Assert.Equal((0, "JA NEEN\n"), (exit, answer));
+        Assert.StartsWith("<stdin>:16:1: warning:", Assert.Single(error.Split('\n'), line => line.Contains("warning")));
+    }
+
+    [Fact]
+    public async Task Answers_before_bad_input_are_written()
+    {
+        var (exit, answer, error) = await Run("solve", Save("a.in", "2\n" + ExampleCase + "x\n"));
+        Assert.Equal((3, "JA NEEN\n"), (exit, answer));
+        Assert.StartsWith("a.in:16:1: error: case 2 of 2: expected the number of lockers, found a letter", error);
+    }
+
+    [Theory]
+    [InlineData("cannot read \".\": it is a folder, not a file", "solve", ".")]
+    [InlineData("cannot read \"no\\x1Bne\": ", "solve", "no\ene")]
+    [InlineData("There is no option --fast. See 'lockers solve --help'.", "solve", "--fast")]
+    [InlineData("--order takes arrival or input, not \"1\".", "--order", "1")]
+    [InlineData("Options go after the command.", "--order", "input", "solve")]
+    [InlineData("OUTPUT is missing.", "check", "a.in")]
+    [InlineData("--cases takes a number from 1 to 1000, not \"1001\".", "generate", "--cases", "1001")]
+    [InlineData("--timeout takes a number from 0.01 to 86400, not \"1,5\".", "stress", "--timeout", "1,5", "--", "x")]
+    public async Task Bad_usage_is_exit_3(string message, params string[] args)
+    {
+        var (exit, output, error) = await Run(args);
+        Assert.Equal((3, ""), (exit, output));
+        Assert.StartsWith($"lockers: error: {message}", error);
+    }
+
+    [Fact]
+    public async Task Help_has_an_example_for_every_command()
+    {
+        var help = (await Run("--help")).Out;
+        foreach (var command in new[] { "solve", "validate", "explain", "check", "generate", "stress" })
+        {
+            Assert.Contains($"\n  lockers {command} ", help);
+            Assert.Contains($"Examples:\n  lockers {command} ", (await Run(command, "--help")).Out);
+        }
+        Assert.Matches(@"^\d+\.\d+\.\d+\n$", (await Run("--version")).Out);
+    }
+
+    [Fact]
+    public async Task On_a_terminal_the_bare_program_shows_the_help() =>
+        Assert.Contains("Examples:", (await Shell("script -qec \"${*@Q}\" /dev/null")).Out);
+
+    [Fact]
+    public async Task A_live_pipe_gets_each_answer_before_the_next_case()
+    {
+        using var process = Process.Start(
+            new ProcessStartInfo(Program[0], Program[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true });
+        await process.StandardInput.WriteAsync("2\n" + ExampleCase);
+        Assert.Equal("JA NEEN", await process.StandardOutput.ReadLineAsync(Cancel).AsTask().WaitAsync(TimeSpan.FromMinutes(1), Cancel));
+        process.Kill();
+    }
+
+    [Fact]
+    public async Task A_closed_pipe_ends_it_quietly() => Assert.Equal(
+        (0, "1000\n", ""), await Shell("set -o pipefail; \"$@\" generate --seed 1 --shape largest | head -1"));
+
+    [Fact]
+    public async Task A_full_disk_is_an_error() => Assert.Equal(
+        (3, "", "lockers: error: cannot write the output: No space left on device\n"),
+        await Shell($"\"$@\" < {Save("a.in", Example)} > /dev/full"));
+
+    [Fact]
+    public async Task Output_to_a_shared_file_overwrites_nothing() => Assert.Equal(
+        "a\nJA NEEN\nb\n", (await Shell($"(echo a; \"$@\" < {Save("a.in", Example)}; echo b) > out; cat out")).Out);
+
+    [Fact]
+    public async Task A_large_file_gets_the_naive_answers()
+    {
+        var answer = (0, new Naive().Answer(Large), "");
+        Assert.Equal(answer, await Run("solve", Save("a.in", Large)));
+        Assert.Equal(answer, await Shell($"(read -r; \"$@\") < {Save("b.in", "7\n" + Large)}"));
+    }
+
+    [Theory]
+    [InlineData("2000", "")]
+    [InlineData("1999", "")]
+    [InlineData("2001", "")]
+    [InlineData("2000", "the end\n")]
+    [InlineData("2001", "1\n1\n1 1 1\n0\n8 0\n7 0\n")]
+    [InlineData("2001", "1\n1\n1 1 1\n2\n8 0\n8 1\n1 1 1\n1 1 x\n")]
+    public async Task A_large_file_says_what_a_pipe_says(string count, string tail)
+    {
+        var input = "\uFEFF" + (count + Large[4..] + tail).Replace("\n", "\r\n");
+        var (exit, answer, error) = await Pipe(input);
+        Assert.Equal((exit, answer, error.Replace("<stdin>", "a.in")), await Run("solve", Save("a.in", input)));
+    }
+}

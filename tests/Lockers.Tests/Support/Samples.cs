@@ -1,0 +1,49 @@
+using System.Text;
+
+namespace Lockers.Tests;
+
+internal static class Samples
+{
+    public const string Example = "1\n" + ExampleCase;
+    public const string ExampleCase = "3\n2\n8 10 9\n5 5 4\n20 20 20\n1\n8 0\n8 5\n3 4 5\n2\n8 1\n8 20\n7 7 7\n6 7 17\n";
+
+    public static CancellationToken Cancel => TestContext.Current.CancellationToken;
+
+    public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
+
+    public static MemoryStream StreamOf(string text) => new(Bytes(text));
+
+    public static string TextOf(params Case[] cases) => Encoding.UTF8.GetString(CaseWriter.ToBytes(cases));
+
+    public static Case[] Parse(string text) => [.. CaseReader.Read(StreamOf(text))];
+
+    public static string Generated(Shape shape, int count, ulong seed = 1, bool ties = false) =>
+        TextOf([.. new Generator(seed, ties).Cases(shape, count)]);
+
+    /// <summary>The example with one line, counted from 1, replaced.</summary>
+    public static string ExampleWith(int line, string text) =>
+        string.Join('\n', Example.Split('\n').Select((old, i) => i + 1 == line ? text : old));
+
+    /// <summary>Everything that a read yields, as text, so that two reads can be compared.</summary>
+    public static string Transcript(Stream input, Reading reading)
+    {
+        var (parser, text) = (new CaseParser(input, "in", reading), new StringBuilder());
+        try
+        {
+            while (parser.Next() is { } @case)
+                text.Append(TextOf(@case));
+        }
+        catch (InputException exception)
+        {
+            text.Append(exception.Message);
+        }
+        return text.AppendJoin('\n', parser.Warnings.Summaries().Select(warning => warning.Render("warning"))).ToString();
+    }
+}
+
+/// <summary>Delivers a first piece, and then pieces of one size.</summary>
+internal sealed class Trickle(byte[] bytes, int size, int first = 0) : MemoryStream(bytes)
+{
+    public override int Read(Span<byte> buffer) =>
+        base.Read(buffer[..Math.Min(buffer.Length, Position < first ? first - (int)Position : size)]);
+}

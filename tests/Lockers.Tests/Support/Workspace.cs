@@ -1,0 +1,57 @@
+using System.Text;
+using CliWrap;
+using CliWrap.Buffered;
+
+namespace Lockers.Tests;
+
+/// <summary>A scratch folder in which tests run the real program: LOCKERS_PROGRAM, or the one built beside them.</summary>
+[Trait("Category", "Program")]
+public abstract class Workspace : IDisposable
+{
+    protected static readonly string[] Program = Environment.GetEnvironmentVariable("LOCKERS_PROGRAM") is { } path
+        ? [path]
+        : ["dotnet", Path.Join(AppContext.BaseDirectory, "lockers.dll")];
+
+    protected static readonly string[] Student = ["dotnet", Path.Join(AppContext.BaseDirectory, "Contestant.dll")];
+
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("lockers-");
+
+    public void Dispose()
+    {
+        folder.Delete(recursive: true);
+        GC.SuppressFinalize(this);
+    }
+
+    protected string PathOf(string name) => Path.Join(folder.FullName, name);
+
+    protected string Save(string name, string text)
+    {
+        File.WriteAllText(PathOf(name), text);
+        return name;
+    }
+
+    protected string Load(string name) => File.ReadAllText(PathOf(name));
+
+    protected Command Lockers(params string[] args) => Start([.. Program, .. args]);
+
+    protected Task<(int Exit, string Out, string Error)> Run(params string[] args) => Pipe("", args);
+
+    protected Task<(int Exit, string Out, string Error)> Pipe(string input, params string[] args) =>
+        Finish(Bytes(input) | Lockers(args));
+
+    /// <summary>Runs a shell script in which "$@" is the program.</summary>
+    protected Task<(int Exit, string Out, string Error)> Shell(string script)
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "needs a Linux shell and devices");
+        return Finish(Start(["bash", "-c", script, "bash", .. Program]));
+    }
+
+    private Command Start(string[] words) => CliWrap.Cli.Wrap(words[0]).WithArguments(words[1..])
+        .WithWorkingDirectory(folder.FullName).WithValidation(CommandResultValidation.None);
+
+    private static async Task<(int, string, string)> Finish(Command command)
+    {
+        var result = await command.ExecuteBufferedAsync(Encoding.UTF8, Cancel);
+        return (result.ExitCode, result.StandardOutput, result.StandardError);
+    }
+}
