@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 
 namespace Lockers.Cli;
 
@@ -23,8 +22,10 @@ internal static class CheckCommand
             "check --kattis contest.in contest.out feedback/ < mine.out") { input, output, answer, format, kattis };
         command.SetAction(result =>
         {
-            var (first, second, third) = (result.GetRequiredValue(input), result.GetRequiredValue(output), result.GetValue(answer));
-            return result.GetValue(kattis) ? RunKattis(first, second, third) : Run(first, second, third, result.GetValue(format));
+            var (first, second) = (result.GetRequiredValue(input), result.GetRequiredValue(output));
+            return result.GetValue(kattis)
+                ? RunKattis(first, second, result.GetValue(answer))
+                : Run(first, second, result.GetValue(answer), result.GetValue(format));
         });
         return command;
     }
@@ -41,8 +42,8 @@ internal static class CheckCommand
         if (!Directory.Exists(feedback))
             throw new CommandException("--kattis takes INPUT ANSWER FEEDBACK_DIR, and that folder must exist");
         var comparison = Compare(input, "-", answer);
-        OutputFile.Replace(Path.Join(feedback, "judgemessage.txt"), Encoding.UTF8.GetBytes(CheckView.Text(comparison)));
-        OutputFile.Replace(Path.Join(feedback, "teammessage.txt"), Encoding.UTF8.GetBytes(CheckView.ForTeam(comparison)));
+        File.WriteAllText(Path.Join(feedback, "judgemessage.txt"), CheckView.Text(comparison));
+        File.WriteAllText(Path.Join(feedback, "teammessage.txt"), CheckView.ForTeam(comparison));
         return comparison.Problem == Problem.None ? ExitCode.KattisAccepted : ExitCode.KattisRejected;
     }
 
@@ -59,7 +60,10 @@ internal static class CheckCommand
         {
             Comparison.Run(parser, jurys is null ? [theirs] : [theirs, jurys]);
             if (jurys is { Problem: not (Problem.None or Problem.Layout) })
-                throw new CommandException($"ANSWER disagrees with our own answer: {jurys.FirstDifference?.Place ?? jurys.Fault}");
+            {
+                var place = jurys.FirstDifference?.Place ?? jurys.Fault;
+                throw new CommandException($"ANSWER disagrees with our own answer: {place}");
+            }
             return theirs;
         });
     }

@@ -45,7 +45,7 @@ internal static class CommandLine
             throw new CommandException($"Options go after the command. See '{usage}'.");
 
         using var text = new StringWriter();
-        var exitCode = parsed.Invoke(new InvocationConfiguration { Output = text, EnableDefaultExceptionHandler = false });
+        var exitCode = parsed.Invoke(new() { Output = text, EnableDefaultExceptionHandler = false });
         return text.ToString() is { Length: > 0 } shown
             ? Terminal.Conclude(shown.ReplaceLineEndings("\n"), exitCode)
             : exitCode;

@@ -8,7 +8,8 @@ internal enum Format { Text, Json }
 /// <summary>The options and arguments that several commands have.</summary>
 internal static class CommonOptions
 {
-    public static Argument<string> InputFile() => File("FILE", "The input; standard input if - or absent", optional: true);
+    public static Argument<string> InputFile() =>
+        File("FILE", "The input; standard input if - or absent", optional: true);
 
     public static Argument<string> File(string name, string description, bool optional = false) => new(name)
     {
@@ -28,7 +29,8 @@ internal static class CommonOptions
 
     public static Option<Format> Format() => Choice<Format>("--format", "Text for people or JSON for programs");
 
-    public static Option<ulong?> Seed() => Number<ulong>("--seed", "S", "The same seed gives the same input", 0, ulong.MaxValue);
+    public static Option<ulong?> Seed() =>
+        Number<ulong>("--seed", "S", "The same seed gives the same input", 0, ulong.MaxValue);
 
     /// <summary>Short enough to type again.</summary>
     public static ulong AnySeed() => (ulong)Random.Shared.Next(1_000_000_000);

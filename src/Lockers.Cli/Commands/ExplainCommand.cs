@@ -32,7 +32,7 @@ internal static class ExplainCommand
         if (request.Html is not null && request.Format == Format.Json)
             throw new CommandException("choose either --html or --format json");
         if (request.Html is not null && OutputFile.HoldsCases(request.Html))
-            throw new CommandException($"\"{request.Html}\" is an input file, and is not replaced; give the page another name");
+            throw new CommandException($"\"{request.Html}\" is an input file; give the page another name");
 
         using var input = new InputFile(request.Path);
         return input.Parse(parser =>

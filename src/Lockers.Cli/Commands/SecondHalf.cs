@@ -53,9 +53,10 @@ internal sealed class SecondHalf
             }
             solved = (parser.Number, new(answers.GetBuffer(), 0, (int)answers.Length));
         }
-        catch (Exception exception) when (exception is InputException or IOException or ObjectDisposedException)
+        catch (Exception exception) when (
+            exception is InputException or IOException or UnauthorizedAccessException or ObjectDisposedException)
         {
-            // The main parser meets the same fault, and knows its line.
+            // The main parser meets the same fault and knows its line, or has stopped and closed the file.
         }
     }
 
@@ -66,9 +67,12 @@ internal sealed class SecondHalf
         var text = new byte[SearchBytes].AsSpan();
         text = text[..file.ReadAtLeast(text, text.Length, throwOnEndOfStream: false)];
         var previousCount = -1;
-        for (var at = text.IndexOf((byte)'\n') + 1; text[at..].IndexOf((byte)'\n') is >= 0 and var length; at += length + 1)
+        foreach (var range in ((ReadOnlySpan<byte>)text).Split((byte)'\n'))
         {
-            var isCount = length > 0 && !text.Slice(at, length).Contains((byte)' ');
+            // The first line is cut, and digits alone cannot pass for a byte-order mark.
+            var at = range.Start.Value;
+            var line = text[range].TrimEnd((byte)'\r');
+            var isCount = at > 0 && !line.IsEmpty && !line.ContainsAnyExceptInRange((byte)'0', (byte)'9');
             if (isCount && previousCount >= 0)
             {
                 file.Position = from + previousCount;

@@ -6,7 +6,7 @@ namespace Lockers.Cli;
 
 internal static class StressCommand
 {
-    private const int UsualRuns = 100;
+    private const int UsualRuns = 60;
     private const double UsualSeconds = 5;
 
     public static LockersCommand Create()
@@ -15,7 +15,7 @@ internal static class StressCommand
         var runs = CommonOptions.Number("--runs", "N", $"How many inputs to try [default: {UsualRuns}]", 1, 1_000_000);
         var timeout = CommonOptions.Number(
             "--timeout", "SECONDS", $"The time for one run [default: {UsualSeconds}]", 0.01, 86_400);
-        var save = new Option<string>("--save") { Description = "Write the small failing input here", HelpName = "FILE" };
+        var save = new Option<string>("--save") { Description = "Write the failing input here", HelpName = "FILE" };
         var program = new Argument<string[]>("COMMAND")
         {
             Description = "After --, the program and its arguments; no shell is used",
@@ -72,7 +72,8 @@ internal static class StressCommand
         var (small, ranOutOfTime) = test.Shrink(large, seed);
         progress.Clear();
         string[] options = request.Timeout is { } seconds ? ["--timeout", $"{seconds}"] : [];
-        var repeat = StressView.CommandLine(["lockers", "stress", "--seed", $"{seed}", "--runs", "1", .. options, "--", .. request.Command]);
+        var repeat = StressView.CommandLine(
+            ["lockers", "stress", "--seed", $"{seed}", "--runs", "1", .. options, "--", .. request.Command]);
         Terminal.Conclude($"{StressView.Example(small, ranOutOfTime)}\nRepeat with: {repeat}\n", large.ExitCode);
         if (request.Save is { } path)
         {

@@ -22,7 +22,9 @@ internal static class ValidateCommand
         using var input = new InputFile(path);
         var validation = Validation.Of(input, input.Name);
         Terminal.Warn(validation.Warnings);
-        var (valid, invalid) = kattis ? (ExitCode.KattisAccepted, ExitCode.KattisRejected) : (ExitCode.Fine, ExitCode.Failed);
+        var (valid, invalid) = kattis
+            ? (ExitCode.KattisAccepted, ExitCode.KattisRejected)
+            : (ExitCode.Fine, ExitCode.Failed);
         return Terminal.Conclude(ValidationView.Render(validation, input.Name), validation.IsValid ? valid : invalid);
     }
 }

@@ -10,7 +10,9 @@ internal sealed class InputFile : SequentialStream
     public InputFile(string path)
     {
         Name = path == "-" ? "<stdin>" : path;
-        stream = path != "-" ? Open(path) : OperatingSystem.IsWindows() ? Console.OpenStandardInput() : new UnixStream(0);
+        stream = path != "-" ? Open(path)
+            : OperatingSystem.IsWindows() ? Console.OpenStandardInput()
+            : new UnixStream(0);
         IsLive = stream is UnixStream standard ? !standard.IsFile : !stream.CanSeek;
     }
 
@@ -24,7 +26,7 @@ internal sealed class InputFile : SequentialStream
 
     /// <summary>Before reading: a second view of the file with a position of its own, if it can have one.</summary>
     public Stream? Reopen() => IsLive ? null : new FileStream(
-        new SafeFileHandle(stream is FileStream file ? file.SafeFileHandle.DangerousGetHandle() : 0, ownsHandle: false),
+        stream is FileStream file ? file.SafeFileHandle : new SafeFileHandle(0, ownsHandle: false),
         FileAccess.Read,
         bufferSize: 0);
 

@@ -49,11 +49,12 @@ internal static class OutputFile
     }
 
     // Also true of devices and pipes, which must never be renamed over.
-    private static bool HasNoContent(string path) => File.Exists(path) && Target(path) is not { Exists: true, Length: > 0 };
+    private static bool HasNoContent(string path) =>
+        File.Exists(path) && Target(path) is not { Exists: true, Length: > 0 };
 
     private static void WriteInPlace(string path, byte[] content)
     {
-        using var file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
         try
         {
             file.Write(content);

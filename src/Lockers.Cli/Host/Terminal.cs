@@ -8,7 +8,8 @@ internal static class Terminal
     /// <summary>What text is laid out for, in a pipe too.</summary>
     public const int Columns = 80;
 
-    private static readonly Stream Errors = OperatingSystem.IsWindows() ? Console.OpenStandardError() : new UnixStream(2);
+    private static readonly Stream Errors =
+        OperatingSystem.IsWindows() ? Console.OpenStandardError() : new UnixStream(2);
 
     public static Stream Output { get; } =
         new BufferedStream(OperatingSystem.IsWindows() ? Console.OpenStandardOutput() : new UnixStream(1), 32 * 1024);

@@ -18,8 +18,10 @@ internal static class Orphans
 
     public static void End()
     {
+        if (!OperatingSystem.IsLinux())
+            return;
         // Ending one hands its own children to us, so look again until there are none.
-        while (OperatingSystem.IsLinux() && Children().Where(child => Libc.Kill(child, KillSignal) == 0).ToList() is [_, ..] ended)
+        while (Children().Where(child => Libc.Kill(child, KillSignal) == 0).ToList() is [_, ..] ended)
         {
             foreach (var child in ended)
                 _ = Libc.WaitFor(child, 0, 0);

@@ -5,7 +5,8 @@ namespace Lockers.Cli;
 /// <summary>Looks for an input on which a program fails, and then for the smallest one.</summary>
 internal sealed class StressTest(UserProgram program, TimeSpan timeout, Progress progress)
 {
-    private static readonly TimeSpan ShrinkingTime = TimeSpan.FromSeconds(30), LeastPatience = TimeSpan.FromSeconds(0.3);
+    private static readonly TimeSpan ShrinkingTime = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan LeastPatience = TimeSpan.FromSeconds(0.3);
 
     /// <summary>Each run has the next seed, so that one run can be repeated alone.</summary>
     public (int Run, ulong Seed, Trial Trial)? FirstFailure(ulong seed, int runs)
@@ -21,14 +22,15 @@ internal sealed class StressTest(UserProgram program, TimeSpan timeout, Progress
 
     public (Trial Smallest, bool RanOutOfTime) Shrink(Trial large, ulong seed)
     {
-        var (clock, patience) = (Stopwatch.StartNew(), timeout);
+        var (clock, patience, smallest) = (Stopwatch.StartNew(), timeout, large);
         var shrinker = new Shrinker(Run, () => clock.Elapsed > ShrinkingTime);
         var cases = shrinker.Shrink(large.Cases, large.WrongCases, seed);
         var ranOutOfTime = clock.Elapsed > ShrinkingTime;
 
-        // What is shown must fail as stated: with the whole time-out, and not by chance.
-        var confirmed = Trial.Run(program, cases, timeout);
-        return (confirmed.Failure == large.Failure ? confirmed : large, ranOutOfTime);
+        // A time-out that is shown must also happen with the whole time allowed.
+        if (smallest.Cases != cases || patience < timeout)
+            smallest = Trial.Run(program, cases, timeout);
+        return (smallest.Failure == large.Failure ? smallest : large, ranOutOfTime);
 
         IReadOnlyList<int>? Run(IReadOnlyList<Case> candidate)
         {
@@ -36,8 +38,11 @@ internal sealed class StressTest(UserProgram program, TimeSpan timeout, Progress
             var trial = Trial.Run(program, candidate, patience);
             // Waiting out every hang would take minutes, and a run that ends shows how long one needs.
             if (large.Execution.Ending == Ending.TimedOut && trial.Execution.Ending == Ending.Exited)
-                patience = TimeSpan.FromTicks(Math.Min(timeout.Ticks, (LeastPatience + 4 * trial.Execution.Time).Ticks));
-            return trial.Failure == large.Failure ? trial.WrongCases : null;
+                patience = new[] { timeout, LeastPatience + 4 * trial.Execution.Time }.Min();
+            if (trial.Failure != large.Failure)
+                return null;
+            smallest = trial;
+            return trial.WrongCases;
         }
     }
 }

@@ -31,7 +31,8 @@ internal sealed class UserProgram(IReadOnlyList<string> command, CancellationTok
                 if (flooded)
                     stop.Cancel();
             }))
-            .WithStandardErrorPipe(Collect(errors, () => errors.RemoveRange(0, Math.Max(0, errors.Count - ErrorBytesKept))));
+            .WithStandardErrorPipe(
+                Collect(errors, () => errors.RemoveRange(0, Math.Max(0, errors.Count - ErrorBytesKept))));
 
         var (clock, ending, exitCode) = (Stopwatch.StartNew(), Ending.Exited, 0);
         stop.CancelAfter(timeout);

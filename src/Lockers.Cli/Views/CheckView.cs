@@ -15,10 +15,11 @@ internal static class CheckView
         if (comparison.FirstDifference is { } first)
         {
             var (visit, traveller) = (first.Visit, first.Visit.Traveller);
+            var bags = Count(traveller.Bags.Count, "bag");
             parts.Add($"""
                 {first.Place.Render("error")}
                 That is traveller {visit.Number} of the input, who
-                  arrived at {traveller.Arrival} with {Count(traveller.Bags.Count, "bag")} and entered at {visit.Entered}
+                  arrived at {traveller.Arrival} with {bags} and entered at {visit.Entered}
                   {string.Join("\n  ", Story.Sum(visit))}
                 """);
         }
@@ -28,8 +29,8 @@ internal static class CheckView
     }
 
     /// <summary>Quotes nothing, not even the output: a program could print the test data.</summary>
-    public static string ForTeam(Comparison comparison) =>
-        $"{Summary(comparison.Problem)}\n" + (comparison.Diagnosis is { } diagnosis ? $"\n{Describe(diagnosis)}\n" : "");
+    public static string ForTeam(Comparison comparison) => $"{Summary(comparison.Problem)}\n"
+        + (comparison.Diagnosis is { } diagnosis ? $"\n{Describe(diagnosis)}\n" : "");
 
     public static string Headline(Comparison comparison)
     {
@@ -80,7 +81,12 @@ internal static class CheckView
         using var bytes = new MemoryStream();
         using var json = new Utf8JsonWriter(bytes);
         json.WriteStartObject();
-        json.WriteString("verdict", comparison.Problem switch { Problem.None => "right", Problem.Layout => "layout", _ => "wrong" });
+        json.WriteString("verdict", comparison.Problem switch
+        {
+            Problem.None => "right",
+            Problem.Layout => "layout",
+            _ => "wrong",
+        });
         json.WriteStartArray("explanations");
         foreach (var set in comparison.Diagnosis?.Explanations ?? [])
             json.WriteStrings(set.Select(misreading => misreading.Id));

@@ -4,13 +4,13 @@ namespace Lockers.Cli;
 
 internal static class JsonWriting
 {
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
+    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
     {
         json.WriteStartArray(name);
         foreach (var item in items)
         {
             json.WriteStartObject();
-            writeFields(item);
+            write(item);
             json.WriteEndObject();
         }
         json.WriteEndArray();

@@ -113,7 +113,8 @@ internal sealed class Story
         if (misfits.Count > MostMisfitLines)
         {
             var reasons = misfits.Take(MostReasons).Select(bag => TooLong(bags[bag - 1], locker).Sizes);
-            var which = misfits[^1] - misfits[0] + 1 == misfits.Count ? $"bags {misfits[0]}-{misfits[^1]}" : $"{misfits.Count} bags";
+            var (first, last) = (misfits[0], misfits[^1]);
+            var which = last - first + 1 == misfits.Count ? $"bags {first}-{last}" : $"{misfits.Count} bags";
             Say(Rules.TryMinutes * misfits.Count,
                 $"  {which} do not fit: {string.Join(", ", reasons)}{(misfits.Count > MostReasons ? ", ..." : "")}");
         }
@@ -128,7 +129,8 @@ internal sealed class Story
 
         if (step.Stored)
         {
-            Say(step.End - clock, $"  bag {step.Bag} ({bags[step.Bag - 1]}) fits and is stored in locker {step.Locker}");
+            Say(step.End - clock,
+                $"  bag {step.Bag} ({bags[step.Bag - 1]}) fits and is stored in locker {step.Locker}");
             hand.Remove(step.Bag);
         }
 

@@ -33,8 +33,8 @@ internal static class StressView
             AnswerWriter.Write(expected, Simulator.Verdicts(@case, Rules.Jury));
         Section("Expected", Lines(expected.ToArray()), MostOutputLines);
         Section("Your program printed", Lines(trial.Execution.Output), MostOutputLines);
-        if (trial.Execution.Errors.Length > 0)
-            Section("The end of its standard error", [.. Lines(trial.Execution.Errors).TakeLast(MostOutputLines)], MostOutputLines);
+        if (Lines(trial.Execution.Errors) is [_, ..] errors)
+            Section("The end of its standard error", [.. errors.TakeLast(MostOutputLines)], MostOutputLines);
         if (trial.RanToItsEnd && trial.Comparison.Fault is { } fault)
             text.Append('\n').Append(fault.Render("error")).Append('\n');
 
@@ -67,7 +67,8 @@ internal static class StressView
         : Characters.Escape(word) == word ? $"'{word.Replace("'", @"'\''")}'"
         : $"$'{string.Concat(Encoding.UTF8.GetBytes(word).Select(EscapeByte))}'"));
 
-    private static string EscapeByte(byte b) => b is < 32 or > 126 or (byte)'\'' or (byte)'\\' ? $@"\x{b:X2}" : $"{(char)b}";
+    private static string EscapeByte(byte b) =>
+        b is < 32 or > 126 or (byte)'\'' or (byte)'\\' ? $@"\x{b:X2}" : $"{(char)b}";
 
     private static string[] Lines(byte[] bytes)
     {

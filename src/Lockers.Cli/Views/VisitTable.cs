@@ -36,7 +36,8 @@ internal sealed class VisitTable
     {
         var rows = visits.Select(visit => Array.ConvertAll(columns, column => column.Cell(visit))).ToList();
         var widths = columns
-            .Select((column, i) => column.Header.Split('\n').Concat(rows.Select(row => row[i])).Max(cell => cell.Length))
+            .Select((column, i) => column.Header.Split('\n').Concat(rows.Select(row => row[i])))
+            .Select(cells => cells.Max(cell => cell.Length))
             .ToList();
         var spare = Terminal.Columns - widths.Sum() - (columns.Length - 1);
         if (spare < 0)

@@ -36,7 +36,7 @@ public sealed class Diagnostic
         var text = $"{Place}: {severity}: {Message}";
         var gutter = $"  {Line}";
         if (excerpt.Text != "")
-            text += $"\n{gutter} | {excerpt.Text}\n{new string(' ', gutter.Length)} | {new string(' ', excerpt.Caret)}^";
+            text += $"\n{gutter} | {excerpt.Text}\n{"".PadLeft(gutter.Length)} | {"".PadLeft(excerpt.Caret)}^";
         return Hint is null ? text : $"{text}\n  hint: {Hint}";
     }
 }

@@ -101,9 +101,22 @@ public class SolveTests : Workspace
     }
 
     [Theory]
+    [InlineData("")]
+    [InlineData("\uFEFF")]
+    public async Task Where_the_halves_meet_nothing_is_let_through(string mark)
+    {
+        // Blank lines put the middle of the file just before the second case.
+        var blanks = new string('\n', 600_000);
+        var input = $"2\n{blanks}{ExampleCase}{mark}{ExampleCase}{blanks[40..]}";
+        var (exit, answer, _) = await Run("solve", Save("a.in", input));
+        Assert.Equal(mark == "" ? (0, "JA NEEN\nJA NEEN\n") : (3, "JA NEEN\n"), (exit, answer));
+    }
+
+    [Theory]
     [InlineData("2000", "")]
     [InlineData("1999", "")]
     [InlineData("2001", "")]
+    [InlineData("2001", "\u001A\n" + ExampleCase)]
     [InlineData("2000", "the end\n")]
     [InlineData("2001", "1\n1\n1 1 1\n0\n8 0\n7 0\n")]
     [InlineData("2001", "1\n1\n1 1 1\n2\n8 0\n8 1\n1 1 1\n1 1 x\n")]

@@ -22,6 +22,7 @@ public class ValidationTests
     [InlineData(9, "8 0", "deadline not after arrival 9:1")]
     [InlineData(16, "\n", "blank line 16:1")]
     [InlineData(16, "\u001A", "Ctrl-Z at the end 16:1")]
+    [InlineData(16, "\u001A\n", "text after the last case 16:1")]
     [InlineData(16, "end\n", "text after the last case 16:1")]
     public void A_fault_is_listed_alone_and_reading_goes_on(int line, string text, string fault)
     {

@@ -4,7 +4,7 @@ using System.Text.Json;
 
 namespace Lockers.Cli;
 
-/// <summary>One page with its style, script and data inside. The script only draws what the simulator reported.</summary>
+/// <summary>One page with its style, script and data inside. The script only draws; it simulates nothing.</summary>
 internal sealed class PageExplanation : IExplanation, IDisposable
 {
     // Beyond these a browser is slow to open or redraw the page.

@@ -39,8 +39,7 @@ internal sealed class FieldReader(LineReader lines, Outline outline, Findings wa
     {
         while (lines.Read())
         {
-            var content = lines.Line[Characters.SkipBlanks(lines.Line, 0)..];
-            if (content is not ([] or [LineReader.CtrlZ]) || lines.End == LineEnd.TooLong)
+            if (Characters.SkipBlanks(lines.Line, 0) < lines.Line.Length || lines.End == LineEnd.TooLong)
             {
                 lines.Unread();
                 return true;
@@ -64,10 +63,10 @@ internal sealed class FieldReader(LineReader lines, Outline outline, Findings wa
             if (lines.End == LineEnd.TooLong)
                 throw Binary(field) ?? LongLine(field);
             found = Word.Split(lines.Line, field.IsTime, words);
+            if (faults is not null)
+                StrictLayout.Check(lines, faults);
             if (field == Field.CaseCount && found > 0 && SkipTitle())
                 found = 0;
-            else if (faults is not null)
-                StrictLayout.Check(lines, faults);
         }
         while (found == 0);
 

@@ -52,7 +52,7 @@ internal static class StrictLayout
             if (word.End - word.Start > 1 && line[word.Start] == '0')
                 faults.Note("leading zero")?.Add(lines.At(word.Start, "leading zero"));
             if (line[word.End..] is [(byte)':' or (byte)'u', ..])
-                faults.Note("time without a space")?.Add(lines.At(word.End, "time without a space", "write 8:05 as 8 5"));
+                faults.Note("time without a space")?.Add(lines.At(word.End, "write a time such as 8:05 as 8 5"));
         }
     }
 }

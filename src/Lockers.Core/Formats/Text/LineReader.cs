@@ -8,7 +8,8 @@ internal enum LineEnd { Newline, CarriageReturn, EndOfFile, TooLong }
 internal sealed class LineReader(Stream stream, string path, int longestLine)
 {
     public const int BlockBytes = 64 * 1024;
-    public const byte CtrlZ = 0x1A;
+
+    private const byte CtrlZ = 0x1A;
 
     private readonly ArrayBufferWriter<byte> joined = new();
     private readonly byte[] block = GC.AllocateUninitializedArray<byte>(BlockBytes);

@@ -4,14 +4,14 @@ namespace Lockers;
 internal static class Spacing
 {
     /// <summary>What is wrong with the run of blanks between two offsets, if anything.</summary>
-    public static (int Offset, string Kind)? Fault(ReadOnlySpan<byte> line, int start, int end) => line[start..end] switch
+    public static (int Offset, string Kind)? Fault(ReadOnlySpan<byte> line, int at, int end) => line[at..end] switch
     {
         [] => null,
         var blanks when blanks.IndexOfAnyExcept((byte)' ') is >= 0 and var other =>
-            (start + other, blanks[other] == '\t' ? "tab" : "no-break space"),
-        _ when start == 0 => (start, "space at the start of a line"),
-        _ when end == line.Length => (start, "space at the end of a line"),
+            (at + other, blanks[other] == '\t' ? "tab" : "no-break space"),
+        _ when at == 0 => (at, "space at the start of a line"),
+        _ when end == line.Length => (at, "space at the end of a line"),
         [_] => null,
-        _ => (start + 1, "more than one space"),
+        _ => (at + 1, "more than one space"),
     };
 }

@@ -29,7 +29,7 @@ internal sealed class Comparison(Stream output, string path, Diagnosis? diagnosi
     public IReadOnlyList<int> WrongCases => wrongCases;
     public int WrongVerdicts { get; private set; }
 
-    /// <summary>Null unless verdicts are wrong in an output that has a verdict for everyone, and nothing else.</summary>
+    /// <summary>Null unless verdicts are wrong in an output that holds one for everyone, and no junk.</summary>
     public Diagnosis? Diagnosis =>
         WrongVerdicts > 0 && Problem is Problem.Verdicts or Problem.SurplusCases ? diagnosis : null;
 

@@ -26,7 +26,8 @@ internal static class EqualArrivals
         {
             if (turn == queue.Length)
                 return true;
-            for (var next = turn; next < queue.Length && queue[next].Arrival == queue[turn].Arrival && effort > 0; next++)
+            var arrival = queue[turn].Arrival;
+            for (var next = turn; next < queue.Length && queue[next].Arrival == arrival && effort > 0; next++)
             {
                 (queue[turn], queue[next]) = (queue[next], queue[turn]);
                 effort -= turn + 1;

@@ -36,7 +36,8 @@ internal sealed class Generator(ulong seed, bool ties = false)
     }
 
     /// <summary>One run of a stress test: varied enough to tell misreadings apart, also several at once.</summary>
-    public Case[] Mix() => [.. Cases(Shape.Tricky, MixCases - 40), .. Cases(Shape.Typical, 20), .. Cases(Shape.Tiny, 20)];
+    public Case[] Mix() =>
+        [.. Cases(Shape.Tricky, MixCases - 40), .. Cases(Shape.Typical, 20), .. Cases(Shape.Tiny, 20)];
 
     private Case Tiny() => new(
         Many(dice.Roll(1, 3), () => Box(2, 5)),
@@ -75,7 +76,8 @@ internal sealed class Generator(ulong seed, bool ties = false)
         var span = travellerCount * dice.Pick(1, 3, 12);
         var first = dice.Pick(dice.Roll(0, 1200), dice.Roll(0, 1200), dice.Roll(0, 1200), 0, LastArrival);
         var arrivals = Arrivals(travellerCount, Math.Min(first, LastArrival - span - dice.Roll(0, 20)), span);
-        var travellers = Travellers(arrivals, (1, 1), () => Many(Math.Min(dice.Roll(0, mostBags * 4 / 3), mostBags), Bag));
+        Box[] Bags() => Many(Math.Min(dice.Roll(0, mostBags * 4 / 3), mostBags), Bag);
+        var travellers = Travellers(arrivals, (1, 1), Bags);
         return Deadlines.WithMargins(new Case(lockers, travellers), _ => Margin());
     }
 
@@ -113,7 +115,8 @@ internal sealed class Generator(ulong seed, bool ties = false)
         Array.ConvertAll(arrivals, minute =>
         {
             var arrival = new ClockTime(minute);
-            return new Traveller(arrival, Deadlines.Nearest(arrival, minute + dice.Roll(time.Least, time.Most)), bags());
+            var deadline = Deadlines.Nearest(arrival, minute + dice.Roll(time.Least, time.Most));
+            return new Traveller(arrival, deadline, bags());
         });
 
     private static T[] Many<T>(int count, Func<T> make)

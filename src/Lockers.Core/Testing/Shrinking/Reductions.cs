@@ -53,7 +53,7 @@ internal static class Reductions
             {
                 yield return Resize(@case, (box, _, size) => box == index ? smaller(size) : size);
                 foreach (var which in Enumerable.Range(0, 3))
-                    yield return Resize(@case, (box, side, size) => box == index && side == which ? smaller(size) : size);
+                    yield return Resize(@case, (box, side, n) => box == index && side == which ? smaller(n) : n);
             }
         }
     }
@@ -93,8 +93,9 @@ internal static class Reductions
     private static Case Resize(Case @case, Func<int, int, int, int> resize)
     {
         var index = -1;
-        Box Map(Box box) => new(resize(++index, 0, box.Height), resize(index, 1, box.Width), resize(index, 2, box.Depth));
+        Box Map(Box box) =>
+            new(resize(++index, 0, box.Height), resize(index, 1, box.Width), resize(index, 2, box.Depth));
         Box[] lockers = [.. @case.Lockers.Select(Map)];
-        return new Case(lockers, @case.Travellers.Select(t => new Traveller(t.Arrival, t.Deadline, t.Bags.Select(Map))));
+        return new(lockers, @case.Travellers.Select(t => new Traveller(t.Arrival, t.Deadline, t.Bags.Select(Map))));
     }
 }
