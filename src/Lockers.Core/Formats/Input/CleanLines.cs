@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Lockers;
 
@@ -59,10 +60,10 @@ internal static class CleanLines
             if (faults != 0)
             {
                 newlines &= (faults - 1) & ~faults;
-                missing -= BitOperations.PopCount(newlines >> Overlap);
+                missing -= CountBits(newlines >> Overlap);
                 break;
             }
-            if ((missing -= BitOperations.PopCount(newlines >> Overlap)) <= 0)
+            if ((missing -= CountBits(newlines >> Overlap)) <= 0)
                 break;
         }
 
@@ -87,6 +88,20 @@ internal static class CleanLines
         var pairs = digits & digits >> 1;
         var fiveDigits = pairs & pairs >> 2 & digits >> 4;
         return sizeStarts & (others | spacesAndZeros) | gaps & ~spacesAndZeros | afterDepths & ~lineEnds | fiveDigits;
+    }
+
+    // On x86-64 BitOperations calls out for old processors, and that call alone costs the loop its registers.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountBits(ulong bits)
+    {
+        if (Popcnt.X64.IsSupported)
+            return (int)Popcnt.X64.PopCount(bits);
+        if (!X86Base.IsSupported)
+            return BitOperations.PopCount(bits);
+        var count = 0;
+        for (; bits != 0; bits &= bits - 1)
+            count++;
+        return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
