@@ -9,6 +9,8 @@ internal static class FileFault
         FileNotFoundException => "there is no such file",
         DirectoryNotFoundException => "there is no such folder",
         UnauthorizedAccessException => "permission denied",
+        // How .NET reports a limit on the size of files.
+        ArgumentOutOfRangeException => "the file would be too large",
         ArgumentException => "that is not a file name",
         _ => exception.Message,
     };

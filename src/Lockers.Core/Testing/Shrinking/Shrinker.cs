@@ -15,7 +15,7 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
     private readonly HashSet<string> tried = [];
     private IReadOnlyList<Case> best = [];
     private (int Lines, long, long) size;
-    private bool hasWrongVerdicts;
+    private bool hasWrongVerdicts, casesInterfere;
 
     public IReadOnlyList<Case> Shrink(IReadOnlyList<Case> cases, IReadOnlyList<int> wrongCases, ulong seed)
     {
@@ -38,7 +38,7 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
     }
 
     /// <summary>Starting a program is slow, but one run can try hundreds of cases if each fails on its own.</summary>
-    private bool CanScreen => hasWrongVerdicts && best.Count == 1;
+    private bool CanScreen => hasWrongVerdicts && best.Count == 1 && !casesInterfere;
 
     private void Descend()
     {
@@ -56,7 +56,10 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
     {
         var (passed, improved) = (0, true);
         while (improved)
-            improved = CanScreen ? Screen(candidates().Where(IsSmaller).Select(cases => cases[0])) : TryInTurn();
+        {
+            improved = CanScreen && Screen(candidates().Where(IsSmaller).Select(cases => cases[0]));
+            improved = improved || (!CanScreen && TryInTurn());
+        }
 
         // What did not work before a success seldom works right after it, so the search resumes where it was.
         bool TryInTurn()
@@ -85,7 +88,7 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
     private bool Screen(IEnumerable<Case> candidates)
     {
         using var next = candidates.GetEnumerator();
-        while (!isOutOfTime())
+        while (!isOutOfTime() && !casesInterfere)
         {
             var batch = new List<Case>();
             for (var lines = 0; batch.Count < Contest.Cases && lines < BatchLines && next.MoveNext();)
@@ -95,8 +98,12 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
             }
             if (batch.Count == 0)
                 break;
-            if (run(batch) is { } wrong && TryAlone(wrong.Select(number => batch[number - 1])))
+            if (run(batch) is not { } wrong)
+                continue;
+            if (TryAlone(wrong.Select(number => batch[number - 1])))
                 return true;
+            // Wrong in company but right alone: the program also keeps state, so batches mislead.
+            casesInterfere = true;
         }
         return false;
     }
