@@ -8,23 +8,24 @@ internal static class StressView
     private const int MostInputLines = 60, MostOutputLines = 10, MostColumns = 120;
 
     /// <summary>How the program failed on the large input, with the diagnosis.</summary>
-    public static string Failure(Trial trial, TimeSpan timeout) => trial.Execution switch
+    public static string Failure(Trial trial, TimeSpan timeout) => trial switch
     {
-        { Ending: Ending.TimedOut } => $"Time-out: the program was still running after {timeout.TotalSeconds} s.\n",
-        { Ending: Ending.Flooded } =>
-            $"Endless output: the program was stopped after printing {UserProgram.MostOutputMegabytes} MB.\n",
-        { ExitCode: not 0 and var code } => $"Crash: the program ended with exit code {code}{Signal(code)}.\n",
-        _ => $"{CheckView.Headline(trial.Comparison)}\n"
+        { Comparison: { } comparison } => $"{CheckView.Headline(comparison)}\n"
             + (trial.Diagnose() is { } diagnosis ? $"\n{CheckView.Describe(diagnosis)}\n" : ""),
+        { Execution.Ending: Ending.TimedOut } =>
+            $"Time-out: the program was still running after {timeout.TotalSeconds} s.\n",
+        { Execution.Ending: Ending.Flooded } =>
+            $"Endless output: the program was stopped after printing {UserProgram.MostOutputMegabytes} MB.\n",
+        { Execution.ExitCode: var code } => $"Crash: the program ended with exit code {code}{Signal(code)}.\n",
     };
 
     /// <summary>The small input, both answers and our explanation.</summary>
     public static string Example(Trial trial, bool ranOutOfTime)
     {
         var text = new StringBuilder();
-        var lines = 1 + trial.Cases.Sum(CaseWriter.LineCount);
-        var title = $"Smallest failing input {(ranOutOfTime ? "found in time " : "")}({Count(lines, "line")})";
-        Section(title, Lines(trial.Input), MostInputLines);
+        var input = Lines(trial.Input);
+        var title = $"Smallest failing input {(ranOutOfTime ? "found in time " : "")}({Count(input.Length, "line")})";
+        Section(title, input, MostInputLines);
         if (trial.Cases.Count == 2 && trial.WrongCases is [2])
             text.Append("\nIt takes two cases to go wrong. Is everything reset between cases?\n");
 
@@ -35,10 +36,10 @@ internal static class StressView
         Section("Your program printed", Lines(trial.Execution.Output), MostOutputLines);
         if (Lines(trial.Execution.Errors) is [_, ..] errors)
             Section("The end of its standard error", [.. errors.TakeLast(MostOutputLines)], MostOutputLines);
-        if (trial.RanToItsEnd && trial.Comparison.Fault is { } fault)
+        if (trial.Comparison?.Fault is { } fault)
             text.Append('\n').Append(fault.Render("error")).Append('\n');
 
-        if (lines <= MostInputLines)
+        if (input.Length <= MostInputLines)
         {
             text.Append('\n');
             var explanation = new TextExplanation(part => text.Append(part), Stories.Always);

@@ -23,12 +23,11 @@ internal sealed class AnswerReader(Stream stream, string path)
         starts.Clear();
         while (lines.Read())
         {
-            var line = lines.Line;
             if (lines.End == LineEnd.TooLong)
                 Junk = lines.At(0, $"expected JA or NEEN, found a line of over {Wording.Number(LongestLine)} bytes");
-            else if (Characters.SkipBlanks(line, 0) < line.Length)
-                ReadWords(line, verdicts);
-            else if (!line.IsEmpty || lines.End != LineEnd.EndOfFile)
+            else if (lines.HasWords)
+                ReadWords(lines.Line, verdicts);
+            else if (lines.IsBlank)
                 Layout ??= lines.At(0, "blank line");
             if (Junk is not null || verdicts.Count > 0)
                 return [.. verdicts];

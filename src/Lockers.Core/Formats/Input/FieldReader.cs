@@ -39,7 +39,7 @@ internal sealed class FieldReader(LineReader lines, Outline outline, Findings wa
     {
         while (lines.Read())
         {
-            if (Characters.SkipBlanks(lines.Line, 0) < lines.Line.Length || lines.End == LineEnd.TooLong)
+            if (lines.HasWords || lines.End == LineEnd.TooLong)
             {
                 lines.Unread();
                 return true;

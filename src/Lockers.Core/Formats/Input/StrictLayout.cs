@@ -11,15 +11,10 @@ internal static class StrictLayout
         if (lines.Number == 1 && lines.Source.IsUtf16)
             Note(0, "UTF-16 encoding", "save the file as ASCII, or as UTF-8 without a mark");
 
-        if (Characters.SkipBlanks(line, 0) == line.Length)
-        {
-            if (!line.IsEmpty || lines.End != LineEnd.EndOfFile)
-                Note(0, "blank line");
-        }
-        else
-        {
+        if (lines.HasWords)
             CheckSpacing(line);
-        }
+        else if (lines.IsBlank)
+            Note(0, "blank line");
 
         if (lines.End == LineEnd.CarriageReturn)
             Note(line.Length, "carriage return", @"end each line with \n alone");

@@ -22,6 +22,11 @@ internal sealed class LineReader(Stream stream, string path, int longestLine)
     /// <summary>The current line without its ending; of one that is too long, the start.</summary>
     public ReadOnlySpan<byte> Line => isJoined ? joined.WrittenSpan[..lineLength] : block.AsSpan(lineStart, lineLength);
 
+    public bool HasWords => Characters.SkipBlanks(Line, 0) < Line.Length;
+
+    /// <summary>A final Ctrl-Z on a line of its own has no words either, but is no blank line.</summary>
+    public bool IsBlank => !HasWords && (!Line.IsEmpty || End != LineEnd.EndOfFile);
+
     public long Number { get; private set; }
     public LineEnd End { get; private set; }
     public bool EndsInCtrlZ { get; private set; }

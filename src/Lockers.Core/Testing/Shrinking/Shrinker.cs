@@ -8,9 +8,7 @@ namespace Lockers;
 /// <param name="isOutOfTime">Ends the shrinking with the smallest input so far.</param>
 internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> run, Func<bool> isOutOfTime)
 {
-    public const int ReadableLines = 20;
-
-    private const int BatchLines = 20_000, FreshBatches = 5, SuspectsTried = 4;
+    private const int ReadableLines = 20, BatchLines = 20_000, FreshBatches = 5, SuspectsTried = 4;
 
     private readonly HashSet<string> tried = [];
     private IReadOnlyList<Case> best = [];
