@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 
 namespace Lockers.Cli;
 
@@ -42,9 +43,12 @@ internal static class CheckCommand
         if (!Directory.Exists(feedback))
             throw new CommandException("--kattis takes INPUT ANSWER FEEDBACK_DIR, and that folder must exist");
         var comparison = Compare(input, "-", answer);
-        File.WriteAllText(Path.Join(feedback, "judgemessage.txt"), CheckView.Text(comparison));
-        File.WriteAllText(Path.Join(feedback, "teammessage.txt"), CheckView.ForTeam(comparison));
+        Tell("judgemessage.txt", CheckView.Text(comparison));
+        Tell("teammessage.txt", CheckView.ForTeam(comparison));
         return comparison.Problem == Problem.None ? ExitCode.KattisAccepted : ExitCode.KattisRejected;
+
+        void Tell(string name, string text) =>
+            OutputFile.Replace(Path.Join(feedback, name), Encoding.UTF8.GetBytes(text));
     }
 
     private static Comparison Compare(string inputPath, string outputPath, string? answerPath)

@@ -59,7 +59,7 @@ internal static class OutputFile
         {
             file.Write(content);
         }
-        catch (IOException) when (file.CanSeek && file.Length > 0)
+        catch (Exception) when (file.CanSeek && file.Length > 0)
         {
             file.SetLength(0);
             throw;

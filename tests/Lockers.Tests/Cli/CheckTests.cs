@@ -43,6 +43,11 @@ public class CheckTests : Workspace
         await Pipe("JA JA\n", "check", Input, "-", Save("ans", "JA JA\n")));
 
     [Fact]
+    public async Task Feedback_that_cannot_be_written_is_exit_3() => Assert.Equal(
+        (3, "", "lockers: error: cannot write \"./judgemessage.txt\": the file would be too large\n"),
+        await ShellWithFileLimit(0, $"\"$@\" check --kattis {Input} {Save("ans", "JA NEEN\n")} . < ans"));
+
+    [Fact]
     public async Task Bad_input_is_exit_3() => Assert.Equal(3, (await Pipe("x", "check", Save("b.in", "2\n" + ExampleCase), "-")).Exit);
 
     [Fact]

@@ -125,6 +125,16 @@ public class ExplainTests : Workspace
         Assert.Equal(2, Directory.GetFiles(PathOf("")).Length);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("old")]
+    public async Task A_failed_write_leaves_what_was_there(string old)
+    {
+        var result = await ShellWithFileLimit(4, $"\"$@\" explain {Save("a.in", Example)} --html {Save("p.html", old)}");
+        Assert.Equal((3, "", "lockers: error: cannot write \"p.html\": the file would be too large\n"), result);
+        Assert.Equal(old, Load("p.html"));
+    }
+
     [Fact]
     public async Task A_pipe_is_written_to_and_not_replaced() => Assert.Equal(
         "<!doctype html>\npipe\n",

@@ -46,6 +46,10 @@ public abstract class Workspace : IDisposable
         return Finish(Start(["bash", "-c", script, "bash", .. Program]));
     }
 
+    /// <summary>Runs a script with files limited in size, which the runtime's own mapped file must be spared.</summary>
+    protected Task<(int Exit, string Out, string Error)> ShellWithFileLimit(int kilobytes, string script) =>
+        Shell($"export DOTNET_EnableWriteXorExecute=0; ulimit -f {kilobytes}; trap '' XFSZ; {script}");
+
     private Command Start(string[] words) => CliWrap.Cli.Wrap(words[0]).WithArguments(words[1..])
         .WithWorkingDirectory(folder.FullName).WithValidation(CommandResultValidation.None);
 
