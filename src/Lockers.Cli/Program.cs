@@ -1,5 +1,7 @@
 using Lockers;
-using Lockers.Cli;
+using Lockers.Cli.Commands;
+using Lockers.Cli.Host;
+using Lockers.Formats;
 
 var exitCode = ExitCode.Fine;
 try

@@ -1,7 +1,10 @@
 using System.CommandLine;
 using System.Text;
+using Lockers.Checking;
+using Lockers.Cli.Host;
+using Lockers.Cli.Views;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Commands;
 
 internal static class CheckCommand
 {

@@ -2,8 +2,9 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
+using Lockers.Cli.Host;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Commands;
 
 /// <summary>A command with examples for its help.</summary>
 internal sealed class LockersCommand(string name, string description, params string[] examples)

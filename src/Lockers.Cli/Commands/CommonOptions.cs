@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Commands;
 
 internal enum Format { Text, Json }
 

@@ -1,6 +1,10 @@
 using System.CommandLine;
+using Lockers.Cli.Host;
+using Lockers.Cli.Views;
+using Lockers.Cli.Views.Page;
+using Lockers.Formats;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Commands;
 
 internal static class ExplainCommand
 {

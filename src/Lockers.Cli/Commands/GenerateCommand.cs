@@ -1,6 +1,10 @@
 using System.CommandLine;
+using Lockers.Cli.Host;
+using Lockers.Formats;
+using Lockers.Generating;
+using Lockers.Model;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Commands;
 
 internal static class GenerateCommand
 {

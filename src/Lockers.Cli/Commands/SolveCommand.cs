@@ -1,4 +1,9 @@
-namespace Lockers.Cli;
+using Lockers.Cli.Host;
+using Lockers.Formats;
+using Lockers.Simulation;
+using Lockers.Solving;
+
+namespace Lockers.Cli.Commands;
 
 internal static class SolveCommand
 {

@@ -1,8 +1,13 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
-using static Lockers.Wording;
+using Lockers.Cli.Host;
+using Lockers.Cli.Running;
+using Lockers.Cli.Views;
+using Lockers.Formats;
+using Lockers.Generating;
+using static Lockers.Formats.Wording;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Commands;
 
 internal static class StressCommand
 {

@@ -1,6 +1,9 @@
 using System.CommandLine;
+using Lockers.Cli.Host;
+using Lockers.Cli.Views;
+using Lockers.Validating;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Commands;
 
 internal static class ValidateCommand
 {

@@ -1,4 +1,6 @@
-namespace Lockers.Cli;
+using Lockers.Checking;
+
+namespace Lockers.Cli.Host;
 
 /// <summary>As in testlib's checkers, and in Kattis's validators.</summary>
 internal static class ExitCode

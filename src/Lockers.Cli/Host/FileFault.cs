@@ -1,4 +1,4 @@
-namespace Lockers.Cli;
+namespace Lockers.Cli.Host;
 
 internal static class FileFault
 {

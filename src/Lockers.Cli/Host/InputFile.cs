@@ -1,6 +1,7 @@
+using Lockers.Formats;
 using Microsoft.Win32.SafeHandles;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Host;
 
 /// <summary>A file that the user named, or standard input for "-".</summary>
 internal sealed class InputFile : SequentialStream

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Host;
 
 /// <summary>The few Unix calls for which .NET has no equivalent.</summary>
 internal static partial class Libc

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Host;
 
 /// <summary>
 /// One line on standard error, on a terminal only. A live display that owns the screen would not do, since

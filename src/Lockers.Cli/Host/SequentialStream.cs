@@ -1,4 +1,4 @@
-namespace Lockers.Cli;
+namespace Lockers.Cli.Host;
 
 /// <summary>The parts of <see cref="Stream"/> that a stream which only goes forward has no use for.</summary>
 internal abstract class SequentialStream : Stream

@@ -1,6 +1,7 @@
 using System.Text;
+using Lockers.Formats;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Host;
 
 /// <summary>Standard output and standard error: UTF-8 with \n, whatever the OS and the locale.</summary>
 internal static class Terminal
@@ -43,7 +44,7 @@ internal static class Terminal
         return exitCode;
     }
 
-    public static void Warn(Findings warnings)
+    public static void Warn(Oddities warnings)
     {
         if (warnings.Kinds.Count == 0)
             return;

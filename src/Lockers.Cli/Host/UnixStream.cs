@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Host;
 
 /// <summary>
 /// A standard stream on Unix. Console's own streams hide a closed pipe and are slow to start, and a FileStream

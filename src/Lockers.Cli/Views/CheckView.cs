@@ -1,8 +1,10 @@
 using System.Text;
 using System.Text.Json;
-using static Lockers.Wording;
+using Lockers.Checking;
+using Lockers.Explaining;
+using static Lockers.Formats.Wording;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Views;
 
 /// <summary>What a comparison found: for its author, for a team that may not see the tests, and for programs.</summary>
 internal static class CheckView

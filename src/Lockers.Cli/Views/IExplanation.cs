@@ -1,4 +1,6 @@
-namespace Lockers.Cli;
+using Lockers.Simulation;
+
+namespace Lockers.Cli.Views;
 
 /// <summary>A rendering of cases and their visits, which come in answer order.</summary>
 internal interface IExplanation

@@ -1,7 +1,9 @@
 using System.Buffers;
 using System.Text.Json;
+using Lockers.Cli.Host;
+using Lockers.Simulation;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Views;
 
 /// <summary>One JSON document, passed on a traveller at a time.</summary>
 internal sealed class JsonExplanation : IExplanation, IDisposable

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Views;
 
 internal static class JsonWriting
 {

@@ -1,7 +1,10 @@
 using System.Text;
-using static Lockers.Wording;
+using Lockers.Cli.Running;
+using Lockers.Formats;
+using Lockers.Simulation;
+using static Lockers.Formats.Wording;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Views;
 
 internal static class StressView
 {

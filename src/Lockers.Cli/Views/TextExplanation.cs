@@ -1,6 +1,9 @@
-using static Lockers.Wording;
+using Lockers.Cli.Host;
+using Lockers.Explaining;
+using Lockers.Simulation;
+using static Lockers.Formats.Wording;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Views;
 
 internal enum Stories { Never, IfSmall, Always }
 

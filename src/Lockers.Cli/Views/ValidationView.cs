@@ -1,6 +1,8 @@
-using static Lockers.Wording;
+using Lockers.Formats;
+using Lockers.Validating;
+using static Lockers.Formats.Wording;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Views;
 
 internal static class ValidationView
 {

@@ -1,6 +1,8 @@
+using Lockers.Cli.Host;
+using Lockers.Formats;
 using Spectre.Console;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Views;
 
 /// <summary>The visits of a case, a row each.</summary>
 internal sealed class VisitTable

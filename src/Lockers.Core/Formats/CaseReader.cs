@@ -1,3 +1,5 @@
+using Lockers.Formats;
+
 namespace Lockers;
 
 /// <summary>Reads the contest's input format, also as editors, shells and PDFs leave it.</summary>

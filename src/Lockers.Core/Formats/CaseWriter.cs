@@ -1,6 +1,6 @@
 using System.Text.Unicode;
 
-namespace Lockers;
+namespace Lockers.Formats;
 
 /// <summary>Writes cases in the statement's format.</summary>
 internal static class CaseWriter

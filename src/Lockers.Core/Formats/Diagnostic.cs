@@ -1,3 +1,5 @@
+using Lockers.Formats;
+
 namespace Lockers;
 
 /// <summary>A fault or an oddity at a place in a file.</summary>

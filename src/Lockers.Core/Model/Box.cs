@@ -1,3 +1,5 @@
+using Lockers.Model;
+
 namespace Lockers;
 
 /// <summary>The sizes of a bag or a locker, as written in the input.</summary>

@@ -1,3 +1,5 @@
+using Lockers.Model;
+
 namespace Lockers;
 
 /// <summary>One test case: a room of empty lockers and the travellers who come to it.</summary>

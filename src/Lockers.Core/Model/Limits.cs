@@ -1,4 +1,4 @@
-namespace Lockers;
+namespace Lockers.Model;
 
 /// <summary>The most that we solve, well beyond the <see cref="Contest"/>.</summary>
 internal static class Limits

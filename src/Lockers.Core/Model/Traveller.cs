@@ -1,3 +1,5 @@
+using Lockers.Model;
+
 namespace Lockers;
 
 /// <summary>Someone who queues for the locker room and has a train to catch.</summary>

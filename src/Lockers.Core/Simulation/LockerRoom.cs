@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Lockers;
+namespace Lockers.Simulation;
 
 internal readonly record struct Stay(long Entered, long Left, long Margin, bool CatchesTrain);
 

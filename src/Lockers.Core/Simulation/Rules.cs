@@ -1,4 +1,4 @@
-namespace Lockers;
+namespace Lockers.Simulation;
 
 internal enum Turning { AnyWay, Upright, Never }
 

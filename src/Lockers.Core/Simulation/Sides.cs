@@ -1,4 +1,4 @@
-namespace Lockers;
+namespace Lockers.Simulation;
 
 /// <summary>A box after turning, packed so that one subtraction compares all three sides.</summary>
 internal readonly struct Sides

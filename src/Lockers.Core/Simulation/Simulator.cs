@@ -1,3 +1,5 @@
+using Lockers.Simulation;
+
 namespace Lockers;
 
 /// <summary>Solves cases by the jury's rules.</summary>

@@ -1,4 +1,4 @@
-namespace Lockers;
+namespace Lockers.Simulation;
 
 /// <summary>What a traveller did at one locker. Lockers and bags are numbered from 1.</summary>
 /// <param name="Locker">The locker looked at.</param>

@@ -1,3 +1,5 @@
+using Lockers.Simulation;
+
 namespace Lockers;
 
 /// <summary>Which bag went into which locker.</summary>

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Lockers.Generating;
 
 namespace Lockers.Tests;
 

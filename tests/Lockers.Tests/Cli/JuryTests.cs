@@ -1,3 +1,6 @@
+using Lockers.Checking;
+using Lockers.Simulation;
+
 namespace Lockers.Tests;
 
 public class JuryTests : Workspace

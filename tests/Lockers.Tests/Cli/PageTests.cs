@@ -1,3 +1,4 @@
+using Lockers.Generating;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Contestant;
+using Lockers.Generating;
 
 namespace Lockers.Tests;
 

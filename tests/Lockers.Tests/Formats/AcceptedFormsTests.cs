@@ -1,4 +1,6 @@
 using System.Text;
+using Lockers.Formats;
+using Lockers.Validating;
 
 namespace Lockers.Tests;
 

@@ -1,5 +1,9 @@
 using System.Text;
 using CsCheck;
+using Lockers.Formats;
+using Lockers.Generating;
+using Lockers.Solving;
+using Lockers.Validating;
 
 namespace Lockers.Tests;
 

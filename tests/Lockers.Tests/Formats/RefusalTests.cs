@@ -1,4 +1,5 @@
 using System.Text;
+using Lockers.Formats;
 
 namespace Lockers.Tests;
 

@@ -1,3 +1,5 @@
+using Lockers.Validating;
+
 namespace Lockers.Tests;
 
 public class ValidationTests

@@ -1,4 +1,6 @@
 using Contestant;
+using Lockers.Checking;
+using Lockers.Simulation;
 
 namespace Lockers.Tests;
 

@@ -1,8 +1,12 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Json;
+using Lockers.Cli.Host;
+using Lockers.Explaining;
+using Lockers.Formats;
+using Lockers.Simulation;
 
-namespace Lockers.Cli;
+namespace Lockers.Cli.Views.Page;
 
 /// <summary>One page with its style, script and data inside. The script only draws; it simulates nothing.</summary>
 internal sealed class PageExplanation : IExplanation, IDisposable

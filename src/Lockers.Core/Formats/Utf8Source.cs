@@ -1,0 +1,73 @@
+using System.Text;
+
+namespace Lockers.Formats;
+
+/// <summary>A stream's text without its byte-order mark. UTF-16 becomes UTF-8; other bytes pass unchanged.</summary>
+internal sealed class Utf8Source(Stream stream)
+{
+    // Small enough that its UTF-8, at most half as long again, fits any block.
+    private const int Utf16Bytes = LineReader.BlockBytes / 4;
+
+    private ReadOnlyMemory<byte> head;
+    private (Decoder Decoder, byte[] Bytes, char[] Chars)? utf16;
+    private bool started, ended;
+
+    /// <summary>The length of the byte-order mark, or 0.</summary>
+    public int MarkBytes { get; private set; }
+
+    public bool IsUtf16 => utf16 is not null;
+
+    /// <summary>Returns what has arrived without waiting for more, and 0 only at the end.</summary>
+    public int Read(Span<byte> block)
+    {
+        if (!started)
+            DetectEncoding();
+        if (utf16 is not var (decoder, bytes, chars))
+            return ReadBytes(block);
+        while (true)
+        {
+            var read = ReadBytes(bytes);
+            var decoded = decoder.GetChars(bytes.AsSpan(0, read), chars, flush: read == 0);
+            if (decoded > 0 || read == 0)
+                return Encoding.UTF8.GetBytes(chars.AsSpan(0, decoded), block);
+        }
+    }
+
+    private void DetectEncoding()
+    {
+        var first = new byte[4];
+        var length = stream.ReadAtLeast(first, first.Length, throwOnEndOfStream: false);
+        (started, ended) = (true, length < first.Length);
+        var (mark, encoding) = first.AsSpan(0, length) switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (3, null),
+            [0xFF, 0xFE, ..] => (2, Encoding.Unicode),
+            [0xFE, 0xFF, ..] => (2, Encoding.BigEndianUnicode),
+            // Without a mark, UTF-16 shows in the zero half of its first characters.
+            [not 0, 0, not 0, 0] => (0, Encoding.Unicode),
+            [0, not 0, 0, not 0] => (0, Encoding.BigEndianUnicode),
+            _ => (0, (Encoding?)null),
+        };
+        MarkBytes = mark;
+        head = first.AsMemory(mark..length);
+        if (encoding is not null)
+            utf16 = (encoding.GetDecoder(), new byte[Utf16Bytes], new char[encoding.GetMaxCharCount(Utf16Bytes)]);
+    }
+
+    private int ReadBytes(Span<byte> bytes)
+    {
+        var length = head.Length;
+        if (length > 0)
+        {
+            head.Span.CopyTo(bytes);
+            head = default;
+        }
+        else if (!ended)
+        {
+            // A terminal reports its end only once, and would wait again if asked twice.
+            length = stream.Read(bytes);
+            ended = length == 0;
+        }
+        return length;
+    }
+}

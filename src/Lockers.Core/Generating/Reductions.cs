@@ -1,0 +1,103 @@
+using Lockers.Formats;
+
+namespace Lockers.Generating;
+
+/// <summary>Ways to make a case smaller, the boldest first. All keep it valid and its arrivals distinct.</summary>
+internal static class Reductions
+{
+    /// <summary>The items less a run of them: halves first, single ones last.</summary>
+    public static IEnumerable<T[]> Fewer<T>(IReadOnlyList<T> items, int least)
+    {
+        for (var run = items.Count; run > 0; run = run == 1 ? 0 : (run + 1) / 2)
+        {
+            for (var start = (items.Count - 1) / run * run; start >= 0; start -= run)
+            {
+                if (items.Count - Math.Min(run, items.Count - start) >= least)
+                    yield return [.. items.Take(start), .. items.Skip(start + run)];
+            }
+        }
+    }
+
+    public static IEnumerable<Case> FewerLines(Case @case)
+    {
+        foreach (var travellers in Fewer(@case.Travellers, 1))
+            yield return new Case(@case.Lockers, travellers);
+        foreach (var lockers in Fewer(@case.Lockers, 1))
+            yield return new Case(lockers, @case.Travellers);
+        foreach (var traveller in @case.Travellers)
+        {
+            foreach (var bags in Fewer(traveller.Bags, 0))
+                yield return WithBags(@case, traveller, bags);
+        }
+
+        // A stored bag and its locker often matter only to each other.
+        foreach (var (visit, _) in Simulator.Walk(@case).Where(_ => @case.Lockers.Count > 1))
+        {
+            foreach (var (bag, locker) in visit.Stored)
+            {
+                var lighter = WithBags(@case, visit.Traveller, visit.Traveller.Bags.Where((_, i) => i != bag - 1));
+                yield return new Case(@case.Lockers.Where((_, i) => i != locker - 1), lighter.Travellers);
+            }
+        }
+    }
+
+    public static IEnumerable<Case> SmallerSizes(Case @case)
+    {
+        var boxes = Boxes(@case).ToList();
+        var sizes = boxes.SelectMany(SizesOf).Distinct().Order().ToList();
+        yield return Resize(@case, (_, _, _) => 1);
+        yield return Resize(@case, (_, _, size) => sizes.IndexOf(size) + 1);
+        foreach (var smaller in new Func<int, int>[] { _ => 1, size => (size + 1) / 2, size => Math.Max(1, size - 1) })
+        {
+            foreach (var from in sizes)
+                yield return Resize(@case, (_, _, size) => size == from ? smaller(size) : size);
+            foreach (var index in Enumerable.Range(0, boxes.Count))
+            {
+                yield return Resize(@case, (box, _, size) => box == index ? smaller(size) : size);
+                foreach (var which in Enumerable.Range(0, 3))
+                    yield return Resize(@case, (box, side, n) => box == index && side == which ? smaller(n) : n);
+            }
+        }
+    }
+
+    /// <summary>Moves someone earlier, with everyone behind them.</summary>
+    public static IEnumerable<Case> EarlierTimes(Case @case)
+    {
+        var earliest = 0L;
+        foreach (var arrival in @case.Travellers.Select(traveller => traveller.Arrival.Minutes).Order())
+        {
+            var room = arrival - earliest;
+            foreach (var shift in new[] { room, room / 60 * 60, room / 2, Math.Min(room, 1) }.Distinct())
+            {
+                yield return new Case(@case.Lockers, @case.Travellers.Select(t => t.Arrival.Minutes < arrival ? t
+                    : new Traveller(new(t.Arrival.Minutes - shift), new(t.Deadline.Minutes - shift), t.Bags)));
+            }
+            earliest = arrival + 1;
+        }
+        yield return Deadlines.WithMargins(@case, visit => visit.CatchesTrain ? 0 : -ClockTime.Day);
+    }
+
+    /// <summary>What shrinking lowers, in order of importance.</summary>
+    public static (int Lines, long Numbers, long Deadlines) Size(IReadOnlyList<Case> cases) => (
+        cases.Sum(CaseWriter.LineCount),
+        cases.Sum(c => Boxes(c).Sum(box => SizesOf(box).Sum()) + c.Travellers.Sum(t => t.Arrival.Minutes)),
+        cases.Sum(c => c.Travellers.Sum(t => t.Deadline.Minutes)));
+
+    private static Case WithBags(Case @case, Traveller traveller, IEnumerable<Box> bags) => new(
+        @case.Lockers,
+        @case.Travellers.Select(t => t == traveller ? new Traveller(t.Arrival, t.Deadline, bags) : t));
+
+    private static IEnumerable<Box> Boxes(Case @case) => @case.Lockers.Concat(@case.Travellers.SelectMany(t => t.Bags));
+
+    private static int[] SizesOf(Box box) => [box.Height, box.Width, box.Depth];
+
+    /// <summary>Maps every size, given the index of its box in <see cref="Boxes"/> and of its side.</summary>
+    private static Case Resize(Case @case, Func<int, int, int, int> resize)
+    {
+        var index = -1;
+        Box Map(Box box) =>
+            new(resize(++index, 0, box.Height), resize(index, 1, box.Width), resize(index, 2, box.Depth));
+        Box[] lockers = [.. @case.Lockers.Select(Map)];
+        return new(lockers, @case.Travellers.Select(t => new Traveller(t.Arrival, t.Deadline, t.Bags.Select(Map))));
+    }
+}

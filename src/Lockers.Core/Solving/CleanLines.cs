@@ -1,0 +1,152 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace Lockers.Solving;
+
+/// <summary>
+/// The vector path. A clean line is three sizes of one to four digits, without leading zeros, with single spaces.
+/// This finds where a run of them ends; it reports nothing, and leaves every other line to the general reader.
+/// </summary>
+/// <remarks>Vector128 only: that is all a native program may assume of an x86-64 or Arm64 processor.</remarks>
+internal static class CleanLines
+{
+    // Windows overlap by the longest clean line, so that every line lies whole in one of them.
+    private const int Overlap = 16, Stride = 64 - Overlap;
+
+    /// <summary>Measures the clean lines, <paramref name="wanted"/> at most, with which the text starts.</summary>
+    public static (int Lines, int Bytes) Measure(ReadOnlySpan<byte> text, int wanted, bool crlf) =>
+        crlf ? MeasureCrlf(text, wanted) : MeasureLf(text, wanted);
+
+    /// <summary>Fills the boxes from the clean lines at an offset, and returns the offset after them.</summary>
+    public static int Decode(byte[] text, int at, Span<Box> boxes)
+    {
+        foreach (ref var box in boxes)
+        {
+            box = Box.Trusted(Size(text, ref at), Size(text, ref at), Size(text, ref at));
+            if (text[at - 1] == '\r')
+                at++;
+        }
+        return at;
+    }
+
+    // The loop is compiled once for each line ending, so that it does not test for it.
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private static (int, int) MeasureLf(ReadOnlySpan<byte> text, int wanted) => Run(text, wanted, crlf: false);
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private static (int, int) MeasureCrlf(ReadOnlySpan<byte> text, int wanted) => Run(text, wanted, crlf: true);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (int, int) Run(ReadOnlySpan<byte> text, int wanted, bool crlf)
+    {
+        // Bit i of a mask stands for byte i of the 64 that end at "end". The text starts as if after a newline.
+        ulong newlines = 1UL << 63, returns = 0, digits = 0, spacesAndZeros = 0;
+        var (missing, end, last) = (wanted, (nint)0, (nint)text.Length - Stride);
+        while (end <= last)
+        {
+            var bytes = new Bytes(ref Unsafe.Add(ref MemoryMarshal.GetReference(text), end));
+            end += Stride;
+            newlines = newlines >> Stride | bytes.Equal('\n');
+            returns = crlf ? returns >> Stride | bytes.Equal('\r') : 0;
+            digits = digits >> Stride | bytes.Digits();
+            spacesAndZeros = spacesAndZeros >> Stride | bytes.SpacesAndZeros();
+
+            // A CR in the last bit passes for now: the next window shows what follows it.
+            var lineEnds = crlf ? returns & (newlines >> 1 | 1UL << 63) : newlines;
+            var faults = Faults(newlines, lineEnds, digits, spacesAndZeros);
+            if (faults != 0)
+            {
+                newlines &= (faults - 1) & ~faults;
+                missing -= CountBits(newlines >> Overlap);
+                break;
+            }
+            if ((missing -= CountBits(newlines >> Overlap)) <= 0)
+                break;
+        }
+
+        for (; missing < 0; missing++)
+            newlines ^= 1UL << BitOperations.Log2(newlines);
+        return (wanted - missing, (int)end - BitOperations.LeadingZeroCount(newlines));
+    }
+
+    /// <summary>A mask whose lowest bit lies in the first line that is not clean.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Faults(ulong newlines, ulong lineEnds, ulong digits, ulong spacesAndZeros)
+    {
+        // Adding a bit to the start of a run of digits carries it to the byte after: all lines advance at once.
+        var others = ~digits;
+        var lineStarts = newlines * 2;
+        var afterHeights = (digits + lineStarts) & others;
+        var afterWidths = (digits + afterHeights * 2) & others;
+        var afterDepths = (digits + afterWidths * 2) & others;
+
+        var gaps = afterHeights | afterWidths;
+        var sizeStarts = lineStarts + gaps * 2;
+        var pairs = digits & digits >> 1;
+        var fiveDigits = pairs & pairs >> 2 & digits >> 4;
+        return sizeStarts & (others | spacesAndZeros) | gaps & ~spacesAndZeros | afterDepths & ~lineEnds | fiveDigits;
+    }
+
+    // On x86-64 BitOperations calls out for old processors, and that call alone costs the loop its registers.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountBits(ulong bits)
+    {
+        if (Popcnt.X64.IsSupported)
+            return (int)Popcnt.X64.PopCount(bits);
+        if (!X86Base.IsSupported)
+            return BitOperations.PopCount(bits);
+        var count = 0;
+        for (; bits != 0; bits &= bits - 1)
+            count++;
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Size(byte[] text, ref int at)
+    {
+        var size = text[at++] - '0';
+        for (int digit; (digit = text[at++] - '0') >= 0;)
+            size = size * 10 + digit;
+        return size;
+    }
+
+    /// <summary>A window's new bytes. Each mask has its bits for them above the overlap.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly struct Bytes(ref byte start)
+    {
+        private readonly Vector128<byte> a = Vector128.LoadUnsafe(ref start), b = Vector128.LoadUnsafe(ref start, 16),
+            c = Vector128.LoadUnsafe(ref start, 32);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong Equal(char wanted) => Mask(Is(a, wanted), Is(b, wanted), Is(c, wanted));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong Digits() => Mask(IsDigit(a), IsDigit(b), IsDigit(c));
+
+        // They differ in one bit, and the mask of digits tells them apart.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong SpacesAndZeros()
+        {
+            var bit = Vector128.Create((byte)(' ' ^ '0'));
+            return Mask(Is(a | bit, '0'), Is(b | bit, '0'), Is(c | bit, '0'));
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static Vector128<byte> Is(Vector128<byte> bytes, char wanted) =>
+            Vector128.Equals(bytes, Vector128.Create((byte)wanted));
+
+        // Moves '0'..'9' to the ten highest signed bytes, so that one comparison finds them.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static Vector128<byte> IsDigit(Vector128<byte> bytes) => Vector128.GreaterThan(
+            bytes.AsSByte() + Vector128.Create((sbyte)(sbyte.MaxValue - '9')),
+            Vector128.Create((sbyte)(sbyte.MaxValue - 10))).AsByte();
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static ulong Mask(Vector128<byte> a, Vector128<byte> b, Vector128<byte> c) =>
+            a.ExtractMostSignificantBits() << 16
+            | (ulong)(b.ExtractMostSignificantBits() | c.ExtractMostSignificantBits() << 16) << 32;
+    }
+}

@@ -1,0 +1,88 @@
+using Lockers.Formats;
+using Lockers.Simulation;
+
+namespace Lockers.Solving;
+
+/// <summary>
+/// Solves the second half of a large file on another core. It only ever saves time: unless the main parser ends a
+/// case exactly where this began, and all from there was clean, the main parser reads on and does the reporting.
+/// </summary>
+internal sealed class SecondHalf
+{
+    private const int SmallestFile = 1024 * 1024, SearchBytes = 128 * 1024, MostAnswerBytes = 8 * 1024 * 1024;
+
+    private readonly Thread thread;
+    private long start = long.MaxValue;
+    private (int Cases, ArraySegment<byte> Answers)? solved;
+
+    private SecondHalf(Stream file, Rules rules)
+    {
+        thread = new Thread(() => Solve(file, rules)) { IsBackground = true };
+        thread.Start();
+    }
+
+    /// <param name="file">A second view of the input, placed where the main parser begins.</param>
+    /// <param name="rules">The rules to solve by.</param>
+    public static SecondHalf? Start(Stream? file, Rules rules) =>
+        file?.Length >= SmallestFile && Environment.ProcessorCount > 1 ? new SecondHalf(file, rules) : null;
+
+    /// <summary>Between two cases: writes all remaining answers if it has them.</summary>
+    public bool TryFinish(CaseParser main, Stream output)
+    {
+        if (main.Offset != Volatile.Read(ref start))
+            return false;
+        thread.Join();
+        if (solved is not var (cases, answers) || main.Number + cases != main.Count)
+            return false;
+        output.Write(answers);
+        return true;
+    }
+
+    private void Solve(Stream file, Rules rules)
+    {
+        try
+        {
+            var origin = file.Position;
+            if (!SeekCase(file, (origin + file.Length) / 2))
+                return;
+            Volatile.Write(ref start, file.Position - origin);
+            var parser = new CaseParser(file, "", Reading.Borrow);
+            var answers = new MemoryStream();
+            while (parser.NextUnannounced() is { } @case)
+            {
+                AnswerWriter.Write(answers, Simulator.Verdicts(@case, rules));
+                if (parser.Warnings.Kinds.Count > 0 || answers.Length > MostAnswerBytes)
+                    return;
+            }
+            solved = (parser.Number, new(answers.GetBuffer(), 0, (int)answers.Length));
+        }
+        catch (Exception exception) when (
+            exception is InputException or IOException or UnauthorizedAccessException or ObjectDisposedException)
+        {
+            // The main parser meets the same fault and knows its line, or has stopped and closed the file.
+        }
+    }
+
+    /// <summary>Only a case starts with two lines of one number each.</summary>
+    private static bool SeekCase(Stream file, long from)
+    {
+        file.Position = from;
+        var text = new byte[SearchBytes].AsSpan();
+        text = text[..file.ReadAtLeast(text, text.Length, throwOnEndOfStream: false)];
+        var previousCount = -1;
+        foreach (var range in ((ReadOnlySpan<byte>)text).Split((byte)'\n'))
+        {
+            // The first line is cut, and digits alone cannot pass for a byte-order mark.
+            var at = range.Start.Value;
+            var line = text[range].TrimEnd((byte)'\r');
+            var isCount = at > 0 && !line.IsEmpty && !line.ContainsAnyExceptInRange((byte)'0', (byte)'9');
+            if (isCount && previousCount >= 0)
+            {
+                file.Position = from + previousCount;
+                return true;
+            }
+            previousCount = isCount ? at : -1;
+        }
+        return false;
+    }
+}

@@ -1,0 +1,90 @@
+using Contestant;
+using Lockers.Checking;
+using Lockers.Formats;
+using Lockers.Generating;
+
+namespace Lockers.Tests;
+
+public class ComparisonTests
+{
+    private const string Twice = "2\n" + ExampleCase + ExampleCase;
+
+    private static readonly string Tricky = Generated(Shape.Tricky, 100);
+
+    public static TheoryData<string> Ids => [.. Misreading.All.Select(misreading => misreading.Id)];
+
+    [Theory]
+    [InlineData("JA NEEN\nJA NEEN\n", "None", null)]
+    [InlineData("\uFEFFJA NEEN\r\nJA NEEN", "None", null)]
+    [InlineData("JA NEEN \nJA NEEN\n", "Layout", "out:1:8: space at the end of a line")]
+    [InlineData("JA\tNEEN\nJA NEEN\n", "Layout", "out:1:3: tab")]
+    [InlineData("JA NEEN\nJA NEEN\n\n", "Layout", "out:3:1: blank line")]
+    [InlineData("JA NEEN\nJA Neen\n", "Layout", "out:2:4: \"Neen\" must be in capitals")]
+    [InlineData("JA\nNEEN\nJA\nNEEN\n", "Layout", "out:1:3: case 1: expected 2 words, one a traveller, found 1")]
+    [InlineData("ja  NEEN\nJA JA\n", "Verdicts", null)]
+    [InlineData("", "MissingLines", "out:1:1: expected 2 lines, one a case, but the output is empty")]
+    [InlineData("JA NEEN\n", "MissingLines", "out:2:1: expected 2 lines, one a case, but the output ends after 1")]
+    [InlineData("JA NEEN\nJA\n", "MissingWords", "out:2:3: case 2: expected 2 words, one a traveller, found 1")]
+    [InlineData("JA NEEN JA\nJA NEEN\n", "ExtraWords", "out:1:9: case 1: expected 2 words, one a traveller, found 3")]
+    [InlineData("JA NEEN\nJA NEEN\nJA NEEN\n", "ExtraLines", "out:3:1: expected 2 lines, one a case, but the output goes on")]
+    [InlineData("JA NEEN\nJA NEEN\ndone\n", "ExtraLines", "out:3:1: expected 2 lines, one a case, but the output goes on")]
+    [InlineData("JA \e[1mNEEEEEEEEEEEEEEEEEEEEEEEEEN\n", "Junk", "out:1:4: case 1: expected JA or NEEN, found \"\\x1B[1mNEEEEEEEEEEEEEEEE...\"")]
+    public void An_output_gets_its_own_problem(string output, string problem, string fault)
+    {
+        var comparison = Compare(Twice, output);
+        Assert.Equal((problem, fault), ($"{comparison.Problem}", comparison.Fault?.ToString()));
+    }
+
+    [Fact]
+    public void Answers_to_surplus_cases_are_recognised()
+    {
+        Assert.Equal(Problem.SurplusCases, Compare(Example + ExampleCase, "JA NEEN\nJA NEEN\n").Problem);
+        Assert.Equal(Problem.ExtraLines, Compare(Example + ExampleCase, "JA NEEN\nNEEN JA\n").Problem);
+        var input = "90" + Tricky[3..];
+        Assert.Equal(["strict-fit"], Explanations(input, new Naive("reads-to-the-end", "strict-fit").Answer(input)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    [InlineData("no-rotation strict-deadline")]
+    [InlineData("answers-in-input-order strict-fit penalty-blocks-queue")]
+    public void Known_mistakes_are_named(string ids) =>
+        Assert.Equal([ids], Explanations(Tricky, new Naive(ids.Split(' ')).Answer(Tricky)));
+
+    [Theory]
+    [InlineData("last-bag-first")]
+    [InlineData("storing-is-free strict-deadline")]
+    [InlineData("no-rotation strict-fit strict-deadline taken-lockers-free")]
+    public void Other_mistakes_are_blamed_on_none(string mistakes) =>
+        Assert.Empty(Explanations(Tricky, new Naive(mistakes.Split(' ')).Answer(Tricky)));
+
+    [Fact]
+    public void Explanations_that_fit_equally_are_all_listed() => Assert.Equal(
+        ["no-rotation", "upright-only", "strict-fit", "strict-deadline"],
+        Explanations("1\n1\n1\n1 2 3\n1\n8 0\n8 4\n3 2 1\n", "NEEN\n"));
+
+    [Fact]
+    public void Right_lines_before_the_first_wrong_one_rule_explanations_out() => Assert.Equal(
+        ["no-rotation", "upright-only"],
+        Explanations("2\n1\n1\n1 2 3\n1\n8 0\n8 4\n1 2 3\n1\n1\n1 2 3\n1\n8 0\n8 4\n3 2 1\n", "JA\nNEEN\n"));
+
+    [Theory]
+    [InlineData("ties-by-deadline", true)]
+    [InlineData("ties-at-random", true)]
+    [InlineData("strict-deadline", false)]
+    public void Another_order_of_equal_arrivals_is_told_from_a_mistake(string habit, bool isOpen)
+    {
+        var input = Generated(Shape.Tiny, 300, ties: true);
+        Assert.Equal(isOpen, Compare(input, new Naive(habit).Answer(input)).Diagnosis.HangsOnEqualArrivals);
+    }
+
+    private static Comparison Compare(string input, string output)
+    {
+        var comparison = new Comparison(StreamOf(output), "out", new Diagnosis(StreamOf(input)));
+        Comparison.Run(new CaseParser(StreamOf(input), "in", Reading.Borrow), comparison);
+        return comparison;
+    }
+
+    private static IEnumerable<string> Explanations(string input, string output) =>
+        Compare(input, output).Diagnosis.Explanations.Select(set => string.Join(' ', set.Select(m => m.Id)));
+}
