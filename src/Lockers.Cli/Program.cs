@@ -1,7 +1,6 @@
 using Lockers;
 using Lockers.Cli.Commands;
 using Lockers.Cli.Host;
-using Lockers.Formats;
 
 var exitCode = ExitCode.Fine;
 try
@@ -25,6 +24,6 @@ catch (InputException exception)
 }
 catch (Exception exception) when (exception is CommandException or IOException or UnauthorizedAccessException)
 {
-    exitCode = Terminal.Fail($"lockers: error: {Characters.Escape(exception.Message)}");
+    exitCode = Terminal.Fail($"lockers: error: {Diagnostic.Escape(exception.Message)}");
 }
 return exitCode;

@@ -36,42 +36,35 @@ internal static class CheckCommand
 
     private static int Run(string input, string output, string? answer, Format format)
     {
-        var comparison = Compare(input, output, answer);
-        var report = format == Format.Json ? CheckView.Json(comparison) : CheckView.Text(comparison);
-        return Terminal.Conclude(report, ExitCode.Of(comparison.Problem));
+        var report = Compare(input, output, answer);
+        var text = format == Format.Json ? CheckView.Json(report) : CheckView.Text(report);
+        return Terminal.Conclude(text, ExitCode.Of(report.Verdict));
     }
 
     private static int RunKattis(string input, string answer, string? feedback)
     {
         if (!Directory.Exists(feedback))
             throw new CommandException("--kattis takes INPUT ANSWER FEEDBACK_DIR, and that folder must exist");
-        var comparison = Compare(input, "-", answer);
-        Tell("judgemessage.txt", CheckView.Text(comparison));
-        Tell("teammessage.txt", CheckView.ForTeam(comparison));
-        return comparison.Problem == Problem.None ? ExitCode.KattisAccepted : ExitCode.KattisRejected;
+        var report = Compare(input, "-", answer);
+        Tell("judgemessage.txt", CheckView.Text(report));
+        Tell("teammessage.txt", CheckView.ForTeam(report));
+        return report.Verdict == Verdict.Right ? ExitCode.KattisAccepted : ExitCode.KattisRejected;
 
         void Tell(string name, string text) =>
             OutputFile.Replace(Path.Join(feedback, name), Encoding.UTF8.GetBytes(text));
     }
 
-    private static Comparison Compare(string inputPath, string outputPath, string? answerPath)
+    private static Report Compare(string inputPath, string outputPath, string? answerPath)
     {
         if (new[] { inputPath, outputPath, answerPath }.Count(path => path == "-") > 1)
             throw new CommandException("only one of the files can be standard input");
         using var input = new InputFile(inputPath);
         using var output = new InputFile(outputPath);
         using var answer = answerPath is null ? null : new InputFile(answerPath);
-        var theirs = new Comparison(output, output.Name, new Diagnosis(input.Reopen()));
-        var jurys = answer is null ? null : new Comparison(answer, answer.Name);
-        return input.Parse(parser =>
-        {
-            Comparison.Run(parser, jurys is null ? [theirs] : [theirs, jurys]);
-            if (jurys is { Problem: not (Problem.None or Problem.Layout) })
-            {
-                var place = jurys.FirstDifference?.Place ?? jurys.Fault;
-                throw new CommandException($"ANSWER disagrees with our own answer: {place}");
-            }
-            return theirs;
-        });
+        var jurys = answer is null ? default((Stream, string)?) : (answer.Stream, answer.Name);
+        var report = Checker.Check(input.Stream, output.Stream, input.Name, output.Name, Terminal.Warn, jurys);
+        return report.AnswerFault is { } place
+            ? throw new CommandException($"ANSWER disagrees with our own answer: {place}")
+            : report;
     }
 }

@@ -2,14 +2,12 @@ using System.CommandLine;
 using Lockers.Cli.Host;
 using Lockers.Cli.Views;
 using Lockers.Cli.Views.Page;
-using Lockers.Formats;
+using Lockers.Solving;
 
 namespace Lockers.Cli.Commands;
 
 internal static class ExplainCommand
 {
-    private static readonly TimeSpan LongWork = TimeSpan.FromMilliseconds(400);
-
     public static LockersCommand Create()
     {
         var (file, format) = (CommonOptions.InputFile(), CommonOptions.Format());
@@ -39,77 +37,47 @@ internal static class ExplainCommand
             throw new CommandException($"\"{request.Html}\" is an input file; give the page another name");
 
         using var input = new InputFile(request.Path);
-        return input.Parse(parser =>
+        using var cases = new CaseFile(input.Stream, input.Name, Terminal.Warn);
+        if (request.Case < 1 || request.Case > cases.Count)
+            throw new CommandException($"there is no case {request.Case}; the input has cases 1 to {cases.Count}");
+
+        // JSON has no line ends between which a terminal could show progress.
+        using var progress = new Progress(request.Format == Format.Text || !Terminal.OutputIsTerminal);
+        var isAlone = request.Case is not null || cases.Count == 1;
+        IExplanation view = request.Html is not null ? new PageExplanation(request.Html, input.Name, request.Traveller)
+            : request.Format == Format.Json ? new JsonExplanation(request.Traveller, request.Steps)
+            : new TextExplanation(
+                progress.WriteBelow, request.Traveller, c => request.Steps || (isAlone && TextExplanation.IsSmall(c)));
+        using var disposal = view as IDisposable;
+        try
         {
-            if (request.Case < 1 || request.Case > parser.Count)
-                throw new CommandException($"there is no case {request.Case}; the input has cases 1 to {parser.Count}");
-
-            // JSON has no line ends between which a terminal could show progress.
-            using var progress = new Progress(LongWork, request.Format == Format.Text || !Terminal.OutputIsTerminal);
-            var view = ViewFor(request, input.Name, parser.Count, progress);
-            using var disposal = view as IDisposable;
-            try
-            {
-                Explain(request, parser, view, progress);
-            }
-            catch (InputException)
-            {
-                view.Finish(isComplete: false);
-                throw;
-            }
-            view.Finish(isComplete: true);
-            return ExitCode.Fine;
-        });
-    }
-
-    private static IExplanation ViewFor(Request request, string inputName, int cases, Progress progress)
-    {
-        if (request.Html is not null)
-            return new PageExplanation(request.Html, inputName, request.Traveller);
-        if (request.Format == Format.Json)
-            return new JsonExplanation(request.Steps);
-
-        var stories = request.Steps || request.Traveller is not null ? Stories.Always
-            : request.Case is not null || cases == 1 ? Stories.IfSmall
-            : Stories.Never;
-        return new TextExplanation(Terminal.OutputIsTerminal ? WriteUnderProgress : Terminal.Write, stories);
-
-        void WriteUnderProgress(string text)
-        {
-            progress.Clear();
-            Terminal.Write(text);
-            Terminal.Flush();
+            Explain(request, cases, view, progress);
         }
+        catch (InputException)
+        {
+            view.Finish(isComplete: false);
+            throw;
+        }
+        view.Finish(isComplete: true);
+        return ExitCode.Fine;
     }
 
-    private static void Explain(Request request, CaseParser parser, IExplanation view, Progress progress)
+    private static void Explain(Request request, CaseFile cases, IExplanation view, Progress progress)
     {
-        var mostTravellers = 0;
+        var (number, skip, mostTravellers) = (0, (request.Case ?? 1) - 1, 0);
         // Reading past the last case is what warns of surplus ones; past a chosen case there is no need to.
-        while (parser.Number != request.Case && parser.Next() is { } @case)
+        while (number != request.Case && cases.Next(skip) is { } @case)
         {
-            progress.Show(() => $"case {parser.Number} of {parser.Count}");
-            if (parser.Number < request.Case)
-                continue;
-            var travellers = @case.Travellers.Count;
-            mostTravellers = Math.Max(mostTravellers, travellers);
-            if (request.Traveller < 1 || request.Traveller > travellers)
-                continue;
-
-            var walks = Simulator.Walk(@case).Select((walk, turn) =>
-            {
-                progress.Show(() => $"case {parser.Number} of {parser.Count}, traveller {turn + 1} of {travellers}");
-                return walk;
-            });
-            // A page shows the whole room, and only opens on the traveller.
-            if (request is { Traveller: { } number, Html: null })
-                walks = walks.Where(walk => walk.Visit.Number == number).Take(1);
-            view.Add(parser.Number, @case, walks);
+            number += skip + 1;
+            progress.Status = $"case {number} of {cases.Count}";
+            mostTravellers = Math.Max(mostTravellers, @case.Travellers.Count);
+            if (!(request.Traveller < 1 || request.Traveller > @case.Travellers.Count))
+                view.Add(number, @case);
         }
 
         if (request.Traveller < 1 || request.Traveller > mostTravellers)
         {
-            var where = request.Case is null && parser.Count > 1 ? "the largest case" : $"case {parser.Number}";
+            var where = request.Case is null && cases.Count > 1 ? "the largest case" : $"case {number}";
             throw new CommandException(
                 $"there is no traveller {request.Traveller}; {where} has travellers 1 to {mostTravellers}");
         }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Lockers.Cli.Host;
 using Lockers.Formats;
 using Lockers.Generating;
-using Lockers.Model;
 
 namespace Lockers.Cli.Commands;
 
@@ -12,7 +11,7 @@ internal static class GenerateCommand
     {
         var seed = CommonOptions.Seed();
         var cases = CommonOptions.Number(
-            "--cases", "N", "How many cases [default: 100; tiny 10; largest and slowest 1000]", 1, Contest.Cases);
+            "--cases", "N", "How many cases [default: 100; tiny 10; largest and slowest 1000]", 1, 1000);
         var shape = CommonOptions.Choice<Shape>("--shape", "The kind of case");
         var ties = new Option<bool>("--ties") { Description = "Include equal arrivals" };
         var command = new LockersCommand(
@@ -32,8 +31,7 @@ internal static class GenerateCommand
             seed = CommonOptions.AnySeed();
             Terminal.WriteError($"seed {seed}\n");
         }
-        var count = cases ?? Generator.UsualCount(shape);
-        CaseWriter.Write(Terminal.Output, count, new Generator(seed.Value, ties).Cases(shape, count));
+        CaseWriter.Write(Terminal.Output, Generator.Generate(shape, seed.Value, cases, ties));
         return ExitCode.Fine;
     }
 }

@@ -1,6 +1,4 @@
 using Lockers.Cli.Host;
-using Lockers.Formats;
-using Lockers.Simulation;
 using Lockers.Solving;
 
 namespace Lockers.Cli.Commands;
@@ -21,14 +19,8 @@ internal static class SolveCommand
 
     public static int Run(string path, TravellerOrder order)
     {
-        var rules = Rules.Jury with { AnswerOrder = order };
         using var input = new InputFile(path);
-        var secondHalf = SecondHalf.Start(input.Reopen(), rules);
-        return input.Parse(parser =>
-        {
-            while (secondHalf?.TryFinish(parser, Terminal.Output) != true && parser.Next() is { } @case)
-                AnswerWriter.Write(Terminal.Output, Simulator.Verdicts(@case, rules));
-            return ExitCode.Fine;
-        });
+        Solver.Solve(input.Stream, Terminal.Output, order, input.Name, Terminal.Warn);
+        return ExitCode.Fine;
     }
 }

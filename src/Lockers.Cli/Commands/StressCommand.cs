@@ -1,11 +1,10 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
+using System.Text;
+using Lockers.Checking;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
 using Lockers.Cli.Views;
-using Lockers.Formats;
-using Lockers.Generating;
-using static Lockers.Formats.Wording;
 
 namespace Lockers.Cli.Commands;
 
@@ -42,15 +41,14 @@ internal static class StressCommand
         using var interrupted = new CancellationTokenSource();
         using var ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
-        using var progress = new Progress(TimeSpan.Zero);
         Orphans.Adopt();
         try
         {
-            return Stress(request, new UserProgram(request.Command, interrupted.Token), progress);
+            return Test(request, interrupted.Token);
         }
-        catch (OperationCanceledException)
+        catch (OperationCanceledException stop)
         {
-            return ExitCode.Interrupted;
+            return interrupted.IsCancellationRequested ? ExitCode.Interrupted : throw new CommandException(stop.Message);
         }
 
         void Interrupt(PosixSignalContext signal)
@@ -60,32 +58,33 @@ internal static class StressCommand
         }
     }
 
-    private static int Stress(Request request, UserProgram program, Progress progress)
+    private static int Test(Request request, CancellationToken interrupted)
     {
         var timeout = TimeSpan.FromSeconds(request.Timeout ?? UsualSeconds);
-        var test = new StressTest(program, timeout, progress);
-        var failure = test.FirstFailure(request.Seed, request.Runs);
-        progress.Clear();
-        if (failure is not var (run, seed, large))
+        var program = new UserProgram(request.Command, timeout, interrupted);
+        Failure? failure;
+        using (var progress = new Progress())
+            failure = Stress.Run(program.Answer, request.Seed, request.Runs, status => progress.Status = status);
+        if (failure is null)
         {
-            return Terminal.Conclude(
-                $"No failure in {Count(request.Runs, "run")} of {Generator.MixCases} cases (seed {request.Seed}).\n",
-                ExitCode.Fine);
+            var runs = request.Runs == 1 ? "1 run" : $"{request.Runs:N0} runs";
+            return Terminal.Conclude($"No failure in {runs} of 200 cases (seed {request.Seed}).\n", ExitCode.Fine);
         }
 
-        Terminal.Conclude($"Run {run} failed.\n{StressView.Failure(large, timeout)}", large.ExitCode);
-        var (small, ranOutOfTime) = test.Shrink(large, seed);
-        progress.Clear();
+        var small = program.Confirms(failure.Smallest) ? failure.Smallest : failure.First;
         string[] options = request.Timeout is { } seconds ? ["--timeout", $"{seconds}"] : [];
         var repeat = StressView.CommandLine(
-            ["lockers", "stress", "--seed", $"{seed}", "--runs", "1", .. options, "--", .. request.Command]);
-        Terminal.Conclude($"{StressView.Example(small, ranOutOfTime)}\nRepeat with: {repeat}\n", large.ExitCode);
+            ["lockers", "stress", "--seed", $"{failure.Seed}", "--runs", "1", .. options, "--", .. request.Command]);
+        var exitCode = Terminal.Conclude(
+            $"Run {failure.Run} failed.\n{StressView.Failure(failure.First, program.RunOf(failure.First), timeout)}"
+                + $"{StressView.Example(small, program.RunOf(small), failure.WasCutShort)}\nRepeat with: {repeat}\n",
+            ExitCode.Of(failure.First.Report.Verdict));
         if (request.Save is { } path)
         {
-            OutputFile.Replace(path, small.Input);
-            Terminal.WriteError($"Saved the input as {Characters.Escape(path)}\n");
+            OutputFile.Replace(path, Encoding.UTF8.GetBytes(small.Input));
+            Terminal.WriteError($"Saved the input as {Diagnostic.Escape(path)}\n");
         }
-        return large.ExitCode;
+        return exitCode;
     }
 
     private sealed record Request(ulong Seed, int Runs, double? Timeout, string? Save, string[] Command);

@@ -23,8 +23,7 @@ internal static class ValidateCommand
     private static int Run(string path, bool kattis)
     {
         using var input = new InputFile(path);
-        var validation = Validation.Of(input, input.Name);
-        Terminal.Warn(validation.Warnings);
+        var validation = Validation.Of(input.Stream, input.Name, Terminal.Warn);
         var (valid, invalid) = kattis
             ? (ExitCode.KattisAccepted, ExitCode.KattisRejected)
             : (ExitCode.Fine, ExitCode.Failed);

@@ -13,8 +13,8 @@ internal static class ExitCode
     public const int KattisRejected = 43;
     public const int Interrupted = 130;
 
-    public static int Of(Problem problem) =>
-        problem switch { Problem.None => Fine, Problem.Layout => Layout, _ => Wrong };
+    public static int Of(Verdict verdict) =>
+        verdict switch { Verdict.Right => Fine, Verdict.Layout => Layout, _ => Wrong };
 }
 
 /// <summary>The command cannot do its job, for the reason in the message.</summary>

@@ -3,6 +3,8 @@ namespace Lockers.Cli.Host;
 /// <summary>The parts of <see cref="Stream"/> that a stream which only goes forward has no use for.</summary>
 internal abstract class SequentialStream : Stream
 {
+    public override bool CanRead => true;
+    public override bool CanWrite => true;
     public override bool CanSeek => false;
     public override long Length => throw new NotSupportedException();
 
@@ -16,7 +18,7 @@ internal abstract class SequentialStream : Stream
     public override void SetLength(long value) => throw new NotSupportedException();
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
     public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
-    public override int Read(Span<byte> buffer) => throw new NotSupportedException();
+    public abstract override int Read(Span<byte> buffer);
     public override void Write(ReadOnlySpan<byte> buffer) => throw new NotSupportedException();
 
     public override void Flush()

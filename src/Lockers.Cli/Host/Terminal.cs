@@ -1,5 +1,4 @@
 using System.Text;
-using Lockers.Formats;
 
 namespace Lockers.Cli.Host;
 
@@ -44,13 +43,10 @@ internal static class Terminal
         return exitCode;
     }
 
-    public static void Warn(Oddities warnings)
+    public static void Warn(Diagnostic warning)
     {
-        if (warnings.Kinds.Count == 0)
-            return;
         Flush();
-        foreach (var warning in warnings.Summaries())
-            WriteError(warning.Render("warning") + "\n");
+        WriteError(warning.Render("warning") + "\n");
     }
 
     /// <summary>Prints an error after the results that came before it.</summary>

@@ -8,10 +8,7 @@ namespace Lockers.Cli.Host;
 /// </summary>
 internal sealed class UnixStream(int descriptor) : SequentialStream
 {
-    public override bool CanRead => descriptor == 0;
-    public override bool CanWrite => descriptor != 0;
-
-    public bool IsFile => Libc.Seek(descriptor, 0, (int)SeekOrigin.Current) >= 0 && Libc.IsTerminal(descriptor) == 0;
+    public static bool InputIsFile => Libc.Seek(0, 0, (int)SeekOrigin.Current) >= 0 && Libc.IsTerminal(0) == 0;
 
     public override int Read(Span<byte> buffer)
     {

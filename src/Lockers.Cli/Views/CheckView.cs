@@ -2,55 +2,40 @@ using System.Text;
 using System.Text.Json;
 using Lockers.Checking;
 using Lockers.Explaining;
-using static Lockers.Formats.Wording;
 
 namespace Lockers.Cli.Views;
 
 /// <summary>What a comparison found: for its author, for a team that may not see the tests, and for programs.</summary>
 internal static class CheckView
 {
-    public static string Text(Comparison comparison)
+    public static string Text(Report report)
     {
-        var parts = new List<string> { Headline(comparison) };
-        if (comparison.Fault is { } fault)
+        var parts = new List<string> { $"{report}" };
+        if (report.Fault is { } fault)
             parts.Add(fault.Render("error"));
-        if (comparison.FirstDifference is { } first)
+        if (report.FirstDifference is { } first)
         {
-            var (visit, traveller) = (first.Visit, first.Visit.Traveller);
-            var bags = Count(traveller.Bags.Count, "bag");
             parts.Add($"""
                 {first.Place.Render("error")}
-                That is traveller {visit.Number} of the input, who
-                  arrived at {traveller.Arrival} with {bags} and entered at {visit.Entered}
-                  {string.Join("\n  ", Story.Sum(visit))}
+                That is traveller {first.Visit.Number} of the input, who
+                  {first.Visit.Traveller}
+                  enters at {first.Visit.Entered}
+                  {string.Join("\n  ", Story.Sum(first.Visit))}
                 """);
         }
-        if (comparison.Diagnosis is { } diagnosis)
+        if (report.Diagnosis is { } diagnosis)
             parts.Add(Describe(diagnosis));
         return string.Join("\n\n", parts) + "\n";
     }
 
     /// <summary>Quotes nothing, not even the output: a program could print the test data.</summary>
-    public static string ForTeam(Comparison comparison) => $"{Summary(comparison.Problem)}\n"
-        + (comparison.Diagnosis is { } diagnosis ? $"\n{Describe(diagnosis)}\n" : "");
-
-    public static string Headline(Comparison comparison)
-    {
-        var counts = $"{Number(comparison.WrongVerdicts)} of {Count(comparison.Verdicts, "verdict")} "
-            + $"{(comparison.WrongVerdicts == 1 ? "differs" : "differ")}, "
-            + $"in {Number(comparison.WrongCases.Count)} of {Count(comparison.Cases, "case")}.";
-        return comparison.Problem switch
-        {
-            Problem.None => $"Right: {Count(comparison.Verdicts, "verdict")} in {Count(comparison.Cases, "case")}.",
-            Problem.Verdicts => $"Wrong answer: {counts}",
-            var problem => Summary(problem) + (comparison.WrongVerdicts > 0 ? $"\nBefore that, {counts}" : ""),
-        };
-    }
+    public static string ForTeam(Report report) => $"{report.Summary}\n"
+        + (report.Diagnosis is { } diagnosis ? $"\n{Describe(diagnosis)}\n" : "");
 
     public static string Describe(Diagnosis diagnosis)
     {
         var (sets, lines) = (diagnosis.Explanations, new List<string>());
-        if (diagnosis.HangsOnEqualArrivals)
+        if (diagnosis.EqualArrivalsOnly)
         {
             lines.Add("The only differences hang on equal arrivals, whose order the statement leaves");
             lines.Add("open. We let them in in input order; your program may well be correct.");
@@ -58,14 +43,14 @@ internal static class CheckView
         else if (sets.Count == 0)
         {
             lines.Add("Diagnosis: no known misreading, alone or with two others, gives this output.");
-            if (diagnosis.SawEqualArrivals)
+            if (diagnosis.HasEqualArrivals)
                 lines.Add("Equal arrivals, whose order is open, may hide one: try an input without them.");
         }
 
         if (sets.Count > 0)
         {
             lines.Add(sets.Count > 1 ? $"Diagnosis: {sets.Count} explanations each give the whole output."
-                : sets[0].Length > 1 ? "Diagnosis: these misreadings together give the whole output."
+                : sets[0].Count > 1 ? "Diagnosis: these misreadings together give the whole output."
                 : "Diagnosis: this misreading gives the whole output.");
         }
         foreach (var (index, set) in sets.Index())
@@ -78,28 +63,23 @@ internal static class CheckView
         return string.Join('\n', lines);
     }
 
-    public static string Json(Comparison comparison)
+    public static string Json(Report report)
     {
         using var bytes = new MemoryStream();
         using var json = new Utf8JsonWriter(bytes);
         json.WriteStartObject();
-        json.WriteString("verdict", comparison.Problem switch
-        {
-            Problem.None => "right",
-            Problem.Layout => "layout",
-            _ => "wrong",
-        });
+        json.WriteString("verdict", report.Verdict.ToString().ToLowerInvariant());
         json.WriteStartArray("explanations");
-        foreach (var set in comparison.Diagnosis?.Explanations ?? [])
+        foreach (var set in report.Diagnosis?.Explanations ?? [])
             json.WriteStrings(set.Select(misreading => misreading.Id));
         json.WriteEndArray();
-        json.WriteBoolean("equalArrivalsOnly", comparison.Diagnosis?.HangsOnEqualArrivals ?? false);
-        json.WriteNumber("cases", comparison.Cases);
-        json.WriteNumber("differingCases", comparison.WrongCases.Count);
-        json.WriteNumber("differingVerdicts", comparison.WrongVerdicts);
-        if (comparison.Fault is { } fault)
+        json.WriteBoolean("equalArrivalsOnly", report.Diagnosis?.EqualArrivalsOnly ?? false);
+        json.WriteNumber("cases", report.Cases);
+        json.WriteNumber("differingCases", report.WrongCases.Count);
+        json.WriteNumber("differingVerdicts", report.WrongVerdicts);
+        if (report.Fault is { } fault)
             json.WriteString("fault", fault.ToString());
-        if (comparison.FirstDifference is { } first)
+        if (report.FirstDifference is { } first)
         {
             json.WriteStartObject("firstDifference");
             json.WriteNumber("case", first.Case);
@@ -110,17 +90,4 @@ internal static class CheckView
         json.Flush();
         return Encoding.UTF8.GetString(bytes.ToArray()) + "\n";
     }
-
-    private static string Summary(Problem problem) => problem switch
-    {
-        Problem.None => "Right.",
-        Problem.Layout => "Wrong layout: the words are right, but not their spacing, lines or capitals.",
-        Problem.Verdicts => "Wrong answer: some verdicts differ.",
-        Problem.Junk => "Wrong answer: the output holds something other than JA and NEEN.",
-        Problem.MissingWords => "Wrong answer: a line has too few words.",
-        Problem.ExtraWords => "Wrong answer: a line has too many words.",
-        Problem.MissingLines => "Wrong answer: lines are missing.",
-        Problem.ExtraLines => "Wrong answer: there are extra lines.",
-        _ => "Wrong answer: extra lines answer more cases than the input announces.",
-    };
 }

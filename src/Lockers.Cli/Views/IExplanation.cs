@@ -1,12 +1,16 @@
-using Lockers.Simulation;
+using Lockers.Explaining;
 
 namespace Lockers.Cli.Views;
 
-/// <summary>A rendering of cases and their visits, which come in answer order.</summary>
+/// <summary>A rendering of cases.</summary>
 internal interface IExplanation
 {
-    void Add(int number, Case @case, IEnumerable<(Visit Visit, IReadOnlyList<Step> Steps)> walks);
+    void Add(int number, Case @case);
 
     /// <summary>Ends the rendering. It is not complete when bad input stopped it.</summary>
     void Finish(bool isComplete);
+
+    /// <summary>The stories of everyone, or of one traveller, behind whom nobody need be simulated.</summary>
+    static IEnumerable<Story> Stories(Case @case, int? traveller) =>
+        traveller is null ? Story.Of(@case) : [Story.Of(@case).First(story => story.Visit.Number == traveller)];
 }

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text.Json;
 using Lockers.Cli.Host;
+using Lockers.Explaining;
 using Lockers.Simulation;
 
 namespace Lockers.Cli.Views;
@@ -10,12 +11,13 @@ internal sealed class JsonExplanation : IExplanation, IDisposable
 {
     private readonly ArrayBufferWriter<byte> buffer = new();
     private readonly Utf8JsonWriter json;
+    private readonly int? traveller;
     private readonly bool withSteps;
     private bool started;
 
-    public JsonExplanation(bool withSteps)
+    public JsonExplanation(int? traveller, bool withSteps)
     {
-        (json, this.withSteps) = (new Utf8JsonWriter(buffer), withSteps);
+        (json, this.traveller, this.withSteps) = (new Utf8JsonWriter(buffer), traveller, withSteps);
         json.WriteStartObject();
         json.WriteStartArray("cases");
     }
@@ -38,18 +40,15 @@ internal sealed class JsonExplanation : IExplanation, IDisposable
         });
     }
 
-    public void Add(int number, Case @case, IEnumerable<(Visit Visit, IReadOnlyList<Step> Steps)> walks)
+    public void Add(int number, Case @case)
     {
         started = true;
         json.WriteStartObject();
         json.WriteNumber("case", number);
-        json.WriteObjects("travellers", walks, walk =>
-        {
-            WriteVisit(json, walk.Visit);
-            if (withSteps)
-                json.WriteObjects("steps", walk.Steps, WriteStep);
-            PassOn();
-        });
+        if (traveller is null && !withSteps)
+            json.WriteObjects("travellers", Simulator.Visits(@case), visit => WriteVisit(json, visit));
+        else
+            json.WriteObjects("travellers", IExplanation.Stories(@case, traveller), WriteStory);
         json.WriteEndObject();
         PassOn();
     }
@@ -67,11 +66,19 @@ internal sealed class JsonExplanation : IExplanation, IDisposable
 
     public void Dispose() => json.Dispose();
 
+    private void WriteStory(Story story)
+    {
+        WriteVisit(json, story.Visit);
+        if (withSteps)
+            json.WriteObjects("steps", story.Steps, WriteStep);
+        PassOn();
+    }
+
     private void WriteStep(Step step)
     {
         json.WriteNumber("locker", step.Locker);
-        json.WriteNumber("start", step.Start);
-        json.WriteNumber("end", step.End);
+        json.WriteNumber("start", step.Start.Minutes);
+        json.WriteNumber("end", step.End.Minutes);
         json.WriteString("outcome", step.WasTaken ? "taken" : step.Stored ? "stored" : "nothing-fits");
         json.WriteNumber("tries", step.Tries);
         if (step.Stored)

@@ -1,8 +1,7 @@
 using System.Text;
+using Lockers.Checking;
 using Lockers.Cli.Running;
 using Lockers.Formats;
-using Lockers.Simulation;
-using static Lockers.Formats.Wording;
 
 namespace Lockers.Cli.Views;
 
@@ -11,43 +10,38 @@ internal static class StressView
     private const int MostInputLines = 60, MostOutputLines = 10, MostColumns = 120;
 
     /// <summary>How the program failed on the large input, with the diagnosis.</summary>
-    public static string Failure(Trial trial, TimeSpan timeout) => trial switch
+    public static string Failure(Trial trial, Execution run, TimeSpan timeout) => run switch
     {
-        { Comparison: { } comparison } => $"{CheckView.Headline(comparison)}\n"
-            + (trial.Diagnose() is { } diagnosis ? $"\n{CheckView.Describe(diagnosis)}\n" : ""),
-        { Execution.Ending: Ending.TimedOut } =>
-            $"Time-out: the program was still running after {timeout.TotalSeconds} s.\n",
-        { Execution.Ending: Ending.Flooded } =>
+        { Ending: Ending.TimedOut } => $"Time-out: the program was still running after {timeout.TotalSeconds} s.\n",
+        { Ending: Ending.Flooded } =>
             $"Endless output: the program was stopped after printing {UserProgram.MostOutputMegabytes} MB.\n",
-        { Execution.ExitCode: var code } => $"Crash: the program ended with exit code {code}{Signal(code)}.\n",
+        { ExitCode: not 0 and var code } => $"Crash: the program ended with exit code {code}{Signal(code)}.\n",
+        _ => $"{trial}\n" + (trial.Report.Diagnosis is { } diagnosis ? $"\n{CheckView.Describe(diagnosis)}\n" : ""),
     };
 
     /// <summary>The small input, both answers and our explanation.</summary>
-    public static string Example(Trial trial, bool ranOutOfTime)
+    public static string Example(Trial trial, Execution run, bool ranOutOfTime)
     {
         var text = new StringBuilder();
         var input = Lines(trial.Input);
-        var title = $"Smallest failing input {(ranOutOfTime ? "found in time " : "")}({Count(input.Length, "line")})";
+        var title = $"Smallest failing input {(ranOutOfTime ? "found in time " : "")}({input.Length:N0} lines)";
         Section(title, input, MostInputLines);
-        if (trial.Cases.Count == 2 && trial.WrongCases is [2])
+        if (trial is { Cases.Count: 2, Report.WrongCases: [2] })
             text.Append("\nIt takes two cases to go wrong. Is everything reset between cases?\n");
 
-        using var expected = new MemoryStream();
-        foreach (var @case in trial.Cases)
-            AnswerWriter.Write(expected, Simulator.Verdicts(@case, Rules.Jury));
-        Section("Expected", Lines(expected.ToArray()), MostOutputLines);
-        Section("Your program printed", Lines(trial.Execution.Output), MostOutputLines);
-        if (Lines(trial.Execution.Errors) is [_, ..] errors)
+        Section("Expected", Lines(AnswerWriter.Text(trial.Cases)), MostOutputLines);
+        Section("Your program printed", Lines(run.Output), MostOutputLines);
+        if (Lines(run.Errors) is [_, ..] errors)
             Section("The end of its standard error", [.. errors.TakeLast(MostOutputLines)], MostOutputLines);
-        if (trial.Comparison?.Fault is { } fault)
+        if (trial is { Crash: null, Report.Fault: { } fault })
             text.Append('\n').Append(fault.Render("error")).Append('\n');
 
         if (input.Length <= MostInputLines)
         {
             text.Append('\n');
-            var explanation = new TextExplanation(part => text.Append(part), Stories.Always);
+            var explanation = new TextExplanation(part => text.Append(part), traveller: null, _ => true);
             foreach (var (index, @case) in trial.Cases.Index())
-                explanation.Add(index + 1, @case, Simulator.Walk(@case));
+                explanation.Add(index + 1, @case);
         }
         return text.ToString();
 
@@ -57,29 +51,25 @@ internal static class StressView
             text.Append('\n').Append(heading).Append(content.Length == 0 ? " nothing.\n" : ":\n");
             foreach (var line in content.Take(most))
             {
-                var shown = Characters.Escape(line[..Math.Min(line.Length, MostColumns)]);
+                var shown = Diagnostic.Escape(line[..Math.Min(line.Length, MostColumns)]);
                 text.Append(shown).Append(line.Length > MostColumns ? "...\n" : "\n");
             }
             if (content.Length > most)
-                text.Append("... and ").Append(Count(content.Length - most, "more line")).Append('\n');
+                text.Append("... and ").Append(content.Length - most).Append(" more\n");
         }
     }
 
     /// <summary>Words as a POSIX shell must be given them.</summary>
     public static string CommandLine(IEnumerable<string> words) => string.Join(' ', words.Select(word =>
         word != "" && word.All(c => char.IsAsciiLetterOrDigit(c) || "_-+=./:,@".Contains(c)) ? word
-        : Characters.Escape(word) == word ? $"'{word.Replace("'", @"'\''")}'"
+        : Diagnostic.Escape(word) == word ? $"'{word.Replace("'", @"'\''")}'"
         : $"$'{string.Concat(Encoding.UTF8.GetBytes(word).Select(EscapeByte))}'"));
 
     private static string EscapeByte(byte b) =>
         b is < 32 or > 126 or (byte)'\'' or (byte)'\\' ? $@"\x{b:X2}" : $"{(char)b}";
 
-    private static string[] Lines(byte[] bytes)
-    {
-        using var reader = new StreamReader(new MemoryStream(bytes));
-        var lines = reader.ReadToEnd().Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
-        return lines[^1] == "" ? lines[..^1] : lines;
-    }
+    private static string[] Lines(string text) =>
+        text.Split(["\r\n", "\r", "\n"], StringSplitOptions.None) is var lines && lines[^1] == "" ? lines[..^1] : lines;
 
     private static string Signal(int exitCode) => exitCode switch
     {

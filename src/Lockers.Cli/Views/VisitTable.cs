@@ -5,14 +5,14 @@ using Spectre.Console;
 namespace Lockers.Cli.Views;
 
 /// <summary>The visits of a case, a row each.</summary>
-internal sealed class VisitTable
+internal static class VisitTable
 {
     private static readonly Column Who = new("\n#", visit => $"{visit.Number}");
 
     private static readonly Column[] InTheRoom =
     [
         new("\narrival", visit => $"{visit.Traveller.Arrival}"),
-        new("\nwait", visit => $"{visit.Wait}"),
+        new("\nwait", visit => $"{visit.Entered.Minutes - visit.Traveller.Arrival.Minutes}"),
         new("\nentered", visit => $"{visit.Entered}"),
         new("\nleft", visit => $"{visit.Left}"),
         new("bags\nstored", visit => $"{visit.Stored.Count}"),
@@ -27,14 +27,12 @@ internal sealed class VisitTable
         new("\nverdict", visit => AnswerWriter.Word(visit.CatchesTrain)),
     ];
 
-    private readonly bool colour = Terminal.OutputHasColour;
-
-    public string Render(IReadOnlyList<Visit> visits) =>
+    public static string Render(IReadOnlyList<Visit> visits) =>
         TryRender(visits, [Who, .. InTheRoom, .. ToTheTrain])
         // Times that are days away make one table too wide.
         ?? $"{TryRender(visits, [Who, .. InTheRoom])}\n{TryRender(visits, [Who, .. ToTheTrain])}";
 
-    private string? TryRender(IReadOnlyList<Visit> visits, Column[] columns)
+    private static string? TryRender(IReadOnlyList<Visit> visits, Column[] columns)
     {
         var rows = visits.Select(visit => Array.ConvertAll(columns, column => column.Cell(visit))).ToList();
         var widths = columns
@@ -59,6 +57,7 @@ internal sealed class VisitTable
                 new Text(cell, cell switch { "JA" => Color.Green, "NEEN" => Color.Red, _ => Style.Plain })));
         }
 
+        var colour = Terminal.OutputHasColour;
         using var text = new StringWriter();
         var console = AnsiConsole.Create(new AnsiConsoleSettings
         {

@@ -1,64 +1,45 @@
-using Lockers.Formats;
 using Lockers.Simulation;
 
 namespace Lockers.Checking;
 
-/// <summary>Keeps the sets of misreadings under which the simulator gives every line seen so far.</summary>
-internal sealed class Diagnosis
+/// <summary>What may lie behind wrong verdicts.</summary>
+public sealed class Diagnosis
 {
     private const int MostAtOnce = 3;
 
-    private readonly List<(Misreading[] Set, Rules Rules)> fitting = [([], Rules.Jury)];
+    private Diagnosis() { }
 
-    // While every line is right, the cases are only counted, and read again if a diagnosis is needed after all.
-    private CaseParser? replay;
-    private int postponed;
-
-    /// <param name="inputAgain">A second view of the input, if there is one: it makes right outputs cheap.</param>
-    public Diagnosis(Stream? inputAgain = null)
-    {
-        replay = inputAgain is null ? null : new CaseParser(inputAgain, "", Reading.Borrow);
-        foreach (var misreading in Misreading.All)
-        {
-            foreach (var (set, rules) in fitting.Where(fit => fit.Set.Length < MostAtOnce).ToList())
-                fitting.Add(([.. set, misreading], misreading.Apply(rules)));
-        }
-    }
+    /// <summary>The smallest sets of up to three known misreadings that each give the whole output.</summary>
+    public IReadOnlyList<IReadOnlyList<Misreading>> Explanations { get; private set; } = [];
 
     /// <summary>Whether every wrong line is right for some order of the travellers who arrive together.</summary>
-    public bool HangsOnEqualArrivals { get; private set; } = true;
+    public bool EqualArrivalsOnly { get; private init; }
 
-    public bool SawEqualArrivals { get; private set; }
+    /// <summary>Whether a case with a wrong line has travellers who arrive together.</summary>
+    public bool HasEqualArrivals { get; private init; }
 
-    /// <summary>The smallest sets that fit; none if nothing does.</summary>
-    public IReadOnlyList<Misreading[]> Explanations
+    /// <summary>The ids, as in <c>no-rotation or upright-only + strict-fit</c>.</summary>
+    public override string ToString() => Explanations.Count == 0
+        ? "no known misreading"
+        : string.Join(" or ", Explanations.Select(set => string.Join(" + ", set)));
+
+    /// <summary>The lines are enumerated more than once, but only while some explanation is left.</summary>
+    internal static Diagnosis Of(IEnumerable<(Lineup Lineup, bool[] Given)> lines, WrongLines wrong)
     {
-        get
+        var diagnosis = new Diagnosis { EqualArrivalsOnly = wrong.HangOnTies, HasEqualArrivals = wrong.HaveTies };
+        for (var size = 1; size <= MostAtOnce && diagnosis.Explanations.Count == 0; size++)
         {
-            var fewest = fitting.Min(fit => (int?)fit.Set.Length);
-            return [.. fitting.Select(fit => fit.Set).Where(set => set.Length == fewest)];
+            var sets = Sets(size, 0).Select(set => (Set: set, Rules: Misreading.RulesOf(set))).ToList();
+            using var line = lines.Prepend(wrong.First).GetEnumerator();
+            while (sets.Count > 0 && line.MoveNext() && line.Current is var (lineup, given))
+                sets.RemoveAll(fit => !Simulator.Verdicts(lineup, fit.Rules).SequenceEqual(given));
+            diagnosis.Explanations = [.. sets.Select(fit => fit.Set)];
         }
+        return diagnosis;
     }
 
-    public void Add(Case @case, bool[] given, bool isRight)
-    {
-        if (isRight && replay is not null)
-        {
-            postponed++;
-            return;
-        }
-        for (; postponed > 0 && (replay!.Next() ?? replay.NextSurplus()) is { } earlier; postponed--)
-            Narrow(earlier, Simulator.Verdicts(earlier, Rules.Jury));
-        (replay, postponed) = (null, 0);
-
-        Narrow(@case, given);
-        if (isRight)
-            return;
-        var hasEqualArrivals = @case.HasEqualArrivals;
-        SawEqualArrivals |= hasEqualArrivals;
-        HangsOnEqualArrivals = HangsOnEqualArrivals && hasEqualArrivals && EqualArrivals.CanGive(@case, given);
-    }
-
-    private void Narrow(Case @case, bool[] given) =>
-        fitting.RemoveAll(fit => !Simulator.Verdicts(@case, fit.Rules).AsSpan().SequenceEqual(given));
+    private static IEnumerable<IReadOnlyList<Misreading>> Sets(int size, int first) => size == 0 ? [[]] :
+        from index in Enumerable.Range(first, Misreading.All.Count - first)
+        from rest in Sets(size - 1, index + 1)
+        select (IReadOnlyList<Misreading>)[Misreading.All[index], .. rest];
 }

@@ -3,9 +3,23 @@ using Lockers.Simulation;
 namespace Lockers.Checking;
 
 /// <summary>A known way to get the rules wrong: what the program does, and what the rule is.</summary>
-internal sealed record Misreading(string Id, string Mistake, string Rule, Func<Rules, Rules> Apply)
+public sealed class Misreading
 {
-    public static readonly IReadOnlyList<Misreading> All =
+    private readonly Func<Rules, Rules> apply;
+
+    private Misreading(string id, string mistake, string rule, Func<Rules, Rules> apply) =>
+        (Id, Mistake, Rule, this.apply) = (id, mistake, rule, apply);
+
+    /// <summary>Its name, such as <c>no-rotation</c>, which never changes.</summary>
+    public string Id { get; }
+
+    /// <summary>What the program does, in a sentence.</summary>
+    public string Mistake { get; }
+
+    /// <summary>What it should do.</summary>
+    public string Rule { get; }
+
+    internal static IReadOnlyList<Misreading> All { get; } =
     [
         new("answers-in-input-order",
             "The program prints the verdicts in input order.",
@@ -48,4 +62,10 @@ internal sealed record Misreading(string Id, string Mistake, string Rule, Func<R
             "The penalty delays nobody else: the room is free once its owner leaves.",
             rules => rules with { PenaltyBlocksQueue = true }),
     ];
+
+    /// <summary>The id.</summary>
+    public override string ToString() => Id;
+
+    internal static Rules RulesOf(params IEnumerable<Misreading> misreadings) =>
+        misreadings.Aggregate(Rules.Jury, (rules, misreading) => misreading.apply(rules));
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Lockers.Model;
 
 namespace Lockers.Formats;
 

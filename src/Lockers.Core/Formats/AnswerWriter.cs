@@ -1,28 +1,26 @@
 namespace Lockers.Formats;
 
-internal static class AnswerWriter
+/// <summary>Writes verdicts as the jury does.</summary>
+public static class AnswerWriter
 {
+    /// <summary><c>JA</c> or <c>NEEN</c>.</summary>
     public static string Word(bool catchesTrain) => catchesTrain ? "JA" : "NEEN";
 
-    /// <summary>Writes one case's line in the contest format.</summary>
-    public static void Write(Stream output, ReadOnlySpan<bool> verdicts)
+    /// <summary>The whole answer to some cases: a line for each.</summary>
+    public static string Text(params IEnumerable<Case> cases) =>
+        string.Concat(cases.Select(@case => string.Join(' ', Simulator.Verdicts(@case).Select(Word)) + "\n"));
+
+    internal static void Write(Stream output, ReadOnlySpan<bool> verdicts)
     {
         Span<byte> line = stackalloc byte[verdicts.Length * "NEEN ".Length];
         var length = 0;
         foreach (var verdict in verdicts)
         {
-            if (verdict)
-                length += Put("JA "u8, line[length..]);
-            else
-                length += Put("NEEN "u8, line[length..]);
+            // Both are five bytes long, which makes the copy two moves.
+            (verdict ? "JA   "u8 : "NEEN "u8)[..5].CopyTo(line[length..]);
+            length += verdict ? 3 : 5;
         }
         line[length - 1] = (byte)'\n';
         output.Write(line[..length]);
-    }
-
-    private static int Put(ReadOnlySpan<byte> word, Span<byte> rest)
-    {
-        word.CopyTo(rest);
-        return word.Length;
     }
 }

@@ -1,49 +1,30 @@
-using System.Runtime.InteropServices;
 using Lockers.Model;
-using Lockers.Solving;
+using Lockers.Simulation;
 
 namespace Lockers.Formats;
 
-internal enum Reading
-{
-    /// <summary>With the vector path, into cases that may be kept.</summary>
-    Keep,
-
-    /// <summary>With the vector path, and fastest: a case is valid only until the next is read.</summary>
-    Borrow,
-
-    /// <summary>With the general reader alone.</summary>
-    General,
-
-    /// <summary>With the general reader alone, noting whatever the statement does not allow.</summary>
-    Strict,
-}
-
 /// <summary>The structure of the input: which line follows which.</summary>
-internal sealed class CaseParser
+internal class CaseParser
 {
     public const string AfterLastCase = "text after the last case";
 
     private readonly Outline outline = new();
-    private readonly List<Traveller> travellers = [];
-    private readonly LineReader lines;
     private readonly FieldReader fields;
-    private readonly BoxText? boxText;
     private readonly Dictionary<ClockTime, int>? arrivals;
-    private readonly bool lends;
     private bool ended;
 
-    public CaseParser(Stream input, string path, Reading reading)
+    /// <summary>When strict, it also notes whatever the statement does not allow.</summary>
+    public CaseParser(Stream input, string path, bool strict = false)
     {
-        lines = new LineReader(input, path, Limits.LineBytes);
-        lends = reading == Reading.Borrow;
-        if (reading == Reading.Strict)
+        ArgumentNullException.ThrowIfNull(input);
+        ArgumentNullException.ThrowIfNull(path);
+        Lines = new LineReader(input, path, Limits.LineBytes);
+        if (strict)
             (Faults, arrivals) = (new Oddities(), []);
-        else if (reading != Reading.General)
-            boxText = new BoxText(lends);
-        fields = new FieldReader(lines, outline, Warnings, Faults);
+        fields = new FieldReader(Lines, outline, Warnings, Faults);
     }
 
+    public LineReader Lines { get; }
     public Oddities Warnings { get; } = new();
 
     /// <summary>Null unless the reading is strict.</summary>
@@ -63,21 +44,15 @@ internal sealed class CaseParser
     /// <summary>The number, from 1, of the case last read.</summary>
     public int Number => outline.Case;
 
-    /// <inheritdoc cref="LineReader.Offset"/>
-    public long Offset => lines.Offset;
-
-    // A guess from the last line that the general reader saw; a wrong one only sends it another line.
-    private bool IsCrlf => lines.End == LineEnd.CarriageReturn;
-
     /// <summary>The next announced case, or null after the last.</summary>
-    public Case? Next()
+    public Lineup? Next()
     {
         if (outline.Case < Count)
             return ReadCase();
         if (!ended && fields.HasMore())
         {
-            (Faults ?? Warnings).Note(AfterLastCase)?.Add(lines.At(
-                Characters.SkipBlanks(lines.Line, 0),
+            (Faults ?? Warnings).Note(AfterLastCase)?.Add(Lines.At(
+                Characters.SkipBlanks(Lines.Line, 0),
                 $"the input goes on after the {Wording.Count(Count, "case")} that line {outline.Cases.Line} announces"
                     + (Faults is null ? "; the rest is ignored" : "")));
         }
@@ -86,7 +61,7 @@ internal sealed class CaseParser
     }
 
     /// <summary>After the announced cases: one more, or null if what follows is not a case.</summary>
-    public Case? NextSurplus()
+    public Lineup? NextSurplus()
     {
         Warnings.IsMuted = true;
         Faults?.IsMuted = true;
@@ -101,37 +76,23 @@ internal sealed class CaseParser
     }
 
     /// <summary>The next case whatever the first line announced, or null at the end.</summary>
-    public Case? NextUnannounced() => fields.HasMore() ? ReadCase() : null;
+    public Lineup? NextUnannounced() => fields.HasMore() ? ReadCase() : null;
 
-    private Case ReadCase()
+    protected virtual Lineup ReadCase()
     {
         outline.Case++;
-        boxText?.Clear();
         arrivals?.Clear();
         var lockerCount = fields.ReadCount(Field.LockerCount);
         outline.Travellers = fields.ReadCount(Field.TravellerCount);
         var lockers = ReadBoxes(Field.Locker, lockerCount);
-        if (!lends)
-            travellers.Clear();
-        for (outline.Traveller = 1; outline.Traveller <= outline.Travellers.Count; outline.Traveller++)
-        {
-            if (travellers.Count < outline.Traveller)
-                travellers.Add(new Traveller());
-            ReadTraveller(travellers[outline.Traveller - 1]);
-        }
-        return Case.Trusted(lockers, [.. CollectionsMarshal.AsSpan(travellers)[..outline.Travellers.Count]]);
+        var tickets = new Ticket[outline.Travellers.Count];
+        for (outline.Traveller = 1; outline.Traveller <= tickets.Length; outline.Traveller++)
+            tickets[outline.Traveller - 1] = ReadTraveller();
+        return new Lineup(lockers, tickets);
     }
 
-    private void ReadTraveller(Traveller traveller)
+    protected virtual Ticket ReadTraveller()
     {
-        if (boxText is not null && CleanHeader.TryRead(lines.Buffered, IsCrlf, out var header))
-        {
-            var bags = new Announced(header.Bags, lines.Number + 1);
-            lines.Skip(CleanHeader.Lines, header.Bytes);
-            traveller.Fill(header.Arrival, header.Deadline, ReadBoxes(Field.Bag, bags));
-            return;
-        }
-
         var bagCount = fields.ReadCount(Field.BagCount);
         var arrival = fields.ReadTime(Field.Arrival);
         var arrivalIsReal = fields.TimeIsReal;
@@ -140,34 +101,27 @@ internal sealed class CaseParser
         var deadline = fields.ReadTime(Field.Deadline);
         if (deadline <= arrival && arrivalIsReal && fields.TimeIsReal)
             NoteEarlyDeadline(arrival, deadline);
-        traveller.Fill(arrival, deadline, ReadBoxes(Field.Bag, bagCount));
+        return new Ticket(arrival, deadline, ReadBoxes(Field.Bag, bagCount));
     }
 
-    private IReadOnlyList<Box> ReadBoxes(Field field, Announced count)
+    protected IReadOnlyList<Box> ReadBoxes(Field field, Announced count)
     {
         outline.Boxes = count;
-        if (boxText is null)
-        {
-            var boxes = new List<Box>();
-            for (outline.Box = 1; outline.Box <= count.Count; outline.Box++)
-                boxes.Add(fields.ReadBox(field));
-            return boxes;
-        }
+        return ReadBoxes(field, count.Count);
+    }
 
-        for (var read = 0; read < count.Count;)
-        {
-            var buffered = lines.Buffered;
-            var clean = CleanLines.Measure(buffered, count.Count - read, IsCrlf);
-            boxText.Add(buffered[..clean.Bytes]);
-            lines.Skip(clean.Lines, clean.Bytes);
-            read += clean.Lines;
-            if (read < count.Count)
-            {
-                outline.Box = ++read;
-                boxText.Add(fields.ReadBox(field));
-            }
-        }
-        return boxText.Take(count.Count);
+    protected virtual IReadOnlyList<Box> ReadBoxes(Field field, int count)
+    {
+        var boxes = new List<Box>();
+        while (boxes.Count < count)
+            boxes.Add(ReadBox(field, boxes.Count + 1));
+        return boxes;
+    }
+
+    protected Box ReadBox(Field field, int number)
+    {
+        outline.Box = number;
+        return fields.ReadBox(field);
     }
 
     private void NoteEqualArrival(ClockTime arrival, int other) => Warnings.Note("equal arrivals")?.Add(fields.Here(

@@ -12,23 +12,23 @@ public static class CaseReader
     /// <exception cref="InputException">On enumerating past the last case that is complete and well-formed.</exception>
     public static IEnumerable<Case> Read(Stream input, string path = "<input>", Action<Diagnostic>? warn = null)
     {
-        ArgumentNullException.ThrowIfNull(input);
-        ArgumentNullException.ThrowIfNull(path);
-        return Cases();
+        return Cases(new CaseParser(input, path));
 
-        IEnumerable<Case> Cases()
+        IEnumerable<Case> Cases(CaseParser parser)
         {
-            var parser = new CaseParser(input, path, Reading.Keep);
             try
             {
-                while (parser.Next() is { } @case)
-                    yield return @case;
+                while (parser.Next() is { } lineup)
+                    yield return lineup.ToCase();
             }
             finally
             {
-                foreach (var warning in parser.Warnings.Summaries())
-                    warn?.Invoke(warning);
+                parser.Warnings.Tell(warn);
             }
         }
     }
+
+    /// <summary>Reads all the announced cases of a text.</summary>
+    /// <exception cref="InputException">The text is not well-formed.</exception>
+    public static IReadOnlyList<Case> Parse(string text) => [.. Read(Utf8Source.Of(text))];
 }

@@ -1,65 +1,60 @@
+using System.Text;
 using System.Text.Unicode;
 
 namespace Lockers.Formats;
 
 /// <summary>Writes cases in the statement's format.</summary>
-internal static class CaseWriter
+public static class CaseWriter
 {
-    public const int LongestBoxLine = 15;
+    internal const int LongestLine = 15;
 
-    public static void Write(Stream output, int count, IEnumerable<Case> cases)
+    /// <summary>Writes a whole input, a line at a time: give it a buffered stream. It is left open.</summary>
+    public static void Write(Stream output, IReadOnlyCollection<Case> cases)
     {
-        WriteCount(output, count);
+        var line = new byte[LongestLine];
+        Count(cases.Count);
         foreach (var @case in cases)
         {
-            WriteCount(output, @case.Lockers.Count);
-            WriteCount(output, @case.Travellers.Count);
-            WriteBoxes(output, @case.Lockers);
+            Count(@case.Lockers.Count);
+            Count(@case.Travellers.Count);
+            Boxes(@case.Lockers);
             foreach (var traveller in @case.Travellers)
             {
-                WriteCount(output, traveller.Bags.Count);
-                WriteTime(output, traveller.Arrival);
-                WriteTime(output, traveller.Deadline);
-                WriteBoxes(output, traveller.Bags);
+                Count(traveller.Bags.Count);
+                Time(traveller.Arrival.Minutes);
+                Time(traveller.Deadline.Minutes);
+                Boxes(traveller.Bags);
             }
+        }
+
+        void Count(int count) => output.Write(line, 0, Utf8.TryWrite(line, $"{count}\n", out var length) ? length : 0);
+
+        void Time(long minutes)
+        {
+            // The midnight that ends the day can only be written as "23 60".
+            var hour = Math.Min(minutes / 60, 23);
+            Utf8.TryWrite(line, $"{hour} {minutes - hour * 60}\n", out var length);
+            output.Write(line, 0, length);
+        }
+
+        void Boxes(IReadOnlyList<Box> boxes)
+        {
+            foreach (var box in boxes)
+                output.Write(Format(box, line));
         }
     }
 
-    public static byte[] ToBytes(IReadOnlyList<Case> cases)
+    /// <summary>A whole input as text.</summary>
+    public static string Text(params IReadOnlyCollection<Case> cases)
     {
         using var bytes = new MemoryStream();
-        Write(bytes, cases.Count, cases);
-        return bytes.ToArray();
+        Write(bytes, cases);
+        return Encoding.UTF8.GetString(bytes.ToArray());
     }
 
-    public static int LineCount(Case @case) => 2 + @case.Lockers.Count + @case.Travellers.Sum(t => 3 + t.Bags.Count);
-
-    public static ReadOnlySpan<byte> Format(Box box, Span<byte> line)
+    internal static ReadOnlySpan<byte> Format(Box box, Span<byte> line)
     {
         Utf8.TryWrite(line, $"{box.Height} {box.Width} {box.Depth}\n", out var length);
         return line[..length];
-    }
-
-    private static void WriteBoxes(Stream output, IReadOnlyList<Box> boxes)
-    {
-        Span<byte> line = stackalloc byte[LongestBoxLine];
-        foreach (var box in boxes)
-            output.Write(Format(box, line));
-    }
-
-    private static void WriteCount(Stream output, int count)
-    {
-        Span<byte> line = stackalloc byte[12];
-        Utf8.TryWrite(line, $"{count}\n", out var length);
-        output.Write(line[..length]);
-    }
-
-    private static void WriteTime(Stream output, ClockTime time)
-    {
-        // The midnight that ends the day can only be written as "23 60".
-        var hour = Math.Min(time.Minutes / 60, 23);
-        Span<byte> line = stackalloc byte[6];
-        Utf8.TryWrite(line, $"{hour} {time.Minutes - hour * 60}\n", out var length);
-        output.Write(line[..length]);
     }
 }

@@ -36,9 +36,6 @@ internal static class Characters
         return at;
     }
 
-    /// <summary>Text in which nothing is invisible or can steer a terminal.</summary>
-    public static string Escape(string text) => string.Concat(text.EnumerateRunes().Select(Escape));
-
     public static string Escape(Rune rune) => Rune.GetUnicodeCategory(rune) switch
     {
         _ when rune.Value == ' ' => " ",

@@ -25,15 +25,18 @@ public sealed class Diagnostic
     /// <summary>The likely cause or the way out, if one is known.</summary>
     public string? Hint { get; }
 
-    internal string Place => $"{Characters.Escape(Path)}:{Line}:{Column}";
+    private string Place => $"{Escape(Path)}:{Line}:{Column}";
+
+    /// <summary>Makes a user's text safe to print: nothing in it is invisible or can steer a terminal.</summary>
+    public static string Escape(string text) => string.Concat(text.EnumerateRunes().Select(Characters.Escape));
 
     /// <summary>One line: <c>path:line:column: message</c>.</summary>
     public override string ToString() => $"{Place}: {Message}";
 
     internal Diagnostic Reworded(string message) => new(Path, Line, excerpt, message, Hint);
 
-    /// <summary>The way a compiler prints it: the place, the message, the line, a caret and the hint.</summary>
-    internal string Render(string severity)
+    /// <summary>The way a compiler prints it: place, severity, message, line, caret and hint.</summary>
+    public string Render(string severity)
     {
         var text = $"{Place}: {severity}: {Message}";
         var gutter = $"  {Line}";

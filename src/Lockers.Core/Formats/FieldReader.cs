@@ -1,6 +1,6 @@
 using System.Text;
 using Lockers.Model;
-using static Lockers.Formats.Wording;
+using static Lockers.Model.Wording;
 
 namespace Lockers.Formats;
 

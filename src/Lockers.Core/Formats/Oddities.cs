@@ -1,22 +1,14 @@
-namespace Lockers.Formats;
+using Lockers.Model;
 
-/// <summary>One kind of fault or oddity: how often it occurs, and the first places.</summary>
-internal sealed class Oddity(string kind)
-{
-    public string Kind => kind;
-    public long Count { get; set; }
-    public List<Diagnostic> First { get; } = [];
-}
+namespace Lockers.Formats;
 
 /// <summary>What a read went on past, counted by kind so that memory does not grow with the input.</summary>
 internal sealed class Oddities
 {
     private const int PlacesKept = 3;
 
-    private readonly List<Oddity> kinds = [];
-
-    /// <summary>In the order in which they were first met.</summary>
-    public IReadOnlyList<Oddity> Kinds => kinds;
+    /// <summary>In the order in which they were first met: how often each occurs, and its first places.</summary>
+    public OrderedDictionary<string, (long Count, List<Diagnostic> First)> Kinds { get; } = [];
 
     public bool IsMuted { get; set; }
 
@@ -25,16 +17,18 @@ internal sealed class Oddities
     {
         if (IsMuted)
             return null;
-        var index = 0;
-        while (index < kinds.Count && kinds[index].Kind != kind)
-            index++;
-        if (index == kinds.Count)
-            kinds.Add(new Oddity(kind));
-        return ++kinds[index].Count <= PlacesKept ? kinds[index].First : null;
+        var (count, first) = Kinds.TryGetValue(kind, out var known) ? known : (0, []);
+        Kinds[kind] = (++count, first);
+        return count <= PlacesKept ? first : null;
     }
 
-    /// <summary>One diagnostic a kind: its first place, and how many more there are.</summary>
-    public IEnumerable<Diagnostic> Summaries() => kinds.Select(kind => kind.Count == 1
-        ? kind.First[0]
-        : kind.First[0].Reworded($"{kind.First[0].Message} (and {Wording.Number(kind.Count - 1)} more like it)"));
+    /// <summary>Gives one diagnostic a kind: its first place, and how many more there are.</summary>
+    public void Tell(Action<Diagnostic>? warn)
+    {
+        foreach (var (count, first) in Kinds.Values)
+        {
+            var more = count == 1 ? "" : $" (and {Wording.Number(count - 1)} more like it)";
+            warn?.Invoke(first[0].Reworded(first[0].Message + more));
+        }
+    }
 }

@@ -1,4 +1,4 @@
-using static Lockers.Formats.Wording;
+using static Lockers.Model.Wording;
 
 namespace Lockers.Formats;
 

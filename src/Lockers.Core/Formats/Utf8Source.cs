@@ -15,7 +15,12 @@ internal sealed class Utf8Source(Stream stream)
     /// <summary>The length of the byte-order mark, or 0.</summary>
     public int MarkBytes { get; private set; }
 
+    /// <summary>Gets every byte that is read.</summary>
+    public Stream? Copy { get; set; }
+
     public bool IsUtf16 => utf16 is not null;
+
+    public static MemoryStream Of(string text) => new(Encoding.UTF8.GetBytes(text));
 
     /// <summary>Returns what has arrived without waiting for more, and 0 only at the end.</summary>
     public int Read(Span<byte> block)
@@ -37,6 +42,7 @@ internal sealed class Utf8Source(Stream stream)
     {
         var first = new byte[4];
         var length = stream.ReadAtLeast(first, first.Length, throwOnEndOfStream: false);
+        Copy?.Write(first, 0, length);
         (started, ended) = (true, length < first.Length);
         var (mark, encoding) = first.AsSpan(0, length) switch
         {
@@ -67,6 +73,7 @@ internal sealed class Utf8Source(Stream stream)
             // A terminal reports its end only once, and would wait again if asked twice.
             length = stream.Read(bytes);
             ended = length == 0;
+            Copy?.Write(bytes[..length]);
         }
         return length;
     }

@@ -12,10 +12,10 @@ internal static class Deadlines
     public static Case WithMargins(Case @case, Func<Visit, long> margin)
     {
         var travellers = new Traveller[@case.Travellers.Count];
-        foreach (var (visit, _) in Simulator.Walk(@case))
+        foreach (var visit in Simulator.Walk(@case))
         {
             var arrival = visit.Traveller.Arrival;
-            var deadline = Nearest(arrival, visit.Left.Minutes + visit.Penalty + margin(visit));
+            var deadline = Nearest(arrival, visit.Traveller.Deadline.Minutes - visit.Margin + margin(visit));
             travellers[visit.Number - 1] = new Traveller(arrival, deadline, visit.Traveller.Bags);
         }
         return new Case(@case.Lockers, travellers);

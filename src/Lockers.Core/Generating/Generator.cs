@@ -1,27 +1,51 @@
 using Lockers.Model;
 
+using System.Collections;
+
 namespace Lockers.Generating;
 
-internal enum Shape { Typical, Tiny, Tricky, Largest, Slowest }
-
-/// <summary>Makes valid cases. Users keep seeds, so the order in which the dice are rolled must stay.</summary>
-internal sealed class Generator(ulong seed, bool ties = false)
+/// <summary>A kind of generated case.</summary>
+public enum Shape
 {
-    public const int MixCases = 200;
+    /// <summary>Like the jury's, with a mix of verdicts. 100 cases by default.</summary>
+    Typical,
 
+    /// <summary>Up to 3 lockers and 3 travellers, to follow on paper. 10 cases by default.</summary>
+    Tiny,
+
+    /// <summary>Margins of 0 and -1, exact and turned fits, leftover bags, midnight. 100 cases by default.</summary>
+    Tricky,
+
+    /// <summary>Every count at its maximum. 1,000 cases by default.</summary>
+    Largest,
+
+    /// <summary>The same, and no bag fits.</summary>
+    Slowest,
+}
+
+/// <summary>Makes valid cases. A seed gives the same ones in every release.</summary>
+public sealed class Generator
+{
     // The deadline must still fit behind it.
     private const int LastArrival = Contest.LastMinute - 1;
 
-    private readonly Dice dice = new(seed);
+    // Users keep seeds, so the order in which the dice are rolled must stay.
+    private readonly Dice dice;
+    private readonly bool ties;
 
-    public static int UsualCount(Shape shape) => shape switch
+    internal Generator(ulong seed, bool ties = false) => (dice, this.ties) = (new Dice(seed), ties);
+
+    /// <summary>1 to 1,000 cases, made as they are enumerated. Arrivals are equal only with ties.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The shape is not defined, or the count is not valid.</exception>
+    public static IReadOnlyCollection<Case> Generate(Shape shape, ulong seed, int? count = null, bool ties = false)
     {
-        Shape.Tiny => 10,
-        Shape.Typical or Shape.Tricky => 100,
-        _ => Contest.Cases,
-    };
+        if (!Enum.IsDefined(shape) || count is < 1 or > Contest.Cases)
+            throw new ArgumentOutOfRangeException(Enum.IsDefined(shape) ? nameof(count) : nameof(shape));
+        count ??= shape switch { Shape.Tiny => 10, Shape.Typical or Shape.Tricky => 100, _ => Contest.Cases };
+        return new Series(shape, seed, count.Value, ties);
+    }
 
-    public IEnumerable<Case> Cases(Shape shape, int count)
+    internal IEnumerable<Case> Cases(Shape shape, int count)
     {
         for (var i = 0; i < count; i++)
         {
@@ -38,8 +62,7 @@ internal sealed class Generator(ulong seed, bool ties = false)
     }
 
     /// <summary>One run of a stress test: varied enough to tell misreadings apart, also several at once.</summary>
-    public Case[] Mix() =>
-        [.. Cases(Shape.Tricky, MixCases - 40), .. Cases(Shape.Typical, 20), .. Cases(Shape.Tiny, 20)];
+    internal Case[] Mix() => [.. Cases(Shape.Tricky, 160), .. Cases(Shape.Typical, 20), .. Cases(Shape.Tiny, 20)];
 
     private Case Tiny() => new(
         Many(dice.Roll(1, 3), () => Box(2, 5)),
@@ -121,11 +144,12 @@ internal sealed class Generator(ulong seed, bool ties = false)
             return new Traveller(arrival, deadline, bags());
         });
 
-    private static T[] Many<T>(int count, Func<T> make)
+    private static T[] Many<T>(int count, Func<T> make) => [.. Enumerable.Range(0, count).Select(_ => make())];
+
+    private sealed class Series(Shape shape, ulong seed, int count, bool ties) : IReadOnlyCollection<Case>
     {
-        var items = new T[count];
-        for (var i = 0; i < count; i++)
-            items[i] = make();
-        return items;
+        public int Count => count;
+        public IEnumerator<Case> GetEnumerator() => new Generator(seed, ties).Cases(shape, count).GetEnumerator();
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }
 }

@@ -1,5 +1,3 @@
-using Lockers.Formats;
-
 namespace Lockers.Generating;
 
 /// <summary>Ways to make a case smaller, the boldest first. All keep it valid and its arrivals distinct.</summary>
@@ -31,7 +29,7 @@ internal static class Reductions
         }
 
         // A stored bag and its locker often matter only to each other.
-        foreach (var (visit, _) in Simulator.Walk(@case).Where(_ => @case.Lockers.Count > 1))
+        foreach (var visit in Simulator.Walk(@case).Where(_ => @case.Lockers.Count > 1))
         {
             foreach (var (bag, locker) in visit.Stored)
             {
@@ -79,9 +77,11 @@ internal static class Reductions
 
     /// <summary>What shrinking lowers, in order of importance.</summary>
     public static (int Lines, long Numbers, long Deadlines) Size(IReadOnlyList<Case> cases) => (
-        cases.Sum(CaseWriter.LineCount),
+        cases.Sum(LineCount),
         cases.Sum(c => Boxes(c).Sum(box => SizesOf(box).Sum()) + c.Travellers.Sum(t => t.Arrival.Minutes)),
         cases.Sum(c => c.Travellers.Sum(t => t.Deadline.Minutes)));
+
+    public static int LineCount(Case @case) => 2 + @case.Lockers.Count + @case.Travellers.Sum(t => 3 + t.Bags.Count);
 
     private static Case WithBags(Case @case, Traveller traveller, IEnumerable<Box> bags) => new(
         @case.Lockers,

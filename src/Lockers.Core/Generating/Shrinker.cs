@@ -95,7 +95,7 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
             for (var lines = 0; batch.Count < Contest.Cases && lines < BatchLines && next.MoveNext();)
             {
                 batch.Add(next.Current);
-                lines += CaseWriter.LineCount(next.Current);
+                lines += Reductions.LineCount(next.Current);
             }
             if (batch.Count == 0)
                 break;
@@ -114,11 +114,8 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
 
     private bool Try(Case[] candidate)
     {
-        if (!IsSmaller(candidate) || isOutOfTime()
-            || !tried.Add(Convert.ToBase64String(CaseWriter.ToBytes(candidate))) || run(candidate) is null)
-        {
+        if (!IsSmaller(candidate) || isOutOfTime() || !tried.Add(CaseWriter.Text(candidate)) || run(candidate) is null)
             return false;
-        }
         (best, size) = (candidate, Reductions.Size(candidate));
         return true;
     }

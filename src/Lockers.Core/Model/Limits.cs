@@ -11,14 +11,16 @@ internal static class Limits
     public const int LineBytes = 4_096;
 
     /// <summary>Copies a caller's items, refusing too few, too many (an endless sequence too) and blanks.</summary>
-    public static T[] Copy<T>(IEnumerable<T> items, int least, int most, string name)
+    public static IReadOnlyList<T> Copy<T>(IEnumerable<T> items, int least, int most, string name)
     {
         ArgumentNullException.ThrowIfNull(items, name);
         var copy = items.Take(most + 1).ToArray();
         if (copy.Length < least || copy.Length > most)
             throw new ArgumentException($"There must be {least} to {most} {name}.", name);
         var blank = Array.FindIndex(copy, item => EqualityComparer<T>.Default.Equals(item, default));
-        return blank < 0 ? copy : throw new ArgumentException($"{name}[{blank}] is null or default.", name);
+        return blank < 0
+            ? Array.AsReadOnly(copy)
+            : throw new ArgumentException($"{name}[{blank}] is null or default.", name);
     }
 }
 

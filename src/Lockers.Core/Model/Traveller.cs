@@ -9,27 +9,25 @@ public sealed class Traveller
     /// <exception cref="ArgumentException">
     /// A time is not on the first day, there are too many bags, or a bag is <c>default</c>.
     /// </exception>
-    public Traveller(ClockTime arrival, ClockTime deadline, IEnumerable<Box> bags) => Fill(
-        OnFirstDay(arrival, nameof(arrival)),
-        OnFirstDay(deadline, nameof(deadline)),
-        Array.AsReadOnly(Limits.Copy(bags, 0, Limits.Bags, nameof(bags))));
-
-    internal Traveller()
+    public Traveller(ClockTime arrival, ClockTime deadline, IEnumerable<Box> bags)
     {
+        Arrival = OnFirstDay(arrival, nameof(arrival));
+        Deadline = OnFirstDay(deadline, nameof(deadline));
+        Bags = Limits.Copy(bags, 0, Limits.Bags, nameof(bags));
     }
 
     /// <summary>When the traveller joins the queue.</summary>
-    public ClockTime Arrival { get; private set; }
+    public ClockTime Arrival { get; }
 
     /// <summary>The last minute at which they can leave the room empty-handed and catch the train.</summary>
-    public ClockTime Deadline { get; private set; }
+    public ClockTime Deadline { get; }
 
     /// <summary>The bags, in the order in which they are tried.</summary>
-    public IReadOnlyList<Box> Bags { get; private set; } = [];
+    public IReadOnlyList<Box> Bags { get; }
 
-    /// <summary>For the parser's checked values. It refills only travellers that it lent, never a caller's.</summary>
-    internal void Fill(ClockTime arrival, ClockTime deadline, IReadOnlyList<Box> bags) =>
-        (Arrival, Deadline, Bags) = (arrival, deadline, bags);
+    /// <summary>As in <c>arrives at 8:01 with 2 bags; deadline 8:20</c>.</summary>
+    public override string ToString() =>
+        $"arrives at {Arrival} with {Wording.Count(Bags.Count, "bag")}; deadline {Deadline}";
 
     private static ClockTime OnFirstDay(ClockTime time, string name) => time.Minutes is >= 0 and <= ClockTime.Day
         ? time

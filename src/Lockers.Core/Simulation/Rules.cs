@@ -25,4 +25,9 @@ internal sealed record Rules
 
     /// <summary>The smallest margin with which a traveller catches the train.</summary>
     public int LeastMargin { get; init; }
+
+    /// <summary>The jury's rules, with the answers in a caller's order.</summary>
+    public static Rules Answering(TravellerOrder order) => order is TravellerOrder.Arrival or TravellerOrder.Input
+        ? Jury with { AnswerOrder = order }
+        : throw new ArgumentOutOfRangeException(nameof(order), order, "The order must be Arrival or Input.");
 }

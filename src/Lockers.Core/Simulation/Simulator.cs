@@ -11,57 +11,57 @@ public static class Simulator
     /// <exception cref="ArgumentException">The case is null or the order is not defined.</exception>
     public static IReadOnlyList<bool> Verdicts(Case @case, TravellerOrder order = TravellerOrder.Arrival)
     {
-        Check(@case, order);
-        return Verdicts(@case, Rules.Jury with { AnswerOrder = order });
+        ArgumentNullException.ThrowIfNull(@case);
+        return Verdicts(Lineup.Of(@case), Rules.Answering(order));
     }
 
     /// <summary>Every traveller's visit, walked to its end, so that all times are exact.</summary>
     /// <exception cref="ArgumentException">The case is null or the order is not defined.</exception>
     public static IReadOnlyList<Visit> Visits(Case @case, TravellerOrder order = TravellerOrder.Arrival)
     {
-        Check(@case, order);
-        var visits = Walk(@case).Select(walk => walk.Visit);
-        return [.. order == TravellerOrder.Input ? visits.OrderBy(visit => visit.Number) : visits];
+        ArgumentNullException.ThrowIfNull(@case);
+        var visits = Walk(@case);
+        return [.. Rules.Answering(order) == Rules.Jury ? visits : visits.OrderBy(visit => visit.Number)];
     }
 
-    internal static bool[] Verdicts(Case @case, Rules rules)
+    internal static bool[] Verdicts(Lineup lineup, Rules rules)
     {
-        var travellers = @case.TravellerSpan;
+        // Every step costs time, so past the last deadline all verdicts keep the false that they start with.
         var lastDeadline = 0L;
-        foreach (var traveller in travellers)
-            lastDeadline = Math.Max(lastDeadline, traveller.Deadline.Minutes);
+        foreach (var ticket in lineup.Tickets)
+            lastDeadline = Math.Max(lastDeadline, ticket.Deadline.Minutes);
 
-        // Whoever is still queueing after the last deadline keeps the false they start with.
-        var verdicts = new bool[travellers.Length];
-        var room = new LockerRoom(@case.Lockers, rules, cutOff: lastDeadline);
-        var queue = TicketQueue.Of(travellers, rules.QueueOrder);
-        for (var turn = 0; turn < queue.Length && !room.IsPastCutOff; turn++)
+        var (room, queue) = (new LockerRoom(lineup.Lockers, rules), lineup.Queue(rules.QueueOrder));
+        var verdicts = new bool[queue.Length];
+        for (var turn = 0; turn < queue.Length && room.Clock <= lastDeadline; turn++)
         {
+            var traveller = lineup.Tickets[queue[turn]];
+            room.Enter(traveller);
+            while (room.IsWalking && room.Clock <= lastDeadline)
+                room.LookAtNextLocker();
             var place = rules.AnswerOrder == TravellerOrder.Input ? queue[turn] : turn;
-            verdicts[place] = room.Admit(travellers[queue[turn]]).CatchesTrain;
+            verdicts[place] = room.Leave(traveller) >= rules.LeastMargin;
         }
         return verdicts;
     }
 
-    /// <summary>The visits in order of arrival. To bound memory, each list of steps is reused for the next.</summary>
-    internal static IEnumerable<(Visit Visit, IReadOnlyList<Step> Steps)> Walk(Case @case)
+    /// <summary>The visits in order of arrival. Each one's steps are added to the list, if there is one.</summary>
+    internal static IEnumerable<Visit> Walk(Case @case, List<Step>? steps = null)
     {
-        var room = new LockerRoom(@case.Lockers, Rules.Jury);
-        var steps = new List<Step>();
-        foreach (var index in TicketQueue.Of(@case.TravellerSpan, TravellerOrder.Arrival))
+        var (lineup, room) = (Lineup.Of(@case), new LockerRoom(@case.Lockers, Rules.Jury));
+        foreach (var index in lineup.Queue(TravellerOrder.Arrival))
         {
-            steps.Clear();
-            var traveller = @case.Travellers[index];
-            var stay = room.Admit(traveller, steps);
-            var stored = steps.Where(step => step.Stored).Select(step => new StoredBag(step.Bag, step.Locker));
-            yield return (new Visit(index + 1, traveller, stay, [.. stored]), steps);
+            room.Enter(lineup.Tickets[index]);
+            var (entered, stored) = (room.Clock, new List<StoredBag>());
+            while (room.IsWalking)
+            {
+                var step = room.LookAtNextLocker();
+                steps?.Add(step);
+                if (step.Stored)
+                    stored.Add(new StoredBag(step.Bag, step.Locker));
+            }
+            yield return new Visit(
+                index + 1, @case.Travellers[index], entered, room.Clock, room.Leave(lineup.Tickets[index]), stored);
         }
-    }
-
-    private static void Check(Case @case, TravellerOrder order)
-    {
-        ArgumentNullException.ThrowIfNull(@case);
-        if (order is not (TravellerOrder.Arrival or TravellerOrder.Input))
-            throw new ArgumentOutOfRangeException(nameof(order), order, "The order must be Arrival or Input.");
     }
 }

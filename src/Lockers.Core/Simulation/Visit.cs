@@ -1,5 +1,3 @@
-using Lockers.Simulation;
-
 namespace Lockers;
 
 /// <summary>Which bag went into which locker.</summary>
@@ -10,10 +8,9 @@ public readonly record struct StoredBag(int Bag, int Locker);
 /// <summary>One traveller's time in the locker room, and what came of it.</summary>
 public sealed class Visit
 {
-    private readonly Stay stay;
-
-    internal Visit(int number, Traveller traveller, Stay stay, IReadOnlyList<StoredBag> stored) =>
-        (Number, Traveller, this.stay, Stored) = (number, traveller, stay, stored);
+    internal Visit(int number, Traveller traveller, long entered, long left, long margin, List<StoredBag> stored) =>
+        (Number, Traveller, Entered, Left, Margin, Stored) =
+        (number, traveller, new(entered), new(left), margin, stored.AsReadOnly());
 
     /// <summary>The traveller's position in the input, from 1.</summary>
     public int Number { get; }
@@ -22,10 +19,10 @@ public sealed class Visit
     public Traveller Traveller { get; }
 
     /// <summary>When they entered the room.</summary>
-    public ClockTime Entered => new(stay.Entered);
+    public ClockTime Entered { get; }
 
     /// <summary>When they left it.</summary>
-    public ClockTime Left => new(stay.Left);
+    public ClockTime Left { get; }
 
     /// <summary>The bags they stored, in the order of storing.</summary>
     public IReadOnlyList<StoredBag> Stored { get; }
@@ -34,18 +31,15 @@ public sealed class Visit
     public int BagsLeft => Traveller.Bags.Count - Stored.Count;
 
     /// <summary>Minutes to spare after the penalty for the bags left; negative when the train is missed.</summary>
-    public long Margin => stay.Margin;
+    public long Margin { get; }
 
     /// <summary>The verdict: true is <c>JA</c>, false is <c>NEEN</c>.</summary>
-    public bool CatchesTrain => stay.CatchesTrain;
+    public bool CatchesTrain => Margin >= 0;
 
-    internal long Wait => stay.Entered - Traveller.Arrival.Minutes;
+    /// <summary>The deadline after the penalty for the bags left.</summary>
+    public ClockTime LeaveBy => new(Left.Minutes + Margin);
 
-    /// <summary>The deadline after the penalty.</summary>
-    internal ClockTime LeaveBy => new(stay.Left + stay.Margin);
-
-    internal long Penalty => Traveller.Deadline.Minutes - LeaveBy.Minutes;
-
-    /// <summary>A copy that outlives a borrowed case.</summary>
-    internal Visit Detached() => new(Number, new(Traveller.Arrival, Traveller.Deadline, Traveller.Bags), stay, Stored);
+    /// <summary>As in <c>traveller 2: 8:04 to 8:14, margin -4</c>.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant($"traveller {Number}: {Entered} to {Left}, margin {Margin}");
 }

@@ -7,7 +7,7 @@ namespace Lockers.Solving;
 /// Holds a case's checked boxes as clean lines. Most boxes of a large case lie past the cut-off, so a lent list
 /// decodes a line only when the simulation gets to it.
 /// </summary>
-internal sealed class BoxText(bool lend)
+internal sealed class BoxText
 {
     // Several times the largest contest case. Beyond it boxes are decoded at once, which takes less memory.
     private const int MostLent = 1024 * 1024;
@@ -20,7 +20,7 @@ internal sealed class BoxText(bool lend)
     /// <summary>Reuses the memory, which spoils the lists that were lent.</summary>
     public void Clear() => start = length = listsUsed = decodedUsed = 0;
 
-    public void Add(Box box) => Add(CaseWriter.Format(box, stackalloc byte[CaseWriter.LongestBoxLine]));
+    public void Add(Box box) => Add(CaseWriter.Format(box, stackalloc byte[CaseWriter.LongestLine]));
 
     public void Add(ReadOnlySpan<byte> cleanLines)
     {
@@ -33,7 +33,7 @@ internal sealed class BoxText(bool lend)
     /// <summary>The boxes added since the last call.</summary>
     public IReadOnlyList<Box> Take(int count)
     {
-        if (lend && length <= MostLent)
+        if (length <= MostLent)
         {
             if (listsUsed == lists.Count)
                 lists.Add(new LentBoxes(this));
@@ -46,7 +46,7 @@ internal sealed class BoxText(bool lend)
         var boxes = new Box[count];
         CleanLines.Decode(text, start, boxes);
         length = start;
-        return Array.AsReadOnly(boxes);
+        return boxes;
     }
 
     private int Reserve(int count)

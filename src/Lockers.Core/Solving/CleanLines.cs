@@ -25,7 +25,7 @@ internal static class CleanLines
     {
         foreach (ref var box in boxes)
         {
-            box = Box.Trusted(Size(text, ref at), Size(text, ref at), Size(text, ref at));
+            box = new Box(Size(text, ref at), Size(text, ref at), Size(text, ref at));
             if (text[at - 1] == '\r')
                 at++;
         }

@@ -7,13 +7,14 @@ namespace Lockers.Solving;
 /// Solves the second half of a large file on another core. It only ever saves time: unless the main parser ends a
 /// case exactly where this began, and all from there was clean, the main parser reads on and does the reporting.
 /// </summary>
-internal sealed class SecondHalf
+internal sealed class SecondHalf : IDisposable
 {
     private const int SmallestFile = 1024 * 1024, SearchBytes = 128 * 1024, MostAnswerBytes = 8 * 1024 * 1024;
 
     private readonly Thread thread;
     private long start = long.MaxValue;
     private (int Cases, ArraySegment<byte> Answers)? solved;
+    private volatile bool isWanted = true;
 
     private SecondHalf(Stream file, Rules rules)
     {
@@ -21,15 +22,22 @@ internal sealed class SecondHalf
         thread.Start();
     }
 
-    /// <param name="file">A second view of the input, placed where the main parser begins.</param>
-    /// <param name="rules">The rules to solve by.</param>
-    public static SecondHalf? Start(Stream? file, Rules rules) =>
-        file?.Length >= SmallestFile && Environment.ProcessorCount > 1 ? new SecondHalf(file, rules) : null;
+    // The second stream shares the handle, which stays the caller's, and has a position of its own.
+    public static SecondHalf? Start(Stream input, Rules rules) =>
+        input is FileStream { CanSeek: true, Length: >= SmallestFile } file && Environment.ProcessorCount > 1
+            ? new SecondHalf(new FileStream(file.SafeFileHandle, FileAccess.Read, bufferSize: 0), rules)
+            : null;
+
+    public void Dispose()
+    {
+        isWanted = false;
+        thread.Join();
+    }
 
     /// <summary>Between two cases: writes all remaining answers if it has them.</summary>
     public bool TryFinish(CaseParser main, Stream output)
     {
-        if (main.Offset != Volatile.Read(ref start))
+        if (main.Lines.Offset != Volatile.Read(ref start))
             return false;
         thread.Join();
         if (solved is not var (cases, answers) || main.Number + cases != main.Count)
@@ -46,20 +54,19 @@ internal sealed class SecondHalf
             if (!SeekCase(file, (origin + file.Length) / 2))
                 return;
             Volatile.Write(ref start, file.Position - origin);
-            var parser = new CaseParser(file, "", Reading.Borrow);
+            var parser = new FastParser(file, "");
             var answers = new MemoryStream();
-            while (parser.NextUnannounced() is { } @case)
+            while (parser.NextUnannounced() is { } lineup)
             {
-                AnswerWriter.Write(answers, Simulator.Verdicts(@case, rules));
-                if (parser.Warnings.Kinds.Count > 0 || answers.Length > MostAnswerBytes)
+                AnswerWriter.Write(answers, Simulator.Verdicts(lineup, rules));
+                if (!isWanted || parser.Warnings.Kinds.Count > 0 || answers.Length > MostAnswerBytes)
                     return;
             }
             solved = (parser.Number, new(answers.GetBuffer(), 0, (int)answers.Length));
         }
-        catch (Exception exception) when (
-            exception is InputException or IOException or UnauthorizedAccessException or ObjectDisposedException)
+        catch (Exception exception) when (exception is InputException or IOException or UnauthorizedAccessException)
         {
-            // The main parser meets the same fault and knows its line, or has stopped and closed the file.
+            // The main parser meets the same fault and knows its line.
         }
     }
 

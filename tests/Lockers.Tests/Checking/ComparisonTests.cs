@@ -1,6 +1,5 @@
 using Contestant;
 using Lockers.Checking;
-using Lockers.Formats;
 using Lockers.Generating;
 
 namespace Lockers.Tests;
@@ -75,15 +74,22 @@ public class ComparisonTests
     public void Another_order_of_equal_arrivals_is_told_from_a_mistake(string habit, bool isOpen)
     {
         var input = Generated(Shape.Tiny, 300, ties: true);
-        Assert.Equal(isOpen, Compare(input, new Naive(habit).Answer(input)).Diagnosis.HangsOnEqualArrivals);
+        Assert.Equal(isOpen, Compare(input, new Naive(habit).Answer(input)).Diagnosis.EqualArrivalsOnly);
     }
 
-    private static Comparison Compare(string input, string output)
+    [Fact]
+    public void An_input_that_cannot_seek_is_diagnosed_too()
     {
-        var comparison = new Comparison(StreamOf(output), "out", new Diagnosis(StreamOf(input)));
-        Comparison.Run(new CaseParser(StreamOf(input), "in", Reading.Borrow), comparison);
-        return comparison;
+        var report = Checker.Check(new Unseekable(Bytes("\uFEFF" + Tricky)), StreamOf(new Naive("strict-fit").Answer(Tricky)));
+        Assert.Equal("strict-fit", $"{report.Diagnosis}");
     }
+
+    private sealed class Unseekable(byte[] bytes) : MemoryStream(bytes)
+    {
+        public override bool CanSeek => false;
+    }
+
+    private static Report Compare(string input, string output) => Checker.Check(StreamOf(input), StreamOf(output), "in", "out");
 
     private static IEnumerable<string> Explanations(string input, string output) =>
         Compare(input, output).Diagnosis.Explanations.Select(set => string.Join(' ', set.Select(m => m.Id)));

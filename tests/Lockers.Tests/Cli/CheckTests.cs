@@ -14,7 +14,8 @@ public class CheckTests : Workspace
           1 | JA JA
             |    ^
         That is traveller 2 of the input, who
-          arrived at 8:01 with 2 bags and entered at 8:04
+          arrives at 8:01 with 2 bags; deadline 8:20
+          enters at 8:04
           had to leave by 8:10 (8:20 - 1 bag x 10 min)
           left at 8:14, 4 min late: NEEN
 

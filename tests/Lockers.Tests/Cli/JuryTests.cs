@@ -1,5 +1,4 @@
 using Lockers.Checking;
-using Lockers.Simulation;
 
 namespace Lockers.Tests;
 
@@ -35,6 +34,6 @@ public class JuryTests : Workspace
         Assert.SkipUnless(File.Exists(path), "the jury's folder lacks the first 100 contest cases");
         var cases = Parse(File.ReadAllText(path));
         Assert.Equal([95, 90, 83, 82, 72, 67, 36, 20, 1, 0], Misreading.All.Select(misreading => cases.Count(@case =>
-            !Simulator.Verdicts(@case, misreading.Apply(Rules.Jury)).SequenceEqual(Simulator.Verdicts(@case)))));
+            !VerdictsUnder(@case, misreading).SequenceEqual(Simulator.Verdicts(@case)))));
     }
 }

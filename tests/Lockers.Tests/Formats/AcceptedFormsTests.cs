@@ -1,5 +1,4 @@
 using System.Text;
-using Lockers.Formats;
 using Lockers.Validating;
 
 namespace Lockers.Tests;
@@ -35,9 +34,9 @@ public class AcceptedFormsTests
     public void A_form_gives_the_clean_cases_wherever_a_read_splits_it(string form)
     {
         var bytes = Forms[form];
-        Assert.Equal(Example, Transcript(new Trickle(bytes, 1), Reading.Keep));
+        Assert.Equal(Example, Transcript(new Trickle(bytes, 1)));
         for (var split = 0; split <= bytes.Length; split++)
-            Assert.Equal(Example, Transcript(new Trickle(bytes, int.MaxValue, split), Reading.Keep));
+            Assert.Equal(Example, Transcript(new Trickle(bytes, int.MaxValue, split)));
     }
 
     [Theory]
@@ -85,7 +84,7 @@ public class AcceptedFormsTests
         var box = new Box(9999, 1, 9999);
         var travellers = Enumerable.Range(0, 10_000).Select(i => new Traveller(new(0, 0), new(23, 60), Enumerable.Repeat(box, i < 3 ? 1000 : 0)));
         var input = TextOf(new Case(Enumerable.Repeat(box, 100_000), travellers));
-        Assert.Equal(input, Transcript(StreamOf(new string(' ', 4095) + input), Reading.Borrow));
+        Assert.Equal(input, Transcript(StreamOf(new string(' ', 4095) + input)));
     }
 
     private static (string Cases, List<string> Warnings) Read(string input)

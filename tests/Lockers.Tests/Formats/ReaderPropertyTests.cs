@@ -1,6 +1,5 @@
 using System.Text;
 using CsCheck;
-using Lockers.Formats;
 using Lockers.Generating;
 using Lockers.Solving;
 using Lockers.Validating;
@@ -36,7 +35,7 @@ public class ReaderPropertyTests
             var cases = CaseReader.Read(new MemoryStream(bytes)).ToArray();
             Assert.All(cases, @case => Assert.Equal(@case.Travellers.Count, Simulator.Verdicts(@case).Count));
             if (isValid)
-                Assert.Equal(bytes, CaseWriter.ToBytes(cases));
+                Assert.Equal(bytes, Bytes(TextOf(cases)));
         }
         catch (InputException exception)
         {
@@ -52,17 +51,17 @@ public class ReaderPropertyTests
     public void Both_paths_agree_on_mutants() => Gen.Select(Mutants, Gen.Int[1, 400]).Hold(3_000, sample =>
     {
         var (bytes, size) = sample;
-        var general = Transcript(new MemoryStream(bytes), Reading.General);
-        Assert.Equal(general, Transcript(new MemoryStream(bytes), Reading.Borrow));
-        Assert.Equal(general, Transcript(new Trickle(bytes, size), Reading.Keep));
+        var general = Transcript(new MemoryStream(bytes), fast: false);
+        Assert.Equal(general, Transcript(new MemoryStream(bytes)));
+        Assert.Equal(general, Transcript(new Trickle(bytes, size)));
     });
 
     [Fact]
     public void Both_paths_agree_at_every_buffer_boundary() => Mutants.Hold(25, bytes =>
     {
-        var general = Transcript(new MemoryStream(bytes), Reading.General);
+        var general = Transcript(new MemoryStream(bytes), fast: false);
         for (var split = 1; split < bytes.Length; split++)
-            Assert.Equal(general, Transcript(new Trickle(bytes, int.MaxValue, split), Reading.Borrow));
+            Assert.Equal(general, Transcript(new Trickle(bytes, int.MaxValue, split)));
     });
 
     [Theory]

@@ -1,5 +1,4 @@
 using System.Text;
-using Lockers.Formats;
 
 namespace Lockers.Tests;
 
@@ -79,7 +78,7 @@ public class RefusalTests
     public void An_endless_line_is_refused_without_reading_on()
     {
         var input = StreamOf(new string('1', 1_000_000));
-        Assert.StartsWith("in:1:4097: error: the line is longer than the limit of 4,096 bytes", Transcript(input, Reading.Keep));
+        Assert.StartsWith("in:1:4097: error: the line is longer than the limit of 4,096 bytes", Transcript(input));
         Assert.InRange(input.Position, 0, 100_000);
     }
 
@@ -93,7 +92,7 @@ public class RefusalTests
 
     [Fact]
     public void Half_a_character_of_UTF16_is_refused() => Assert.StartsWith(
-        "in:15:6: error:", Transcript(new MemoryStream(Encoding.Unicode.GetBytes(Example)[..^3]), Reading.Keep));
+        "in:15:6: error:", Transcript(new MemoryStream(Encoding.Unicode.GetBytes(Example)[..^3])));
 
     private static InputException Refusal(string input) =>
         Assert.Throws<InputException>(() => CaseReader.Read(StreamOf(input), "in").ToList());

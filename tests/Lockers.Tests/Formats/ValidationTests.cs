@@ -51,11 +51,11 @@ public class ValidationTests
     [Fact]
     public void Equal_arrivals_are_valid_with_a_warning()
     {
-        var validation = Of(ExampleWith(12, "8 0"));
+        var (validation, warnings) = Validate(ExampleWith(12, "8 0"));
         Assert.True(validation.IsValid);
         Assert.Equal(
             "in:12:1: case 1, traveller 2, arrival: traveller 1 also arrives at 8:00",
-            validation.Warnings.Summaries().Single().ToString());
+            Assert.Single(warnings));
     }
 
     [Fact]

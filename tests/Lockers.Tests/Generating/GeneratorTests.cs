@@ -1,9 +1,8 @@
 using System.Security.Cryptography;
 using CsCheck;
 using Lockers.Checking;
+using Lockers.Formats;
 using Lockers.Generating;
-using Lockers.Simulation;
-using Lockers.Validating;
 
 namespace Lockers.Tests;
 
@@ -21,8 +20,8 @@ public class GeneratorTests
         Gen.Select(Gen.ULong, Gen.Bool).Hold(20, sample =>
         {
             var (seed, ties) = sample;
-            var validation = Validation.Of(StreamOf(Generated(shape, cases, seed, ties)), "in");
-            Assert.Equal((true, ties), (validation.IsValid, validation.Warnings.Kinds.Count > 0));
+            var (validation, warnings) = Validate(Generated(shape, cases, seed, ties));
+            Assert.Equal((true, ties), (validation.IsValid, warnings.Count > 0));
         });
         Assert.Equal(hash, Convert.ToHexString(SHA256.HashData(Bytes(Generated(shape, cases))))[..12]);
     }
@@ -30,9 +29,9 @@ public class GeneratorTests
     [Fact]
     public void Tricky_exposes_every_misreading() => Gen.ULong.Hold(200, seed =>
     {
-        var cases = new Generator(seed).Cases(Shape.Tricky, Generator.UsualCount(Shape.Tricky)).ToList();
+        var cases = Generator.Generate(Shape.Tricky, seed).ToList();
         Assert.All(Misreading.All, misreading => Assert.Contains(cases, @case =>
-            !Simulator.Verdicts(@case, misreading.Apply(Rules.Jury)).SequenceEqual(Simulator.Verdicts(@case))));
+            !VerdictsUnder(@case, misreading).SequenceEqual(Simulator.Verdicts(@case))));
     });
 
     [Fact]
@@ -47,9 +46,8 @@ public class GeneratorTests
             select new[] { a, b, c };
         Assert.All(sets, set =>
         {
-            var (rules, diagnosis) = (set.Aggregate(Rules.Jury, (sofar, next) => next.Apply(sofar)), new Diagnosis());
-            foreach (var @case in cases)
-                diagnosis.Add(@case, Simulator.Verdicts(@case, rules), isRight: false);
+            var output = string.Concat(cases.Select(c => string.Join(' ', VerdictsUnder(c, set).Select(AnswerWriter.Word)) + "\n"));
+            var diagnosis = Checker.Check(TextOf(cases), output).Diagnosis;
             Assert.Subset(set.ToHashSet(), Assert.Single(diagnosis.Explanations).ToHashSet());
         });
     });

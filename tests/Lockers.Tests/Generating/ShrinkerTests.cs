@@ -1,7 +1,6 @@
 using Contestant;
 using Lockers.Checking;
 using Lockers.Generating;
-using Lockers.Validating;
 
 namespace Lockers.Tests;
 
@@ -30,8 +29,8 @@ public class ShrinkerTests
             Assert.NotNull(WrongCases(small));
             Assert.InRange(small.Count, cases ?? 1, cases ?? 2);
             Assert.InRange(TextOf([.. small]).Count('\n'), 7, 20);
-            var validation = Validation.Of(StreamOf(TextOf([.. small])), "in");
-            Assert.Equal((true, 0), (validation.IsValid, validation.Warnings.Kinds.Count));
+            var (validation, warnings) = Validate(TextOf([.. small]));
+            Assert.Equal((true, 0), (validation.IsValid, warnings.Count));
 
             List<int> WrongCases(IReadOnlyList<Case> input)
             {

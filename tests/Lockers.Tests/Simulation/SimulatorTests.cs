@@ -1,5 +1,6 @@
 using Contestant;
 using Lockers.Checking;
+using Lockers.Explaining;
 using Lockers.Simulation;
 
 namespace Lockers.Tests;
@@ -26,20 +27,20 @@ public class SimulatorTests
         {
             Assert.Equal(
                 new Naive(misreading.Id).Solve(input).SelectMany(outcomes => outcomes.Select(o => o.Catches)),
-                Parse(input).SelectMany(@case => Simulator.Verdicts(@case, misreading.Apply(Rules.Jury))));
+                Parse(input).SelectMany(@case => VerdictsUnder(@case, misreading)));
         }
     });
 
     [Fact]
     public void Steps_add_up_to_the_visit() => Properties.TinyInputs.Hold(2_000, input =>
     {
-        foreach (var (visit, steps) in Simulator.Walk(Parse(input)[0]))
+        foreach (var (visit, steps) in Story.Of(Parse(input)[0]).Select(story => (story.Visit, story.Steps)))
         {
             var clock = visit.Entered.Minutes;
             foreach (var step in steps)
             {
-                Assert.Equal(clock, step.Start);
-                Assert.Equal(clock += 1 + 2 * step.Tries + (step.Stored ? 1 : 0), step.End);
+                Assert.Equal(clock, step.Start.Minutes);
+                Assert.Equal(clock += 1 + 2 * step.Tries + (step.Stored ? 1 : 0), step.End.Minutes);
             }
             Assert.Equal(visit.Left.Minutes, clock);
         }
@@ -49,8 +50,8 @@ public class SimulatorTests
     public void Verdicts_look_at_no_locker_past_the_last_deadline()
     {
         var lockers = new Watched();
-        var traveller = new Traveller(new(0, 0), new(0, 30), [new Box(2, 2, 2)]);
-        Assert.Equal([false, false], Simulator.Verdicts(Case.Trusted(lockers, [traveller, traveller])));
+        var traveller = new Ticket(new(0, 0), new(0, 30), [new Box(2, 2, 2)]);
+        Assert.Equal([false, false], Simulator.Verdicts(new Lineup(lockers, [traveller, traveller]), Rules.Jury));
         Assert.Equal(11, lockers.Looks);
     }
 

@@ -1,6 +1,10 @@
 using System.Text;
+using Lockers.Checking;
 using Lockers.Formats;
 using Lockers.Generating;
+using Lockers.Simulation;
+using Lockers.Solving;
+using Lockers.Validating;
 
 namespace Lockers.Tests;
 
@@ -15,31 +19,41 @@ internal static class Samples
 
     public static MemoryStream StreamOf(string text) => new(Bytes(text));
 
-    public static string TextOf(params Case[] cases) => Encoding.UTF8.GetString(CaseWriter.ToBytes(cases));
+    public static string TextOf(params Case[] cases) => CaseWriter.Text(cases);
 
-    public static Case[] Parse(string text) => [.. CaseReader.Read(StreamOf(text))];
+    public static Case[] Parse(string text) => [.. CaseReader.Parse(text)];
 
     public static string Generated(Shape shape, int count, ulong seed = 1, bool ties = false) =>
         TextOf([.. new Generator(seed, ties).Cases(shape, count)]);
+
+    public static bool[] VerdictsUnder(Case @case, params Misreading[] misreadings) =>
+        Simulator.Verdicts(Lineup.Of(@case), Misreading.RulesOf(misreadings));
+
+    public static (Validation Validation, List<string> Warnings) Validate(string input)
+    {
+        var warnings = new List<string>();
+        return (Validation.Of(StreamOf(input), "in", warning => warnings.Add($"{warning}")), warnings);
+    }
 
     /// <summary>The example with one line, counted from 1, replaced.</summary>
     public static string ExampleWith(int line, string text) =>
         string.Join('\n', Example.Split('\n').Select((old, i) => i + 1 == line ? text : old));
 
     /// <summary>Everything that a read yields, as text, so that two reads can be compared.</summary>
-    public static string Transcript(Stream input, Reading reading)
+    public static string Transcript(Stream input, bool fast = true)
     {
-        var (parser, text) = (new CaseParser(input, "in", reading), new StringBuilder());
+        var (parser, text) = (fast ? new FastParser(input, "in") : new CaseParser(input, "in"), new StringBuilder());
         try
         {
-            while (parser.Next() is { } @case)
-                text.Append(TextOf(@case));
+            while (parser.Next() is { } lineup)
+                text.Append(TextOf(lineup.ToCase()));
         }
         catch (InputException exception)
         {
             text.Append(exception.Message);
         }
-        return text.AppendJoin('\n', parser.Warnings.Summaries().Select(warning => warning.Render("warning"))).ToString();
+        parser.Warnings.Tell(warning => text.Append(warning.Render("warning")));
+        return text.ToString();
     }
 }
 

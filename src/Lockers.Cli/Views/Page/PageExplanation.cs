@@ -3,8 +3,6 @@ using System.Text;
 using System.Text.Json;
 using Lockers.Cli.Host;
 using Lockers.Explaining;
-using Lockers.Formats;
-using Lockers.Simulation;
 
 namespace Lockers.Cli.Views.Page;
 
@@ -24,25 +22,25 @@ internal sealed class PageExplanation : IExplanation, IDisposable
         // The writer escapes < and &, so no text can end the script element that holds the data.
         (json, this.path) = (new Utf8JsonWriter(data), path);
         json.WriteStartObject();
-        json.WriteString("name", Characters.Escape(Path.GetFileName(inputName)));
+        json.WriteString("name", Diagnostic.Escape(Path.GetFileName(inputName)));
         json.WriteNumber("chosen", traveller ?? 0);
         json.WriteStartArray("cases");
     }
 
-    public void Add(int number, Case @case, IEnumerable<(Visit Visit, IReadOnlyList<Step> Steps)> walks)
+    public void Add(int number, Case @case)
     {
         cases++;
         if (@case.Lockers.Count > MostLockers || @case.Travellers.Count > MostTravellers)
         {
             throw new CommandException(
-                $"case {number} is too big for a page, which holds {Wording.Count(MostLockers, "locker")} and "
-                + $"{Wording.Count(MostTravellers, "traveller")}; choose another with --case N, or leave out --html");
+                $"case {number} is too big for a page, which holds {MostLockers:N0} lockers and "
+                + $"{MostTravellers:N0} travellers; choose another with --case N, or leave out --html");
         }
         json.WriteStartObject();
         json.WriteNumber("case", number);
         json.WritePropertyName("lockers");
         json.WriteStrings(@case.Lockers.Select(locker => locker.ToString()));
-        json.WriteObjects("travellers", walks, walk => WriteTraveller(@case, walk.Visit, walk.Steps));
+        json.WriteObjects("travellers", Story.Of(@case), WriteTraveller);
         json.WriteEndObject();
     }
 
@@ -63,21 +61,21 @@ internal sealed class PageExplanation : IExplanation, IDisposable
 
     public void Dispose() => json.Dispose();
 
-    private void WriteTraveller(Case @case, Visit visit, IReadOnlyList<Step> steps)
+    private void WriteTraveller(Story story)
     {
-        var story = new Story(@case, visit, steps);
+        var visit = story.Visit;
         JsonExplanation.WriteVisit(json, visit);
-        json.WriteNumber("penalty", visit.Penalty);
-        json.WriteObjects("filled", steps.Where(step => step.Stored), step => json.WriteNumber("at", step.End));
-        json.WriteString("heading", story.Heading);
+        json.WriteNumber("penalty", visit.Traveller.Deadline.Minutes - visit.LeaveBy.Minutes);
+        json.WriteObjects("filled", story.Steps.Where(s => s.Stored), step => json.WriteNumber("at", step.End.Minutes));
+        json.WriteString("heading", $"Traveller {visit.Number} {visit.Traveller}");
         json.WritePropertyName("closing");
-        json.WriteStrings(story.Closing);
+        json.WriteStrings(Story.Sum(visit));
         json.WriteObjects("story", story.Lines, line =>
         {
-            json.WriteNumber("at", line.Minute);
+            json.WriteNumber("at", line.Start.Minutes);
             json.WriteNumber("from", line.FirstLocker);
             json.WriteNumber("to", line.LastLocker);
-            json.WriteString("text", line.TimedText);
+            json.WriteString("text", $"{line}");
         });
 
         if (json.BytesCommitted + json.BytesPending > MostMegabytes * 1_000_000)

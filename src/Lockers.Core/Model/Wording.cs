@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Lockers.Formats;
+namespace Lockers.Model;
 
 internal static class Wording
 {

@@ -2,26 +2,37 @@ using Lockers.Simulation;
 
 namespace Lockers.Checking;
 
-/// <summary>Looks for an order among travellers who arrive together that gives a program's verdicts.</summary>
-internal static class EqualArrivals
+/// <summary>What a diagnosis needs to know of the lines with a wrong verdict.</summary>
+internal sealed class WrongLines((Lineup Lineup, bool[] Given) first)
 {
     // The orders are too many to try all, so the search gives up after simulating this many travellers.
     private const int Effort = 500_000;
 
-    public static bool CanGive(Case @case, bool[] given)
+    public (Lineup Lineup, bool[] Given) First => first;
+    public bool HaveTies { get; private set; }
+    public bool HangOnTies { get; private set; } = true;
+
+    public void Add(Lineup lineup, bool[] given)
     {
-        var byArrival = @case.Travellers.OrderBy(traveller => traveller.Arrival);
-        IEnumerable<Traveller>[] usual =
+        var hasTies = lineup.Tickets.DistinctBy(ticket => ticket.Arrival).Count() < given.Length;
+        HaveTies |= hasTies;
+        HangOnTies = HangOnTies && hasTies && SomeOrderGives(lineup, given);
+    }
+
+    private static bool SomeOrderGives(Lineup lineup, bool[] given)
+    {
+        var byArrival = lineup.Tickets.OrderBy(traveller => traveller.Arrival);
+        IEnumerable<Ticket>[] usual =
         [
             byArrival.ThenBy(traveller => traveller.Deadline),
             byArrival.ThenBy(traveller => traveller.Bags.Count),
-            @case.Travellers.Reverse(),
+            lineup.Tickets.Reverse(),
         ];
         var (queue, effort) = (byArrival.ToArray(), Effort);
         return usual.Any(order => Gives([.. order])) || Search(0);
 
-        bool Gives(Traveller[] first) =>
-            given.AsSpan().StartsWith(Simulator.Verdicts(Case.Trusted(@case.Lockers, first), Rules.Jury));
+        bool Gives(Ticket[] first) =>
+            given.AsSpan().StartsWith(Simulator.Verdicts(lineup with { Tickets = first }, Rules.Jury));
 
         // Nobody's verdict depends on those behind them, so a wrong start rules out all that follows it.
         bool Search(int turn)

@@ -1,0 +1,33 @@
+using Lockers.Formats;
+using Lockers.Simulation;
+
+namespace Lockers.Solving;
+
+/// <summary>The fastest way from an input to its answers.</summary>
+public static class Solver
+{
+    /// <summary>Writes each case's line as it is read. Both streams are left open, and neither is flushed.</summary>
+    /// <param name="input">The text. A large <see cref="FileStream"/> is solved on two cores.</param>
+    /// <param name="output">Gets one write a case, so buffer it.</param>
+    /// <param name="order">The order of the words on a line.</param>
+    /// <param name="path">The name to use in diagnostics.</param>
+    /// <param name="warn">Called when reading stops, once for each kind of oddity that was met.</param>
+    /// <exception cref="InputException">The input is bad. The answers before the fault have been written.</exception>
+    public static void Solve(
+        Stream input, Stream output, TravellerOrder order = TravellerOrder.Arrival, string path = "<input>",
+        Action<Diagnostic>? warn = null)
+    {
+        ArgumentNullException.ThrowIfNull(output);
+        var (parser, rules) = (new FastParser(input, path), Rules.Answering(order));
+        using var secondHalf = SecondHalf.Start(input, rules);
+        try
+        {
+            while (secondHalf?.TryFinish(parser, output) != true && parser.Next() is { } lineup)
+                AnswerWriter.Write(output, Simulator.Verdicts(lineup, rules));
+        }
+        finally
+        {
+            parser.Warnings.Tell(warn);
+        }
+    }
+}
