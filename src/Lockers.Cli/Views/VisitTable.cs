@@ -1,6 +1,6 @@
+using System.Text;
 using Lockers.Cli.Host;
 using Lockers.Formats;
-using Spectre.Console;
 
 namespace Lockers.Cli.Views;
 
@@ -34,42 +34,26 @@ internal static class VisitTable
 
     private static string? TryRender(IReadOnlyList<Visit> visits, Column[] columns)
     {
-        var rows = visits.Select(visit => Array.ConvertAll(columns, column => column.Cell(visit))).ToList();
-        var widths = columns
-            .Select((column, i) => column.Header.Split('\n').Concat(rows.Select(row => row[i])))
-            .Select(cells => cells.Max(cell => cell.Length))
-            .ToList();
+        var cells = Array.ConvertAll(columns, c => (string[])[.. c.Header.Split('\n'), .. visits.Select(c.Cell)]);
+        var widths = Array.ConvertAll(cells, column => column.Max(cell => cell.Length));
         var spare = Terminal.Columns - widths.Sum() - (columns.Length - 1);
         if (spare < 0)
             return null;
 
-        var table = new Table().NoBorder();
-        foreach (var (i, column) in columns.Index())
+        var (text, colour) = (new StringBuilder(), Terminal.OutputHasColour);
+        for (var row = 0; row < cells[0].Length; row++, text.Append('\n'))
         {
-            // Columns are two spaces apart as far as there is room.
-            var gap = i == columns.Length - 1 ? 0 : columns.Length - 1 - i <= spare ? 2 : 1;
-            table.AddColumn(new TableColumn(new Text(column.Header, new Style(decoration: Decoration.Bold)))
-                .RightAligned().Width(widths[i]).Padding(0, 0, gap, 0));
+            var last = Array.FindLastIndex(cells, column => column[row] != "");
+            for (var i = 0; i <= last; i++)
+            {
+                // Columns are two spaces apart as far as there is room.
+                var (cell, gap) = (cells[i][row], i == 0 ? 0 : columns.Length - i <= spare ? 2 : 1);
+                var style = !colour ? null : row < 2 ? "1" : cell switch { "JA" => "32", "NEEN" => "91", _ => null };
+                text.Append(' ', gap + widths[i] - cell.Length);
+                text.Append(style is null ? cell : $"\e[{style}m{cell}\e[0m");
+            }
         }
-        foreach (var row in rows)
-        {
-            table.AddRow(row.Select(cell =>
-                new Text(cell, cell switch { "JA" => Color.Green, "NEEN" => Color.Red, _ => Style.Plain })));
-        }
-
-        var colour = Terminal.OutputHasColour;
-        using var text = new StringWriter();
-        var console = AnsiConsole.Create(new AnsiConsoleSettings
-        {
-            Ansi = colour ? AnsiSupport.Yes : AnsiSupport.No,
-            ColorSystem = colour ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
-            Interactive = InteractionSupport.No,
-            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-            Out = new AnsiConsoleOutput(text),
-        });
-        console.Profile.Width = 2 * Terminal.Columns;
-        console.Write(table);
-        return string.Join('\n', text.ToString().Split('\n').Select(line => line.TrimEnd()));
+        return text.ToString();
     }
 
     private sealed record Column(string Header, Func<Visit, string> Cell);
