@@ -3,7 +3,7 @@ using Lockers.Simulation;
 
 namespace Lockers.Formats;
 
-/// <summary>The structure of the input: which line follows which.</summary>
+/// <summary>The structure of the input: which line follows which. A lineup lasts until the next.</summary>
 internal class CaseParser
 {
     public const string AfterLastCase = "text after the last case";
@@ -11,6 +11,7 @@ internal class CaseParser
     private readonly Outline outline = new();
     private readonly FieldReader fields;
     private readonly Dictionary<ClockTime, int>? arrivals;
+    private Ticket[] tickets = [];
     private bool ended;
 
     /// <summary>When strict, it also notes whatever the statement does not allow.</summary>
@@ -85,7 +86,8 @@ internal class CaseParser
         var lockerCount = fields.ReadCount(Field.LockerCount);
         outline.Travellers = fields.ReadCount(Field.TravellerCount);
         var lockers = ReadBoxes(Field.Locker, lockerCount);
-        var tickets = new Ticket[outline.Travellers.Count];
+        if (tickets.Length != outline.Travellers.Count)
+            tickets = new Ticket[outline.Travellers.Count];
         for (outline.Traveller = 1; outline.Traveller <= tickets.Length; outline.Traveller++)
             tickets[outline.Traveller - 1] = ReadTraveller();
         return new Lineup(lockers, tickets);

@@ -14,14 +14,26 @@ internal sealed record Lineup(IReadOnlyList<Box> Lockers, Ticket[] Tickets)
     /// <summary>The tickets' indexes, in the order in which they enter.</summary>
     public int[] Queue(TravellerOrder order)
     {
-        // Sorting the arrival with the index below it keeps equal arrivals in input order.
-        var queue = new int[Tickets.Length];
-        for (var i = 0; i < queue.Length; i++)
-            queue[i] = (int)Tickets[i].Arrival.Minutes << 16 | i;
+        var queue = Enumerable.Range(0, Tickets.Length).ToArray();
         if (order == TravellerOrder.Arrival)
-            Array.Sort(queue);
-        foreach (ref var ticket in queue.AsSpan())
-            ticket = (ushort)ticket;
+        {
+            Span<int> half = stackalloc int[queue.Length];
+            Sort(queue, half, shift: 0);
+            Sort(half, queue, shift: 6);
+        }
         return queue;
+    }
+
+    /// <summary>A radix pass on six bits of the arrival: stable, and it has no branch to mispredict.</summary>
+    private void Sort(ReadOnlySpan<int> queue, Span<int> sorted, int shift)
+    {
+        Span<int> starts = stackalloc int[64];
+        foreach (var ticket in Tickets)
+            starts[(int)ticket.Arrival.Minutes >> shift & 63]++;
+        var start = 0;
+        foreach (ref var count in starts)
+            (count, start) = (start, start + count);
+        foreach (var index in queue)
+            sorted[starts[(int)Tickets[index].Arrival.Minutes >> shift & 63]++] = index;
     }
 }

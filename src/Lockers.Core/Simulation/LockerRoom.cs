@@ -16,6 +16,7 @@ internal sealed class LockerRoom(IReadOnlyList<Box> lockers, Rules rules)
         Clock = Math.Max(Clock, traveller.Arrival.Minutes);
         passed = 0;
         hand.Clear();
+        hand.EnsureCapacity(traveller.Bags.Count);
         for (int bag = 0, bags = traveller.Bags.Count; bag < bags; bag++)
             hand.Add((bag + 1, Sides.Of(traveller.Bags[bag], rules.Turning)));
     }

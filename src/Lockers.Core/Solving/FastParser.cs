@@ -5,7 +5,6 @@ namespace Lockers.Solving;
 
 /// <summary>
 /// Takes clean lines many at a time, and leaves the others to the general reader, which alone reports faults.
-/// It reuses its memory, so the boxes of a lineup are valid only until the next is read.
 /// </summary>
 internal sealed class FastParser(Stream input, string path) : CaseParser(input, path)
 {
