@@ -1,3 +1,8 @@
+using Lockers.Checking;
+using Lockers.Explaining;
+using Lockers.Formats;
+using Lockers.Generating;
+
 namespace Lockers.Tests;
 
 public class ReadmeTests
@@ -12,14 +17,22 @@ public class ReadmeTests
             travellers: [new Traveller(new ClockTime(8, 0), new ClockTime(8, 5), [new Box(3, 4, 5)])]);
         Visit visit = Simulator.Visits(room)[0];
         var story = $"{visit.Entered} to {visit.Left}, margin {visit.Margin}"; // 8:00 to 8:04, margin 1
+        var fit = new Fit(bag: new Box(7, 7, 7), locker: room.Lockers[1]); // does not fit: longest side 7 > 5
 
         var answers = new List<string>();
         using var file = File.OpenRead(path);
         foreach (Case next in CaseReader.Read(file, path, warn: Console.Error.WriteLine))
-            answers.Add(string.Join(' ', Simulator.Verdicts(next).Select(catches => catches ? "JA" : "NEEN")));
+            answers.Add(string.Join(' ', Simulator.Verdicts(next).Select(AnswerWriter.Word)));
+
+        string Mine(string input) => AnswerWriter.Text(CaseReader.Parse(input)).ToLowerInvariant();
+        string tricky = CaseWriter.Text(Generator.Generate(Shape.Tricky, seed: 1));
+        Report report = Checker.Check(tricky, Mine(tricky)); // its Verdict is Layout
+        var failure = Stress.Run(Mine); // null if it passes; here Smallest.Input has 7 lines
 
         Assert.Equal("8:00 to 8:04, margin 1", story);
+        Assert.Equal("does not fit: longest side 7 > 5", $"{fit}");
         Assert.Equal(["JA NEEN"], answers);
+        Assert.Equal((Verdict.Layout, 7), (report.Verdict, failure.Smallest.Input.Count('\n')));
     }
 
     [Fact]
