@@ -1,3 +1,4 @@
+using Lockers.Measuring;
 using Lockers.Simulation;
 
 namespace Lockers.Checking;

@@ -1,6 +1,7 @@
 using Contestant;
 using Lockers.Checking;
 using Lockers.Generating;
+using Lockers.Measuring;
 
 namespace Lockers.Tests;
 

@@ -1,4 +1,4 @@
-using Lockers.Checking;
+using Lockers.Measuring;
 
 namespace Lockers.Tests;
 

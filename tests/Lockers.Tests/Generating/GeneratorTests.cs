@@ -3,6 +3,7 @@ using CsCheck;
 using Lockers.Checking;
 using Lockers.Formats;
 using Lockers.Generating;
+using Lockers.Measuring;
 
 namespace Lockers.Tests;
 

@@ -1,6 +1,6 @@
 using Contestant;
-using Lockers.Checking;
 using Lockers.Generating;
+using Lockers.Measuring;
 
 namespace Lockers.Tests;
 

@@ -1,6 +1,6 @@
 using Contestant;
-using Lockers.Checking;
 using Lockers.Explaining;
+using Lockers.Measuring;
 using Lockers.Simulation;
 
 namespace Lockers.Tests;

@@ -1,7 +1,7 @@
 using System.Text;
-using Lockers.Checking;
 using Lockers.Formats;
 using Lockers.Generating;
+using Lockers.Measuring;
 using Lockers.Simulation;
 using Lockers.Solving;
 using Lockers.Validating;
