@@ -16,7 +16,7 @@ internal static class GenerateCommand
         var ties = new Option<bool>("--ties") { Description = "Include equal arrivals" };
         var command = new LockersCommand(
             "generate",
-            "Write a valid random input",
+            "Write a valid input: a random one, or the experiments for check",
             "generate --seed 1 --shape tricky > tricky.in",
             "generate --shape slowest --cases 10 > slow.in") { seed, cases, shape, ties };
         command.SetAction(result =>
@@ -26,12 +26,14 @@ internal static class GenerateCommand
 
     private static int Run(ulong? seed, int? cases, Shape shape, bool ties)
     {
-        if (seed is null)
+        if (shape == Shape.Rules && (cases is not null || ties))
+            throw new CommandException("--shape rules is one fixed input; leave out --cases and --ties");
+        if (seed is null && shape != Shape.Rules)
         {
             seed = CommonOptions.AnySeed();
             Terminal.WriteError($"seed {seed}\n");
         }
-        CaseWriter.Write(Terminal.Output, Generator.Generate(shape, seed.Value, cases, ties));
+        CaseWriter.Write(Terminal.Output, Generator.Generate(shape, seed ?? 0, cases, ties));
         return ExitCode.Fine;
     }
 }

@@ -76,9 +76,7 @@ internal static class StressCommand
         var repeat = StressView.CommandLine(
             ["lockers", "stress", "--seed", $"{failure.Seed}", "--runs", "1", .. options, "--", .. request.Command]);
         var exitCode = Terminal.Conclude(
-            $"Run {failure.Run} failed.\n{StressView.Failure(failure.First, program.RunOf(failure.First), timeout)}"
-                + $"{StressView.Example(small, program.RunOf(small), failure.WasCutShort)}\nRepeat with: {repeat}\n",
-            ExitCode.Of(failure.First.Report.Verdict));
+            StressView.Text(failure, small, program, repeat), ExitCode.Of(failure.First.Report.Verdict));
         if (request.Save is { } path)
         {
             OutputFile.Replace(path, Encoding.UTF8.GetBytes(small.Input));

@@ -30,6 +30,8 @@ internal sealed class UserProgram(IReadOnlyList<string> command, TimeSpan timeou
     private TimeSpan? patience;
     private bool hangs;
 
+    public double Seconds => timeout.TotalSeconds;
+
     /// <summary>The program as a function from input to output.</summary>
     public string Answer(string input)
     {

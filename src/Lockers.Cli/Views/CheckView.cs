@@ -1,19 +1,20 @@
-using System.Text;
 using System.Text.Json;
 using Lockers.Checking;
 using Lockers.Explaining;
+using Lockers.Measuring;
 
 namespace Lockers.Cli.Views;
 
-/// <summary>What a comparison found: for its author, for a team that may not see the tests, and for programs.</summary>
+/// <summary>What a check found: for its author, for a team that may not see the tests, and for programs.</summary>
 internal static class CheckView
 {
     public static string Text(Report report)
     {
-        var parts = new List<string> { $"{report}" };
+        List<string> parts = [$"{report}", .. FindingsView.Findings(report.Findings, report.RightTopics)];
         if (report.Fault is { } fault)
             parts.Add(fault.Render("error"));
-        if (report.FirstDifference is { } first)
+        // An experiment shows a mistake better than the first wrong word does.
+        if (report.FirstDifference is { } first && report.Findings.All(finding => finding.Evidence is null))
         {
             parts.Add($"""
                 {first.Place.Render("error")}
@@ -23,71 +24,50 @@ internal static class CheckView
                   {string.Join("\n  ", Story.Sum(first.Visit))}
                 """);
         }
-        if (report.Diagnosis is { } diagnosis)
-            parts.Add(Describe(diagnosis));
-        return string.Join("\n\n", parts) + "\n";
+        return Join([.. parts, .. Next(report)]);
     }
 
-    /// <summary>Quotes nothing, not even the output: a program could print the test data.</summary>
-    public static string ForTeam(Report report) => $"{report.Summary}\n"
-        + (report.Diagnosis is { } diagnosis ? $"\n{Describe(diagnosis)}\n" : "");
+    /// <summary>Quotes nothing but the experiments, not even the output: a program could print the test data.</summary>
+    public static string ForTeam(Report report) =>
+        Join([report.Summary, .. FindingsView.Findings(report.Findings, report.RightTopics), .. Next(report)]);
 
-    public static string Describe(Diagnosis diagnosis)
+    public static string Json(Report report) =>
+        JsonWriting.Document(json => WriteFields(json, report, report, report.Findings));
+
+    /// <summary>The places are those of the input that the reader has, which for stress is the small one.</summary>
+    public static void WriteFields(Utf8JsonWriter json, Report report, Report shown, IReadOnlyList<Finding> findings)
     {
-        var (sets, lines) = (diagnosis.Explanations, new List<string>());
-        if (diagnosis.EqualArrivalsOnly)
-        {
-            lines.Add("The only differences hang on equal arrivals, whose order the statement leaves");
-            lines.Add("open. We let them in in input order; your program may well be correct.");
-        }
-        else if (sets.Count == 0)
-        {
-            lines.Add("Diagnosis: no known misreading, alone or with two others, gives this output.");
-            if (diagnosis.HasEqualArrivals)
-                lines.Add("Equal arrivals, whose order is open, may hide one: try an input without them.");
-        }
-
-        if (sets.Count > 0)
-        {
-            lines.Add(sets.Count > 1 ? $"Diagnosis: {sets.Count} explanations each give the whole output."
-                : sets[0].Count > 1 ? "Diagnosis: these misreadings together give the whole output."
-                : "Diagnosis: this misreading gives the whole output.");
-        }
-        foreach (var (index, set) in sets.Index())
-        {
-            if (sets.Count > 1)
-                lines.Add(index == 0 ? "Either" : "or");
-            foreach (var misreading in set)
-                lines.AddRange([$"  {misreading.Id}", $"    {misreading.Mistake}", $"    Rule: {misreading.Rule}"]);
-        }
-        return string.Join('\n', lines);
-    }
-
-    public static string Json(Report report)
-    {
-        using var bytes = new MemoryStream();
-        using var json = new Utf8JsonWriter(bytes);
-        json.WriteStartObject();
         json.WriteString("verdict", report.Verdict.ToString().ToLowerInvariant());
+        json.WriteObjects("findings", findings, finding =>
+        {
+            json.WriteString("topic", finding.Topic);
+            json.WriteString("message", finding.Message);
+            json.WriteIfAny("evidence", finding.Evidence);
+            json.WriteIfAny("id", finding.Misreading?.Id);
+        });
         json.WriteStartArray("explanations");
         foreach (var set in report.Diagnosis?.Explanations ?? [])
             json.WriteStrings(set.Select(misreading => misreading.Id));
         json.WriteEndArray();
+        json.WriteBoolean("conclusive", report.Diagnosis?.IsConclusive ?? false);
         json.WriteBoolean("equalArrivalsOnly", report.Diagnosis?.EqualArrivalsOnly ?? false);
         json.WriteNumber("cases", report.Cases);
         json.WriteNumber("differingCases", report.WrongCases.Count);
         json.WriteNumber("differingVerdicts", report.WrongVerdicts);
-        if (report.Fault is { } fault)
-            json.WriteString("fault", fault.ToString());
-        if (report.FirstDifference is { } first)
+        json.WriteIfAny("fault", shown.Fault?.ToString());
+        if (shown.FirstDifference is { } first)
         {
             json.WriteStartObject("firstDifference");
             json.WriteNumber("case", first.Case);
             JsonExplanation.WriteVisit(json, first.Visit);
             json.WriteEndObject();
         }
-        json.WriteEndObject();
-        json.Flush();
-        return Encoding.UTF8.GetString(bytes.ToArray()) + "\n";
     }
+
+    public static string Join(IEnumerable<string> parts) => string.Join("\n\n", parts) + "\n";
+
+    private static IEnumerable<string> Next(Report report) =>
+        report.Findings.Count > 0 ? [$"Next: mend {(report.Findings.Count > 1 ? "these" : "this")}, and check again."]
+        : report.Diagnosis is { } diagnosis ? FindingsView.Possibilities(diagnosis)
+        : [];
 }

@@ -1,9 +1,28 @@
+using System.Text;
 using System.Text.Json;
 
 namespace Lockers.Cli.Views;
 
 internal static class JsonWriting
 {
+    /// <summary>One object on one line.</summary>
+    public static string Document(Action<Utf8JsonWriter> writeFields)
+    {
+        using var bytes = new MemoryStream();
+        using var json = new Utf8JsonWriter(bytes);
+        json.WriteStartObject();
+        writeFields(json);
+        json.WriteEndObject();
+        json.Flush();
+        return Encoding.UTF8.GetString(bytes.ToArray()) + "\n";
+    }
+
+    public static void WriteIfAny(this Utf8JsonWriter json, string name, string? text)
+    {
+        if (text is not null)
+            json.WriteString(name, text);
+    }
+
     public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
     {
         json.WriteStartArray(name);

@@ -1,6 +1,7 @@
 using System.Text;
 using Lockers.Checking;
 using Lockers.Cli.Running;
+using Lockers.Explaining;
 using Lockers.Formats;
 
 namespace Lockers.Cli.Views;
@@ -9,55 +10,45 @@ internal static class StressView
 {
     private const int MostInputLines = 60, MostOutputLines = 10, MostColumns = 120;
 
-    /// <summary>How the program failed on the large input, with the diagnosis.</summary>
-    public static string Failure(Trial trial, Execution run, TimeSpan timeout) => run switch
+    public static string Text(Failure failure, Trial small, UserProgram program, string repeat)
     {
-        { Ending: Ending.TimedOut } => $"Time-out: the program was still running after {timeout.TotalSeconds} s.\n",
+        var (run, input) = (program.RunOf(small), Lines(small.Input));
+        List<string> parts =
+        [
+            $"Run {failure.Run} failed. {Headline(failure.First, program)}",
+            .. FindingsView.Findings(failure.Findings, failure.RightTopics),
+            Section($"Smallest failing input {(failure.WasCutShort ? "so far " : "")}({input.Length:N0} lines)", input, MostInputLines),
+            Section("Expected", Lines(AnswerWriter.Text(small.Cases)), MostOutputLines) + "\n"
+                + Section("Your program printed", Lines(run.Output), MostOutputLines),
+        ];
+        if (Lines(run.Errors) is [_, ..] errors)
+            parts.Add(Section("The end of its standard error", [.. errors.TakeLast(MostOutputLines)], MostOutputLines));
+        if (small is { Crash: null, Report.Fault: { } fault })
+            parts.Add(fault.Render("error"));
+        if (small.Report.FirstDifference is { } wrong && input.Length <= MostInputLines)
+            parts.Add($"{Story.Of(small.Cases[wrong.Case - 1]).First(story => story.Visit.Number == wrong.Visit.Number)}");
+        if (failure.Measurement is { } measured)
+            parts.Insert(1, FindingsView.Wrap($"No experiment is off. On the input below, {measured}"));
+        return CheckView.Join([.. parts, $"Repeat with: {repeat}"]);
+    }
+
+    private static string Headline(Trial trial, UserProgram program) => program.RunOf(trial) switch
+    {
+        { Ending: Ending.TimedOut } => $"Time-out: the program was still running after {program.Seconds} s.",
         { Ending: Ending.Flooded } =>
-            $"Endless output: the program was stopped after printing {UserProgram.MostOutputMegabytes} MB.\n",
-        { ExitCode: not 0 and var code } => $"Crash: the program ended with exit code {code}{Signal(code)}.\n",
-        _ => $"{trial}\n" + (trial.Report.Diagnosis is { } diagnosis ? $"\n{CheckView.Describe(diagnosis)}\n" : ""),
+            $"Endless output: the program was stopped after printing {UserProgram.MostOutputMegabytes} MB.",
+        { ExitCode: not 0 and var code } => $"Crash: the program ended with exit code {code}{Signal(code)}.",
+        _ => $"{trial}",
     };
 
-    /// <summary>The small input, both answers and our explanation.</summary>
-    public static string Example(Trial trial, Execution run, bool ranOutOfTime)
-    {
-        var text = new StringBuilder();
-        var input = Lines(trial.Input);
-        var title = $"Smallest failing input {(ranOutOfTime ? "found in time " : "")}({input.Length:N0} lines)";
-        Section(title, input, MostInputLines);
-        if (trial is { Cases.Count: 2, Report.WrongCases: [2] })
-            text.Append("\nIt takes two cases to go wrong. Is everything reset between cases?\n");
-
-        Section("Expected", Lines(AnswerWriter.Text(trial.Cases)), MostOutputLines);
-        Section("Your program printed", Lines(run.Output), MostOutputLines);
-        if (Lines(run.Errors) is [_, ..] errors)
-            Section("The end of its standard error", [.. errors.TakeLast(MostOutputLines)], MostOutputLines);
-        if (trial is { Crash: null, Report.Fault: { } fault })
-            text.Append('\n').Append(fault.Render("error")).Append('\n');
-
-        if (input.Length <= MostInputLines)
-        {
-            text.Append('\n');
-            var explanation = new TextExplanation(part => text.Append(part), traveller: null, _ => true);
-            foreach (var (index, @case) in trial.Cases.Index())
-                explanation.Add(index + 1, @case);
-        }
-        return text.ToString();
-
-        // Not indented, so that the input can be copied as it stands.
-        void Section(string heading, string[] content, int most)
-        {
-            text.Append('\n').Append(heading).Append(content.Length == 0 ? " nothing.\n" : ":\n");
-            foreach (var line in content.Take(most))
-            {
-                var shown = Diagnostic.Escape(line[..Math.Min(line.Length, MostColumns)]);
-                text.Append(shown).Append(line.Length > MostColumns ? "...\n" : "\n");
-            }
-            if (content.Length > most)
-                text.Append("... and ").Append(content.Length - most).Append(" more\n");
-        }
-    }
+    // Not indented, so that an input can be copied as it stands.
+    private static string Section(string heading, string[] lines, int most) => string.Join('\n',
+    [
+        heading + (lines.Length == 0 ? " nothing." : ":"),
+        .. lines.Take(most).Select(line =>
+            Diagnostic.Escape(line[..Math.Min(line.Length, MostColumns)]) + (line.Length > MostColumns ? "..." : "")),
+        .. lines.Length > most ? [$"... and {lines.Length - most:N0} more"] : Array.Empty<string>(),
+    ]);
 
     /// <summary>Words as a POSIX shell must be given them.</summary>
     public static string CommandLine(IEnumerable<string> words) => string.Join(' ', words.Select(word =>

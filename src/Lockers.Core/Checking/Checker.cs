@@ -1,4 +1,5 @@
 using Lockers.Formats;
+using Lockers.Measuring;
 using Lockers.Simulation;
 using Lockers.Solving;
 
@@ -39,8 +40,18 @@ public static class Checker
         var report = theirs.Report;
         if (jurys?.Report is { Verdict: Verdict.Wrong } wrong)
             report.AnswerFault = wrong.FirstDifference?.Place ?? wrong.Fault;
-        if (report.Problem is Problem.Verdicts or Problem.SurplusCases && theirs.WrongLines is { } wrongLines)
-            report.Diagnosis = Diagnosis.Of(Replay(), wrongLines);
+        var hasAllWords = report.Problem is Problem.Verdicts or Problem.SurplusCases;
+        var hasAllLines = report.Problem is Problem.MissingWords or Problem.ExtraWords && theirs.Lines == report.Cases;
+        var examination = hasAllWords || hasAllLines ? Examination.Of(Replay()) : null;
+        if (hasAllWords && theirs.WrongLines is { } wrongLines)
+            report.Diagnosis = Diagnosis.Of(Replay(), wrongLines, isLadder: examination is not null);
+        (report.Findings, report.RightTopics) = (examination?.Findings ?? [], examination?.RightTopics ?? []);
+        if (report.Diagnosis is { IsConclusive: true, Explanations: [var known] })
+        {
+            // They give the whole output, so there is nothing else; the measuring may have stopped short of one.
+            Finding[] measured = [.. report.Findings.Where(finding => known.Contains(finding.Misreading))];
+            report.Findings = [.. measured.UnionBy(known.Select(Finding.Of), finding => finding.Misreading)];
+        }
         return report;
 
         // Reading again keeps a right output cheap, and memory flat.

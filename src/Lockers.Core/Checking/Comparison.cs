@@ -20,6 +20,8 @@ internal sealed class Comparison(Stream output, string path)
     public Report Report { get; } = new();
     public WrongLines? WrongLines { get; private set; }
 
+    public int Lines => lineStarts.Count - 1;
+
     public IEnumerable<bool[]> GivenLines =>
         lineStarts.Zip(lineStarts.Skip(1), (start, end) => givenWords[start..end].ToArray());
 

@@ -1,3 +1,4 @@
+using Lockers.Measuring;
 using static Lockers.Model.Wording;
 
 namespace Lockers.Checking;
@@ -47,6 +48,15 @@ public sealed class Report
 
     /// <summary>Null unless verdicts are wrong in an output that holds one for everyone, and nothing else.</summary>
     public Diagnosis? Diagnosis { get; internal set; }
+
+    /// <summary>
+    /// The mistakes, the most basic first: measured if the input is <see cref="Generating.Shape.Rules"/>, and otherwise
+    /// the misreadings of a conclusive diagnosis.
+    /// </summary>
+    public IReadOnlyList<Finding> Findings { get; internal set; } = [];
+
+    /// <summary>Beside measured findings: the topics that were found right.</summary>
+    public IReadOnlyList<string> RightTopics { get; internal set; } = [];
 
     /// <summary>Where the jury's answer, if one was given, has other words than ours.</summary>
     public Diagnostic? AnswerFault { get; internal set; }

@@ -33,6 +33,8 @@ public sealed class Trial
     /// <summary>The judgement of the output.</summary>
     public Report Report => field ??= Checker.Check(Input, Output);
 
+    internal bool Passed => Report.Verdict == Verdict.Right;
+
     /// <summary>Equal for two trials that fail in the same way.</summary>
     internal (Type?, int?, Problem) Kind => (Crash?.GetType(), Crash?.HResult, Report.Problem);
 

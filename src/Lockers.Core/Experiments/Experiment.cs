@@ -29,7 +29,7 @@ internal sealed record Experiment(string Topic, string Name, string Idea, string
     /// <summary>What must be right for this to mean anything; by default the experiment before it.</summary>
     public string[]? Needs { get; init; }
 
-    /// <summary>Earlier experiments whose mistakes show here too; what they build on does not matter.</summary>
+    /// <summary>Experiments whose mistakes show here too; what they build on does not matter.</summary>
     public string[] Rivals { get; init; } = [];
 
     public Sign Sign { get; init; }

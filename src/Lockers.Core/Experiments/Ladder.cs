@@ -11,7 +11,7 @@ internal static class Ladder
 {
     private const int Any = 1_000_000;
 
-    private static readonly int[] FitsOrNot = [3, 8];
+    private static readonly int[] FitsOrNot = [3, 6, 10];
 
     public static IReadOnlyList<Experiment> All { get; } =
     [
@@ -36,11 +36,12 @@ internal static class Ladder
             "Looking at a locker costs 1 minute, trying a bag 2, and storing it 1.",
             "5 | 8:00 2")
         {
-            Around = (-3, 12), Unless = [(9, 9, "too-long"), (6, 6, "next-locker"), (-1, 1, "time-of-day")],
+            Around = (-3, 12),
+            Unless = [(9, 9, "too-long"), (6, 6, "next-locker"), (10, 10, "which-bag-leaves"), (-1, 1, "time-of-day")],
         },
         new(Clock, "time-of-day", "for the same visit at another time of day",
             "Count in whole minutes, hour x 60 + minute: no fractions, no text.",
-            "5 | 6:06 2", "5 | 9:13 2", "5 | 10:21 2", "5 | 11:34 2", "5 | 13:42 2", "5 | 14:16 2", "5 | 17:55 2",
+            "5 | 6:08 2", "5 | 9:13 2", "5 | 10:21 2", "5 | 11:34 2", "5 | 13:42 2", "5 | 14:16 2", "5 | 17:55 2",
             "5 | 19:27 2", "5 | 21:38 2", "5 | 22:49 2") { Around = (-1, 0) },
         new(Verdict, "left-over", "for someone who leaves with a bag in hand",
             "Each bag still in hand brings the deadline 10 minutes forward.",
@@ -52,7 +53,7 @@ internal static class Ladder
             Fits("6 5")) { After = FitsOrNot },
         new(Verdict, "more-left-over", "for someone who leaves with several bags in hand",
             "The penalty is 10 minutes for each bag in hand.",
-            "5 | 8:00 7 8", "5 | 8:00 6 7 8 9") { Around = (-11, 5), Slack = (7, 7) },
+            "5 | 8:00 7 8", "4 | 8:00 8 9", "5 | 8:00 6 7 8 9") { Around = (-11, 8), Slack = (7, 7) },
 
         // Several lockers and bags.
         new(Walk, "spare-locker", "when lockers remain after the last bag is stored",
@@ -65,9 +66,15 @@ internal static class Ladder
         {
             Needs = ["spare-locker", "more-left-over"], Around = (-8, 2), Slack = (4, Any),
         },
+        new(Verdict, "some-left-over", "for someone who stores one bag and keeps another",
+            "The penalty counts only the bags that are still in hand.",
+            "5 | 8:00 2 7") { Around = (7, 11), Slack = (Any, 9) },
         new(Walk, "two-bags", "when there is another bag to store",
             "After storing a bag the traveller goes on at the next locker, and never goes back.",
-            "5 6 | 8:00 2 3", "5 6 7 | 8:00 2 3 4") { Around = (-4, 7), Unless = [(2, 2, "first-that-fits")] },
+            "5 6 | 8:00 2 3", "5 6 7 | 8:00 2 3 4")
+        {
+            Rivals = ["stays-taken", "from-the-first"], Around = (-4, 7), Unless = [(2, 2, "first-that-fits")],
+        },
         new(Tries, "misfit-stays", "when a bag fails at one locker and fits the next",
             "A bag that does not fit stays in hand, and at the next free locker the tries start again from the first.",
             "5 9 | 8:00 7 2") { Around = (3, 8), Slack = (Any, 4) },
@@ -177,7 +184,8 @@ internal static class Ladder
             "5 6 | 8:00-8:20 2 | 8:30 3") { Around = (-3, 7), Slack = (Any, 4) },
         new(Costs, "taken-locker", "for a taken locker",
             "A taken locker costs 1 minute for the look, and no bag is tried there.",
-            "5 6 | 8:00-8:20 2 | 8:30 3", "5 6 7 | 8:00-8:15 2 | 8:20-8:35 3 | 8:40 4") { Around = (-3, 4) },
+            "5 6 | 8:00-8:20 2 | 8:30 3", "5 6 7 | 8:00-8:15 2 | 8:20-8:35 3 | 8:40 4",
+            "5 8 9 | 8:00-8:20 7 | 8:30 7") { Around = (-3, 3), Unless = [(-1, -1, "from-the-first")] },
         new(Walk, "full-room", "when no free locker will do",
             "Someone with a bag in hand looks at every locker, even if all are taken.",
             "9 | 8:00-8:20 2 | 8:30 3", "5 6 | 8:00-8:20 2 | 8:30 7") { Around = (-4, 1) },
@@ -190,30 +198,30 @@ internal static class Ladder
             "A taken locker costs 1 minute, however many bags are in hand.",
             "5 6 7 | 8:00-8:20 2 | 8:30 3 4") { Needs = ["own-penalty", "long-walk", "own-bags"], Around = (-2, 3) },
 
-        // Someone else is in the room.
-        new(Queue, "waiting", "for someone who must wait for the room",
-            "One traveller is inside at a time, and the next enters in the minute the previous one leaves.",
-            "5 6 | 8:00-8:06 2 | 8:01 3", "5 6 | 8:00-8:06 2 | 8:04 3") { Needs = ["taken-locker"] },
-        new(Queue, "long-queue", "when several travellers wait", "They enter by arrival, and their times add up.",
-            "5 6 7 | 8:00-8:06 2 | 8:01-8:11 3 | 8:02 4", "5 6 7 | 8:00-8:11 2 | 8:01-8:11 3 | 8:30 4",
-            "5 6 7 | 8:00-8:06 2 | 8:20-8:27 3 | 8:21 4") { Around = (-3, 3) },
+        // Deadlines out of order, and someone else in the room.
         new(Queue, "whatever-the-deadline", "when a later arrival has an earlier deadline",
             "Travellers enter by arrival, whatever their deadlines.",
-            "2 3 4 8 | 8:00-8:58 6 | 8:05-8:12 1") { Sign = Sign.Count },
+            "9 | 8:00-8:58 2 | 8:20-8:27 3") { Needs = ["taken-locker"], Sign = Sign.Count },
         new(AnswerOrder, "not-by-deadline", "when a later arrival has an earlier deadline",
             "The verdicts are printed in order of arrival.",
             "5 6 | 8:00-8:58 2 | 8:20-8:21 3") { Sign = Sign.Order },
+        new(Queue, "waiting", "for someone who must wait for the room",
+            "One traveller is inside at a time, and the next enters in the minute the previous one leaves.",
+            "5 6 | 8:00-8:06 2 | 8:01 3", "5 6 | 8:00-8:06 2 | 8:04 3"),
+        new(Queue, "long-queue", "when several travellers wait", "They enter by arrival, and their times add up.",
+            "5 6 7 | 8:00-8:06 2 | 8:01-8:11 3 | 8:02 4", "5 6 7 | 8:00-8:11 2 | 8:01-8:11 3 | 8:30 4",
+            "5 6 7 | 8:00-8:06 2 | 8:20-8:27 3 | 8:21 4") { Around = (-3, 3) },
         new(Verdict, "penalty-delays-nobody", "for someone waiting behind a traveller who keeps a bag",
             "The penalty delays nobody else: the room is free once its owner leaves.",
             "5 | 8:00-8:14 7 | 8:01 2", "5 | 8:00-8:26 7 8 | 8:01 2")
         {
-            Needs = ["whatever-the-deadline", "own-penalty", "every-bag", "own-bags"], Around = (-1, 10),
+            Needs = ["long-queue", "own-penalty", "every-bag", "own-bags"], Around = (-1, 10),
         },
         new(Walk, "never-gives-up", "behind someone whose deadline passes in the room",
             "Nobody stops early, however late.",
             "2 3 4 8 9 | 8:00-8:02 6 | 8:01 7")
         {
-            Needs = ["whatever-the-deadline"], Around = (-14, 0), Slack = (2, Any),
+            Needs = ["long-queue"], Around = (-14, 0), Slack = (2, Any),
             Unless = [(-Any, -12, "already-late")],
         },
         new(Queue, "already-late", "behind someone who will miss the train",
@@ -225,7 +233,7 @@ internal static class Ladder
             "Without bags one queues like anyone, leaves in the minute of entering, and gets a verdict.",
             "5 6 | 8:00-8:06 2 | 8:01", "5 6 | 8:00-8:06 2 | 8:01-8:06 | 8:02 3", "5 6 | 8:00-8:05 | 8:10 3")
         {
-            Needs = ["whatever-the-deadline"], Unless = [(1, Any, "spare-locker")],
+            Needs = ["long-queue"], Rivals = ["already-late"], Unless = [(1, Any, "spare-locker")],
         },
 
         // Hours.
@@ -243,7 +251,7 @@ internal static class Ladder
             "5 6 | 23:00-23:25 3 | 0:10-0:35 2") { Needs = ["distant-deadline", "unsorted"], Sign = Sign.Count },
         new(Clock, "penalty-across-the-hour", "when the penalty reaches into another hour",
             "Count in minutes: the deadline less the penalty may lie in an earlier hour, or before 0:00.",
-            "5 | 8:50 7", "5 | 0:00 7") { Needs = ["distant-deadline", "left-over"], Around = (-11, 1) },
+            "5 | 8:50 7", "5 | 0:01 7") { Needs = ["distant-deadline", "left-over"], Around = (-11, 1) },
         new(Clock, "midnight", "when a visit runs past midnight",
             "The clock counts on past midnight, and deadlines stay on the first day.",
             "5 | 23:57 2", "5 | 23:56 2", "5 | 23:50 7") { After = [1, 2, 9] },
@@ -258,6 +266,8 @@ internal static class Ladder
     /// <summary>The experiments as one valid input.</summary>
     public static IReadOnlyList<Case> Cases => field ??=
         [.. All.SelectMany(e => e.Scenes.SelectMany(e.Cases)).DistinctBy(@case => CaseWriter.Text(@case))];
+
+    public static Experiment Named(string name) => All.Single(experiment => experiment.Name == name);
 
     private static string[] Fits(params string[] bagsAndLockers) =>
         Array.ConvertAll(bagsAndLockers, pair => $"{pair.Split(' ')[1]} | 8:00 {pair.Split(' ')[0]}");

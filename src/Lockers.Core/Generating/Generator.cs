@@ -1,6 +1,6 @@
-using Lockers.Model;
-
 using System.Collections;
+using Lockers.Experiments;
+using Lockers.Model;
 
 namespace Lockers.Generating;
 
@@ -21,6 +21,9 @@ public enum Shape
 
     /// <summary>The same, and no bag fits.</summary>
     Slowest,
+
+    /// <summary>The experiments by which a program is measured. Seed, count and ties do not apply.</summary>
+    Rules,
 }
 
 /// <summary>Makes valid cases. A seed gives the same ones in every release.</summary>
@@ -42,7 +45,7 @@ public sealed class Generator
         if (!Enum.IsDefined(shape) || count is < 1 or > Contest.Cases)
             throw new ArgumentOutOfRangeException(Enum.IsDefined(shape) ? nameof(count) : nameof(shape));
         count ??= shape switch { Shape.Tiny => 10, Shape.Typical or Shape.Tricky => 100, _ => Contest.Cases };
-        return new Series(shape, seed, count.Value, ties);
+        return shape == Shape.Rules ? Ladder.Cases : new Series(shape, seed, count.Value, ties);
     }
 
     internal IEnumerable<Case> Cases(Shape shape, int count)

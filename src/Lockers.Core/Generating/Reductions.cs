@@ -1,8 +1,12 @@
+using Lockers.Model;
+
 namespace Lockers.Generating;
 
 /// <summary>Ways to make a case smaller, the boldest first. All keep it valid and its arrivals distinct.</summary>
 internal static class Reductions
 {
+    private const long Morning = 8 * 60;
+
     /// <summary>The items less a run of them: halves first, single ones last.</summary>
     public static IEnumerable<T[]> Fewer<T>(IReadOnlyList<T> items, int least)
     {
@@ -58,19 +62,23 @@ internal static class Reductions
         }
     }
 
-    /// <summary>Moves someone earlier, with everyone behind them.</summary>
-    public static IEnumerable<Case> EarlierTimes(Case @case)
+    /// <summary>Moves everyone towards 8:00, or someone earlier with everyone behind them.</summary>
+    public static IEnumerable<Case> PlainerTimes(Case @case)
     {
-        var earliest = 0L;
+        var goal = Morning;
         foreach (var arrival in @case.Travellers.Select(traveller => traveller.Arrival.Minutes).Order())
         {
-            var room = arrival - earliest;
-            foreach (var shift in new[] { room, room / 60 * 60, room / 2, Math.Min(room, 1) }.Distinct())
+            var room = arrival - goal;
+            foreach (var shift in new[] { room, room / 60 * 60, room / 2, Math.Sign(room) }.Distinct())
             {
-                yield return new Case(@case.Lockers, @case.Travellers.Select(t => t.Arrival.Minutes < arrival ? t
-                    : new Traveller(new(t.Arrival.Minutes - shift), new(t.Deadline.Minutes - shift), t.Bags)));
+                if (@case.Travellers.Max(t => t.Arrival.Minutes) - shift >= Contest.LastMinute)
+                    continue;
+                yield return new Case(@case.Lockers, @case.Travellers.Select(t => t.Arrival.Minutes < arrival ? t : new(
+                    new(t.Arrival.Minutes - shift),
+                    new(Math.Min(t.Deadline.Minutes - shift, Contest.LastMinute)),
+                    t.Bags)));
             }
-            earliest = arrival + 1;
+            goal = arrival + 1;
         }
         yield return Deadlines.WithMargins(@case, visit => visit.CatchesTrain ? 0 : -ClockTime.Day);
     }
@@ -78,10 +86,13 @@ internal static class Reductions
     /// <summary>What shrinking lowers, in order of importance.</summary>
     public static (int Lines, long Numbers, long Deadlines) Size(IReadOnlyList<Case> cases) => (
         cases.Sum(LineCount),
-        cases.Sum(c => Boxes(c).Sum(box => SizesOf(box).Sum()) + c.Travellers.Sum(t => t.Arrival.Minutes)),
-        cases.Sum(c => c.Travellers.Sum(t => t.Deadline.Minutes)));
+        cases.Sum(c => Boxes(c).Sum(box => SizesOf(box).Sum()) + Spread(c.Travellers.Select(t => t.Arrival.Minutes))),
+        cases.Sum(c => c.Travellers.Sum(t => t.Deadline.Minutes - t.Arrival.Minutes)));
 
     public static int LineCount(Case @case) => 2 + @case.Lockers.Count + @case.Travellers.Sum(t => 3 + t.Bags.Count);
+
+    private static long Spread(IEnumerable<long> arrivals) =>
+        Math.Abs(arrivals.Min() - Morning) + arrivals.Sum() - arrivals.Count() * arrivals.Min();
 
     private static Case WithBags(Case @case, Traveller traveller, IEnumerable<Box> bags) => new(
         @case.Lockers,

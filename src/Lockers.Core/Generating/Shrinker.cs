@@ -22,7 +22,7 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
     {
         (best, size, hasWrongVerdicts) = (cases, Reductions.Size(cases), wrongCases.Count > 0);
         var box = new Box(1, 1, 1);
-        if (Try([new Case([box], [new Traveller(new(0, 0), new(0, 1), [])])]))
+        if (Try([new Case([box], [new Traveller(new(8, 0), new(8, 1), [])])]))
             return best;
 
         TryAlone(wrongCases.Select(number => cases[number - 1]));
@@ -48,7 +48,7 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
             previous = size;
             Exhaust(() => Reductions.Fewer(best, 1));
             Exhaust(() => InEachCase(Reductions.FewerLines));
-            Exhaust(() => InEachCase(@case => Reductions.EarlierTimes(@case).Concat(Reductions.SmallerSizes(@case))));
+            Exhaust(() => InEachCase(@case => Reductions.PlainerTimes(@case).Concat(Reductions.SmallerSizes(@case))));
         }
     }
 

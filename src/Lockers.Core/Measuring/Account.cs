@@ -3,10 +3,10 @@ using Lockers.Experiments;
 namespace Lockers.Measuring;
 
 /// <summary>An experiment, all that it builds on, and what was seen of it.</summary>
-internal sealed class Rung(Experiment experiment, HashSet<Rung> below, Observation[] seen)
+internal sealed class Rung(Experiment experiment, HashSet<string> below, Observation[] seen)
 {
     public Experiment Experiment => experiment;
-    public HashSet<Rung> Below => below;
+    public HashSet<string> Below => below;
     public Observation[] Seen => seen;
 }
 
@@ -22,7 +22,7 @@ internal sealed record Cause(Rung Rung, Observation Seen, int? Price);
 internal sealed record Account(int[] Errors, Cause[] Causes)
 {
     // What an account costs. A price is checked elsewhere, so it is the smaller assumption.
-    private const int PriceCost = 100, RuleCost = 150, VoidCost = 4, MostPrices = 4, LeastWitnesses = 2;
+    private const int PriceCost = 100, RuleCost = 150, VoidCost = 8, MostPrices = 4, LeastWitnesses = 2;
 
     public static Account Simplest(Rung[] rungs)
     {
@@ -46,7 +46,8 @@ internal sealed record Account(int[] Errors, Cause[] Causes)
 
             var broken = account with { Causes = [.. account.Causes, off] };
             Search(broken, cost + RuleCost + VoidCost * (rungs.Count(broken.Voids) - rungs.Count(account.Voids)));
-            for (var price = 0; price < Price.All.Count && cost + PriceCost < least; price++)
+            var isTimed = off.Rung.Experiment.After is null && off.Seen.Measured is not null;
+            for (var price = 0; isTimed && price < Price.All.Count && cost + PriceCost < least; price++)
             {
                 if (account.Reprice(rungs, off.Seen, price) is { } errors)
                     Search(new(errors, [.. account.Causes, off with { Price = price }]), cost + PriceCost);
@@ -54,29 +55,36 @@ internal sealed record Account(int[] Errors, Cause[] Causes)
         }
     }
 
-    public bool Voids(Rung rung) =>
-        Causes.Any(cause => cause.Price is null && (cause.Rung == rung || rung.Below.Contains(cause.Rung)));
+    public bool Voids(Rung rung) => Explains(rung) || Causes.Any(cause => cause.Price is null && cause.Rung == rung);
+
+    /// <summary>Whether being off here is a mere consequence of another broken rule.</summary>
+    public bool Explains(Rung rung) =>
+        Causes.Any(cause => cause.Price is null && rung.Below.Contains(cause.Rung.Experiment.Name));
 
     /// <summary>The scenes that only this price explains.</summary>
     public IEnumerable<Observation> Witnesses(IEnumerable<Rung> rungs, int price) => rungs
         .Where(rung => !Voids(rung)).SelectMany(rung => rung.Seen)
         .Where(seen => seen.Measured is not null && seen.IsOff(With(price, 0)));
 
-    // A later assumption can take the ground from under an earlier one.
-    private bool Holds(Rung[] rungs, Cause cause) => cause.Price is { } price
-        ? Witnesses(rungs, price).Count(seen => seen.Measured!.Value.IsExact) >= LeastWitnesses
-        : cause.Seen.IsOff(Errors);
+    /// <summary>A later assumption can undo an earlier one, and voiding must not hide what speaks against it.</summary>
+    private bool Holds(Rung[] rungs, Cause cause)
+    {
+        if (cause.Price is not { } price)
+            return cause.Seen.IsOff(Errors);
+        var against = rungs.Sum(rung => rung.Seen.Count(seen => seen.IsOff(Errors) && !seen.IsOff(With(price, 0))));
+        return Witnesses(rungs, price).Count(seen => seen.Measured!.Value.IsExact) >= LeastWitnesses + 4 * against;
+    }
 
     /// <summary>The errors with which one more wrong price explains a scene, and as many others as it can.</summary>
     private int[]? Reprice(Rung[] rungs, Observation off, int index)
     {
-        if (off.Measured is null || Errors[index] != 0 || Errors.Count(error => error != 0) == MostPrices)
+        if (Errors[index] != 0 || Errors.Count(error => error != 0) == MostPrices)
             return null;
         var price = Price.All[index];
         // Several things may be free together, so that no one price explains the scene, and 0 is a step towards it.
         var free = With(index, -price.Minutes);
         var isStep = price.Topic == Topic.Costs && off.Predicted(free) < off.Predicted(Errors)
-            && off.Measured.Value.FirstJa < off.Predicted(free);
+            && off.Measured!.Value.FirstJa < off.Predicted(free);
         return isStep ? free : Enumerable.Range(price.Least, price.Most - price.Least + 1)
             .Select(minutes => With(index, minutes - price.Minutes))
             .Where(errors => !off.IsOff(errors))

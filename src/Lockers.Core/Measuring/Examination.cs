@@ -17,7 +17,8 @@ internal sealed class Examination
     /// <summary>In the order of the ladder. One mistake may break several rules of a topic, but gets one.</summary>
     public IReadOnlyList<Finding> Findings => field ??=
     [
-        .. account.Causes.OrderBy(cause => Array.IndexOf(rungs, cause.Rung))
+        .. account.Causes.Where(cause => !account.Explains(cause.Rung))
+            .OrderBy(cause => Array.IndexOf(rungs, cause.Rung))
             .Select(cause => (cause.Price, Finding: cause.Price is { } price ? ForPrice(price) : ForRule(cause)))
             .GroupBy(found => found.Finding.Topic)
             .SelectMany(topic => topic.Where((found, i) => i == 0 || found is not (null, { Misreading: null })))
@@ -49,15 +50,14 @@ internal sealed class Examination
         foreach (var experiment in Ladder.All)
         {
             var needs = experiment.Needs ?? [rungs[^1].Experiment.Name];
-            var below = rungs.Where(rung => needs.Contains(rung.Experiment.Name)).SelectMany(r => r.Below.Append(r));
-            var rivals = rungs.Where(rung => experiment.Rivals.Contains(rung.Experiment.Name));
+            var below = rungs.Where(rung => needs.Contains(rung.Experiment.Name)).SelectMany(rung => rung.Below);
             var seen =
                 from scene in experiment.Scenes
                 let cases = experiment.Cases(scene).ToArray()
                 let given = Array.ConvertAll(cases, @case => answers.GetValueOrDefault(CaseWriter.Text(@case)))
                 where !given.Contains(null)
                 select new Observation(experiment, scene, [.. cases.Zip(given)], firstLine);
-            rungs.Add(new Rung(experiment, [.. below, .. rivals], [.. seen]));
+            rungs.Add(new Rung(experiment, [.. needs, .. experiment.Rivals, .. below], [.. seen]));
         }
         // With few of them, the controls that prevent false blame are missing.
         return rungs.Count(rung => rung.Seen.Length > 0) < rungs.Count / 2 ? null : new Examination([.. rungs]);
@@ -104,7 +104,7 @@ internal sealed class Examination
             does = $"counts {amount} {experiment.Idea}";
         }
 
-        var (topic, _, _, rule, _) = Ladder.All.Single(other => other.Name == blamed);
+        var (topic, _, _, rule, _) = Ladder.Named(blamed);
         var known = Misreading.All.FirstOrDefault(misreading => misreading.Topic == topic
             && cause.Rung.Seen.SelectMany(scene => scene.Lines).All(line =>
                 Simulator.Verdicts(Lineup.Of(line.Case), Misreading.RulesOf(misreading)).SequenceEqual(line.Given)));

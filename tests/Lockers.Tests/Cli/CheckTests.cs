@@ -19,10 +19,14 @@ public class CheckTests : Workspace
           had to leave by 8:10 (8:20 - 1 bag x 10 min)
           left at 8:14, 4 min late: NEEN
 
-        Diagnosis: this misreading gives the whole output.
-          no-bag-penalty
-            The program ignores the bags that are still in hand.
-            Rule: Each bag still in hand brings the deadline 10 minutes forward.
+        This input cannot tell the cause. Other mistakes give the same output as:
+          no-bag-penalty: perhaps it ignores the bags that are still in hand.
+
+        To settle it, have your program measured:
+          lockers stress -- COMMAND
+        or run it yourself on rules.in, and check what it prints:
+          lockers generate --shape rules --output rules.in
+          lockers check rules.in rules.out
 
         """, ""), await Pipe("JA JA\n", "check", Input, "-"));
 
@@ -36,6 +40,19 @@ public class CheckTests : Workspace
         var result = await Run("check", Input, Save("out", output), Save("ans", "JA NEEN\n"), "--format", "json");
         var json = JsonNode.Parse(result.Out);
         Assert.Equal((exit, verdict, explanations), (result.Exit, (string)json["verdict"], json["explanations"].ToJsonString()));
+    }
+
+    [Fact]
+    public async Task The_experiments_give_findings_in_every_form()
+    {
+        var (_, input, noSeed) = await Run("generate", "--shape", "rules");
+        var output = new Contestant.Naive("fits-by-volume").Answer(input);
+        Assert.Equal("", noSeed);
+        Assert.Contains("\n\nfit: your program stores a bag that does not fit", (await Pipe(output, "check", Save("r.in", input), "-")).Out);
+        var json = JsonNode.Parse((await Pipe(output, "check", "r.in", "-", "--format", "json")).Out);
+        Assert.Equal(("fit", false), ((string)json["findings"].AsArray().Single()["topic"], (bool)json["conclusive"]));
+        await Pipe(output, "check", "--kattis", "r.in", Save("ans", (await Pipe(input)).Out), ".");
+        Assert.Contains("\n\nfit: ", Load("teammessage.txt"));
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Lockers.Tests;
 
 public class StressTests : Workspace
@@ -7,9 +9,9 @@ public class StressTests : Workspace
         Assert.Equal((0, "No failure in 2 runs of 200 cases (seed 1).\n", ""), await Run(["stress", "--seed", "1", "--runs", "2", "--", .. Student]));
 
     [Theory]
-    [InlineData("upright-only", 1, "gives the whole output.\n  upright-only\n")]
-    [InlineData("last-bag-first", 1, "no known misreading")]
-    [InlineData("lockers-not-reset", 1, "It takes two cases")]
+    [InlineData("upright-only", 1, "[upright-only]")]
+    [InlineData("last-bag-first", 1, "\ntries: your program counts 2 minutes too few")]
+    [InlineData("lockers-not-reset", 1, "\nreset: ")]
     [InlineData("trailing-space", 2, "space at the end of a line")]
     [InlineData("crashes-without-bags", 1, "exit code 7")]
     [InlineData("crashes-without-bags", 1, "\nIndexError: \\x1B[31mno bags\n")]
@@ -23,6 +25,17 @@ public class StressTests : Workspace
         Assert.Contains($"lines):\n{Load("small.in")}\n", result.Out);
         Assert.Contains("Repeat with: lockers stress --seed 1 --runs 1 --timeout 60 -- dotnet ", result.Out);
         Assert.InRange(Load("small.in").Count('\n'), 7, 20);
+    }
+
+    [Fact]
+    public async Task JSON_has_the_findings_and_the_small_input()
+    {
+        var (exit, text, _) = await Run(["stress", "--seed", "1", "--timeout", "60", "--format", "json", "--", .. Student, "storing-is-free", "answers-in-input-order"]);
+        var json = JsonNode.Parse(text);
+        Assert.Equal((1, "wrong", false), (exit, (string)json["verdict"], (bool)json["conclusive"]));
+        Assert.Equal(["answer-order", "costs"], json["findings"].AsArray().Select(finding => (string)finding["topic"]));
+        Assert.Equal((await Pipe((string)json["input"])).Out, (string)json["expected"]);
+        Assert.Equal(480, Parse((string)json["input"])[0].Travellers.Min(t => t.Arrival.Minutes));
     }
 
     [Fact]

@@ -1,0 +1,131 @@
+using System.Security.Cryptography;
+using Contestant;
+using Lockers.Checking;
+using Lockers.Experiments;
+using Lockers.Formats;
+using Lockers.Generating;
+using Lockers.Measuring;
+
+namespace Lockers.Tests;
+
+public class FindingsTests(ITestOutputHelper log)
+{
+    private const string InputOrder = "answers-in-input-order";
+
+    private static readonly string RulesInput = CaseWriter.Text(Generator.Generate(Shape.Rules, 0));
+
+    public static TheoryData<string> Ids => [.. Misreading.All.Select(misreading => misreading.Id)];
+
+    [Fact]
+    public void The_experiments_are_one_valid_input_that_users_can_keep()
+    {
+        var (validation, warnings) = Validate(RulesInput);
+        Assert.Equal((true, 0), (validation.IsValid, warnings.Count));
+        // Before adding an experiment, keep this input as a file, and test that it is still measured.
+        Assert.Equal("C0513C5D0E80", Convert.ToHexString(SHA256.HashData(Bytes(RulesInput)))[..12]);
+    }
+
+    [Fact]
+    public void An_experiment_refers_only_to_others_that_exist() => Assert.All(Ladder.All, (experiment, i) =>
+    {
+        Assert.Subset(Ladder.All.Take(i).Select(e => e.Name).ToHashSet(), (HashSet<string>)[.. experiment.Needs ?? []]);
+        Assert.All(experiment.Unless.Select(other => other.Experiment).Concat(experiment.Rivals), name => Assert.NotSame(experiment, Ladder.Named(name)));
+    });
+
+    [Fact]
+    public void An_input_that_lacks_the_newest_experiments_is_still_measured()
+    {
+        var input = CaseWriter.Text([.. Ladder.Cases.SkipLast(100)]);
+        var report = Checker.Check(input, new Naive("storing-is-free").Answer(input));
+        Assert.Equal("costs", Assert.Single(report.Findings).Topic);
+        Assert.DoesNotContain("clock", report.RightTopics);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Mistakes_are_found_in_their_topic(bool heldOut)
+    {
+        var found = Mistakes.All.Where(m => m.HeldOut == heldOut)
+            .Select(m => (m.Topic, Alone: Topics(m.Name), Both: Topics(m.Name, InputOrder))).ToList();
+        var others = found.Where(m => m.Topic != "answer-order").ToList();
+        var (first, fair, both) = (
+            found.Count(m => m.Alone.FirstOrDefault() == m.Topic),
+            found.Count(m => m.Alone.All(topic => topic == m.Topic)),
+            others.Count(m => m.Both.Contains(m.Topic) && m.Both.Contains("answer-order")));
+        log.WriteLine($"first {first} and none innocent {fair} of {found.Count}; both {both} of {others.Count}");
+        Assert.All(found, m => Assert.NotEmpty(m.Alone));
+        Assert.True(first >= 0.9 * found.Count && fair >= 0.85 * found.Count && both >= 0.8 * others.Count);
+    }
+
+    [Fact]
+    public void A_price_is_measured_to_the_minute()
+    {
+        var report = Check("storing-is-free");
+        var finding = Assert.Single(report.Findings);
+        Assert.Equal("costs: your program charges 0 minutes for storing a bag. It costs 1.", $"{finding}");
+        Assert.Equal("Locker 5x5x5. Arriving at 8:00 with bag 2x2x2: your program has them done at 8:03; it should be 8:04.", finding.Evidence);
+        Assert.Equal(9, report.RightTopics.Count);
+    }
+
+    [Theory]
+    [InlineData("storing-is-free strict-deadline", "costs verdict")]
+    [InlineData("storing-costs-two penalty-of-five fits-by-volume", "costs fit verdict")]
+    [InlineData("no-waiting one-penalty sorts-bag-only", "fit queue verdict")]
+    [InlineData("hour-is-100 last-bag-first answers-in-input-order", "answer-order clock tries")]
+    [InlineData("no-rotation strict-fit looking-is-free", "costs fit fit")]
+    public void Independent_mistakes_each_get_a_finding(string mistakes, string topics) =>
+        Assert.Equal(topics.Split(' '), Topics(mistakes.Split(' ')).Order());
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void A_known_misreading_keeps_its_id_and_is_conclusive(string id)
+    {
+        Assert.Equal(id, Assert.Single(Check(id).Findings).Misreading.Id);
+        Assert.Contains(Check(id, "wraps-at-midnight").Findings, finding => finding.Misreading?.Id == id);
+        CsCheck.Gen.ULong.Hold(5, seed =>
+        {
+            var input = Generated(Shape.Tricky, 100, seed);
+            var report = Checker.Check(input, new Naive(id).Answer(input));
+            Assert.Equal((true, id), (report.Diagnosis.IsConclusive, Assert.Single(report.Findings).Misreading.Id));
+        });
+    }
+
+    [Theory]
+    [InlineData("ties-by-deadline")]
+    [InlineData("ties-at-random")]
+    public void A_correct_program_gets_no_finding(string habit)
+    {
+        Assert.Equal(Verdict.Right, Check(habit).Verdict);
+        var input = Generated(Shape.Tricky, 100, ties: true);
+        var report = Checker.Check(input, new Naive(habit).Answer(input));
+        Assert.Equal((Verdict.Wrong, 0), (report.Verdict, report.Findings.Count));
+    }
+
+    [Theory]
+    [InlineData("Tiny", 10)]
+    [InlineData("Tricky", 5)]
+    [InlineData("Tricky", 30)]
+    public void A_small_input_blames_no_unknown_mistake_on_a_known_one(string shape, int cases)
+    {
+        var input = Generated(Enum.Parse<Shape>(shape), cases);
+        var reports = Mistakes.All.ExceptBy(Misreading.All.Select(known => known.Id), m => m.Name)
+            .Select(m => Checker.Check(input, new Naive(m.Name).Answer(input))).ToList();
+        Assert.Contains(reports, report => report.Diagnosis?.Explanations.Count > 0);
+        Assert.All(reports, report => Assert.Equal((false, 0), (report.Diagnosis?.IsConclusive ?? false, report.Findings.Count)));
+    }
+
+    [Fact]
+    public void What_no_experiment_shows_is_measured_on_the_smallest_input()
+    {
+        // No experiment has so many travellers.
+        var failure = Stress.Run(input => string.Concat(Parse(input).Select(@case =>
+            new Naive(@case.Travellers.Count > 5 ? "storing-is-free" : "").Answer(TextOf(@case)))));
+        Assert.Empty(failure.Findings);
+        Assert.Matches(@"^your program has traveller \d done (at|by) 8:0\d; it should be 8:0\d", failure.Measurement);
+    }
+
+    private static Report Check(params string[] mistakes) => Checker.Check(RulesInput, new Naive(mistakes).Answer(RulesInput));
+
+    private static string[] Topics(params string[] mistakes) => [.. Check(mistakes).Findings.Select(finding => finding.Topic)];
+}
