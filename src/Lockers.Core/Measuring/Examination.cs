@@ -105,9 +105,8 @@ internal sealed class Examination
         }
 
         var (topic, _, _, rule, _) = Ladder.Named(blamed);
-        var known = Misreading.All.FirstOrDefault(misreading => misreading.Topic == topic
-            && cause.Rung.Seen.SelectMany(scene => scene.Lines).All(line =>
-                Simulator.Verdicts(Lineup.Of(line.Case), Misreading.RulesOf(misreading)).SequenceEqual(line.Given)));
+        var known = Misreading.All.FirstOrDefault(misreading =>
+            misreading.Topic == topic && cause.Rung.Seen.All(scene => scene.Resembles(misreading, account.Errors)));
         return new(topic, known is null ? $"your program {does}. {rule}" : Finding.Of(known).Message, evidence, known);
     }
 }

@@ -1,6 +1,7 @@
 using Lockers.Experiments;
 using Lockers.Explaining;
 using Lockers.Formats;
+using Lockers.Simulation;
 
 namespace Lockers.Measuring;
 
@@ -52,6 +53,15 @@ internal sealed class Observation
             Sign.Order => hasTheRightWords && !given.SequenceEqual(expected),
             _ => !given.SequenceEqual(expected),
         };
+    }
+
+    /// <summary>Whether a bag fits shows at any prices; anything else must match to the word.</summary>
+    public bool Resembles(Misreading misreading, int[] errors)
+    {
+        var itsLines = Lines.Select(line => Simulator.Verdicts(Lineup.Of(line.Case), Misreading.RulesOf(misreading)));
+        return experiment.Topic == Topic.Fit
+            ? IsOff(errors) != itsLines.Zip(Lines).All(l => l.First.SequenceEqual(Simulator.Verdicts(l.Second.Case)))
+            : itsLines.Zip(Lines).All(l => l.First.SequenceEqual(l.Second.Given));
     }
 
     public override string ToString()
