@@ -13,10 +13,10 @@ internal static class Characters
             ? (rune, bytes)
             : (new Rune(text[0]), 1);
 
-    /// <summary>The length of the space, tab or no-break space at an offset, or 0.</summary>
+    /// <summary>The length of the space, tab, form feed or no-break space at an offset, or 0.</summary>
     public static int BlankAt(ReadOnlySpan<byte> line, int at) => line[at] switch
     {
-        (byte)' ' or (byte)'\t' or 0xA0 => 1,
+        (byte)' ' or (byte)'\t' or (byte)'\f' or (byte)'\v' or 0xA0 => 1,
         0xC2 when at + 1 < line.Length && line[at + 1] == 0xA0 => 2,
         _ => 0,
     };

@@ -167,7 +167,8 @@ internal sealed class FieldReader(LineReader lines, Outline outline, Oddities wa
 
     private InputException LongLine(Field field) => new(lines.At(
         Limits.LineBytes,
-        $"{outline.Describe(field)}the line is longer than the limit of {Number(Limits.LineBytes)} bytes"));
+        $"{outline.Describe(field)}the line is longer than the limit of {Number(Limits.LineBytes)} bytes",
+        Word.Split(lines.Line, isTime: false, words) > 3 ? Outline.LostLineBreaks : null));
 
     /// <summary>A zero byte is never text, nor is a file that opens with other control characters.</summary>
     private InputException? Binary(Field field)

@@ -8,6 +8,8 @@ internal readonly record struct Announced(int Count, long Line);
 /// <summary>Where the parser is in the problem's terms, and which earlier count may have led it astray.</summary>
 internal sealed class Outline
 {
+    public const string LostLineBreaks = "were the line breaks lost in pasting? Each count, time and box has a line";
+
     public Announced Cases { get; set; }
     public Announced Travellers { get; set; }
 
@@ -45,6 +47,7 @@ internal sealed class Outline
         3 when field == Field.TravellerCount && Case == 1 =>
             "a file starts with three counts: cases, lockers and travellers; is one missing?",
         3 when field.IsTime => "a traveller has an arrival line and a deadline line; is one missing?",
+        _ when found > 2 * field.Numbers.Length + 1 => LostLineBreaks,
         _ => null,
     };
 

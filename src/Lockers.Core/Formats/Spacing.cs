@@ -8,7 +8,7 @@ internal static class Spacing
     {
         [] => null,
         var blanks when blanks.IndexOfAnyExcept((byte)' ') is >= 0 and var other =>
-            (at + other, blanks[other] == '\t' ? "tab" : "no-break space"),
+            (at + other, blanks[other] switch { 9 or 11 => "tab", 12 => "form feed", _ => "no-break space" }),
         _ when at == 0 => (at, "space at the start of a line"),
         _ when end == line.Length => (at, "space at the end of a line"),
         [_] => null,

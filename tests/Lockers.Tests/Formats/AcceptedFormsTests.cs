@@ -22,6 +22,7 @@ public class AcceptedFormsTests
         ["spaces and tabs"] = Bytes(" " + Example.Replace(" ", " \t ").Replace("\n", " \n\t")),
         ["no-break spaces"] = Bytes(Example.Replace(' ', '\u00A0').Replace("\n", "\u00A0\n")),
         ["Windows-1252"] = Encoding.Latin1.GetBytes(Example.Replace(' ', '\u00A0')),
+        ["form feeds"] = Bytes(ExampleWith(7, "\f1").Replace("7 7 7\n", "7 7 7\f\n\f\n")),
         ["leading zeros"] = Bytes("0000000000000000000000" + Example.Replace(" ", " 00")),
         ["8:05"] = Bytes(ExampleWith(9, "8:05")),
         ["8u05"] = Bytes(ExampleWith(9, " 08u05 ")),

@@ -64,6 +64,13 @@ public class RefusalTests
     public void A_wrong_count_is_hinted_at(int line, string text, string hint) =>
         Assert.Equal(hint, Refusal(ExampleWith(line, text)).Diagnostic.Hint);
 
+    [Theory]
+    [InlineData("", 1)]
+    [InlineData("1\n", 1)]
+    [InlineData("", 500)]
+    public void An_input_on_one_line_is_asked_about_its_line_breaks(string head, int copies) => Assert.StartsWith(
+        "were the line breaks lost", Refusal(head + string.Concat(Enumerable.Repeat(Example.Replace('\n', ' '), copies))).Diagnostic.Hint);
+
     [Fact]
     public void A_long_line_is_cut_around_its_caret()
     {
