@@ -54,6 +54,7 @@ internal static class CheckView
         json.WriteNumber("cases", report.Cases);
         json.WriteNumber("differingCases", report.WrongCases.Count);
         json.WriteNumber("differingVerdicts", report.WrongVerdicts);
+        json.WriteIfAny("advice", report.Advice);
         json.WriteIfAny("fault", shown.Fault?.ToString());
         if (shown.FirstDifference is { } first)
         {
@@ -67,7 +68,8 @@ internal static class CheckView
     public static string Join(IEnumerable<string> parts) => string.Join("\n\n", parts) + "\n";
 
     private static IEnumerable<string> Next(Report report) =>
-        report.Findings.Count > 0 ? [$"Next: mend {(report.Findings.Count > 1 ? "these" : "this")}, and check again."]
+        report.Advice is { } advice ? [FindingsView.Wrap(advice)]
+        : report.Findings.Count > 0 ? [$"Next: mend {(report.Findings.Count > 1 ? "these" : "this")}, and check again."]
         : report.Diagnosis is { } diagnosis ? FindingsView.Possibilities(diagnosis)
         : [];
 }

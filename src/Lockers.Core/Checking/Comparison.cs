@@ -9,9 +9,6 @@ internal enum Problem { None, Layout, Verdicts, Junk, MissingWords, ExtraWords, 
 /// <summary>Compares an output with our answers, a case at a time.</summary>
 internal sealed class Comparison(Stream output, string path)
 {
-    // An output may be endless.
-    private const int MostExtraWords = 1_000_000;
-
     private readonly AnswerReader answers = new(output, path);
     private readonly List<bool> expectedWords = [], givenWords = [];
     private readonly List<int> wrongCases = [], lineStarts = [0];
@@ -81,7 +78,9 @@ internal sealed class Comparison(Stream output, string path)
         (Report.Verdicts, Report.WrongCases) = (expectedWords.Count, wrongCases.AsReadOnly());
         var (extra, surplus) = (0, 0);
         Diagnostic? place = null;
-        while (!sawJunk && givenWords.Count < expectedWords.Count + MostExtraWords && ReadLine() is { } given)
+        // The output may be endless, so it is read only for as long as that can change the judgement.
+        while ((Report.Fault is null ? extra == surplus : givenWords.Count <= expectedWords.Count)
+            && ReadLine() is { } given)
         {
             place ??= answers.At(0, "");
             if (extra++ == surplus && Report.Fault is null && !sawJunk && AnswersSurplusCase(input, given))
@@ -102,6 +101,16 @@ internal sealed class Comparison(Stream output, string path)
             Report.Problem = Problem.Verdicts;
         else if (Report.Fault is null && answers.Layout is { } layout)
             Fail(Problem.Layout, layout);
+
+        if (sawJunk)
+        {
+            var lines = answers.Rest().Take((int)Math.Min(100 + 10 * input.Lines.Number, int.MaxValue));
+            Report.Advice = Clutter.Describe(lines, givenWords[..lineStarts[^2]], expectedWords);
+        }
+        else if (Lines == 0)
+        {
+            Report.Advice = "Nothing was printed. Read standard input and write standard output; use no files.";
+        }
     }
 
     /// <summary>A program that is wrong about the announced cases need not be right about the surplus ones.</summary>

@@ -46,6 +46,9 @@ public sealed class Report
     /// <summary>The first fault other than a wrong verdict. Verdicts after it are not compared.</summary>
     public Diagnostic? Fault { get; internal set; }
 
+    /// <summary>What to do about an output that is empty or holds more than verdicts. It quotes nothing.</summary>
+    public string? Advice { get; internal set; }
+
     /// <summary>Null unless verdicts are wrong in an output that holds one for everyone, and nothing else.</summary>
     public Diagnosis? Diagnosis { get; internal set; }
 

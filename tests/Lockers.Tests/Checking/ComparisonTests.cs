@@ -35,6 +35,38 @@ public class ComparisonTests
         Assert.Equal((problem, fault), ($"{comparison.Problem}", comparison.Fault?.ToString()));
     }
 
+    [Theory]
+    [InlineData("Aantal gevallen: Geef een locker: JA NEEN\nJA NEEN\n", "prompts. The verdicts themselves are right")]
+    [InlineData("JA NEEN\nJA NEEN\nPress any key to continue . . .", "prompts. The verdicts themselves are right")]
+    [InlineData("now 484\nJA NEEN\ntraveller 1 gets JA at 484\nJA NEEN\n", "debug lines. The verdicts themselves are right")]
+    [InlineData("1 JA NEEN\n2 JA JA\n", "case numbers. Some verdicts are wrong as well")]
+    [InlineData("Case #1:\nJA NEEN\nCase #2:\nJA NEEN\n", "case numbers. The verdicts themselves are right")]
+    [InlineData("\e[32mJA\e[0m \e[31mNEEN\e[0m\nJA NEEN\n", "colour codes. The verdicts themselves are right")]
+    [InlineData("['JA', 'NEEN']\n['JA', 'NEEN']\n", "punctuation. The verdicts themselves are right")]
+    [InlineData("JA NEE\nJA NEE\n", "other words for them. The verdicts themselves are right")]
+    [InlineData("hello\n", "debug lines. It does not hold one verdict for each")]
+    public void Clutter_is_named_and_the_verdicts_in_it_are_judged(string output, string advice) =>
+        Assert.StartsWith($"Besides the verdicts, the output holds {advice}", Compare(Twice, output).Advice);
+
+    [Theory]
+    [InlineData("", "\n")]
+    [InlineData("", " \r\n")]
+    [InlineData("", " ")]
+    [InlineData("", "y\n")]
+    [InlineData("", "JA\n")]
+    [InlineData("", "JA ")]
+    [InlineData("", "\0")]
+    [InlineData("JA NEEN\n", "\n")]
+    [InlineData("JA NEEN\nJA NEEN\n", "\n")]
+    [InlineData("JA NEEN\nJA NEEN\n", "JA NEEN\n")]
+    [InlineData("x\n", "\n")]
+    public void An_endless_output_is_wrong(string start, string repeated)
+    {
+        var output = StreamOf(start + string.Concat(Enumerable.Repeat(repeated, 3_000_000)));
+        Assert.Equal(Verdict.Wrong, Checker.Check(StreamOf(Twice), output).Verdict);
+        Assert.InRange(output.Position, 0, 1_200_000);
+    }
+
     [Fact]
     public void Answers_to_surplus_cases_are_recognised()
     {
