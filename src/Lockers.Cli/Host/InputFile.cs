@@ -1,5 +1,3 @@
-using Microsoft.Win32.SafeHandles;
-
 namespace Lockers.Cli.Host;
 
 /// <summary>A file that the user named, or standard input for "-".</summary>
@@ -8,10 +6,7 @@ internal sealed class InputFile : IDisposable
     public InputFile(string path)
     {
         Name = path == "-" ? "<stdin>" : path;
-        var stream = path != "-" ? Open(path)
-            : OperatingSystem.IsWindows() ? Console.OpenStandardInput()
-            : UnixStream.InputIsFile ? new FileStream(new SafeFileHandle(0, ownsHandle: false), FileAccess.Read, 0)
-            : new UnixStream(0);
+        var stream = path == "-" ? StandardStream.OpenInput() : Open(path);
         Stream = stream.CanSeek ? stream : new LiveStream(stream);
     }
 

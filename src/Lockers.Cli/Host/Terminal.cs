@@ -8,15 +8,13 @@ internal static class Terminal
     /// <summary>What text is laid out for, in a pipe too.</summary>
     public const int Columns = 80;
 
-    private static readonly Stream Errors =
-        OperatingSystem.IsWindows() ? Console.OpenStandardError() : new UnixStream(2);
+    private static readonly Stream Errors = StandardStream.OpenOutput(2);
 
-    public static Stream Output { get; } =
-        new BufferedStream(OperatingSystem.IsWindows() ? Console.OpenStandardOutput() : new UnixStream(1), 32 * 1024);
+    public static Stream Output { get; } = new BufferedStream(StandardStream.OpenOutput(1), 32 * 1024);
 
-    public static bool InputIsTerminal => OperatingSystem.IsWindows() ? !Console.IsInputRedirected : IsTerminal(0);
-    public static bool OutputIsTerminal => OperatingSystem.IsWindows() ? !Console.IsOutputRedirected : IsTerminal(1);
-    public static bool ErrorIsTerminal => OperatingSystem.IsWindows() ? !Console.IsErrorRedirected : IsTerminal(2);
+    public static bool InputIsTerminal => IsTerminal(0);
+    public static bool OutputIsTerminal => IsTerminal(1);
+    public static bool ErrorIsTerminal => IsTerminal(2);
 
     // The old Windows console prints colour codes as text; Windows Terminal announces itself.
     public static bool OutputHasColour => OutputIsTerminal
@@ -76,5 +74,8 @@ internal static class Terminal
         }
     }
 
-    private static bool IsTerminal(int descriptor) => Libc.IsTerminal(descriptor) == 1;
+    public static bool IsTerminal(int descriptor) => !OperatingSystem.IsWindows() ? Native.IsTerminal(descriptor) == 1
+        : descriptor == 0 ? !Console.IsInputRedirected
+        : descriptor == 1 ? !Console.IsOutputRedirected
+        : !Console.IsErrorRedirected;
 }

@@ -14,7 +14,7 @@ internal static class Orphans
     public static void Adopt()
     {
         if (OperatingSystem.IsLinux())
-            _ = Libc.ControlProcess(SetChildSubreaper, 1, 0, 0, 0);
+            _ = Native.ControlProcess(SetChildSubreaper, 1, 0, 0, 0);
     }
 
     public static void End()
@@ -22,10 +22,10 @@ internal static class Orphans
         if (!OperatingSystem.IsLinux())
             return;
         // Ending one hands its own children to us, so look again until there are none.
-        while (Children().Where(child => Libc.Kill(child, KillSignal) == 0).ToList() is [_, ..] ended)
+        while (Children().Where(child => Native.Kill(child, KillSignal) == 0).ToList() is [_, ..] ended)
         {
             foreach (var child in ended)
-                _ = Libc.WaitFor(child, 0, 0);
+                _ = Native.WaitFor(child, 0, 0);
         }
     }
 

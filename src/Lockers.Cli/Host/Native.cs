@@ -2,10 +2,12 @@ using System.Runtime.InteropServices;
 
 namespace Lockers.Cli.Host;
 
-/// <summary>The few Unix calls for which .NET has no equivalent.</summary>
-internal static partial class Libc
+/// <summary>The few system calls for which .NET has no equivalent.</summary>
+internal static partial class Native
 {
     public const int Interrupted = 4, BrokenPipe = 32;
+
+    public static ReadOnlySpan<int> ClosedWindowsPipe => [109, 232, 233];
 
     public static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
 
@@ -29,4 +31,13 @@ internal static partial class Libc
 
     [LibraryImport("libc", EntryPoint = "prctl")]
     public static partial int ControlProcess(int option, nint a, nint b, nint c, nint d);
+
+    [LibraryImport("libc", EntryPoint = "getrlimit")]
+    public static partial int GetLimit(int resource, Span<ulong> softAndHard);
+
+    [LibraryImport("kernel32")]
+    public static partial nint GetStdHandle(int which);
+
+    [LibraryImport("kernel32", SetLastError = true)]
+    public static partial int WriteFile(nint file, ReadOnlySpan<byte> buffer, int count, out int written, nint async);
 }

@@ -1,0 +1,68 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Microsoft.Win32.SafeHandles;
+
+namespace Lockers.Cli.Host;
+
+/// <summary>
+/// A standard stream by its number. Console's own streams hide a closed pipe and are slow to start, and a FileStream
+/// keeps a position of its own, which overwrites what others write to the same file.
+/// </summary>
+internal sealed class StandardStream(int descriptor) : SequentialStream
+{
+    /// <summary>A file if standard input is one, so that it can be read in two places.</summary>
+    public static Stream OpenInput()
+    {
+        if (OperatingSystem.IsWindows())
+            return Handle(0) > 0 && File(Handle(0)) is { CanSeek: true } file ? file : Console.OpenStandardInput();
+        var canSeek = Native.Seek(0, 0, (int)SeekOrigin.Current) >= 0;
+        return canSeek && !Terminal.IsTerminal(0) ? File(0) : new StandardStream(0);
+
+        static FileStream File(nint handle) => new(new SafeFileHandle(handle, ownsHandle: false), FileAccess.Read, 0);
+    }
+
+    /// <summary>Takes UTF-8. A Windows console would read that in its code page, so it is given UTF-16.</summary>
+    public static Stream OpenOutput(int descriptor)
+    {
+        if (!OperatingSystem.IsWindows() || !Terminal.IsTerminal(descriptor))
+            return new StandardStream(descriptor);
+        Console.OutputEncoding = Encoding.Unicode;
+        var console = descriptor == 1 ? Console.OpenStandardOutput() : Console.OpenStandardError();
+        return Encoding.CreateTranscodingStream(console, Encoding.Unicode, Encoding.UTF8);
+    }
+
+    public override int Read(Span<byte> buffer)
+    {
+        nint read;
+        while ((read = Native.Read(descriptor, buffer, buffer.Length)) < 0)
+            RetryOrThrow("cannot read standard input");
+        return (int)read;
+    }
+
+    public override void Write(ReadOnlySpan<byte> buffer)
+    {
+        while (!buffer.IsEmpty)
+        {
+            var written = !OperatingSystem.IsWindows() ? (int)Native.Write(descriptor, buffer, buffer.Length)
+                : Native.WriteFile(Handle(descriptor), buffer, buffer.Length, out var count, 0) != 0 ? count
+                : -1;
+            if (written < 0)
+                RetryOrThrow("cannot write the output");
+            else
+                buffer = buffer[written..];
+        }
+    }
+
+    private static nint Handle(int descriptor) => Native.GetStdHandle(-10 - descriptor);
+
+    private static void RetryOrThrow(string failure)
+    {
+        var (error, isUnix) = (Marshal.GetLastPInvokeError(), !OperatingSystem.IsWindows());
+        if (isUnix ? error == Native.BrokenPipe : Native.ClosedWindowsPipe.Contains(error))
+            throw new PipeClosedException();
+        if (isUnix && error == Native.WouldBlock)
+            Thread.Sleep(1);
+        else if (!isUnix || error != Native.Interrupted)
+            throw new IOException($"{failure}: {Marshal.GetPInvokeErrorMessage(error)}");
+    }
+}
