@@ -5,6 +5,7 @@ using Lockers.Cli.Host;
 var exitCode = ExitCode.Fine;
 try
 {
+    Memory.RespectLimit(args);
     // Judges run these forms, and building the option parser takes longer than solving the jury's file.
     exitCode = args switch
     {
@@ -21,6 +22,10 @@ catch (PipeClosedException)
 catch (InputException exception)
 {
     exitCode = Terminal.Fail(exception.Message);
+}
+catch (OutOfMemoryException)
+{
+    exitCode = Terminal.Fail("lockers: error: out of memory; allow more (see ulimit -v), or use smaller cases");
 }
 catch (Exception exception) when (exception is CommandException or IOException or UnauthorizedAccessException)
 {

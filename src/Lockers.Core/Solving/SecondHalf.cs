@@ -10,6 +10,7 @@ namespace Lockers.Solving;
 internal sealed class SecondHalf : IDisposable
 {
     private const int SmallestFile = 1024 * 1024, SearchBytes = 128 * 1024, MostAnswerBytes = 8 * 1024 * 1024;
+    private const int LeastMemory = 128 * 1024 * 1024;
 
     private readonly Thread thread;
     private long start = long.MaxValue;
@@ -22,11 +23,24 @@ internal sealed class SecondHalf : IDisposable
         thread.Start();
     }
 
-    // The second stream shares the handle, which stays the caller's, and has a position of its own.
-    public static SecondHalf? Start(Stream input, Rules rules) =>
-        input is FileStream { CanSeek: true, Length: >= SmallestFile } file && Environment.ProcessorCount > 1
-            ? new SecondHalf(new FileStream(file.SafeFileHandle, FileAccess.Read, bufferSize: 0), rules)
-            : null;
+    public static SecondHalf? Start(Stream input, Rules rules)
+    {
+        if (input is not FileStream { CanSeek: true, Length: >= SmallestFile } file || Environment.ProcessorCount == 1
+            || GC.GetGCMemoryInfo().TotalAvailableMemoryBytes < LeastMemory)
+        {
+            return null;
+        }
+        try
+        {
+            // The second stream shares the handle, which stays the caller's, and has a position of its own.
+            return new SecondHalf(new FileStream(file.SafeFileHandle, FileAccess.Read, bufferSize: 0), rules);
+        }
+        catch (Exception exception) when (exception is OutOfMemoryException or ThreadStartException)
+        {
+            // Judges limit threads as well as memory.
+            return null;
+        }
+    }
 
     public void Dispose()
     {
@@ -64,7 +78,8 @@ internal sealed class SecondHalf : IDisposable
             }
             solved = (parser.Number, new(answers.GetBuffer(), 0, (int)answers.Length));
         }
-        catch (Exception exception) when (exception is InputException or IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (
+            exception is InputException or IOException or UnauthorizedAccessException or OutOfMemoryException)
         {
             // The main parser meets the same fault and knows its line.
         }
