@@ -27,12 +27,12 @@ public class ReadmeTests
         string Mine(string input) => AnswerWriter.Text(CaseReader.Parse(input)).ToLowerInvariant();
         string tricky = CaseWriter.Text(Generator.Generate(Shape.Tricky, seed: 1));
         Report report = Checker.Check(tricky, Mine(tricky)); // its Verdict is Layout
-        var failure = Stress.Run(Mine); // null if it passes; here Smallest.Input has 7 lines
+        var failure = Stress.Run(Mine); // null if it passes; here Smallest.Input has 8 lines
 
         Assert.Equal("8:00 to 8:04, margin 1", story);
         Assert.Equal("does not fit: longest side 7 > 5", $"{fit}");
         Assert.Equal(["JA NEEN"], answers);
-        Assert.Equal((Verdict.Layout, 7), (report.Verdict, failure.Smallest.Input.Count('\n')));
+        Assert.Equal((Verdict.Layout, 8), (report.Verdict, failure.Smallest.Input.Count('\n')));
     }
 
     [Fact]

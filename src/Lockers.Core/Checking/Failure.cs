@@ -2,6 +2,22 @@ using Lockers.Measuring;
 
 namespace Lockers.Checking;
 
+/// <summary>A sign that a failure has nothing to do with the rules.</summary>
+public enum Symptom
+{
+    /// <summary>None.</summary>
+    None,
+
+    /// <summary>The same input had another outcome when it was tried again.</summary>
+    DoesNotRepeat,
+
+    /// <summary>The output is the same, or empty, whatever the input.</summary>
+    IgnoresInput,
+
+    /// <summary>It fails in the same way for one traveller with one bag, and not by a wrong verdict.</summary>
+    FailsOnAnything,
+}
+
 /// <summary>How a program failed a stress test.</summary>
 public sealed class Failure
 {
@@ -18,6 +34,9 @@ public sealed class Failure
 
     /// <summary>The smallest input found that fails in the same way.</summary>
     public Trial Smallest { get; internal set; }
+
+    /// <summary>What kept it from being measured and shrunk, if anything did.</summary>
+    public Symptom Symptom { get; internal set; }
 
     /// <summary>Whether shrinking was stopped before it was done.</summary>
     public bool WasCutShort { get; internal set; }

@@ -5,9 +5,9 @@ namespace Lockers.Checking;
 /// <summary>A program on one input, judged.</summary>
 public sealed class Trial
 {
-    internal Trial(Func<string, string> program, IReadOnlyList<Case> cases)
+    internal Trial(Func<string, string> program, IReadOnlyList<Case> cases, string? input = null)
     {
-        (Cases, Input) = (cases, CaseWriter.Text(cases));
+        (Cases, Input) = (cases, input ?? CaseWriter.Text(cases));
         try
         {
             Output = program(Input) ?? "";

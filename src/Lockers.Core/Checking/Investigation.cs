@@ -1,0 +1,101 @@
+using System.Diagnostics;
+using Lockers.Experiments;
+using Lockers.Formats;
+using Lockers.Generating;
+using Lockers.Measuring;
+
+namespace Lockers.Checking;
+
+/// <summary>Fills in a failure: whether it is about the rules at all, which ones, and its smallest input.</summary>
+internal sealed class Investigation(Func<string, string> program, Failure failure)
+{
+    private const int ShrinkingSeconds = 30, MinutesMeasured = 60, Repeats = 3;
+
+    private readonly Trial first = failure.First;
+
+    public void Run(Lazy<Trial> ladder)
+    {
+        var plain = new Trial(program, [new Scene("5 | 8:00-8:30 2").Case]);
+        var isAboutWords = first.Report.Problem is Problem.Verdicts or Problem.MissingWords or Problem.ExtraWords;
+        var ignoresInput = plain.Crash is null && first.Crash is null && plain.Output == first.Output;
+        if (ignoresInput || plain.Kind == first.Kind && !isAboutWords)
+        {
+            failure.Symptom = ignoresInput ? Symptom.IgnoresInput : Symptom.FailsOnAnything;
+            failure.Smallest = plain.Passed ? first : plain;
+            return;
+        }
+        if (!Recurs(first))
+        {
+            failure.Symptom = Symptom.DoesNotRepeat;
+            return;
+        }
+
+        var report = isAboutWords && ladder.Value.Report.Findings.Count > 0 ? ladder.Value.Report : first.Report;
+        (failure.Findings, failure.RightTopics) = (report.Findings, report.RightTopics);
+        Shrink();
+        // Shrinking may be less patient with a slow program than a run is.
+        if (!Recurs(failure.Smallest))
+            (failure.Smallest, failure.Symptom) = (first, first.Crash is null ? Symptom.DoesNotRepeat : Symptom.None);
+        if (failure.Symptom == Symptom.DoesNotRepeat)
+            (failure.Findings, failure.RightTopics) = ([], []);
+        else if (isAboutWords && failure.Findings.Count == 0)
+            Measure();
+    }
+
+    /// <summary>A slow failure is tried once more, a quick one a few times.</summary>
+    private bool Recurs(Trial trial)
+    {
+        var clock = Stopwatch.StartNew();
+        for (var i = 0; i < Repeats && clock.Elapsed.TotalSeconds < 1; i++)
+        {
+            var again = new Trial(program, trial.Cases);
+            if (again.Kind != trial.Kind || !again.WrongCases.SequenceEqual(trial.WrongCases))
+                return false;
+        }
+        return true;
+    }
+
+    private void Shrink()
+    {
+        var clock = Stopwatch.StartNew();
+        new Shrinker(FailsAlike, IsOutOfTime).Shrink(first.Cases, first.WrongCases, failure.Seed);
+        failure.WasCutShort = IsOutOfTime();
+
+        bool IsOutOfTime() => clock.Elapsed.TotalSeconds > ShrinkingSeconds;
+
+        IReadOnlyList<int>? FailsAlike(IReadOnlyList<Case> candidate)
+        {
+            var trial = new Trial(program, candidate);
+            if (trial.Kind != first.Kind)
+                return null;
+            if (Reductions.Size(candidate).CompareTo(Reductions.Size(failure.Smallest.Cases)) < 0)
+                failure.Smallest = trial;
+            return trial.WrongCases;
+        }
+    }
+
+    /// <summary>No experiment is off, so the smallest input becomes one.</summary>
+    private void Measure()
+    {
+        var cases = failure.Smallest.Cases;
+        if (cases.Count is 2 or 3 && cases.All(@case => new Trial(program, [@case]).Passed))
+        {
+            const string Does = "your program is right for each case alone, but not for one after another.";
+            failure.Findings = [new Finding(Topic.Reset, $"{Does} {Ladder.Named("next-case").Rule}")];
+        }
+        else if (cases is [var @case] && failure.Smallest.Report.FirstDifference?.Visit is { } visit)
+        {
+            var around = Enumerable.Range(-MinutesMeasured, 2 * MinutesMeasured).Select(by => Scene.Done(visit) + by);
+            var deadlines = around.Append(visit.Traveller.Deadline.Minutes);
+            var sweep = new Trial(program, [.. Scene.Sweep(@case, visit, deadlines)]);
+            var turn = Simulator.Walk(@case).TakeWhile(earlier => earlier.Number != visit.Number).Count();
+            var answers = new AnswerReader(Utf8Source.Of(sweep.Output), "");
+            if (sweep.Report.Problem == Problem.Verdicts)
+            {
+                failure.Measurement = Measurement.Of(sweep.Cases.Select(swept =>
+                    (swept.Travellers[visit.Number - 1].Deadline.Minutes, answers.ReadLine()![turn])))
+                    .Tell(visit, $"traveller {visit.Number}");
+            }
+        }
+    }
+}
