@@ -4,6 +4,8 @@ switch (args)
 {
     case ["ignores-input"]:
         return 0;
+    case ["exits-with", var code]:
+        return int.Parse(code, System.Globalization.CultureInfo.InvariantCulture);
     case ["floods"]:
         while (true)
             Console.Write(string.Concat(Enumerable.Repeat("JA NEEN\n", 10_000)));

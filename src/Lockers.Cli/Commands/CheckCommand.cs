@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using Lockers.Checking;
 using Lockers.Cli.Host;
 using Lockers.Cli.Views;
@@ -23,7 +22,7 @@ internal static class CheckCommand
             "Judge a program's output, and name the rule that it gets wrong",
             "check contest.in mine.out",
             "check contest.in mine.out contest.out --format json",
-            "check --kattis contest.in contest.out feedback/ < mine.out") { input, output, answer, format, kattis };
+            "check --kattis contest.in contest.out feedback") { input, output, answer, format, kattis };
         command.SetAction(result =>
         {
             var (first, second) = (result.GetRequiredValue(input), result.GetRequiredValue(output));
@@ -36,7 +35,17 @@ internal static class CheckCommand
 
     private static int Run(string input, string output, string? answer, Format format)
     {
+        if (FileKind.IsInput(output) && input != "-" && File.Exists(input) && !FileKind.IsInput(input))
+            throw new CommandException($"\"{output}\" is an input and \"{input}\" is not; swap them: INPUT comes first");
         var report = Compare(input, output, answer);
+        if (report.Verdict == Verdict.Wrong && (FileKind.IsCode(output) || FileKind.IsInput(output)))
+        {
+            Terminal.WriteError(FindingsView.Wrap($"\"{Diagnostic.Escape(output)}\" is "
+                + $"{(FileKind.IsCode(output) ? "a program" : "an input")}, but OUTPUT is what a program printed. "
+                + "To have your program run for you, use: lockers stress -- COMMAND") + "\n");
+            if (format == Format.Text)
+                return Terminal.Conclude($"{report.Summary}\n", ExitCode.Wrong);
+        }
         var text = format == Format.Json ? CheckView.Json(report) : CheckView.Text(report);
         return Terminal.Conclude(text, ExitCode.Of(report.Verdict));
     }
@@ -50,8 +59,7 @@ internal static class CheckCommand
         Tell("teammessage.txt", CheckView.ForTeam(report));
         return report.Verdict == Verdict.Right ? ExitCode.KattisAccepted : ExitCode.KattisRejected;
 
-        void Tell(string name, string text) =>
-            OutputFile.Replace(Path.Join(feedback, name), Encoding.UTF8.GetBytes(text));
+        void Tell(string name, string text) => OutputFile.Replace(Path.Join(feedback, name), text);
     }
 
     private static Report Compare(string inputPath, string outputPath, string? answerPath)

@@ -41,7 +41,7 @@ internal static class CommandLine
         var command = parsed.CommandResult.Command;
         var usage = command == root ? "lockers --help" : $"lockers {command.Name} --help";
         if (parsed.Action is ParseErrorAction)
-            throw new CommandException($"{Describe(parsed.Errors[0])} See '{usage}'.");
+            throw new CommandException($"{Suggestions.For(command, args) ?? Describe(parsed)} See '{usage}'.");
         if (command != root && parsed.GetResult(order) is { Implicit: false })
             throw new CommandException($"Options go after the command. See '{usage}'.");
 
@@ -52,10 +52,10 @@ internal static class CommandLine
             : exitCode;
     }
 
-    private static string Describe(ParseError error) =>
-        error.SymbolResult is ArgumentResult { Tokens.Count: 0, Parent: CommandResult } missing
+    private static string Describe(ParseResult parsed) =>
+        parsed.Errors[0].SymbolResult is ArgumentResult { Tokens.Count: 0, Parent: CommandResult } missing
             ? $"{missing.Argument.Name} is missing."
-            : error.Message;
+            : parsed.Errors[0].Message;
 
     private sealed class HelpWithExamples(HelpAction help) : SynchronousCommandLineAction
     {
@@ -67,7 +67,7 @@ internal static class CommandLine
             var command = result.CommandResult.Command;
             var examples = command is LockersCommand own
                 ? own.Examples
-                : command.Subcommands.OfType<LockersCommand>().Select(sub => sub.Examples[0]).Prepend("< contest.in");
+                : command.Subcommands.OfType<LockersCommand>().Select(sub => sub.Examples[0]);
             result.InvocationConfiguration.Output.WriteLine("Examples:");
             foreach (var example in examples)
                 result.InvocationConfiguration.Output.WriteLine($"  lockers {example}");

@@ -18,8 +18,24 @@ internal static class CommonOptions
         CustomParser = result =>
         {
             var path = result.Tokens[0].Value;
-            if (path is ['-', _, ..] && !Path.Exists(path))
+            if ((path is ['-', _, ..] || Suggestions.HasPastedDash(path)) && !Path.Exists(path))
                 result.AddError($"There is no option {path}.");
+            return path;
+        },
+    };
+
+    public static Option<string> Output() =>
+        FileToWrite("--output", "FILE", "Write here; the > of Windows PowerShell would write UTF-16");
+
+    public static Option<string> FileToWrite(string name, string value, string description) => new(name)
+    {
+        Description = description,
+        HelpName = value,
+        CustomParser = result =>
+        {
+            var path = result.Tokens[0].Value;
+            if (path is "" or ['-', _, ..] || Suggestions.HasPastedDash(path))
+                result.AddError($"{name} takes the name of a file, not \"{path}\".");
             return path;
         },
     };

@@ -16,7 +16,7 @@ internal static class ExplainCommand
         var traveller = CommonOptions.Number(
             "--traveller", "K", "Only the K-th traveller of the input, step by step", int.MinValue, int.MaxValue);
         var steps = new Option<bool>("--steps") { Description = "Add every traveller's steps" };
-        var html = new Option<string>("--html") { Description = "Write one self-contained page", HelpName = "OUT" };
+        var html = CommonOptions.FileToWrite("--html", "OUT", "Write one self-contained page");
         var command = new LockersCommand(
             "explain",
             "Show why each traveller does or does not catch the train",
@@ -33,8 +33,7 @@ internal static class ExplainCommand
     {
         if (request.Html is not null && request.Format == Format.Json)
             throw new CommandException("choose either --html or --format json");
-        if (request.Html is not null && OutputFile.HoldsCases(request.Html))
-            throw new CommandException($"\"{request.Html}\" is an input file; give the page another name");
+        OutputFile.Check(request.Html, [request.Path], keepInputs: true);
 
         using var input = new InputFile(request.Path);
         using var cases = new CaseFile(input.Stream, input.Name, Terminal.Warn);

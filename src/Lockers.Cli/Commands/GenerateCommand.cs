@@ -14,18 +14,21 @@ internal static class GenerateCommand
             "--cases", "N", "How many cases [default: 100; tiny 10; largest and slowest 1000]", 1, 1000);
         var shape = CommonOptions.Choice<Shape>("--shape", "The kind of case");
         var ties = new Option<bool>("--ties") { Description = "Include equal arrivals" };
+        var output = CommonOptions.Output();
         var command = new LockersCommand(
             "generate",
             "Write a valid input: a random one, or the experiments for check",
-            "generate --seed 1 --shape tricky > tricky.in",
-            "generate --shape slowest --cases 10 > slow.in") { seed, cases, shape, ties };
-        command.SetAction(result =>
-            Run(result.GetValue(seed), result.GetValue(cases), result.GetValue(shape), result.GetValue(ties)));
+            "generate --seed 1 --shape tricky --output tricky.in",
+            "generate --shape rules --output rules.in") { seed, cases, shape, ties, output };
+        command.SetAction(result => Run(
+            result.GetValue(seed), result.GetValue(cases), result.GetValue(shape), result.GetValue(ties),
+            result.GetValue(output)));
         return command;
     }
 
-    private static int Run(ulong? seed, int? cases, Shape shape, bool ties)
+    private static int Run(ulong? seed, int? cases, Shape shape, bool ties, string? output)
     {
+        OutputFile.Check(output, [], keepInputs: false);
         if (shape == Shape.Rules && (cases is not null || ties))
             throw new CommandException("--shape rules is one fixed input; leave out --cases and --ties");
         if (seed is null && shape != Shape.Rules)
@@ -33,7 +36,8 @@ internal static class GenerateCommand
             seed = CommonOptions.AnySeed();
             Terminal.WriteError($"seed {seed}\n");
         }
-        CaseWriter.Write(Terminal.Output, Generator.Generate(shape, seed ?? 0, cases, ties));
+        var generated = Generator.Generate(shape, seed ?? 0, cases, ties);
+        OutputFile.Replace(output ?? "-", file => CaseWriter.Write(file, generated));
         return ExitCode.Fine;
     }
 }

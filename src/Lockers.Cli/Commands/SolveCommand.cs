@@ -7,20 +7,21 @@ internal static class SolveCommand
 {
     public static LockersCommand Create()
     {
-        var (file, order) = (CommonOptions.InputFile(), CommonOptions.Order());
+        var (file, order, output) = (CommonOptions.InputFile(), CommonOptions.Order(), CommonOptions.Output());
         var command = new LockersCommand(
             "solve",
             "Print JA or NEEN for every traveller, as the jury does",
             "solve contest.in",
-            "solve --order input < contest.in") { file, order };
-        command.SetAction(result => Run(result.GetValue(file) ?? "-", result.GetValue(order)));
+            "solve contest.in --order input --output contest.out") { file, order, output };
+        command.SetAction(result => Run(result.GetValue(file) ?? "-", result.GetValue(order), result.GetValue(output)));
         return command;
     }
 
-    public static int Run(string path, TravellerOrder order)
+    public static int Run(string path, TravellerOrder order, string? output = null)
     {
+        OutputFile.Check(output, [path], keepInputs: true);
         using var input = new InputFile(path);
-        Solver.Solve(input.Stream, Terminal.Output, order, input.Name, Terminal.Warn);
+        OutputFile.Replace(output ?? "-", file => Solver.Solve(input.Stream, file, order, input.Name, Terminal.Warn));
         return ExitCode.Fine;
     }
 }

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.Runtime.InteropServices;
-using System.Text;
 using Lockers.Checking;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
@@ -19,71 +17,89 @@ internal static class StressCommand
         var runs = CommonOptions.Number("--runs", "N", $"How many inputs to try [default: {UsualRuns}]", 1, 1_000_000);
         var timeout = CommonOptions.Number(
             "--timeout", "SECONDS", $"The time for one run [default: {UsualSeconds}]", 0.01, 86_400);
-        var save = new Option<string>("--save") { Description = "Write the failing input here", HelpName = "FILE" };
+        var save = CommonOptions.FileToWrite("--save", "FILE", "Write the failing input here");
+        var format = CommonOptions.Format();
         var program = new Argument<string[]>("COMMAND")
         {
             Description = "After --, the program and its arguments; no shell is used",
             Arity = ArgumentArity.OneOrMore,
         };
+        program.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: var first }, ..] && (first is ['-', ..] || Suggestions.HasPastedDash(first)))
+                result.AddError($"There is no option {first}.");
+        });
         var command = new LockersCommand(
             "stress",
-            "Run a program on generated inputs, and find the smallest that it gets wrong",
-            "stress -- python3 mine.py",
-            "stress --seed 1 --timeout 2 --save small.in -- java Main") { seed, runs, timeout, save, program };
+            "Run a program on generated inputs, and find out what it gets wrong",
+            $"stress -- {Launcher.Python} mine.py",
+            "stress --seed 1 --timeout 2 --save small.in -- java Main") { seed, runs, timeout, save, format, program };
         command.SetAction(result => Run(new Request(
             result.GetValue(seed) ?? CommonOptions.AnySeed(), result.GetValue(runs) ?? UsualRuns,
-            result.GetValue(timeout), result.GetValue(save), result.GetRequiredValue(program))));
+            result.GetValue(timeout), result.GetValue(save), result.GetValue(format),
+            result.GetRequiredValue(program))));
         return command;
     }
 
     private static int Run(Request request)
     {
-        using var interrupted = new CancellationTokenSource();
-        using var ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+        // A word may hold names too, as in --input=a.txt or sh -c 'cat a.txt'.
+        var named = request.Command.SelectMany(word => word.Split([.. " =<>;|&'\"()"]).Append(word));
+        OutputFile.Check(request.Save, named, keepInputs: false);
+        using var interruption = new Interruption();
         Orphans.Adopt();
+        var timeout = TimeSpan.FromSeconds(request.Timeout ?? UsualSeconds);
+        var program = new UserProgram(request.Command, timeout, interruption.Token);
         try
         {
-            return Test(request, interrupted.Token);
+            var exitCode = Test(request, program);
+            return interruption.Token.IsCancellationRequested ? ExitCode.Interrupted : exitCode;
         }
         catch (OperationCanceledException stop)
         {
-            return interrupted.IsCancellationRequested ? ExitCode.Interrupted : throw new CommandException(stop.Message);
-        }
-
-        void Interrupt(PosixSignalContext signal)
-        {
-            signal.Cancel = true;
-            interrupted.Cancel();
+            if (!interruption.Token.IsCancellationRequested)
+                throw new CommandException(stop.Message);
+            Terminal.WriteError($"Interrupted, with no failure so far (seed {request.Seed}).\n");
+            return ExitCode.Interrupted;
         }
     }
 
-    private static int Test(Request request, CancellationToken interrupted)
+    private static int Test(Request request, UserProgram program)
     {
-        var timeout = TimeSpan.FromSeconds(request.Timeout ?? UsualSeconds);
-        var program = new UserProgram(request.Command, timeout, interrupted);
-        Failure? failure;
-        using (var progress = new Progress())
-            failure = Stress.Run(program.Answer, request.Seed, request.Runs, status => progress.Status = status);
+        var (failure, notes) = Examine(request, program);
         if (failure is null)
         {
-            var runs = request.Runs == 1 ? "1 run" : $"{request.Runs:N0} runs";
-            return Terminal.Conclude($"No failure in {runs} of 200 cases (seed {request.Seed}).\n", ExitCode.Fine);
+            return Terminal.Conclude(request.Format == Format.Json
+                ? StressJson.Passed(request.Seed, request.Runs, notes)
+                : StressView.Passed(request.Seed, request.Runs, notes), ExitCode.Fine);
         }
 
-        var small = program.Confirms(failure.Smallest) ? failure.Smallest : failure.First;
         string[] options = request.Timeout is { } seconds ? ["--timeout", $"{seconds}"] : [];
-        var repeat = StressView.CommandLine(
-            ["lockers", "stress", "--seed", $"{failure.Seed}", "--runs", "1", .. options, "--", .. request.Command]);
-        var exitCode = Terminal.Conclude(
-            StressView.Text(failure, small, program, repeat), ExitCode.Of(failure.First.Report.Verdict));
-        if (request.Save is { } path)
+        string[] repeat = ["--seed", $"{failure.Seed}", "--runs", "1", .. options, "--", .. request.Command];
+        var report = request.Format == Format.Json
+            ? StressJson.Failed(failure, program)
+            : StressView.Failed(failure, program, "lockers stress " + string.Join(' ', repeat.Select(Shell.Quote)));
+        // Neither a failed write nor a closed terminal may cost the other half.
+        try
         {
-            OutputFile.Replace(path, Encoding.UTF8.GetBytes(small.Input));
-            Terminal.WriteError($"Saved the input as {Diagnostic.Escape(path)}\n");
+            return Terminal.Conclude(report, ExitCode.Of(failure.First.Report.Verdict));
         }
-        return exitCode;
+        finally
+        {
+            if (request.Save is { } path)
+            {
+                OutputFile.Replace(path, failure.Smallest.Input);
+                Terminal.WriteError($"Saved the input as {Diagnostic.Escape(path)}\n");
+            }
+        }
     }
 
-    private sealed record Request(ulong Seed, int Runs, double? Timeout, string? Save, string[] Command);
+    private static (Failure?, IReadOnlyList<string>) Examine(Request request, UserProgram program)
+    {
+        using var progress = new Progress();
+        var failure = Stress.Run(program.Answer, request.Seed, request.Runs, status => progress.Status = status);
+        return (failure, failure is null ? Stress.TryJuryOddities(program.Answer) : []);
+    }
+
+    private sealed record Request(ulong Seed, int Runs, double? Timeout, string? Save, Format Format, string[] Command);
 }

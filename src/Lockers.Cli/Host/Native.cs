@@ -5,7 +5,7 @@ namespace Lockers.Cli.Host;
 /// <summary>The few system calls for which .NET has no equivalent.</summary>
 internal static partial class Native
 {
-    public const int Interrupted = 4, BrokenPipe = 32;
+    public const int Interrupted = 4, BrokenPipe = 32, MayExecute = 1;
 
     public static ReadOnlySpan<int> ClosedWindowsPipe => [109, 232, 233];
 
@@ -22,6 +22,9 @@ internal static partial class Native
 
     [LibraryImport("libc", EntryPoint = "isatty")]
     public static partial int IsTerminal(int descriptor);
+
+    [LibraryImport("libc", EntryPoint = "access", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int Access(string path, int mode);
 
     [LibraryImport("libc", EntryPoint = "kill")]
     public static partial int Kill(int process, int signal);

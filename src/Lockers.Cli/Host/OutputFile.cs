@@ -1,21 +1,51 @@
+using System.Text;
+
 namespace Lockers.Cli.Host;
 
 internal static class OutputFile
 {
-    /// <summary>Writes a file so that a failure leaves what was there. "-" is standard output.</summary>
-    public static void Replace(string path, byte[] content)
+    /// <summary>Before any work: refuses a file that someone would miss, or that cannot be written.</summary>
+    /// <param name="path">The file to write, if one was asked for.</param>
+    /// <param name="named">Whatever else the command names.</param>
+    /// <param name="keepInputs">Whether any input is to be spared, as when we write something else.</param>
+    public static void Check(string? path, IEnumerable<string> named, bool keepInputs) => Guard(path ?? "-", () =>
     {
-        if (path == "-")
-        {
-            Terminal.Output.Write(content);
+        if (path is null || Descriptor(path) is not null)
             return;
-        }
+        var objection = Directory.Exists(path) ? "it is a folder, not a file"
+            : !Directory.Exists(FileKind.Target(path).DirectoryName) ? "there is no such folder"
+            : !File.Exists(path) ? null
+            : keepInputs && FileKind.IsInput(path) ? "it is an input file"
+            : named.Any(other => FileKind.AreTheSame(path, other)) ? "this command uses that file"
+            : FileKind.IsCode(path) ? "it is a program or its source code"
+            : IsReadOnly(path) ? "it is read-only"
+            : null;
+        if (objection is not null)
+            throw new CommandException($"will not write \"{path}\": {objection}; choose another name");
+    });
+
+    public static void Replace(string path, string text) =>
+        Replace(path, file => file.Write(Encoding.UTF8.GetBytes(text)));
+
+    /// <summary>Writes a file so that a failure leaves what was there. "-" is standard output.</summary>
+    public static void Replace(string path, Action<Stream> write)
+    {
+        if (Descriptor(path) is 1)
+            write(Terminal.Output);
+        else if (Descriptor(path) is { } open)
+            Buffered(new StandardStream(open), write);
+        else if (File.Exists(path) && !FileKind.HasContent(path))
+            Guard(path, () => WriteInPlace(path, write));
+        else
+            Guard(path, () => WriteAndRename(FileKind.Target(path).FullName, write));
+    }
+
+    /// <summary>Turns the ways in which writing fails into a message.</summary>
+    public static void Guard(string path, Action write)
+    {
         try
         {
-            if (HasNoContent(path))
-                WriteInPlace(path, content);
-            else
-                WriteAndRename(Target(path).FullName, content);
+            write();
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -23,41 +53,33 @@ internal static class OutputFile
         }
     }
 
-    /// <summary>
-    /// Whether a file starts with a case. This finds the input under any name, link or redirection, where
-    /// comparing paths would not.
-    /// </summary>
-    public static bool HoldsCases(string path)
+    /// <summary>Opening /dev/stdout or its like anew would erase the file that the shell is appending to.</summary>
+    private static int? Descriptor(string path)
     {
-        try
+        for (var links = 0; links < 40 && path is not ("-" or "") && !OperatingSystem.IsWindows(); links++)
         {
-            if (path == "-" || !File.Exists(path) || HasNoContent(path))
-                return false;
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return CaseReader.Read(file).Any();
+            var file = new FileInfo(path);
+            if (file.DirectoryName is "/dev/fd" or "/proc/self/fd" && int.TryParse(file.Name, out var number))
+                return number;
+            if (file.LinkTarget is not { } target)
+                break;
+            path = Path.Combine(file.DirectoryName!, target);
         }
-        catch (InputException)
-        {
-            return false;
-        }
+        return path == "-" ? 1 : null;
     }
 
-    private static FileInfo Target(string path)
-    {
-        var file = new FileInfo(path);
-        return file.LinkTarget is null ? file : new FileInfo(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-    }
+    // By its mode, which an administrator's rights would not notice.
+    private static bool IsReadOnly(string path) => OperatingSystem.IsWindows()
+        ? FileKind.Target(path).IsReadOnly
+        : !File.GetUnixFileMode(path).HasFlag(UnixFileMode.UserWrite) || FileKind.Target(path).IsReadOnly;
 
-    // Also true of devices and pipes, which must never be renamed over.
-    private static bool HasNoContent(string path) =>
-        File.Exists(path) && Target(path) is not { Exists: true, Length: > 0 };
-
-    private static void WriteInPlace(string path, byte[] content)
+    // Devices and pipes must never be renamed over.
+    private static void WriteInPlace(string path, Action<Stream> write)
     {
         using var file = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
         try
         {
-            file.Write(content);
+            Buffered(file, write);
         }
         catch (Exception) when (file.CanSeek && file.Length > 0)
         {
@@ -66,12 +88,13 @@ internal static class OutputFile
         }
     }
 
-    private static void WriteAndRename(string path, byte[] content)
+    private static void WriteAndRename(string path, Action<Stream> write)
     {
-        var draft = Path.Join(Path.GetDirectoryName(path), $".lockers-{Path.GetRandomFileName()}");
+        var draft = Draft(path);
         try
         {
-            File.WriteAllBytes(draft, content);
+            using (var file = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, 0))
+                Buffered(file, write);
             if (File.Exists(path) && !OperatingSystem.IsWindows())
                 File.SetUnixFileMode(draft, File.GetUnixFileMode(path));
             File.Move(draft, path, overwrite: true);
@@ -81,5 +104,16 @@ internal static class OutputFile
             if (File.Exists(draft))
                 File.Delete(draft);
         }
+    }
+
+    /// <summary>A name beside a path, under which to prepare it.</summary>
+    public static string Draft(string path) =>
+        Path.Join(Path.GetDirectoryName(path), $".lockers-{Path.GetRandomFileName()}");
+
+    private static void Buffered(Stream file, Action<Stream> write)
+    {
+        var buffer = new BufferedStream(file, 64 * 1024);
+        write(buffer);
+        buffer.Flush();
     }
 }

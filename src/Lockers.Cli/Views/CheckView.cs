@@ -31,13 +31,17 @@ internal static class CheckView
     public static string ForTeam(Report report) =>
         Join([report.Summary, .. FindingsView.Findings(report.Findings, report.RightTopics), .. Next(report)]);
 
-    public static string Json(Report report) =>
-        JsonWriting.Document(json => WriteFields(json, report, report, report.Findings));
-
-    /// <summary>The places are those of the input that the reader has, which for stress is the small one.</summary>
-    public static void WriteFields(Utf8JsonWriter json, Report report, Report shown, IReadOnlyList<Finding> findings)
+    public static string Json(Report report) => JsonWriting.Document(json =>
     {
-        json.WriteString("verdict", report.Verdict.ToString().ToLowerInvariant());
+        WriteFields(json, report.Verdict, report.Cases, report, report, report.Findings);
+        json.WriteIfAny("advice", report.Advice);
+    });
+
+    /// <summary>The places are those of the input that is shown, which for stress is the small one.</summary>
+    public static void WriteFields(
+        Utf8JsonWriter json, Verdict verdict, int cases, Report? report, Report? shown, IReadOnlyList<Finding> findings)
+    {
+        json.WriteString("verdict", verdict.ToString().ToLowerInvariant());
         json.WriteObjects("findings", findings, finding =>
         {
             json.WriteString("topic", finding.Topic);
@@ -46,17 +50,16 @@ internal static class CheckView
             json.WriteIfAny("id", finding.Misreading?.Id);
         });
         json.WriteStartArray("explanations");
-        foreach (var set in report.Diagnosis?.Explanations ?? [])
+        foreach (var set in report?.Diagnosis?.Explanations ?? [])
             json.WriteStrings(set.Select(misreading => misreading.Id));
         json.WriteEndArray();
-        json.WriteBoolean("conclusive", report.Diagnosis?.IsConclusive ?? false);
-        json.WriteBoolean("equalArrivalsOnly", report.Diagnosis?.EqualArrivalsOnly ?? false);
-        json.WriteNumber("cases", report.Cases);
-        json.WriteNumber("differingCases", report.WrongCases.Count);
-        json.WriteNumber("differingVerdicts", report.WrongVerdicts);
-        json.WriteIfAny("advice", report.Advice);
-        json.WriteIfAny("fault", shown.Fault?.ToString());
-        if (shown.FirstDifference is { } first)
+        json.WriteBoolean("conclusive", report?.Diagnosis?.IsConclusive ?? false);
+        json.WriteBoolean("equalArrivalsOnly", report?.Diagnosis?.EqualArrivalsOnly ?? false);
+        json.WriteNumber("cases", cases);
+        json.WriteNumber("differingCases", report?.WrongCases.Count ?? 0);
+        json.WriteNumber("differingVerdicts", report?.WrongVerdicts ?? 0);
+        json.WriteIfAny("fault", shown?.Fault?.ToString());
+        if (shown?.FirstDifference is { } first)
         {
             json.WriteStartObject("firstDifference");
             json.WriteNumber("case", first.Case);

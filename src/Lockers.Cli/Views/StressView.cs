@@ -1,4 +1,3 @@
-using System.Text;
 using Lockers.Checking;
 using Lockers.Cli.Running;
 using Lockers.Explaining;
@@ -9,37 +8,58 @@ namespace Lockers.Cli.Views;
 internal static class StressView
 {
     private const int MostInputLines = 60, MostOutputLines = 10, MostColumns = 120;
+    private const int FirstErrorLines = 3, LastErrorLines = 6, MostNamingLines = 3;
 
-    public static string Text(Failure failure, Trial small, UserProgram program, string repeat)
+    public static string Passed(ulong seed, int runs, IReadOnlyList<string> notes) => CheckView.Join(
+    [
+        $"No failure in {runs:N0} run{(runs == 1 ? "" : "s")} of 200 cases (seed {seed}).",
+        .. notes.Select(note => FindingsView.Wrap($"Note: {note}")),
+    ]);
+
+    public static string Failed(Failure failure, UserProgram program, string repeat)
     {
+        var (small, advice) = (failure.Smallest, Mishap.Advice(failure, program));
         var (run, input) = (program.RunOf(small), Lines(small.Input));
         List<string> parts =
         [
-            $"Run {failure.Run} failed. {Headline(failure.First, program)}",
+            $"Run {failure.Run} failed.\n{Mishap.Headline(failure.First, program)}",
             .. FindingsView.Findings(failure.Findings, failure.RightTopics),
-            Section($"Smallest failing input {(failure.WasCutShort ? "so far " : "")}({input.Length:N0} lines)", input, MostInputLines),
-            Section("Expected", Lines(AnswerWriter.Text(small.Cases)), MostOutputLines) + "\n"
-                + Section("Your program printed", Lines(run.Output), MostOutputLines),
         ];
-        if (Lines(run.Errors) is [_, ..] errors)
-            parts.Add(Section("The end of its standard error", [.. errors.TakeLast(MostOutputLines)], MostOutputLines));
-        if (small is { Crash: null, Report.Fault: { } fault })
+        if (advice is not null)
+            parts.Add(FindingsView.Wrap(advice));
+        else if (failure.Findings.Count == 0 && small.Report.FirstDifference is not null && !failure.WasCutShort)
+            parts.Add(FindingsView.Wrap($"The experiments do not show why. {Measured(failure)}"));
+
+        if (small != failure.First || failure.Symptom == Symptom.None)
+        {
+            var title = $"Smallest failing input {(failure.WasCutShort ? "so far " : "")}({input.Length:N0} lines)";
+            parts.Add(Section(title, input, input.Length <= MostInputLines ? MostInputLines : MostOutputLines));
+            parts.Add(Section("Expected", Lines(AnswerWriter.Text(small.Cases)), MostOutputLines));
+        }
+        parts.Add(Section("Your program printed", Lines(run.Output), MostOutputLines));
+        if (Lines(run.Errors.Replace("\t", "    ")) is [_, ..] errors)
+            parts.Add(Section("On standard error", Gist(errors), int.MaxValue));
+        if (small is { Crash: null, Report.Fault: { } fault } && failure.Symptom != Symptom.IgnoresInput)
             parts.Add(fault.Render("error"));
-        if (small.Report.FirstDifference is { } wrong && input.Length <= MostInputLines)
-            parts.Add($"{Story.Of(small.Cases[wrong.Case - 1]).First(story => story.Visit.Number == wrong.Visit.Number)}");
-        if (failure.Measurement is { } measured)
-            parts.Insert(1, FindingsView.Wrap($"No experiment is off. On the input below, {measured}"));
+        if (small.Report.FirstDifference is { } wrong && advice is null && input.Length <= MostInputLines)
+            parts.Add($"{Story.Of(small.Cases[wrong.Case - 1]).First(s => s.Visit.Number == wrong.Visit.Number)}");
         return CheckView.Join([.. parts, $"Repeat with: {repeat}"]);
     }
 
-    private static string Headline(Trial trial, UserProgram program) => program.RunOf(trial) switch
+    private static string Measured(Failure failure) =>
+        (failure.Measurement is { } measured ? $"On the input below, {measured} " : "")
+        + "Next, have your program print its clock at every locker for that input, on standard error, and find the "
+        + "first minute that differs from the steps below. If the input is long, look for an array that is too short.";
+
+    /// <summary>Java and Node name an exception before its trace, Python after it, and debug lines may lead.</summary>
+    private static string[] Gist(string[] lines)
     {
-        { Ending: Ending.TimedOut } => $"Time-out: the program was still running after {program.Seconds} s.",
-        { Ending: Ending.Flooded } =>
-            $"Endless output: the program was stopped after printing {UserProgram.MostOutputMegabytes} MB.",
-        { ExitCode: not 0 and var code } => $"Crash: the program ended with exit code {code}{Signal(code)}.",
-        _ => $"{trial}",
-    };
+        var naming = Enumerable.Range(0, lines.Length)
+            .Where(i => lines[i] is [not ' ', ..] && (lines[i].Contains("Exception") || lines[i].Contains("Error")))
+            .TakeLast(MostNamingLines).SelectMany(i => new[] { i, i + 1 }).ToHashSet();
+        bool IsShown(int i) => i < FirstErrorLines || i >= lines.Length - LastErrorLines || naming.Contains(i);
+        return [.. lines.Select((line, i) => IsShown(i) ? line : IsShown(i - 1) ? "..." : null).OfType<string>()];
+    }
 
     // Not indented, so that an input can be copied as it stands.
     private static string Section(string heading, string[] lines, int most) => string.Join('\n',
@@ -50,24 +70,6 @@ internal static class StressView
         .. lines.Length > most ? [$"... and {lines.Length - most:N0} more"] : Array.Empty<string>(),
     ]);
 
-    /// <summary>Words as a POSIX shell must be given them.</summary>
-    public static string CommandLine(IEnumerable<string> words) => string.Join(' ', words.Select(word =>
-        word != "" && word.All(c => char.IsAsciiLetterOrDigit(c) || "_-+=./:,@".Contains(c)) ? word
-        : Diagnostic.Escape(word) == word ? $"'{word.Replace("'", @"'\''")}'"
-        : $"$'{string.Concat(Encoding.UTF8.GetBytes(word).Select(EscapeByte))}'"));
-
-    private static string EscapeByte(byte b) =>
-        b is < 32 or > 126 or (byte)'\'' or (byte)'\\' ? $@"\x{b:X2}" : $"{(char)b}";
-
     private static string[] Lines(string text) =>
         text.Split(["\r\n", "\r", "\n"], StringSplitOptions.None) is var lines && lines[^1] == "" ? lines[..^1] : lines;
-
-    private static string Signal(int exitCode) => exitCode switch
-    {
-        134 => " (aborted)",
-        136 => " (arithmetic error)",
-        137 => " (killed)",
-        139 => " (segmentation fault)",
-        _ => "",
-    };
 }

@@ -68,8 +68,27 @@ public class CheckTests : Workspace
     [Fact]
     public async Task Bad_input_is_exit_3() => Assert.Equal(3, (await Pipe("x", "check", Save("b.in", "2\n" + ExampleCase), "-")).Exit);
 
+    [Theory]
+    [InlineData("yes JA NEEN | \"$@\" check a.in -", 1)]
+    [InlineData("yes '' | \"$@\" check a.in -", 1)]
+    [InlineData("yes '' | \"$@\" check --kattis a.in ans .", 43)]
+    public async Task An_endless_output_is_wrong(string script, int exit)
+    {
+        _ = (Input, Save("ans", "JA NEEN\n"));
+        Assert.Equal(exit, (await Shell(script)).Exit);
+    }
+
     [Fact]
-    public async Task An_endless_output_is_wrong() => Assert.Equal(1, (await Shell($"yes JA NEEN | \"$@\" check {Input} -")).Exit);
+    public async Task Swapped_files_are_noticed()
+    {
+        var (exit, _, error) = await Run("check", Save("a.out", "JA NEEN\n"), Input);
+        Assert.Equal(3, exit);
+        Assert.Contains("swap them", error);
+    }
+
+    [Fact]
+    public async Task A_program_is_not_taken_for_its_output() => Assert.Contains(
+        "is a program, but OUTPUT is what a program printed", (await Run("check", Input, Save("mine.py", "print()"))).Error);
 
     [Fact]
     public async Task Equal_arrivals_are_said_to_be_open() => Assert.Contains(

@@ -101,43 +101,4 @@ public class ExplainTests : Workspace
     [InlineData("--traveller", "3", "there is no traveller 3; case 1 has travellers 1 to 2")]
     public async Task A_missing_selection_gets_the_range(string option, string value, string message) =>
         Assert.Equal((3, "", $"lockers: error: {message}\n"), await Pipe(Example, "explain", option, value));
-
-    [Theory]
-    [InlineData("\"$@\" explain a.in --html ./a.in")]
-    [InlineData("ln -s a.in b; \"$@\" explain a.in --html b")]
-    [InlineData("cat a.in | \"$@\" explain --html a.in")]
-    public async Task The_page_never_replaces_the_input(string script)
-    {
-        Save("a.in", Example);
-        Assert.Equal((3, Example), ((await Shell(script)).Exit, Load("a.in")));
-    }
-
-    [Fact]
-    public async Task Only_a_complete_page_replaces_an_old_one()
-    {
-        var page = Save("page.html", "old");
-        Assert.Equal(3, (await Pipe("2\n" + ExampleCase, "explain", "--html", page)).Exit);
-        var large = Save("large.in", Generated(Shape.Largest, 12));
-        Assert.Contains("too big for a page (over 8 MB); choose one case with --case N", (await Run("explain", large, "--html", page)).Error);
-        Assert.Equal("old", Load(page));
-
-        Assert.Equal(0, (await Run("explain", large, "--html", page, "--case", "12")).Exit);
-        Assert.InRange(Load(page).Length, 100_000, 3_000_000);
-        Assert.Equal(2, Directory.GetFiles(PathOf("")).Length);
-    }
-
-    [Theory]
-    [InlineData("")]
-    [InlineData("old")]
-    public async Task A_failed_write_leaves_what_was_there(string old)
-    {
-        var result = await ShellWithFileLimit(4, $"\"$@\" explain {Save("a.in", Example)} --html {Save("p.html", old)}");
-        Assert.Equal((3, "", "lockers: error: cannot write \"p.html\": the file would be too large\n"), result);
-        Assert.Equal(old, Load("p.html"));
-    }
-
-    [Fact]
-    public async Task A_pipe_is_written_to_and_not_replaced() => Assert.Equal(
-        "<!doctype html>\npipe\n",
-        (await Shell($"mkfifo p; \"$@\" explain {Save("a.in", Example)} --html p & sed -n 1p p; [ -p p ] && echo pipe")).Out);
 }

@@ -47,6 +47,22 @@ public class SolveTests : Workspace
     [InlineData("OUTPUT is missing.", "check", "a.in")]
     [InlineData("--cases takes a number from 1 to 1000, not \"1001\".", "generate", "--cases", "1001")]
     [InlineData("--timeout takes a number from 0.01 to 86400, not \"1,5\".", "stress", "--timeout", "1,5", "--", "x")]
+    [InlineData("There is no command sovle. Did you mean 'lockers solve'?", "sovle", "a.in")]
+    [InlineData("There is no command gen. Did you mean 'lockers generate'?", "gen")]
+    [InlineData("Did you mean 'lockers solve a.in'?", "a.in")]
+    [InlineData("To test mine.py, give", "mine.py")]
+    [InlineData("Did you mean 'lockers --help'?", "help")]
+    [InlineData("Did you mean 'lockers check --help'?", "help", "check")]
+    [InlineData("There is no option --traveler. Did you mean --traveller?", "explain", "--traveler", "2")]
+    [InlineData("There is no option -seed. Did you mean --seed?", "generate", "-seed", "2")]
+    [InlineData("There is no option --timout. Did you mean --timeout?", "stress", "--timout", "2", "--", "x")]
+    [InlineData("\"–seed\" has a pasted dash. Did you mean --seed,", "generate", "–seed", "1")]
+    [InlineData("\"–seed\" has a pasted dash. Did you mean --seed,", "stress", "–seed", "1", "--", "x")]
+    [InlineData("\"—\" has a pasted dash. Did you mean --,", "stress", "—", "x")]
+    [InlineData("\"––steps\" has a pasted dash. Did you mean --steps,", "explain", "––steps")]
+    [InlineData("--html takes the name of a file, not \"--steps\".", "explain", "--html", "--steps")]
+    [InlineData("--output takes the name of a file", "generate", "--output", "--ties")]
+    [InlineData("cannot read \"oefening-één.in\": there is no such file", "solve", "oefening-één.in")]
     public async Task Bad_usage_is_exit_3(string message, params string[] args)
     {
         var (exit, output, error) = await Run(args);
@@ -76,13 +92,13 @@ public class SolveTests : Workspace
         using var process = Process.Start(
             new ProcessStartInfo(Program[0], Program[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true });
         await process.StandardInput.WriteAsync("2\n" + ExampleCase);
-        Assert.Equal("JA NEEN", await process.StandardOutput.ReadLineAsync(Cancel).AsTask().WaitAsync(TimeSpan.FromMinutes(1), Cancel));
+        Assert.Equal("JA NEEN", await process.StandardOutput.ReadLineAsync(Cancel).AsTask().WaitAsync(Patience, Cancel));
         process.Kill();
     }
 
     [Fact]
     public async Task A_closed_pipe_ends_it_quietly() => Assert.Equal(
-        (0, "1000\n", ""), await Shell("set -o pipefail; \"$@\" generate --seed 1 --shape largest | head -1"));
+        (0, "1000\n", ""), await Shell("set -o pipefail; \"$@\" generate --seed 1 --shape largest | head -1", suitsWine: true));
 
     [Fact]
     public async Task A_full_disk_is_an_error() => Assert.Equal(

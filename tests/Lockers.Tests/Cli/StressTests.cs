@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Lockers.Formats;
 
 namespace Lockers.Tests;
 
@@ -9,6 +10,16 @@ public class StressTests : Workspace
         Assert.Equal((0, "No failure in 2 runs of 200 cases (seed 1).\n", ""), await Run(["stress", "--seed", "1", "--runs", "2", "--", .. Student]));
 
     [Theory]
+    [InlineData("refuses-minute-60", "deadlines such as 12 60")]
+    [InlineData("reads-to-the-end", "more cases than it announces")]
+    public async Task The_jurys_oddities_earn_a_note(string habit, string note)
+    {
+        var (exit, report, _) = await Run(["stress", "--runs", "1", "--timeout", "60", "--", .. Student, habit]);
+        Assert.Equal(0, exit);
+        Assert.Contains(note, Flat(Assert.Single(report.Split("Note: ")[1..])));
+    }
+
+    [Theory]
     [InlineData("upright-only", 1, "[upright-only]")]
     [InlineData("last-bag-first", 1, "\ntries: your program counts 2 minutes too few")]
     [InlineData("lockers-not-reset", 1, "\nreset: ")]
@@ -16,14 +27,15 @@ public class StressTests : Workspace
     [InlineData("crashes-without-bags", 1, "exit code 7")]
     [InlineData("crashes-without-bags", 1, "\nIndexError: \\x1B[31mno bags\n")]
     [InlineData("floods", 1, "Endless output")]
-    [InlineData("ignores-input", 1, "the output is empty")]
+    [InlineData("ignores-input", 1, "It prints nothing whatever the input. Read standard input")]
     public async Task A_failure_is_named_shrunk_and_saved(string mistake, int exit, string report)
     {
         var result = await Run(["stress", "--seed", "1", "--timeout", "60", "--save", "small.in", "--", .. Student, mistake]);
         Assert.Equal(exit, result.Exit);
         Assert.Contains(report, result.Out);
+        Assert.InRange(result.Out.Count('\n'), 10, 60);
         Assert.Contains($"lines):\n{Load("small.in")}\n", result.Out);
-        Assert.Contains("Repeat with: lockers stress --seed 1 --runs 1 --timeout 60 -- dotnet ", result.Out);
+        Assert.Contains("Repeat with: lockers stress --seed 1 --runs 1 --timeout 60 -- ", result.Out);
         Assert.InRange(Load("small.in").Count('\n'), 7, 20);
     }
 
@@ -46,14 +58,6 @@ public class StressTests : Workspace
         Assert.EndsWith(@"-- printf '%s|' '$HOME; it'\''s' @a --help $'\x1B'" + "\n", report);
     }
 
-    [Fact]
-    public async Task A_command_that_cannot_start_is_exit_3()
-    {
-        var (exit, _, error) = await Run("stress", "--", "./no-such-program");
-        Assert.Equal(3, exit);
-        Assert.StartsWith("lockers: error: cannot start \"./no-such-program\"", error);
-    }
-
     [Theory]
     [InlineData("wait")]
     [InlineData("exit")]
@@ -65,19 +69,36 @@ public class StressTests : Workspace
         AssertEnded();
     }
 
-    [Fact]
-    public async Task Ctrl_C_ends_the_children_too()
+    [Theory]
+    [InlineData("INT")]
+    [InlineData("HUP")]
+    [InlineData("TERM")]
+    public async Task A_signal_ends_the_children_too(string signal)
     {
-        var (exit, _, _) = await Shell("""
-            set -m
-            "$@" stress --timeout 600 -- sh -c 'sleep 600 & echo $! >> pids; wait' &
-            until [ -s pids ]; do sleep 0.05; done
-            kill -INT -$!
-            wait $!
-            """);
-        Assert.Equal(130, exit);
+        Assert.Equal(130, (await Interrupt(signal, "sleep 600 & echo $! >> pids; wait")).Exit);
         AssertEnded();
     }
+
+    [Fact]
+    public async Task Ctrl_C_while_shrinking_keeps_the_failure()
+    {
+        var (exit, report, _) = await Interrupt(
+            "INT", $"echo >> runs; [ $(wc -l < runs) -lt 8 ] || {{ echo $$ > pids; exec sleep 600; }}; exec {StudentLine} strict-fit");
+        Assert.Equal(130, exit);
+        Assert.Contains("[strict-fit]", report);
+        Assert.Contains("Smallest failing input so far", report);
+        Assert.Contains("Repeat with: lockers stress --seed 1 ", report);
+        Assert.NotEqual(AnswerWriter.Text(Parse(Load("small.in"))), new Contestant.Naive("strict-fit").Answer(Load("small.in")));
+    }
+
+    // A test run that was started in the background ignores SIGINT, and would pass that on.
+    private Task<(int Exit, string Out, string Error)> Interrupt(string signal, string script) => Shell($"""
+        set -m
+        env --default-signal "$@" stress --seed 1 --timeout 600 --save small.in -- sh -c '{script}' &
+        until [ -s pids ]; do sleep 0.05; done
+        kill -{signal} -$!
+        wait $!
+        """);
 
     private void AssertEnded()
     {

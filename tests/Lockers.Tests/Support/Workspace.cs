@@ -12,7 +12,16 @@ public abstract class Workspace : IDisposable
         ? [path]
         : ["dotnet", Path.Join(AppContext.BaseDirectory, "lockers.dll")];
 
-    protected static readonly string[] Student = ["dotnet", Path.Join(AppContext.BaseDirectory, "Contestant.dll")];
+    /// <summary>LOCKERS_WINDOWS_STUDENT names a Windows build of the contestant, when the program runs under wine.</summary>
+    protected static readonly string[] Student = Environment.GetEnvironmentVariable("LOCKERS_WINDOWS_STUDENT") is { } exe
+        ? [exe]
+        : ["dotnet", Path.Join(AppContext.BaseDirectory, "Contestant.dll")];
+
+    protected static readonly string StudentLine = string.Join(' ', Student.Select(word => $"\"{word}\""));
+
+    protected static readonly bool IsWindows = OperatingSystem.IsWindows() || Student.Length == 1;
+
+    protected static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("lockers-");
 
@@ -30,6 +39,9 @@ public abstract class Workspace : IDisposable
         return name;
     }
 
+    /// <summary>Text without its wrapping.</summary>
+    protected static string Flat(string text) => text.Replace('\n', ' ');
+
     protected string Load(string name) => File.ReadAllText(PathOf(name));
 
     protected Command Lockers(params string[] args) => Start([.. Program, .. args]);
@@ -40,9 +52,9 @@ public abstract class Workspace : IDisposable
         Finish(Bytes(input) | Lockers(args));
 
     /// <summary>Runs a shell script in which "$@" is the program.</summary>
-    protected Task<(int Exit, string Out, string Error)> Shell(string script)
+    protected Task<(int Exit, string Out, string Error)> Shell(string script, bool suitsWine = false)
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "needs a Linux shell and devices");
+        Assert.SkipUnless(OperatingSystem.IsLinux() && (!IsWindows || suitsWine), "needs a Linux shell and devices");
         return Finish(Start(["bash", "-c", script, "bash", .. Program]));
     }
 
@@ -55,7 +67,9 @@ public abstract class Workspace : IDisposable
 
     private static async Task<(int, string, string)> Finish(Command command)
     {
-        var result = await command.ExecuteBufferedAsync(Encoding.UTF8, Cancel);
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(Cancel);
+        limit.CancelAfter(Patience);
+        var result = await command.ExecuteBufferedAsync(Encoding.UTF8, limit.Token);
         return (result.ExitCode, result.StandardOutput, result.StandardError);
     }
 }

@@ -56,7 +56,7 @@ internal sealed class PageExplanation : IExplanation, IDisposable
             .Replace("/* style */", Resource("page.css"), StringComparison.Ordinal)
             .Replace("/* script */", Resource("page.js"), StringComparison.Ordinal)
             .Replace("/* data */", Encoding.UTF8.GetString(data.WrittenSpan), StringComparison.Ordinal);
-        OutputFile.Replace(path, Encoding.UTF8.GetBytes(page));
+        OutputFile.Replace(path, page);
     }
 
     public void Dispose() => json.Dispose();

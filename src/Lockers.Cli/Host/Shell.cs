@@ -1,0 +1,33 @@
+using System.Text;
+
+namespace Lockers.Cli.Host;
+
+/// <summary>Quotes words for the shell that the user is probably in.</summary>
+internal static class Shell
+{
+    // Git Bash on Windows sets the first variable, and PowerShell on any system the second.
+    private static readonly bool IsPowerShell = OperatingSystem.IsWindows()
+        ? Environment.GetEnvironmentVariable("MSYSTEM") is null
+        : Environment.GetEnvironmentVariable("PSModulePath") is not null;
+
+    public static string Quote(string word) => IsPowerShell ? ForPowerShell(word) : ForPosix(word);
+
+    private static string ForPosix(string word) => IsPlain(word, "_-+=./:,@") ? word
+        : Diagnostic.Escape(word) == word ? $"'{word.Replace("'", @"'\''")}'"
+        : $"$'{string.Concat(Encoding.UTF8.GetBytes(word).Select(EscapeByte))}'";
+
+    // PowerShell splits -a.b in two. Double quotes, where nothing in them needs escaping, suit cmd as well.
+    private static string ForPowerShell(string word) => IsPlain(word, word.StartsWith('-') ? "_-=" : @"_-+=./:\")
+        ? word
+        : $"\"{string.Concat(word.EnumerateRunes().Select(EscapeRune))}\"";
+
+    private static bool IsPlain(string word, string marks) =>
+        word != "" && word.All(c => char.IsAsciiLetterOrDigit(c) || marks.Contains(c));
+
+    private static string EscapeByte(byte b) =>
+        b is < 32 or > 126 or (byte)'\'' or (byte)'\\' ? $@"\x{b:X2}" : $"{(char)b}";
+
+    private static string EscapeRune(Rune rune) => rune.Value is '$' or '`' or '"' or >= '\u201C' and <= '\u201E'
+        ? $"`{rune}"
+        : Diagnostic.Escape($"{rune}") == $"{rune}" ? $"{rune}" : $"$([char]::ConvertFromUtf32({rune.Value}))";
+}
