@@ -84,7 +84,8 @@ public sealed class Report
     /// <summary>The summary with its counts.</summary>
     public override string ToString()
     {
-        var counts = $"{Number(WrongVerdicts)} of {Count(Verdicts, "verdict")} differ{(WrongVerdicts == 1 ? "s" : "")}, "
+        var differ = WrongVerdicts == 1 ? "differs" : "differ";
+        var counts = $"{Number(WrongVerdicts)} of {Count(Verdicts, "verdict")} {differ}, "
             + $"in {Number(WrongCases.Count)} of {Count(Cases, "case")}.";
         return Problem switch
         {

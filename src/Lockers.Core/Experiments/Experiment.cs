@@ -34,7 +34,7 @@ internal sealed record Experiment(string Topic, string Name, string Idea, string
 
     public Sign Sign { get; init; }
 
-    /// <summary>The deadlines to try: every minute, from the first to the last of these, around the right one.</summary>
+    /// <summary>The deadlines: every minute from the first to the last, around the right one.</summary>
     public (int First, int Last) Around { get; init; } = (-4, 3);
 
     /// <summary>Instead, these few minutes after the arrival.</summary>

@@ -9,12 +9,15 @@ namespace Lockers.Experiments;
 /// </summary>
 internal static class Ladder
 {
+    public const int Controls = 2;
+
     private const int Any = 1_000_000;
 
     private static readonly int[] FitsOrNot = [3, 6, 10];
 
     public static IReadOnlyList<Experiment> All { get; } =
     [
+        // The controls. Only the very first case is sure to be free of what earlier cases leave behind.
         new(AnswerOrder, "first-case", "when travellers are not listed by arrival",
             "The verdicts are printed in order of arrival, not in input order.",
             "3 4 | 3:30-3:46 6 | 1:10-1:11 1 | 2:20-2:29 2 | 4:40-4:59 2") { Sign = Sign.Order, Needs = [] },
@@ -39,17 +42,20 @@ internal static class Ladder
             Around = (-3, 12),
             Unless = [(9, 9, "too-long"), (6, 6, "next-locker"), (10, 10, "which-bag-leaves"), (-1, 1, "time-of-day")],
         },
+        new(Reset, "several-cases", "when the input has several cases",
+            "Each case starts afresh: empty lockers, new lists, a new clock.",
+            "3 | 8:00-8:09 1", "3 | 8:00-8:09 2", "4 | 8:00-8:09 2", "7 | 8:00-8:09 5"),
         new(Clock, "time-of-day", "for the same visit at another time of day",
             "Count in whole minutes, hour x 60 + minute: no fractions, no text.",
-            "5 | 6:08 2", "5 | 9:13 2", "5 | 10:21 2", "5 | 11:34 2", "5 | 13:42 2", "5 | 14:16 2", "5 | 17:55 2",
-            "5 | 19:27 2", "5 | 21:38 2", "5 | 22:49 2") { Around = (-1, 0) },
+            "5 | 5:06 2", "5 | 6:08 2", "5 | 9:13 2", "5 | 10:21 2", "5 | 11:34 2", "5 | 13:42 2", "5 | 14:16 2",
+            "5 | 17:55 2", "5 | 19:27 2", "5 | 21:38 2", "5 | 22:49 2") { Around = (-1, 0) },
         new(Verdict, "left-over", "for someone who leaves with a bag in hand",
             "Each bag still in hand brings the deadline 10 minutes forward.",
-            "5 | 8:00 7")
-        {
-            Around = (-12, 12), Unless = [(3, 3, "every-locker"), (-3, -3, "every-locker"), (-9, -9, "too-long")],
-        },
-        new(Fit, "one-too-large", "when it is just too large", "No side of a bag may be longer than the locker's.",
+            "5 | 8:00 7") { Around = (-12, 12), Slack = (3, 3), Unless = [(-9, -9, "too-long")] },
+        new(Costs, "failed-try", "for a bag that does not fit",
+            "A try costs 2 minutes after the look, whether the bag fits or not.",
+            "5 | 8:00 7") { Around = (-4, 4), Unless = [(3, 3, "every-locker"), (-3, -3, "every-locker")] },
+        new(Fit, "one-too-large", "for a bag that is just too large", "No side of a bag may be longer than the locker's.",
             Fits("6 5")) { After = FitsOrNot },
         new(Verdict, "more-left-over", "for someone who leaves with several bags in hand",
             "The penalty is 10 minutes for each bag in hand.",
@@ -90,9 +96,11 @@ internal static class Ladder
         new(Walk, "every-locker", "when the bag fits nowhere",
             "Someone with a bag in hand passes every locker, once.",
             "3 4 5 | 8:00 7") { Around = (-7, 4) },
+        new(Costs, "further-try", "when two bags are tried at one locker", "Every bag that is tried costs 2 minutes.",
+            "5 | 8:00 7 8") { Needs = ["misfit-stays", "every-locker"], Unless = [(-2, -2, "second-bag")] },
         new(Tries, "second-bag", "when the first bag does not fit and a later one does",
             "At each free locker the bags in hand are tried in input order, from the first, until one fits.",
-            "5 9 | 8:00 7 2", "5 8 9 | 8:00 6 7 2") { Needs = ["misfit-stays", "every-locker"], Around = (-4, 7) },
+            "5 9 | 8:00 7 2", "5 8 9 | 8:00 6 7 2") { Around = (-4, 7) },
         new(Tries, "which-bag-leaves", "when one bag is stored and another is not",
             "The bag that fits leaves the hand, and only that one.",
             "5 6 | 8:00 7 2", "5 6 | 8:00 2 7") { Around = (-9, 2) },
@@ -114,13 +122,13 @@ internal static class Ladder
         // Whether a bag fits.
         new(Fit, "equal-sides", "when a side of the bag is as long as the locker's",
             "A side as long as the locker's fits: compare with <=, not <.",
-            Fits("5 5", "3x5x8 3x6x9", "2x6x8 3x6x9", "2x5x9 3x6x9")) { Needs = ["left-over"], After = FitsOrNot },
+            Fits("5 5", "3x5x8 3x6x9", "2x6x8 3x6x9", "2x5x9 3x6x9")) { Needs = ["failed-try"], After = FitsOrNot },
         new(Fit, "turning", "when a bag must be turned",
             "A bag may be turned any way: sort both triples, then compare side by side.",
             Fits([
                 .. Turns(2, 5, 8).Select(bag => $"{bag} 3x6x9"), .. Turns(3, 6, 9).Select(locker => $"2x5x8 {locker}"),
                 "8x5x2 9x6x3", "5x8x2 9x3x6", "8x2x5 6x9x3",
-            ])) { Needs = ["left-over"], After = FitsOrNot },
+            ])) { Needs = ["failed-try"], After = FitsOrNot },
         new(Fit, "too-long", "among boxes that are not cubes",
             "A bag fits if, with both triples sorted, none of its three sides is longer than the locker's.",
             Fits(
@@ -251,10 +259,10 @@ internal static class Ladder
             "5 6 | 23:00-23:25 3 | 0:10-0:35 2") { Needs = ["distant-deadline", "unsorted"], Sign = Sign.Count },
         new(Clock, "penalty-across-the-hour", "when the penalty reaches into another hour",
             "Count in minutes: the deadline less the penalty may lie in an earlier hour, or before 0:00.",
-            "5 | 8:50 7", "5 | 0:01 7") { Needs = ["distant-deadline", "left-over"], Around = (-11, 1) },
-        new(Clock, "midnight", "when a visit runs past midnight",
+            "5 | 8:50 7", "5 | 0:01 7") { Needs = ["distant-deadline", "failed-try"], Around = (-11, 1) },
+        new(Clock, "midnight", "around midnight",
             "The clock counts on past midnight, and deadlines stay on the first day.",
-            "5 | 23:57 2", "5 | 23:56 2", "5 | 23:50 7") { After = [1, 2, 9] },
+            "5 | 23:57 2", "5 | 23:56 2", "5 | 23:50 7", "5 | 0:01 7") { After = [1, 2, 9] },
         new(Clock, "hours-in-the-room", "when a visit or a penalty takes hours",
             "Count in minutes: any number of hours may pass.",
             "45*3 9 | 8:00 7", "5 | 8:00 13*7") { Needs = ["midnight", "long-walk"], Around = (-1, 1) },

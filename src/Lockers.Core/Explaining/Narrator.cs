@@ -86,15 +86,17 @@ internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit)
         else
         {
             foreach (var bag in misfits)
-                Say($"  bag {bag} ({bags[bag - 1]}) {new Fit(bags[bag - 1], locker)}", Rules.TryMinutes, number, number);
+                Say($"  {Name(bag)} {new Fit(bags[bag - 1], locker)}", Rules.TryMinutes, number, number);
         }
 
         if (hand.Remove(step.Bag))
         {
-            Say($"  bag {step.Bag} ({bags[step.Bag - 1]}) fits and is stored in locker {number}",
+            Say($"  {Name(step.Bag)} fits and is stored in locker {number}",
                 step.End.Minutes - clock.Minutes, number, number);
         }
     }
+
+    private string Name(int bag) => $"bag {bag} ({bags[bag - 1]})";
 
     private void Tell(Step first, Step last, string text) =>
         Say(text, last.End.Minutes - clock.Minutes, first.Locker, last.Locker);

@@ -67,6 +67,14 @@ public sealed class Generator
     /// <summary>One run of a stress test: varied enough to tell misreadings apart, also several at once.</summary>
     internal Case[] Mix() => [.. Cases(Shape.Tricky, 160), .. Cases(Shape.Typical, 20), .. Cases(Shape.Tiny, 20)];
 
+    /// <summary>Every count at its maximum, yet quick to walk, and the first to come can catch their train.</summary>
+    internal Case Crowded()
+    {
+        var arrivals = Arrivals(Contest.Travellers, 0, 300);
+        var travellers = Travellers(arrivals, (1, 1), () => Many(Contest.Bags, () => Box(1, 60)));
+        return Deadlines.WithMargins(new(Many(Contest.Lockers, () => Box(50, Contest.Size)), travellers), _ => 0);
+    }
+
     private Case Tiny() => new(
         Many(dice.Roll(1, 3), () => Box(2, 5)),
         Travellers(Arrivals(dice.Roll(1, 3), 8 * 60, 10), (1, 25), () => Many(dice.Roll(0, 2), () => Box(1, 4))));

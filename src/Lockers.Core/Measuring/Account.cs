@@ -35,8 +35,8 @@ internal sealed record Account(int[] Errors, Cause[] Causes)
             if (cost >= least)
                 return;
             var off = rungs.Where(rung => !account.Voids(rung))
-                .SelectMany(rung => rung.Seen.Where(seen => seen.IsOff(account.Errors)), (r, s) => new Cause(r, s, null))
-                .FirstOrDefault();
+                .SelectMany(rung => rung.Seen.Select(seen => new Cause(rung, seen, Price: null)))
+                .FirstOrDefault(cause => cause.Seen.IsOff(account.Errors));
             if (off is null)
             {
                 if (account.Causes.All(cause => account.Holds(rungs, cause)))

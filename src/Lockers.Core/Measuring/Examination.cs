@@ -85,7 +85,7 @@ internal sealed class Examination
         {
             var (bag, locker) = (@case.Travellers[0].Bags[0], @case.Lockers[0]);
             var fit = new Fit(bag, locker);
-            does = $"{(fit.Fits ? "refuses a bag that fits" : "stores a bag that does not fit")} {experiment.Idea}";
+            does = fit.Fits ? $"refuses a bag that fits, {experiment.Idea}" : "stores a bag that does not fit";
             evidence = $"Bag {bag} in locker {locker}: it {fit}, and your program finds that it "
                 + (fit.Fits ? "does not." : "does.");
         }

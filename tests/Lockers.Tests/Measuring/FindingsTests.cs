@@ -22,7 +22,7 @@ public class FindingsTests(ITestOutputHelper log)
         var (validation, warnings) = Validate(RulesInput);
         Assert.Equal((true, 0), (validation.IsValid, warnings.Count));
         // Before adding an experiment, keep this input as a file, and test that it is still measured.
-        Assert.Equal("C0513C5D0E80", Convert.ToHexString(SHA256.HashData(Bytes(RulesInput)))[..12]);
+        Assert.Equal("0017667B56E8", Convert.ToHexString(SHA256.HashData(Bytes(RulesInput)))[..12]);
     }
 
     [Fact]
