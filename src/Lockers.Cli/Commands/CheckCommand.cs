@@ -36,7 +36,7 @@ internal static class CheckCommand
     private static int Run(string input, string output, string? answer, Format format)
     {
         if (FileKind.IsInput(output) && input != "-" && File.Exists(input) && !FileKind.IsInput(input))
-            throw new CommandException($"\"{output}\" is an input and \"{input}\" is not; swap them: INPUT comes first");
+            throw new CommandException($"\"{output}\" is an input and \"{input}\" is not; swap them");
         var report = Compare(input, output, answer);
         if (report.Verdict == Verdict.Wrong && (FileKind.IsCode(output) || FileKind.IsInput(output)))
         {

@@ -29,6 +29,7 @@ internal static class CommandLine
             CheckCommand.Create(),
             GenerateCommand.Create(),
             StressCommand.Create(),
+            PackageCommand.Create(),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         var helpAction = new HelpWithExamples((HelpAction)help.Action!);

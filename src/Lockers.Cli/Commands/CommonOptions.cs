@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 
 namespace Lockers.Cli.Commands;
@@ -54,22 +55,24 @@ internal static class CommonOptions
     /// <summary>An option whose values are an enum's names in lower case. The first is the default.</summary>
     public static Option<T> Choice<T>(string name, string description) where T : struct, Enum
     {
-        var names = Array.ConvertAll(Enum.GetNames<T>(), value => value.ToLowerInvariant());
+        var names = Names<T>();
         var option = new Option<T>(name)
         {
             Description = $"{description} [default: {names[0]}]",
             HelpName = string.Join('|', names),
-            CustomParser = result =>
-            {
-                var index = Array.IndexOf(names, result.Tokens[0].Value);
-                if (index < 0)
-                    result.AddError($"{name} takes {string.Join(" or ", names)}, not \"{result.Tokens[0].Value}\".");
-                return Enum.GetValues<T>()[Math.Max(index, 0)];
-            },
+            CustomParser = result => Choose<T>(name, result),
         };
         option.CompletionSources.Clear();
         option.CompletionSources.Add(names);
         return option;
+    }
+
+    public static T Choose<T>(string name, ArgumentResult result) where T : struct, Enum
+    {
+        var index = Array.IndexOf(Names<T>(), result.Tokens[0].Value);
+        if (index < 0)
+            result.AddError($"{name} takes {string.Join(" or ", Names<T>())}, not \"{result.Tokens[0].Value}\".");
+        return Enum.GetValues<T>()[Math.Max(index, 0)];
     }
 
     public static Option<T?> Number<T>(string name, string value, string description, T least, T most)
@@ -91,4 +94,7 @@ internal static class CommonOptions
                 return null;
             },
         };
+
+    private static string[] Names<T>() where T : struct, Enum =>
+        Array.ConvertAll(Enum.GetNames<T>(), value => value.ToLowerInvariant());
 }

@@ -90,7 +90,7 @@ internal static class OutputFile
 
     private static void WriteAndRename(string path, Action<Stream> write)
     {
-        var draft = Draft(path);
+        var draft = Path.Join(Path.GetDirectoryName(path), $".lockers-{Path.GetRandomFileName()}");
         try
         {
             using (var file = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, 0))
@@ -105,10 +105,6 @@ internal static class OutputFile
                 File.Delete(draft);
         }
     }
-
-    /// <summary>A name beside a path, under which to prepare it.</summary>
-    public static string Draft(string path) =>
-        Path.Join(Path.GetDirectoryName(path), $".lockers-{Path.GetRandomFileName()}");
 
     private static void Buffered(Stream file, Action<Stream> write)
     {

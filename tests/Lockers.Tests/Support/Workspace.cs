@@ -31,7 +31,7 @@ public abstract class Workspace : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected string PathOf(string name) => Path.Join(folder.FullName, name);
+    protected string PathOf(string name) => Path.Combine(folder.FullName, name);
 
     protected string Save(string name, string text)
     {

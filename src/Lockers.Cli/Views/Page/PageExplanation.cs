@@ -52,9 +52,9 @@ internal sealed class PageExplanation : IExplanation, IDisposable
         json.WriteEndObject();
         json.Flush();
         // The data goes in last: it holds the user's text, in which nothing may be replaced.
-        var page = Resource("page.html")
-            .Replace("/* style */", Resource("page.css"), StringComparison.Ordinal)
-            .Replace("/* script */", Resource("page.js"), StringComparison.Ordinal)
+        var page = Resource.Text("page.html")
+            .Replace("/* style */", Resource.Text("page.css"), StringComparison.Ordinal)
+            .Replace("/* script */", Resource.Text("page.js"), StringComparison.Ordinal)
             .Replace("/* data */", Encoding.UTF8.GetString(data.WrittenSpan), StringComparison.Ordinal);
         OutputFile.Replace(path, page);
     }
@@ -83,11 +83,5 @@ internal sealed class PageExplanation : IExplanation, IDisposable
             throw new CommandException($"the selection is too big for a page (over {MostMegabytes} MB); "
                 + (cases > 1 ? "choose one case with --case N" : "choose another with --case N, or leave out --html"));
         }
-    }
-
-    private static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(PageExplanation).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
     }
 }

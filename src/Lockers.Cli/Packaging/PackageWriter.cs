@@ -1,0 +1,57 @@
+using System.IO.Compression;
+using System.Text;
+using Lockers.Cli.Host;
+
+namespace Lockers.Cli.Packaging;
+
+/// <summary>Writes a package whole or not at all, and only where there is nothing yet.</summary>
+internal static class PackageWriter
+{
+    public static void Zip(string path, IEnumerable<(string Path, string Text)> files)
+    {
+        if (Directory.Exists(path) || FileKind.HasContent(path))
+            throw Occupied(path);
+        OutputFile.Replace(path, output =>
+        {
+            using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
+            foreach (var (name, text) in files)
+            {
+                // Compressed bytes, and the time, would differ between two runs of one seed.
+                var entry = zip.CreateEntry(name, CompressionLevel.NoCompression);
+                entry.LastWriteTime = new DateTimeOffset(2013, 1, 1, 0, 0, 0, TimeSpan.Zero);
+                using var content = entry.Open();
+                content.Write(Encoding.UTF8.GetBytes(text));
+            }
+        });
+    }
+
+    public static void Folder(string path, IEnumerable<(string, string)> files) => OutputFile.Guard(path, () =>
+    {
+        var folder = new DirectoryInfo(Path.TrimEndingDirectorySeparator(path));
+        var existed = folder.Exists;
+        if (existed ? folder.EnumerateFileSystemInfos().Any() : Path.Exists(folder.FullName))
+            throw Occupied(path);
+        if (folder.Parent is { Exists: false })
+            throw new DirectoryNotFoundException();
+        try
+        {
+            foreach (var (name, text) in files)
+            {
+                var file = new FileInfo(Path.Join(folder.FullName, name));
+                file.Directory!.Create();
+                File.WriteAllText(file.FullName, text);
+            }
+        }
+        catch (Exception) when (Directory.Exists(folder.FullName))
+        {
+            Array.ForEach(folder.GetFiles(), file => file.Delete());
+            Array.ForEach(folder.GetDirectories(), inner => inner.Delete(recursive: true));
+            if (!existed)
+                folder.Delete();
+            throw;
+        }
+    });
+
+    private static CommandException Occupied(string path) =>
+        new($"will not write \"{path}\": something is there already; choose a new name");
+}
