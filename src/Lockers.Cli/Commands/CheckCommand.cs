@@ -12,23 +12,30 @@ internal static class CheckCommand
         var input = CommonOptions.File("INPUT", "The input that the program was given");
         var output = CommonOptions.File("OUTPUT", "What it printed; - is standard input");
         var answer = CommonOptions.File("ANSWER", "The jury's answer, which must agree with ours", optional: true);
+        var more = CommonOptions.More("REPORT", "As a testlib checker: write the report to this file", most: 1);
         var format = CommonOptions.Format();
+        var appes = new Option<bool>("-appes", "-APPES") { Description = "As a testlib checker: REPORT is XML" };
         var kattis = new Option<bool>("--kattis")
         {
-            Description = "Be a Kattis output validator: the arguments are INPUT ANSWER FEEDBACK_DIR",
+            Description = "Be a Kattis output validator: the arguments are INPUT ANSWER FEEDBACK_DIR, and any others",
         };
         var command = new LockersCommand(
             "check",
             "Judge a program's output, and name the rule that it gets wrong",
             "check contest.in mine.out",
             "check contest.in mine.out contest.out --format json",
-            "check --kattis contest.in contest.out feedback") { input, output, answer, format, kattis };
+            "check contest.in mine.out contest.out report.xml -appes")
+        {
+            input, output, answer, more, format, appes, kattis,
+        };
         command.SetAction(result =>
         {
             var (first, second) = (result.GetRequiredValue(input), result.GetRequiredValue(output));
-            return result.GetValue(kattis)
-                ? RunKattis(first, second, result.GetValue(answer))
-                : Run(first, second, result.GetValue(answer), result.GetValue(format));
+            var (third, asXml) = (result.GetValue(answer), result.GetValue(appes));
+            return result.GetValue(kattis) ? RunKattis(first, second, third)
+                : result.GetValue(more) is [var report] ? RunTestlib(first, second, third!, report, asXml)
+                : asXml ? throw new CommandException("-appes goes with INPUT OUTPUT ANSWER REPORT")
+                : Run(first, second, third, result.GetValue(format));
         });
         return command;
     }
@@ -48,6 +55,28 @@ internal static class CheckCommand
         }
         var text = format == Format.Json ? CheckView.Json(report) : CheckView.Text(report);
         return Terminal.Conclude(text, ExitCode.Of(report.Verdict));
+    }
+
+    private static int RunTestlib(string input, string output, string answer, string path, bool asXml)
+    {
+        // A fourth file may also come from a pattern such as *.out.
+        if (FileKind.IsAnswer(path))
+            throw new CommandException($"will not write the REPORT to \"{path}\": it holds answers");
+        OutputFile.Check(path, [input, output, answer], keepInputs: true);
+        var (text, exitCode) = ("Wrong layout: there is no output file.\n", ExitCode.Layout);
+        try
+        {
+            if ((output == "-" || Path.Exists(output)) && Compare(input, output, answer) is var report)
+                (text, exitCode) = (CheckView.Text(report), ExitCode.Of(report.Verdict));
+        }
+        catch (Exception exception) when (exception is InputException or CommandException)
+        {
+            var lines = exception.Message.Split('\n').Select(Diagnostic.Escape);
+            (text, exitCode) = (string.Join('\n', lines) + "\n", ExitCode.Failed);
+        }
+        OutputFile.Replace(path, TestlibReport.Render(text, exitCode, asXml));
+        Terminal.WriteError(text.Split('\n')[0] + "\n");
+        return exitCode;
     }
 
     private static int RunKattis(string input, string answer, string? feedback)

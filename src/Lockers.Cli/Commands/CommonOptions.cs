@@ -19,9 +19,25 @@ internal static class CommonOptions
         CustomParser = result =>
         {
             var path = result.Tokens[0].Value;
-            if ((path is ['-', _, ..] || Suggestions.HasPastedDash(path)) && !Path.Exists(path))
+            if (IsOption(path) && !IsForKattis(result))
                 result.AddError($"There is no option {path}.");
             return path;
+        },
+    };
+
+    /// <summary>The last arguments. Kattis may pass any number of its own, which mean nothing to us.</summary>
+    public static Argument<string[]> More(string name, string description, int most) => new(name)
+    {
+        Description = description,
+        Hidden = most == 0,
+        Arity = ArgumentArity.ZeroOrMore,
+        CustomParser = result =>
+        {
+            string[] words = [.. result.Tokens.Select(token => token.Value)];
+            var odd = words.Where((word, i) => i >= most || IsOption(word)).FirstOrDefault();
+            if (odd is not null && !IsForKattis(result))
+                result.AddError($"Unrecognized command or argument '{odd}'.");
+            return words;
         },
     };
 
@@ -97,4 +113,10 @@ internal static class CommonOptions
 
     private static string[] Names<T>() where T : struct, Enum =>
         Array.ConvertAll(Enum.GetNames<T>(), value => value.ToLowerInvariant());
+
+    private static bool IsOption(string word) =>
+        (word is ['-', _, ..] || Suggestions.HasPastedDash(word)) && !Path.Exists(word);
+
+    private static bool IsForKattis(ArgumentResult result) => result.Parent is CommandResult command
+        && command.Children.Any(child => child is OptionResult { Option.Name: "--kattis", Implicit: false });
 }

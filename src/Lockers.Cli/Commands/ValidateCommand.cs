@@ -15,14 +15,16 @@ internal static class ValidateCommand
             "validate",
             "Hold an input to the statement's format, to the byte",
             "validate contest.in",
-            "validate --kattis < contest.in") { file, kattis };
+            "validate --kattis contest.in") { file, CommonOptions.More("MORE", "Ignored", most: 0), kattis };
         command.SetAction(result => Run(result.GetValue(file) ?? "-", result.GetValue(kattis)));
         return command;
     }
 
     private static int Run(string path, bool kattis)
     {
-        using var input = new InputFile(path);
+        // Kattis gives the input on standard input, and arguments such as case_sensitive, foo=1 or 1.5.
+        var isFile = File.Exists(path) || path.StartsWith('/') || FileKind.Ending(path) is "in" or "invoer" or "txt";
+        using var input = new InputFile(kattis && !isFile ? "-" : path);
         var validation = Validation.Of(input.Stream, input.Name, Terminal.Warn);
         var (valid, invalid) = kattis
             ? (ExitCode.KattisAccepted, ExitCode.KattisRejected)

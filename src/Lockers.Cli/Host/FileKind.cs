@@ -23,6 +23,8 @@ internal static class FileKind
         return !isPage && (numeric >= 7 || 2 * numeric > lines.Length && lines.Sum(line => line.Length) > 4);
     }
 
+    public static bool IsAnswer(string path) => Start(path).TrimStart() is ['J', 'A', ..] or ['N', 'E', 'E', 'N', ..];
+
     /// <summary>By what is in them, since no comparison of paths sees through every link and spelling.</summary>
     public static bool AreTheSame(string path, string other) => File.Exists(path) && File.Exists(other)
         && (Target(path), Target(other)) is ({ Exists: true } a, { Exists: true } b)

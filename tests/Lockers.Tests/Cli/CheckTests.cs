@@ -78,6 +78,27 @@ public class CheckTests : Workspace
         Assert.Equal(exit, (await Shell(script)).Exit);
     }
 
+    [Theory]
+    [InlineData("JA NEEN\n", "JA NEEN\n", 0, "accepted")]
+    [InlineData("<é&\u4E00>\n", "JA NEEN\n", 1, "wrong-answer")]
+    [InlineData(null, "JA NEEN\n", 2, "presentation-error")]
+    [InlineData("JA NEEN\n", "JA JA\n", 3, "fail")]
+    public async Task Testlib_gets_its_report_file(string output, string answer, int exit, string outcome)
+    {
+        string[] files = ["check", Input, output is null ? "none" : Save("out", output), Save("ans", answer)];
+        Assert.Equal((exit, ""), await Run([.. files, "report.txt"]) is var plain ? (plain.Exit, plain.Out) : default);
+        Assert.Equal(exit, (await Run([.. files, "report.xml", "-appes"])).Exit);
+        var xml = System.Xml.Linq.XElement.Parse(Load("report.xml"));
+        Assert.Equal((outcome, Load("report.txt").TrimEnd()), (xml.Attribute("outcome").Value, xml.Value));
+    }
+
+    [Fact]
+    public async Task A_third_output_is_not_taken_for_a_report()
+    {
+        var (exit, _, _) = await Run("check", Input, Save("1.out", "JA JA\n"), Save("2.out", "JA NEEN\n"), Save("3.out", "NEEN JA\n"));
+        Assert.Equal((3, "NEEN JA\n"), (exit, Load("3.out")));
+    }
+
     [Fact]
     public async Task Swapped_files_are_noticed()
     {
@@ -102,7 +123,7 @@ public class CheckTests : Workspace
     [InlineData("ja neen\n", 43, "capitals", "Wrong layout")]
     public async Task Kattis_gets_its_codes_and_the_team_no_test_data(string output, int exit, string judge, string team)
     {
-        Assert.Equal((exit, "", ""), await Pipe(output, "check", "--kattis", Input, Save("ans", "JA NEEN\n"), "."));
+        Assert.Equal((exit, "", ""), await Pipe(output, "check", "--kattis", Input, Save("ans", "JA NEEN\n"), ".", "case_sensitive", "--foo=1"));
         Assert.Contains(judge, Load("judgemessage.txt"));
         Assert.Contains(team, Load("teammessage.txt"));
         Assert.DoesNotContain("8", Load("teammessage.txt"));

@@ -32,6 +32,18 @@ public class ValidateTests : Workspace
     public async Task The_exit_code_tells(string input, int plain, int kattis) => Assert.Equal(
         (plain, kattis), ((await Pipe(input, "validate")).Exit, (await Pipe(input, "validate", "--kattis")).Exit));
 
+    [Theory]
+    [InlineData(42, "--kattis", "case_sensitive", "foo=1")]
+    [InlineData(42, "--kattis", "--max_n", "1.5", "-x")]
+    [InlineData(43, "--kattis", "bad", "foo=1")]
+    [InlineData(3, "--kattis", "missing.in")]
+    [InlineData(3, "-", "foo=1")]
+    public async Task Only_Kattis_may_add_arguments(int exit, params string[] args)
+    {
+        Save("bad", "x");
+        Assert.Equal(exit, (await Pipe(Example, ["validate", .. args])).Exit);
+    }
+
     [Fact]
     public async Task A_generated_input_is_valid_and_its_printed_seed_repeats_it()
     {
