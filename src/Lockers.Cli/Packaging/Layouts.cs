@@ -10,10 +10,8 @@ internal enum Judge { Kattis, Domjudge, Dodona }
 internal static class Layouts
 {
     private const int Seconds = 5;
-    private const string SampleMark = "{{nextsample}}";
 
-    private static readonly Test Sample = new(
-        "sample", "The statement works this example out.", CaseReader.Parse(Resource.Text("sample.in")));
+    private static readonly Test Sample = new("sample", "The statement works this example out.", Statement.Sample);
 
     /// <summary>Each is the accepted solution with one change.</summary>
     private static readonly (string Name, string Right, string Wrong)[] WrongSolutions =
@@ -40,8 +38,8 @@ internal static class Layouts
               time_limit: {Seconds}
 
             """),
-        ("statement/problem.en.md", Resource.Text("problem.en.md")),
-        ("statement/problem.nl.md", Resource.Text("problem.nl.md")),
+        ("statement/problem.en.tex", Statement.English.Tex()),
+        ("statement/problem.nl.tex", Statement.Dutch.Tex()),
         ("data/test_group.yaml", "output_validator_args: [case_sensitive, space_change_sensitive]\n"),
         .. Data(seed, test => (".yaml", $"hint: {Quoted(test.Hint)}\n")),
         ("input_validators/validate.py", Resource.Text("validate.py")),
@@ -52,7 +50,7 @@ internal static class Layouts
     [
         ("problem.yaml", "name: Lockers\nvalidator_flags: case_sensitive space_change_sensitive\n"),
         ("domjudge-problem.ini", $"timelimit = {Seconds}\n"),
-        ("problem.txt", $"# Lockers (English below)\n\n{Statement("nl")}\n\n# Lockers\n\n{Statement("en")}"),
+        ("problem.txt", $"# Lockers (English below)\n\n{Statement.Dutch}\n\n# Lockers\n\n{Statement.English}"),
         .. Data(seed, test => (".desc", test.Hint + "\n")),
         .. Submissions(),
     ];
@@ -69,15 +67,16 @@ internal static class Layouts
             }
 
             """),
-        ("description/description.en.md", Statement("en")),
-        ("description/description.nl.md", Statement("nl")),
-        // The hint is the context's, since the description of a test case would hide its input.
-        ("evaluation/suite.yaml", "- tab: Lockers\n  contexts:\n" + string.Concat(
+        ("description/description.en.md", $"{Statement.English}"),
+        ("description/description.nl.md", $"{Statement.Dutch}"),
+        // A description takes the place of the input on the student's screen, so it repeats that after the hint.
+        ("evaluation/suite.yaml", "- tab: Lockers\n  testcases:\n" + string.Concat(
             TestData.Of(seed, readable: true).Append(Sample).Select(test => $"""
-                    - context: {Quoted($"{test}. {test.Hint}")}
-                      testcases:
-                        - stdin: {Block(CaseWriter.Text(test.Cases))}
-                          stdout: {Block(AnswerWriter.Text(test.Cases))}
+                    - description:
+                        format: markdown
+                        description: {Block($"**{test}**: {test.Hint}\n```\n{CaseWriter.Text(test.Cases)}```")}
+                      stdin: {Block(CaseWriter.Text(test.Cases))}
+                      stdout: {Block(AnswerWriter.Text(test.Cases))}
 
                 """))),
         ("solution/solution.py", Resource.Text("solution.py")),
@@ -97,15 +96,9 @@ internal static class Layouts
             Resource.Text("solution.py").Replace(change.Right, change.Wrong))),
     ];
 
-    /// <summary>For a judge that does not put the sample in by itself.</summary>
-    private static string Statement(string language) => Resource.Text($"problem.{language}.md").Replace(
-        SampleMark,
-        $"{(language == "nl" ? "Invoer" : "Input")}:\n\n```\n{CaseWriter.Text(Sample.Cases)}```\n\n"
-            + $"{(language == "nl" ? "Uitvoer" : "Output")}:\n\n```\n{AnswerWriter.Text(Sample.Cases)}```");
-
     private static Guid Uuid(ulong seed) => new($"10c4e250-{seed >> 48:x4}-8000-8000-{seed & 0xFFFF_FFFF_FFFF:x12}");
 
     private static string Quoted(string text) => $"'{text.Replace("'", "''")}'";
 
-    private static string Block(string lines) => ("|\n" + lines.TrimEnd()).Replace("\n", "\n            ");
+    private static string Block(string lines) => ("|\n" + lines.TrimEnd()).Replace("\n", "\n          ");
 }

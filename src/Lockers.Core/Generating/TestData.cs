@@ -56,7 +56,7 @@ public static class TestData
         foreach (var experiment in Ladder.All.Skip(Ladder.Controls))
         {
             mayShare |= experiment.Topic == Topic.Reset;
-            var hint = $"{experiment.Topic}: is your program right {experiment.Idea}? {experiment.Rule}";
+            var hint = $"Is your program right {experiment.Idea}? {experiment.Rule}";
             foreach (var page in mayShare ? Pages(CasesOf(experiment)) : CasesOf(experiment).Chunk(1))
                 yield return new Test($"{experiment.Topic}-{experiment.Name}", hint, page);
         }

@@ -36,7 +36,9 @@ public class PackageTests : Workspace
         Assert.Equal("", (await Run("package", "kattis", "lockers")).Error);
         Assert.StartsWith("problem_format_version: 2023-07-draft\n", Load("lockers/problem.yaml"));
         Assert.Contains("space_change_sensitive", Load("lockers/data/test_group.yaml"));
-        Assert.Contains("Vlaamse Programmeerwedstrijd", Load("lockers/statement/problem.nl.md"));
+        Assert.Contains("Vlaamse Programmeerwedstrijd", Load("lockers/statement/problem.nl.tex"));
+        Assert.Contains("\\item Looking at a locker", Load("lockers/statement/problem.en.tex"));
+        Assert.DoesNotMatch(@"[`#]|\*[^{]", Load("lockers/statement/problem.en.tex") + Load("lockers/statement/problem.nl.tex"));
         var inputs = Directory.GetFiles(PathOf("lockers/data"), "*.in", SearchOption.AllDirectories);
         Assert.InRange(inputs.Length, 60, 99);
         Assert.All(inputs, input =>
@@ -47,7 +49,7 @@ public class PackageTests : Workspace
 
         var sample = Load("lockers/data/sample/sample.in");
         Assert.All(Misreading.All, known => Assert.NotEqual("NEEN JA NEEN\n", new Naive(known.Id).Answer(sample)));
-        foreach (var statement in new[] { Load("lockers/statement/problem.en.md"), Load("lockers/statement/problem.nl.md") })
+        foreach (var statement in new[] { Load("lockers/statement/problem.en.tex"), Load("lockers/statement/problem.nl.tex") })
             Assert.All(Simulator.Visits(Parse(sample)[0]), visit => Assert.Contains($"{visit.Left}", statement));
     }
 
@@ -59,7 +61,7 @@ public class PackageTests : Workspace
         Assert.Contains("validator_flags: case_sensitive space_change_sensitive", Load("zip/problem.yaml"));
         Assert.Equal("timelimit = 5\n", Load("zip/domjudge-problem.ini"));
         Assert.Equal(3, Load("zip/problem.txt").Split(Load("zip/data/sample/sample.in")).Length);
-        Assert.StartsWith("verdict: ", Load("zip/data/secret/01-verdict-in-time.desc"));
+        Assert.StartsWith("Is your program right for", Load("zip/data/secret/01-verdict-in-time.desc"));
     }
 
     [Fact]
@@ -68,9 +70,10 @@ public class PackageTests : Workspace
         await Run("package", "dodona", "lockers");
         Assert.Equal("tested", (string)JsonNode.Parse(Load("lockers/config.json"))["evaluation"]["handler"]);
         Assert.Contains("NEEN JA NEEN", Load("lockers/description/description.nl.md"));
-        var contexts = Load("lockers/evaluation/suite.yaml").Split("- context: ")[1..];
+        var contexts = Load("lockers/evaluation/suite.yaml").Split("- description:")[1..];
         Assert.InRange(contexts.Length, 60, 99);
-        Assert.All(contexts.Select(context => context.Split(["- stdin: |", "stdout: |"], StringSplitOptions.None)), parts =>
+        Assert.Contains("**01-verdict-in-time**: Is your program right", contexts[0]);
+        Assert.All(contexts.Select(context => context.Split(["stdin: |", "stdout: |"], StringSplitOptions.None)), parts =>
             Assert.Equal(new Naive().Answer(parts[1]).TrimEnd().Split('\n'), parts[2].Trim().Split('\n', StringSplitOptions.TrimEntries)));
     }
 
