@@ -17,9 +17,9 @@ internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit)
     public IReadOnlyList<StoryLine> Tell(IReadOnlyList<Step> steps)
     {
         if (visit.Entered > clock)
-            Say($"waits {Number(visit.Entered.Minutes - clock.Minutes)} min for the room");
+            Say(Doing.Waiting, $"waits {Number(visit.Entered.Minutes - clock.Minutes)} min for the room");
         clock = visit.Entered;
-        Say("enters");
+        Say(Doing.Entering, "enters");
         var fruitless = new List<Step>();
         foreach (var step in steps)
         {
@@ -33,7 +33,7 @@ internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit)
             fruitless.Clear();
         }
         TellFruitless(fruitless);
-        Say(visit.BagsLeft == 0
+        Say(Doing.Leaving, visit.BagsLeft == 0
             ? "leaves empty-handed"
             : $"leaves with {Count(visit.BagsLeft, "bag")} in hand: no lockers left to try");
         return lines.AsReadOnly();
@@ -49,7 +49,8 @@ internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit)
             {
                 var taken = stretch.Count - at - (free - told);
                 var rest = taken == 0 ? "no bag fits in any" : $"{taken} taken, no bag fits in the other {free - told}";
-                Tell(stretch[at], stretch[^1], $"lockers {stretch[at].Locker}-{stretch[^1].Locker}: {rest}");
+                var (from, to) = (stretch[at], stretch[^1]);
+                Pass(Doing.PassingMany, from, to, $"lockers {from.Locker}-{to.Locker}: {rest}");
                 return;
             }
 
@@ -63,7 +64,7 @@ internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit)
             while (at < stretch.Count && stretch[at].WasTaken)
                 at++;
             var last = stretch[at - 1];
-            Tell(first, last, first == last
+            Pass(Doing.PassingTaken, first, last, first == last
                 ? $"locker {first.Locker} is taken"
                 : $"lockers {first.Locker}-{last.Locker} are taken");
         }
@@ -71,39 +72,34 @@ internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit)
 
     private void TellFree(Step step)
     {
-        var (number, locker) = (step.Locker, lockers[step.Locker - 1]);
-        Say($"locker {number} ({locker}) is free", Rules.LookMinutes, number, number);
+        var (at, locker) = ((step.Locker, step.Locker), lockers[step.Locker - 1]);
+        Say(Doing.Looking, $"locker {step.Locker} ({locker}) is free", Rules.LookMinutes, at);
 
         var misfits = hand[..(step.Stored ? step.Tries - 1 : step.Tries)];
-        if (misfits.Count > MostMisfitLines)
+        foreach (var run in misfits.Chunk(misfits.Count > MostMisfitLines ? misfits.Count : 1))
         {
-            var reasons = misfits.Take(MostReasons).Select(bag => new Fit(bags[bag - 1], locker).Sizes);
-            var (first, last, more) = (misfits[0], misfits[^1], misfits.Count > MostReasons ? ", ..." : "");
-            var which = last - first + 1 == misfits.Count ? $"bags {first}-{last}" : $"{misfits.Count} bags";
-            Say($"  {which} do not fit: {string.Join(", ", reasons)}{more}",
-                Rules.TryMinutes * misfits.Count, number, number);
-        }
-        else
-        {
-            foreach (var bag in misfits)
-                Say($"  {Name(bag)} {new Fit(bags[bag - 1], locker)}", Rules.TryMinutes, number, number);
+            var reasons = run.Take(MostReasons).Select(bag => new Fit(bags[bag - 1], locker).Sizes);
+            var which = run[^1] - run[0] + 1 == run.Length ? $"bags {run[0]}-{run[^1]}" : $"{run.Length} bags";
+            var text = run is [var only] ? $"{Name(only)} {new Fit(bags[only - 1], locker)}"
+                : $"{which} do not fit: {string.Join(", ", reasons)}{(run.Length > MostReasons ? ", ..." : "")}";
+            Say(Doing.Failing, $"  {text}", Rules.TryMinutes * run.Length, at, run);
         }
 
         if (hand.Remove(step.Bag))
         {
-            Say($"  {Name(step.Bag)} fits and is stored in locker {number}",
-                step.End.Minutes - clock.Minutes, number, number);
+            var text = $"  {Name(step.Bag)} fits and is stored in locker {step.Locker}";
+            Say(Doing.Storing, text, step.End.Minutes - clock.Minutes, at, step.Bag);
         }
     }
 
     private string Name(int bag) => $"bag {bag} ({bags[bag - 1]})";
 
-    private void Tell(Step first, Step last, string text) =>
-        Say(text, last.End.Minutes - clock.Minutes, first.Locker, last.Locker);
+    private void Pass(Doing doing, Step first, Step last, string text) =>
+        Say(doing, text, last.End.Minutes - clock.Minutes, (first.Locker, last.Locker));
 
-    private void Say(string text, long minutes = 0, int firstLocker = 0, int lastLocker = 0)
+    private void Say(Doing doing, string text, long minutes = 0, (int, int) at = default, params int[] tried)
     {
-        lines.Add(new StoryLine(clock, minutes, firstLocker, lastLocker, text));
+        lines.Add(new StoryLine(doing, clock, minutes, at, tried.AsReadOnly(), text));
         clock = new ClockTime(clock.Minutes + minutes);
     }
 }

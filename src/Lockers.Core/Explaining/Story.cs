@@ -4,18 +4,6 @@ using static Lockers.Model.Wording;
 
 namespace Lockers.Explaining;
 
-/// <summary>A line of a story. A long run of the same thing is one line.</summary>
-/// <param name="Start">When it begins.</param>
-/// <param name="Minutes">How long it takes in the room.</param>
-/// <param name="FirstLocker">The first locker that it is about, or 0.</param>
-/// <param name="LastLocker">The last one, or 0.</param>
-/// <param name="Text">What happens, in English; indented when it is about a bag.</param>
-public sealed record StoryLine(ClockTime Start, long Minutes, int FirstLocker, int LastLocker, string Text)
-{
-    /// <summary>The text and its duration.</summary>
-    public override string ToString() => Minutes == 0 ? Text : $"{Text} ({Number(Minutes)} min)";
-}
-
 /// <summary>One traveller's visit, step by step and in words.</summary>
 public sealed class Story
 {

@@ -12,6 +12,12 @@ internal sealed class PageExplanation : IExplanation, IDisposable
     // Beyond these a browser is slow to open or redraw the page.
     private const int MostMegabytes = 8, MostLockers = 5_000, MostTravellers = 1_000;
 
+    // Of a longer run of tries, the first stands for all.
+    private const int MostTriesDrawn = 8;
+
+    private static readonly string[] Modules =
+        ["data", "dom", "frames", "boxes", "room", "detail", "story", "timeline", "page"];
+
     private readonly ArrayBufferWriter<byte> data = new();
     private readonly Utf8JsonWriter json;
     private readonly string path;
@@ -24,6 +30,7 @@ internal sealed class PageExplanation : IExplanation, IDisposable
         json.WriteStartObject();
         json.WriteString("name", Diagnostic.Escape(Path.GetFileName(inputName)));
         json.WriteNumber("chosen", traveller ?? 0);
+        json.WriteNumber("minutesATry", StoryLine.MinutesATry);
         json.WriteStartArray("cases");
     }
 
@@ -38,9 +45,8 @@ internal sealed class PageExplanation : IExplanation, IDisposable
         }
         json.WriteStartObject();
         json.WriteNumber("case", number);
-        json.WritePropertyName("lockers");
-        json.WriteStrings(@case.Lockers.Select(locker => locker.ToString()));
-        json.WriteObjects("travellers", Story.Of(@case), WriteTraveller);
+        WriteBoxes("lockers", @case.Lockers);
+        json.WriteObjects("travellers", Story.Of(@case), story => WriteTraveller(@case, story));
         json.WriteEndObject();
     }
 
@@ -53,30 +59,35 @@ internal sealed class PageExplanation : IExplanation, IDisposable
         json.Flush();
         // The data goes in last: it holds the user's text, in which nothing may be replaced.
         var page = Resource.Text("page.html")
-            .Replace("/* style */", Resource.Text("page.css"), StringComparison.Ordinal)
-            .Replace("/* script */", Resource.Text("page.js"), StringComparison.Ordinal)
+            .Replace("/* style */", Resource.Text("page.css") + Resource.Text("room.css"), StringComparison.Ordinal)
+            .Replace("/* script */", Script(), StringComparison.Ordinal)
             .Replace("/* data */", Encoding.UTF8.GetString(data.WrittenSpan), StringComparison.Ordinal);
         OutputFile.Replace(path, page);
     }
 
     public void Dispose() => json.Dispose();
 
-    private void WriteTraveller(Story story)
+    /// <summary>As data.js describes it.</summary>
+    private void WriteTraveller(Case @case, Story story)
     {
         var visit = story.Visit;
         JsonExplanation.WriteVisit(json, visit);
         json.WriteNumber("penalty", visit.Traveller.Deadline.Minutes - visit.LeaveBy.Minutes);
-        json.WriteObjects("filled", story.Steps.Where(s => s.Stored), step => json.WriteNumber("at", step.End.Minutes));
-        json.WriteString("heading", $"Traveller {visit.Number} {visit.Traveller}");
+        WriteBoxes("bags", visit.Traveller.Bags);
         json.WritePropertyName("closing");
         json.WriteStrings(Story.Sum(visit));
-        json.WriteObjects("story", story.Lines, line =>
+        json.WriteStartArray("story");
+        foreach (var line in story.Lines)
         {
-            json.WriteNumber("at", line.Start.Minutes);
-            json.WriteNumber("from", line.FirstLocker);
-            json.WriteNumber("to", line.LastLocker);
-            json.WriteString("text", $"{line}");
-        });
+            json.WriteStartArray();
+            json.WriteStringValue($"{line.Doing}");
+            json.WriteStringValue(line.Text.TrimStart());
+            WriteNumbers(line.Start.Minutes, line.Minutes, line.Lockers.First, line.Lockers.Last);
+            foreach (var bag in line.Bags.Take(line.Bags.Count <= MostTriesDrawn ? MostTriesDrawn : 1))
+                WriteTry(bag, visit.Traveller.Bags[bag - 1], @case.Lockers[line.Lockers.First - 1]);
+            json.WriteEndArray();
+        }
+        json.WriteEndArray();
 
         if (json.BytesCommitted + json.BytesPending > MostMegabytes * 1_000_000)
         {
@@ -84,4 +95,32 @@ internal sealed class PageExplanation : IExplanation, IDisposable
                 + (cases > 1 ? "choose one case with --case N" : "choose another with --case N, or leave out --html"));
         }
     }
+
+    private void WriteTry(int number, Box bag, Box locker)
+    {
+        var turned = new Fit(bag, locker).Turned;
+        json.WriteStartArray();
+        WriteNumbers(number, turned.Height, turned.Width, turned.Depth);
+        json.WriteStringValue((turned.Height > locker.Height ? "h" : "") + (turned.Width > locker.Width ? "w" : "")
+            + (turned.Depth > locker.Depth ? "d" : ""));
+        json.WriteEndArray();
+    }
+
+    private void WriteBoxes(string name, IReadOnlyList<Box> boxes)
+    {
+        json.WritePropertyName(name);
+        json.WriteStrings(boxes.Select(box => $"{box}"));
+    }
+
+    private void WriteNumbers(params ReadOnlySpan<long> numbers)
+    {
+        foreach (var number in numbers)
+            json.WriteNumberValue(number);
+    }
+
+    /// <summary>The modules as one script, since a page that loads nothing cannot import.</summary>
+    private static string Script() => string.Join('\n', Modules
+        .SelectMany(name => Resource.Text($"{name}.js").Split('\n'))
+        .Where(line => !line.StartsWith("import ", StringComparison.Ordinal))
+        .Select(line => line.StartsWith("export ", StringComparison.Ordinal) ? line["export ".Length..] : line));
 }

@@ -1,158 +1,172 @@
-"use strict";
-const byId = id => document.getElementById(id);
-const data = JSON.parse(byId("data").textContent);
-const slider = byId("time");
-const DAY = 24 * 60;
-let shown, chosen, start, end, events;
+// The place in the film, and the controls, keys and address that move it.
+import { clock, count, data } from "./data.js";
+import { drawDetail } from "./detail.js";
+import { byId, clamp } from "./dom.js";
+import { filmOf } from "./frames.js";
+import { drawRoom } from "./room.js";
+import { drawStory } from "./story.js";
+import { buildTimeline, drawTimeline } from "./timeline.js";
+/** @import { Traveller } from "./data.js" */
+/** @import { Moment } from "./frames.js" */
 
-// Strings become text nodes, so nothing in the data is ever read as markup.
-function element(tag, className, ...children) {
-  const made = document.createElement(tag);
-  made.className = className;
-  made.append(...children);
-  return made;
-}
+const FRAME_MILLISECONDS = 2200;
+const LESSONS_BEFORE_HURRYING = 3;
 
-function clock(minutes) {
-  const day = Math.floor(minutes / DAY), minute = minutes % DAY;
-  return `${Math.floor(minute / 60)}:${String(minute % 60).padStart(2, "0")}${day ? ` +${day}d` : ""}`;
-}
+const slider = /** @type {HTMLInputElement} */ (byId("time"));
+const picker = /** @type {HTMLSelectElement} */ (byId("case"));
+const speed = /** @type {HTMLSelectElement} */ (byId("speed"));
 
-const count = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
-const word = traveller => traveller.catchesTrain ? "JA" : "NEEN";
-// "17 > 5" and "(2 min)" each stay on one line.
-const phrase = line => line.text.trim().replace(/ (?=>|min\))|(?<=>) /g, "\u00a0");
-// Clamped, because a browser cannot lay out a bar that is thousands of screens long.
-const percent = minute => Math.max(-5, Math.min(105, (minute - start) / (end - start) * 100));
+/** @type {Moment} */
+let moment;
+/** @type {Traveller|undefined} */
+let picked;
+/** @type {number|undefined} */
+let timer;
 
-function showCase(index) {
-  shown = data.cases[index];
-  const { travellers, lockers } = shown;
-  const caught = travellers.filter(t => t.catchesTrain).length;
-  byId("summary").textContent = `${data.cases.length > 1 ? "" : `Case ${shown.case}: `}`
-    + `${count(lockers.length, "locker")}, ${count(travellers.length, "traveller")}: `
-    + `${caught} JA, ${travellers.length - caught} NEEN`;
-  byId("lockers").replaceChildren(...lockers.map((size, i) =>
-    element("li", "", element("b", "", `${i + 1}`), element("span", "", size), element("span", "", "free"))));
-  byId("timeline").replaceChildren(...travellers.map(row));
-  events = [...new Set(travellers.flatMap(t => [t.arrival, ...t.story.map(line => line.at)]))].sort((a, b) => a - b);
-  const asked = travellers.find(t => t.traveller === data.chosen);
-  choose(asked ?? travellers.find(t => !t.catchesTrain) ?? travellers[0], (asked ?? travellers.at(-1)).left);
-}
-
-function row(traveller) {
-  const margin = traveller.margin > 0 ? `+${traveller.margin}` : `${traveller.margin}`;
-  const verdict = element("b", traveller.catchesTrain ? "yes" : "no", word(traveller));
-  const button = element("button", "traveller",
-    element("span", "", `#${traveller.traveller}`),
-    element("span", "track"),
-    element("span", "verdict", verdict, " ", element("small", "", Math.abs(traveller.margin) < 1e4 ? margin : "")));
-  button.title = `${traveller.heading}; ${traveller.closing.join("; ")}`;
-  button.setAttribute("aria-label", button.title);
-  button.onclick = () => choose(traveller, traveller.left);
-  return button;
-}
-
-function choose(traveller, minute) {
-  chosen = traveller;
-  byId("heading").textContent = traveller.heading;
-  byId("closing").textContent = traveller.closing.join("\n");
-  byId("steps").replaceChildren(...traveller.story.map(line => element("li", "",
-    element("time", "", clock(line.at)), element("span", line.text.startsWith(" ") ? "bag" : "", phrase(line)))));
-  drawTimeline();
-  reveal(byId("timeline").children[shown.travellers.indexOf(traveller)]);
-  showTime(minute);
-}
-
-function drawTimeline() {
-  const framed = byId("zoom").checked ? [chosen] : shown.travellers;
-  const first = Math.min(...framed.map(t => Math.min(t.arrival, t.deadline)));
-  const last = Math.max(...framed.map(t => Math.max(t.left + t.penalty, t.deadline)));
-  const air = Math.ceil((last - first + 1) / 50);
-  [start, end] = [Math.max(0, first - air), last + air];
-  Object.assign(slider, { min: start, max: end });
-  document.body.style.setProperty("--clock", `${Math.max(5, clock(end).length + 1)}ch`);
-
-  shown.travellers.forEach((t, i) => {
-    const button = byId("timeline").children[i];
-    button.setAttribute("aria-pressed", t === chosen);
-    const spans = [["wait", t.arrival, t.entered], ["inside", t.entered, t.left], ["penalty", t.left, t.left + t.penalty]];
-    // A visit without bags takes no time, and still gets its mark.
-    const bars = spans.filter(([kind, from, to]) => to > from || kind === "inside").map(span => placed("i", ...span));
-    button.children[1].replaceChildren(...bars, placed("i", "deadline", t.deadline));
+/** @param {number} number */
+function openCase(number) {
+  const film = filmOf(data.cases.find((each) => each.case === number) ?? data.cases[0]);
+  const { travellers, lockers, frames } = film;
+  const caught = travellers.filter((t) => t.catchesTrain).length;
+  byId("summary").textContent =
+    `${picker.length > 1 ? "" : `Case ${film.case}: `}${count(lockers.length, "locker")}, ` +
+    `${count(travellers.length, "traveller")}: ${caught} JA, ${travellers.length - caught} NEEN`;
+  picker.value = `${film.case}`;
+  Object.assign(slider, {
+    min: frames[0].at,
+    max: frames[frames.length - 1].at,
   });
-  drawAxis();
+  buildTimeline(film, pick);
+  moment = { film, index: 0, minute: frames[0].at };
+  picked = undefined;
 }
 
-function placed(tag, className, from, to) {
-  const made = element(tag, className);
-  made.style.left = `${percent(from)}%`;
-  if (to !== undefined) made.style.width = `${percent(to) - percent(from)}%`;
-  return made;
+/** @param {Traveller|undefined} who */
+function pick(who) {
+  picked = who;
+  const entering = moment.film.frames.findIndex((frame) => frame.who === who);
+  if (who) show(entering);
+  else show(moment.index, moment.minute);
 }
 
-function drawAxis() {
-  const scale = element("div", "");
-  byId("axis").replaceChildren(scale);
-  const rough = (end - start) / Math.max(2, scale.clientWidth / (end < DAY ? 60 : 90));
-  const days = [1, 2, 5, 10].map(step => step * DAY * 10 ** Math.floor(Math.log10(Math.max(1, rough / DAY))));
-  const step = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, ...days].find(minutes => minutes >= rough);
-  for (let minute = Math.ceil(start / step) * step; minute <= end; minute += step) {
-    scale.append(placed("span", "", minute));
-    scale.lastChild.append(step >= DAY && minute > 0 ? `+${minute / DAY}d` : clock(minute));
+/**
+ * @param {number} index
+ * @param {number} [minute]
+ */
+function show(index, minute) {
+  const { film } = moment;
+  const frame = film.frames[(index = clamp(index, 0, film.frames.length - 1))];
+  moment = { film, index, minute: minute ?? frame.at };
+  slider.value = `${moment.minute}`;
+  slider.setAttribute("aria-valuetext", clock(moment.minute).replace("\u00a0", " "));
+  byId("follow").hidden = !picked;
+  drawDetail(moment);
+  drawRoom(moment);
+  drawStory(moment, picked ?? frame.who);
+  drawTimeline(moment, picked ?? frame.who, picked);
+  writeAddress();
+}
+
+/** @type {(minute: number) => number} Several frames may begin in one minute; this is the last. */
+const frameAt = (minute) => moment.film.frames.findLastIndex((frame) => frame.at <= minute);
+
+function writeAddress() {
+  const place = new URLSearchParams({
+    case: `${moment.film.case}`,
+    minute: `${moment.minute}`,
+  });
+  const back = frameAt(moment.minute) - moment.index;
+  if (back) place.set("back", `${back}`);
+  if (picked) place.set("traveller", `${picked.traveller}`);
+  try {
+    history.replaceState(null, "", `#${place}`);
+  } catch {
+    // Some browsers refuse a flood of changes; the address catches up on pausing.
   }
 }
 
-function showTime(minute) {
-  slider.value = minute;
-  const now = slider.valueAsNumber;
-  byId("clock").textContent = clock(now);
-  slider.setAttribute("aria-valuetext", clock(now));
-  byId("timeline").style.setProperty("--now", `${percent(now)}%`);
-
-  const inside = shown.travellers.find(t => t.entered <= now && now < t.left);
-  const doing = inside?.story.findLast(line => line.at <= now);
-  const waiting = shown.travellers.filter(t => t.arrival <= now && now < t.entered).map(t => `#${t.traveller}`);
-  byId("room").textContent = inside ? `In the room: #${inside.traveller}, ${phrase(doing)}.` : "The room is empty.";
-  byId("queue").textContent = waiting.length === 0 ? "Nobody is waiting."
-    : `Waiting: ${waiting.slice(0, 8).join(", ")}${waiting.length > 8 ? ` and ${waiting.length - 8} more` : ""}.`;
-  drawLockers(now, doing);
-
-  const current = chosen.story.findLastIndex(line => line.at <= now);
-  byId("steps").querySelector("[aria-current]")?.removeAttribute("aria-current");
-  byId("steps").children[current]?.setAttribute("aria-current", "step");
-  if (now < chosen.left) reveal(byId("steps").children[current]);
+function readAddress() {
+  const place = new URLSearchParams(location.hash.slice(1));
+  /** @type {(name: string) => number} */
+  const number = (name) => parseInt(place.get(name) ?? "", 10);
+  openCase(number("case"));
+  const who = moment.film.travellers.find((t) => t.traveller === (location.hash ? number("traveller") : data.chosen));
+  if (Number.isNaN(number("minute"))) return pick(who);
+  const minute = clamp(number("minute"), Number(slider.min), Number(slider.max));
+  const sameMinute = moment.film.frames.filter((frame) => frame.at === minute).length;
+  picked = who;
+  show(frameAt(minute) - clamp(number("back") || 0, 0, Math.max(0, sameMinute - 1)), minute);
 }
 
-function drawLockers(now, doing) {
-  const owners = new Map(shown.travellers.flatMap(t =>
-    t.stored.filter((_, i) => t.filled[i].at <= now).map(({ bag, locker }) => [locker, [t, bag]])));
-  [...byId("lockers").children].forEach((tile, i) => {
-    const [owner, bag] = owners.get(i + 1) ?? [];
-    const here = doing && doing.from <= i + 1 && i + 1 <= doing.to;
-    const text = owner ? `#${owner.traveller}, bag ${bag}` : "free";
-    tile.className = [owner && "taken", owner === chosen && "own", here && "here"].filter(Boolean).join(" ");
-    if (tile.lastChild.textContent !== text) tile.lastChild.textContent = text;
-  });
-  if (doing) reveal(byId("lockers").children[doing.to - 1]);
+/** How long a frame stays: shorter once the visit has shown the like of it a few times. */
+function milliseconds() {
+  const { frames } = moment.film;
+  const { doing, who } = frames[moment.index];
+  const recent = frames.slice(Math.max(0, moment.index - 40), moment.index);
+  const repeats = recent.filter((frame) => frame.doing === doing && frame.who === who).length;
+  const pace = doing === "Leaving" ? 2 : repeats < LESSONS_BEFORE_HURRYING ? 1 : 1 / repeats;
+  return (FRAME_MILLISECONDS * pace) / Number(speed.value);
 }
 
-// Scrolls the item's own list only; scrollIntoView would move the page under the slider.
-function reveal(item) {
-  const list = item?.parentElement;
-  if (!list) return;
-  const lowest = item.offsetTop + item.offsetHeight - list.clientHeight;
-  list.scrollTop = Math.max(lowest + 4, Math.min(list.scrollTop, item.offsetTop - 4));
+/** @param {boolean} playing */
+function play(playing) {
+  clearTimeout(timer);
+  const isAtEnd = moment.index === moment.film.frames.length - 1;
+  timer = playing && !isAtEnd ? setTimeout(() => step(1, true), milliseconds()) : undefined;
+  byId("play").textContent = timer === undefined ? "Play" : "Pause";
+  if (timer === undefined) writeAddress();
+}
+
+/**
+ * @param {number} by
+ * @param {boolean} [playOn]
+ */
+function step(by, playOn = false) {
+  const isMidway = moment.minute > moment.film.frames[moment.index].at;
+  show(moment.index + (by < 0 && isMidway ? 0 : by));
+  play(playOn);
+}
+
+function togglePlay() {
+  if (moment.index === moment.film.frames.length - 1) show(0);
+  play(timer === undefined);
+}
+
+/** @param {KeyboardEvent} event */
+function onKey(event) {
+  const action = {
+    " ": togglePlay,
+    ArrowLeft: () => step(-1),
+    ArrowRight: () => step(1),
+  }[event.key];
+  const needsKey = event.key === " " ? "button, select, [type=checkbox]" : "select, [type=range]";
+  const isTaken = event.target instanceof Element && event.target.matches(needsKey);
+  if (!action || isTaken || event.altKey || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  action();
 }
 
 document.title = `Lockers: ${data.name}`;
 byId("name").textContent = data.name;
 byId("picker").hidden = data.cases.length === 1;
-data.cases.forEach((each, i) => byId("case").add(new Option(each.case, i)));
-byId("case").onchange = event => showCase(event.target.value);
-byId("zoom").onchange = () => choose(chosen, slider.valueAsNumber);
-byId("back").onclick = () => showTime(events.findLast(minute => minute < slider.valueAsNumber) ?? start);
-byId("forward").onclick = () => showTime(events.find(minute => minute > slider.valueAsNumber) ?? end);
-slider.oninput = () => showTime(slider.valueAsNumber);
-window.onresize = drawAxis;
-showCase(0);
+for (const each of data.cases) picker.add(new Option(`${each.case}`));
+picker.onchange = () => {
+  openCase(Number(picker.value));
+  step(0);
+};
+slider.oninput = () => {
+  show(frameAt(slider.valueAsNumber), slider.valueAsNumber);
+  play(false);
+};
+speed.onchange = () => play(timer !== undefined);
+byId("play").onclick = togglePlay;
+byId("back").onclick = () => step(-1);
+byId("forward").onclick = () => step(1);
+byId("follow").onclick = () => {
+  byId("steps").focus();
+  pick(undefined);
+};
+byId("zoom").onchange = window.onresize = () => show(moment.index, moment.minute);
+window.onhashchange = readAddress;
+document.onkeydown = onKey;
+readAddress();
