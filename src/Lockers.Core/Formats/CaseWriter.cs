@@ -1,46 +1,27 @@
+using System.Globalization;
 using System.Text;
-using System.Text.Unicode;
 
 namespace Lockers.Formats;
 
 /// <summary>Writes cases in the statement's format.</summary>
 public static class CaseWriter
 {
-    internal const int LongestLine = 15;
-
     /// <summary>Writes a whole input, a line at a time: give it a buffered stream. It is left open.</summary>
     public static void Write(Stream output, IReadOnlyCollection<Case> cases)
     {
-        var line = new byte[LongestLine];
-        Count(cases.Count);
+        WriteLine(output, cases.Count);
         foreach (var @case in cases)
         {
-            Count(@case.Lockers.Count);
-            Count(@case.Travellers.Count);
-            Boxes(@case.Lockers);
+            WriteLine(output, @case.Lockers.Count);
+            WriteLine(output, @case.Travellers.Count);
+            WriteBoxes(output, @case.Lockers);
             foreach (var traveller in @case.Travellers)
             {
-                Count(traveller.Bags.Count);
-                Time(traveller.Arrival.Minutes);
-                Time(traveller.Deadline.Minutes);
-                Boxes(traveller.Bags);
+                WriteLine(output, traveller.Bags.Count);
+                WriteTime(output, (int)traveller.Arrival.Minutes);
+                WriteTime(output, (int)traveller.Deadline.Minutes);
+                WriteBoxes(output, traveller.Bags);
             }
-        }
-
-        void Count(int count) => output.Write(line, 0, Utf8.TryWrite(line, $"{count}\n", out var length) ? length : 0);
-
-        void Time(long minutes)
-        {
-            // The midnight that ends the day can only be written as "23 60".
-            var hour = Math.Min(minutes / 60, 23);
-            Utf8.TryWrite(line, $"{hour} {minutes - hour * 60}\n", out var length);
-            output.Write(line, 0, length);
-        }
-
-        void Boxes(IReadOnlyList<Box> boxes)
-        {
-            foreach (var box in boxes)
-                output.Write(Format(box, line));
         }
     }
 
@@ -52,9 +33,27 @@ public static class CaseWriter
         return Encoding.UTF8.GetString(bytes.ToArray());
     }
 
-    internal static ReadOnlySpan<byte> Format(Box box, Span<byte> line)
+    private static void WriteBoxes(Stream output, IReadOnlyList<Box> boxes)
     {
-        Utf8.TryWrite(line, $"{box.Height} {box.Width} {box.Depth}\n", out var length);
-        return line[..length];
+        foreach (var box in boxes)
+            WriteLine(output, box.Height, box.Width, box.Depth);
+    }
+
+    // The midnight that ends the day can only be written as "23 60".
+    private static void WriteTime(Stream output, int minutes) =>
+        WriteLine(output, minutes == ClockTime.Day ? [23, 60] : [minutes / 60, minutes % 60]);
+
+    private static void WriteLine(Stream output, params ReadOnlySpan<int> numbers)
+    {
+        Span<byte> line = stackalloc byte[16];
+        var length = 0;
+        foreach (var number in numbers)
+        {
+            number.TryFormat(line[length..], out var digits, provider: CultureInfo.InvariantCulture);
+            line[length += digits] = (byte)' ';
+            length++;
+        }
+        line[length - 1] = (byte)'\n';
+        output.Write(line[..length]);
     }
 }

@@ -12,6 +12,8 @@ internal sealed record Quantity(string Name, int Least, int ContestMost, int Mos
     public static readonly Quantity Size = new("size", 1, Contest.Size, Limits.Size);
     public static readonly Quantity Hour = new("hour", 0, 23, 23);
     public static readonly Quantity Minute = new("minute", 0, 59, 60);
+
+    public string TooHigh => field ??= $"{Name} above {Wording.Number(ContestMost)}";
 }
 
 /// <summary>A kind of line in the input, and the numbers on it.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Lockers.Model;
 using static Lockers.Model.Wording;
@@ -89,6 +90,7 @@ internal sealed class FieldReader(LineReader lines, Outline outline, Oddities wa
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Value(Field field, int index)
     {
         var (value, quantity) = (words[index].Value, field.Numbers[index]);
@@ -110,7 +112,7 @@ internal sealed class FieldReader(LineReader lines, Outline outline, Oddities wa
             throw new InputException(Fault(field, word, quantity));
         var kind = word.Value == Word.NotANumber ? $"{word.Fault(lines.Line).Kind} in a number"
             : word.Value < quantity.Least ? $"{quantity.Name} of 0"
-            : $"{quantity.Name} above {Number(quantity.ContestMost)}";
+            : quantity.TooHigh;
         faults.Note(kind)?.Add(isSolvable ? BeyondContest(field, word, quantity) : Fault(field, word, quantity));
         return isKnown ? (int)word.Value : quantity.Least;
     }

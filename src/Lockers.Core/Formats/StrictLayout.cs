@@ -3,6 +3,8 @@ namespace Lockers.Formats;
 /// <summary>Notes every way in which a readable line departs from the statement's bytes.</summary>
 internal static class StrictLayout
 {
+    public const string CarriageReturn = "carriage return";
+
     public static void Check(LineReader lines, Oddities faults)
     {
         var line = lines.Line;
@@ -17,7 +19,7 @@ internal static class StrictLayout
             Note(0, "blank line");
 
         if (lines.End == LineEnd.CarriageReturn)
-            Note(line.Length, "carriage return", @"end each line with \n alone");
+            Note(line.Length, CarriageReturn, @"end each line with \n alone");
         if (lines.End == LineEnd.EndOfFile && !line.IsEmpty)
             Note(line.Length, "no newline at the end");
         if (lines.EndsInCtrlZ)

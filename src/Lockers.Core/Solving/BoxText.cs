@@ -1,5 +1,6 @@
 using System.Collections;
-using Lockers.Formats;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Lockers.Solving;
 
@@ -11,6 +12,7 @@ internal sealed class BoxText
 {
     // Several times the largest contest case. Beyond it boxes are decoded at once, which takes less memory.
     private const int MostLent = 1024 * 1024;
+    private const int Packed = 1 + 3 * sizeof(ushort);
 
     private readonly List<LentBoxes> lists = [];
     private byte[] text = new byte[4096];
@@ -20,15 +22,15 @@ internal sealed class BoxText
     /// <summary>Reuses the memory, which spoils the lists that were lent.</summary>
     public void Clear() => start = length = listsUsed = decodedUsed = 0;
 
-    public void Add(Box box) => Add(CaseWriter.Format(box, stackalloc byte[CaseWriter.LongestLine]));
-
-    public void Add(ReadOnlySpan<byte> cleanLines)
+    /// <summary>Kept as a zero byte and the box itself, which is quicker than making it a line again.</summary>
+    public void Add(Box box)
     {
-        if (length + cleanLines.Length > text.Length)
-            Array.Resize(ref text, 2 * (length + cleanLines.Length));
-        cleanLines.CopyTo(text.AsSpan(length));
-        length += cleanLines.Length;
+        var room = Grow(Packed);
+        room[0] = 0;
+        MemoryMarshal.Write(room[1..], box);
     }
+
+    public void Add(ReadOnlySpan<byte> cleanLines) => cleanLines.CopyTo(Grow(cleanLines.Length));
 
     /// <summary>The boxes added since the last call.</summary>
     public IReadOnlyList<Box> Take(int count)
@@ -44,9 +46,43 @@ internal sealed class BoxText
         }
 
         var boxes = new Box[count];
-        CleanLines.Decode(text, start, boxes);
+        Decode(start, boxes);
         length = start;
         return boxes;
+    }
+
+    private Span<byte> Grow(int bytes)
+    {
+        if ((length += bytes) > text.Length)
+            Array.Resize(ref text, 2 * length);
+        return text.AsSpan(length - bytes, bytes);
+    }
+
+    /// <summary>Fills the boxes from an offset, and returns the offset after them.</summary>
+    private int Decode(int at, Span<Box> boxes)
+    {
+        var bytes = text;
+        foreach (ref var box in boxes)
+        {
+            if (bytes[at] == 0)
+            {
+                (box, at) = (MemoryMarshal.Read<Box>(bytes.AsSpan(at + 1)), at + Packed);
+                continue;
+            }
+            box = new Box(Size(bytes, ref at), Size(bytes, ref at), Size(bytes, ref at));
+            if (bytes[at - 1] == '\r')
+                at++;
+        }
+        return at;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Size(byte[] text, ref int at)
+    {
+        var size = text[at++] - '0';
+        for (int digit; (digit = text[at++] - '0') >= 0;)
+            size = size * 10 + digit;
+        return size;
     }
 
     private int Reserve(int count)
@@ -87,7 +123,7 @@ internal sealed class BoxText
             if (ready == 0)
                 first = owner.Reserve(Count);
             var end = Math.Min(index + Batch, Count);
-            at = CleanLines.Decode(owner.text, at, owner.decoded.AsSpan(first + ready, end - ready));
+            at = owner.Decode(at, owner.decoded.AsSpan(first + ready, end - ready));
             ready = end;
         }
     }

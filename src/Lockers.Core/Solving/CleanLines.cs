@@ -20,16 +20,24 @@ internal static class CleanLines
     public static (int Lines, int Bytes) Measure(ReadOnlySpan<byte> text, int wanted, bool crlf) =>
         crlf ? MeasureCrlf(text, wanted) : MeasureLf(text, wanted);
 
-    /// <summary>Fills the boxes from the clean lines at an offset, and returns the offset after them.</summary>
-    public static int Decode(byte[] text, int at, Span<Box> boxes)
+    /// <summary>The start of the text, enough for the lines wanted, in which no number is above 100.</summary>
+    public static ReadOnlySpan<byte> WithinContest(ReadOnlySpan<byte> text, int wanted)
     {
-        foreach (ref var box in boxes)
+        var (at, last) = (0, Math.Min(text.Length - 18, wanted * "100 100 100\r\n".Length + Stride));
+        var (zero, one) = (Vector128.Create((byte)'0'), Vector128.Create((byte)'1'));
+        ref var start = ref MemoryMarshal.GetReference(text);
+        for (; at <= last; at += 16)
         {
-            box = new Box(Size(text, ref at), Size(text, ref at), Size(text, ref at));
-            if (text[at - 1] == '\r')
-                at++;
+            var (a, b, c) = (Load(ref start, at), Load(ref start, at + 1), Load(ref start, at + 2));
+            // In a clean line, whatever is not a digit lies below them.
+            var threeDigits = Vector128.GreaterThan(
+                Vector128.Min(a, Vector128.Min(b, c)).AsSByte(), Vector128.Create((sbyte)('0' - 1)));
+            if ((threeDigits.AsByte() & (a ^ one | b ^ zero | c ^ zero)) != Vector128<byte>.Zero)
+                break;
         }
-        return at;
+        return text[..at];
+
+        static Vector128<byte> Load(ref byte start, int at) => Vector128.LoadUnsafe(ref start, (nuint)at);
     }
 
     // The loop is compiled once for each line ending, so that it does not test for it.
@@ -102,15 +110,6 @@ internal static class CleanLines
         for (; bits != 0; bits &= bits - 1)
             count++;
         return count;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Size(byte[] text, ref int at)
-    {
-        var size = text[at++] - '0';
-        for (int digit; (digit = text[at++] - '0') >= 0;)
-            size = size * 10 + digit;
-        return size;
     }
 
     /// <summary>A window's new bytes. Each mask has its bits for them above the overlap.</summary>

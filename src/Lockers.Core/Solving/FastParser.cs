@@ -6,22 +6,27 @@ namespace Lockers.Solving;
 /// <summary>
 /// Takes clean lines many at a time, and leaves the others to the general reader, which alone reports faults.
 /// </summary>
-internal sealed class FastParser(Stream input, string path) : CaseParser(input, path)
+internal sealed class FastParser(Stream input, string path, bool strict = false) : CaseParser(input, path, strict)
 {
-    private readonly BoxText boxes = new();
+    // The last few lines of every block miss, but more than that means that the file is not clean.
+    private const int MostMisses = 8, LinesBetweenTries = 64;
+
+    // When strict nobody looks at the boxes.
+    private readonly BoxText? boxes = strict ? null : new();
+    private int misses;
 
     // A guess from the last line that the general reader saw; a wrong one only sends it another line.
     private bool IsCrlf => Lines.End == LineEnd.CarriageReturn;
 
     protected override Lineup ReadCase()
     {
-        boxes.Clear();
+        boxes?.Clear();
         return base.ReadCase();
     }
 
     protected override Ticket ReadTraveller()
     {
-        if (!CleanHeader.TryRead(Lines.Buffered, IsCrlf, out var header))
+        if (Faults is not null || !CleanHeader.TryRead(Lines.Buffered, IsCrlf, out var header))
             return base.ReadTraveller();
         var bags = new Announced(header.Bags, Lines.Number + 1);
         Lines.Skip(CleanHeader.Lines, header.Bytes);
@@ -32,14 +37,32 @@ internal sealed class FastParser(Stream input, string path) : CaseParser(input, 
     {
         for (var read = 0; read < count;)
         {
-            var buffered = Lines.Buffered;
-            var clean = CleanLines.Measure(buffered, count - read, IsCrlf);
-            boxes.Add(buffered[..clean.Bytes]);
-            Lines.Skip(clean.Lines, clean.Bytes);
-            read += clean.Lines;
-            if (read < count)
-                boxes.Add(ReadBox(field, ++read));
+            var clean = TakeClean(count - read);
+            (read, misses) = (read + clean, clean == 0 ? misses + 1 : 0);
+            for (var end = Math.Min(count, read + (misses > MostMisses ? LinesBetweenTries : 1)); read < end;)
+            {
+                var box = ReadBox(field, ++read);
+                boxes?.Add(box);
+            }
         }
-        return boxes.Take(count);
+        return boxes?.Take(count) ?? [];
+    }
+
+    private int TakeClean(int wanted)
+    {
+        var text = Lines.Buffered;
+        if (Faults is not null)
+        {
+            // Once the first carriage returns have their places, the others need only be counted.
+            if (IsCrlf && !(Faults[StrictLayout.CarriageReturn]?.Count > Oddities.PlacesKept))
+                return 0;
+            text = CleanLines.WithinContest(text, wanted);
+        }
+        var (lines, bytes) = CleanLines.Measure(text, wanted, IsCrlf);
+        if (IsCrlf)
+            Faults?.Note(StrictLayout.CarriageReturn, lines);
+        boxes?.Add(text[..bytes]);
+        Lines.Skip(lines, bytes);
+        return lines;
     }
 }

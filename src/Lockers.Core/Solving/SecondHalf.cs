@@ -96,8 +96,10 @@ internal sealed class SecondHalf : IDisposable
         {
             // The first line is cut, and digits alone cannot pass for a byte-order mark.
             var at = range.Start.Value;
-            var line = text[range].TrimEnd((byte)'\r');
-            var isCount = at > 0 && !line.IsEmpty && !line.ContainsAnyExceptInRange((byte)'0', (byte)'9');
+            var line = text[range].Trim(" \t\r"u8);
+            if (line.IsEmpty)
+                continue;
+            var isCount = at > 0 && !line.ContainsAnyExceptInRange((byte)'0', (byte)'9');
             if (isCount && previousCount >= 0)
             {
                 file.Position = from + previousCount;

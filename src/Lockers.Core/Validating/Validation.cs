@@ -1,5 +1,6 @@
 using Lockers.Formats;
 using Lockers.Model;
+using Lockers.Solving;
 
 namespace Lockers.Validating;
 
@@ -25,8 +26,8 @@ public sealed record Validation(int Cases, IReadOnlyList<Fault> Faults, Diagnost
     /// <summary>Reads an input, and leaves it open. <paramref name="warn"/> hears of equal arrivals.</summary>
     public static Validation Of(Stream input, string path = "<input>", Action<Diagnostic>? warn = null)
     {
-        var parser = new CaseParser(input, path, strict: true);
-        var (faults, cases, surplus, fatal) = (parser.Faults!.Kinds, 0, 0, (Diagnostic?)null);
+        var parser = new FastParser(input, path, strict: true);
+        var (faults, cases, surplus, fatal) = (parser.Faults!, 0, 0, (Diagnostic?)null);
         try
         {
             while (parser.Next() is not null)
@@ -38,10 +39,10 @@ public sealed record Validation(int Cases, IReadOnlyList<Fault> Faults, Diagnost
         {
             fatal = exception.Diagnostic;
         }
-        if (surplus > 0 && faults[CaseParser.AfterLastCase].First is var places)
+        if (surplus > 0 && faults[CaseParser.AfterLastCase]?.First is { } places)
             places[0] = places[0].Reworded($"{places[0].Message}, with {Wording.Count(surplus, "surplus case")}");
         parser.Warnings.Tell(warn);
-        return new(cases, [.. faults.Select(f => new Fault(f.Key, f.Value.Count, [.. f.Value.First]))], fatal);
+        return new(cases, [.. faults.Kinds.Select(kind => new Fault(kind.Kind, kind.Count, [.. kind.First]))], fatal);
     }
 
     /// <summary>As in <c>valid, 7 cases</c> or <c>not valid, 2 faults</c>.</summary>

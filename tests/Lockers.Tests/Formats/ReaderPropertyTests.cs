@@ -1,5 +1,6 @@
 using System.Text;
 using CsCheck;
+using Lockers.Formats;
 using Lockers.Generating;
 using Lockers.Solving;
 using Lockers.Validating;
@@ -10,11 +11,11 @@ public class ReaderPropertyTests
 {
     private static readonly Gen<byte[]> Splinters = Gen.OneOf(
         Gen.Byte.Array[0, 1],
-        Gen.OneOf("", "0", "9", "1234", " ", "\n", "\r", "\r\n", "\t", ":", "/", "u", "\u00A0", "\u001A", "1 1 1\n").Select(Bytes));
+        Gen.OneOf("", "0", "9", "1234", "1", "10", " ", "\n", "\r", "\r\n", "\t", ":", "/", "u", "\u00A0", "\u001A", "1 1 1\n").Select(Bytes));
 
     private static readonly Gen<byte[]> Mutants = Gen.Select(
         Gen.OneOf(Properties.LongInputs, Gen.ULong.Select(seed => Generated(Shape.Tiny, 3, seed))),
-        Gen.OneOf("\n", "\n", "\r\n"),
+        Gen.OneOf("\n", "\n", "\n", "\r\n", "\r\n", " \n"),
         Gen.Select(Gen.Int[0, 1_000_000], Gen.Int[0, 2], Splinters).Array[0, 2],
         (input, lineEnd, edits) => edits.Aggregate(Bytes(input.Replace("\n", lineEnd)), (bytes, edit) =>
         {
@@ -54,6 +55,24 @@ public class ReaderPropertyTests
         var general = Transcript(new MemoryStream(bytes), fast: false);
         Assert.Equal(general, Transcript(new MemoryStream(bytes)));
         Assert.Equal(general, Transcript(new Trickle(bytes, size)));
+    });
+
+    [Fact]
+    public void Both_paths_find_the_same_faults_when_strict() => Gen.Select(Mutants, Gen.Int[1, 2000]).Hold(3_000, sample =>
+    {
+        var (bytes, size) = sample;
+        Assert.Equal(Faults(new CaseParser(new MemoryStream(bytes), "in", strict: true)), Faults(new FastParser(new Trickle(bytes, size), "in", strict: true)));
+
+        static string[] Faults(CaseParser parser)
+        {
+            var fatal = Record.Exception(() =>
+            {
+                while (parser.Next() is not null)
+                {
+                }
+            });
+            return [fatal?.Message, .. parser.Faults.Kinds.Concat(parser.Warnings.Kinds).Select(o => $"{o.Kind} {o.Count} {string.Join(' ', o.First)}")];
+        }
     });
 
     [Fact]
