@@ -16,12 +16,15 @@ internal static class CheckView
         // An experiment shows a mistake better than the first wrong word does.
         if (report.FirstDifference is { } first && report.Findings.All(finding => finding.Evidence is null))
         {
+            // The minute itself would take walking everyone before them to the end.
+            string[] rest = first.EntersTooLate
+                ? ["gets into the room only after that deadline: NEEN"]
+                : [$"enters at {first.Visit.Entered}", .. Story.Sum(first.Visit)];
             parts.Add($"""
                 {first.Place.Render("error")}
-                That is traveller {first.Visit.Number} of the input, who
-                  {first.Visit.Traveller}
-                  enters at {first.Visit.Entered}
-                  {string.Join("\n  ", Story.Sum(first.Visit))}
+                That is traveller {first.Number} of the input, who
+                  {first.Traveller}
+                  {string.Join("\n  ", rest)}
                 """);
         }
         return Join([.. parts, .. Next(report)]);

@@ -66,7 +66,7 @@ internal sealed class Comparison(Stream output, string path)
             {
                 var (@case, words) = (lineup.ToCase(), given[first] ? "NEEN, found JA" : "JA, found NEEN");
                 var place = answers.At(first, $"case {number}, word {first + 1}: expected {words}");
-                Report.FirstDifference = new Difference(number, place, Simulator.Walk(@case).ElementAt(first));
+                Report.FirstDifference = new Difference(number, place, @case, first);
                 WrongLines = new WrongLines((Lineup.Of(@case), given));
             }
             WrongLines.Add(lineup, given);

@@ -16,12 +16,6 @@ public enum Verdict
     Layout,
 }
 
-/// <summary>A wrong verdict.</summary>
-/// <param name="Case">The number of its case, from 1.</param>
-/// <param name="Place">Where it stands in the output.</param>
-/// <param name="Visit">What should have happened.</param>
-public sealed record Difference(int Case, Diagnostic Place, Visit Visit);
-
 /// <summary>How an output compares with the jury's answer.</summary>
 public sealed class Report
 {

@@ -4,7 +4,7 @@ namespace Lockers.Simulation;
 internal sealed class LockerRoom(IReadOnlyList<Box> lockers, Rules rules)
 {
     private readonly bool[] taken = new bool[lockers.Count];
-    private readonly List<(int Number, Sides Sides)> hand = [];
+    private readonly Hand hand = new();
     private int passed;
 
     public long Clock { get; private set; }
@@ -15,10 +15,7 @@ internal sealed class LockerRoom(IReadOnlyList<Box> lockers, Rules rules)
     {
         Clock = Math.Max(Clock, traveller.Arrival.Minutes);
         passed = 0;
-        hand.Clear();
-        hand.EnsureCapacity(traveller.Bags.Count);
-        for (int bag = 0, bags = traveller.Bags.Count; bag < bags; bag++)
-            hand.Add((bag + 1, Sides.Of(traveller.Bags[bag], rules.Turning)));
+        hand.PickUp(traveller.Bags, rules.Turning);
     }
 
     public Step LookAtNextLocker()
@@ -41,19 +38,14 @@ internal sealed class LockerRoom(IReadOnlyList<Box> lockers, Rules rules)
 
     private (int Tries, int Stored) TryBags(int locker)
     {
-        var space = Sides.Of(lockers[locker], rules.Turning).Less(rules.Clearance);
-        var misfits = 0;
-        while (misfits < hand.Count && !hand[misfits].Sides.FitsIn(space))
-            misfits++;
+        var misfits = hand.Misfits(Sides.Of(lockers[locker], rules.Turning).Less(rules.Clearance));
         var tries = Math.Min(misfits + 1, hand.Count);
         Clock += Rules.TryMinutes * (rules.ChargeEveryTry ? tries : 1);
         if (misfits == hand.Count)
             return (tries, 0);
 
-        var bag = hand[misfits].Number;
-        hand.RemoveAt(misfits);
         taken[locker] = true;
         Clock += Rules.StoreMinutes;
-        return (tries, bag);
+        return (tries, hand.PutDown(misfits));
     }
 }

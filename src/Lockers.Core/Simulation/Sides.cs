@@ -26,6 +26,12 @@ internal readonly struct Sides
         return new((uint)a | (ulong)(uint)b << 16 | (ulong)(uint)c << 32);
     }
 
+    public static Sides Min(Sides a, Sides b)
+    {
+        var whereAIsLonger = ((((a.packed | Guards) - b.packed) & Guards) >> 15) * ushort.MaxValue;
+        return new(b.packed & whereAIsLonger | a.packed & ~whereAIsLonger);
+    }
+
     public Sides Less(int clearance) => new(packed - Ones * (uint)clearance);
 
     public bool FitsIn(Sides locker) => (((locker.packed | Guards) - packed) & Guards) == Guards;

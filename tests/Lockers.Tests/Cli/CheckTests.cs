@@ -100,6 +100,15 @@ public class CheckTests : Workspace
     }
 
     [Fact]
+    public async Task Whoever_gets_in_too_late_is_told_briefly_but_has_all_fields_in_JSON()
+    {
+        var input = Save("late.in", ExampleWith(13, "8 3"));
+        Assert.Contains("gets into the room only after that deadline", (await Pipe("JA JA\n", "check", input, "-")).Out);
+        var first = JsonNode.Parse((await Pipe("JA JA\n", "check", input, "-", "--format", "json")).Out)["firstDifference"];
+        Assert.Equal((484, 494, -21), ((int)first["entered"], (int)first["left"], (int)first["margin"]));
+    }
+
+    [Fact]
     public async Task Swapped_files_are_noticed()
     {
         var (exit, _, error) = await Run("check", Save("a.out", "JA NEEN\n"), Input);

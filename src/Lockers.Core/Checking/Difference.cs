@@ -1,0 +1,42 @@
+using Lockers.Simulation;
+
+namespace Lockers.Checking;
+
+/// <summary>A wrong verdict.</summary>
+public sealed class Difference
+{
+    private readonly Lazy<Visit> visit;
+
+    internal Difference(int number, Diagnostic place, Case @case, int turn)
+    {
+        var lineup = Lineup.Of(@case);
+        var index = lineup.Queue(TravellerOrder.Arrival)[turn];
+        (Case, Place, Number, Traveller) = (number, place, index + 1, @case.Travellers[index]);
+        visit = new(() => Simulator.Walk(@case).ElementAt(turn));
+
+        // Without bags one leaves on entering.
+        lineup.Tickets[index] = lineup.Tickets[index] with { Bags = [] };
+        EntersTooLate = !Simulator.Verdicts(lineup, Rules.Jury)[turn];
+    }
+
+    /// <summary>The number of its case, from 1.</summary>
+    public int Case { get; }
+
+    /// <summary>Where it stands in the output.</summary>
+    public Diagnostic Place { get; }
+
+    /// <summary>The traveller's position in the input, from 1.</summary>
+    public int Number { get; }
+
+    /// <summary>Whom it is about.</summary>
+    public Traveller Traveller { get; }
+
+    /// <summary>Whether they get into the room only after their deadline.</summary>
+    public bool EntersTooLate { get; }
+
+    /// <summary>What should have happened. If they enter too late, first asking for this can take long.</summary>
+    public Visit Visit => visit.Value;
+
+    /// <summary>The place, and what was expected there.</summary>
+    public override string ToString() => $"{Place}";
+}
