@@ -11,13 +11,16 @@ try
     {
         [] when !Terminal.InputIsTerminal => SolveCommand.Run("-", TravellerOrder.Arrival),
         ["solve"] => SolveCommand.Run("-", TravellerOrder.Arrival),
+        ["solve", [not '-', ..] path] when File.Exists(path) => SolveCommand.Run(path, TravellerOrder.Arrival),
         _ => CommandLine.Run(args),
     };
+    Progress.Stop();
     Terminal.Flush();
 }
 catch (PipeClosedException)
 {
     // The reader has seen all that it wanted.
+    Progress.Stop();
 }
 catch (InputException exception)
 {

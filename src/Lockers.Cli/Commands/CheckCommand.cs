@@ -53,6 +53,7 @@ internal static class CheckCommand
             if (format == Format.Text)
                 return Terminal.Conclude($"{report.Summary}\n", ExitCode.Wrong);
         }
+        Progress.Show(() => "working out the exact times");
         var text = format == Format.Json ? CheckView.Json(report) : CheckView.Text(report);
         return Terminal.Conclude(text, ExitCode.Of(report.Verdict));
     }
@@ -98,6 +99,8 @@ internal static class CheckCommand
         using var input = new InputFile(inputPath);
         using var output = new InputFile(outputPath);
         using var answer = answerPath is null ? null : new InputFile(answerPath);
+        if (outputPath != "-" || !Terminal.InputIsTerminal)
+            input.ShowProgress("checking");
         var jurys = answer is null ? default((Stream, string)?) : (answer.Stream, answer.Name);
         var report = Checker.Check(input.Stream, output.Stream, input.Name, output.Name, Terminal.Warn, jurys);
         return report.AnswerFault is { } place

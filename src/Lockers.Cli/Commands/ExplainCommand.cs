@@ -40,17 +40,15 @@ internal static class ExplainCommand
         if (request.Case < 1 || request.Case > cases.Count)
             throw new CommandException($"there is no case {request.Case}; the input has cases 1 to {cases.Count}");
 
-        // JSON has no line ends between which a terminal could show progress.
-        using var progress = new Progress(request.Format == Format.Text || !Terminal.OutputIsTerminal);
         var isAlone = request.Case is not null || cases.Count == 1;
         IExplanation view = request.Html is not null ? new PageExplanation(request.Html, input.Name, request.Traveller)
             : request.Format == Format.Json ? new JsonExplanation(request.Traveller, request.Steps)
             : new TextExplanation(
-                progress.WriteBelow, request.Traveller, c => request.Steps || (isAlone && TextExplanation.IsSmall(c)));
+                Progress.WriteBelow, request.Traveller, c => request.Steps || (isAlone && TextExplanation.IsSmall(c)));
         using var disposal = view as IDisposable;
         try
         {
-            Explain(request, cases, view, progress);
+            Explain(request, cases, view);
         }
         catch (InputException)
         {
@@ -61,14 +59,18 @@ internal static class ExplainCommand
         return ExitCode.Fine;
     }
 
-    private static void Explain(Request request, CaseFile cases, IExplanation view, Progress progress)
+    private static void Explain(Request request, CaseFile cases, IExplanation view)
     {
         var (number, skip, mostTravellers) = (0, (request.Case ?? 1) - 1, 0);
+        var count = cases.Count;
+        // JSON has no line ends between which a terminal could show progress, and a typist needs the line.
+        var isTyped = request.Path == "-" && Terminal.InputIsTerminal;
+        if (!isTyped && (request.Format == Format.Text || !Terminal.OutputIsTerminal))
+            Progress.Show(() => $"case {Math.Max(number, skip + 1)} of {count}");
         // Reading past the last case is what warns of surplus ones; past a chosen case there is no need to.
         while (number != request.Case && cases.Next(skip) is { } @case)
         {
             number += skip + 1;
-            progress.Status = $"case {number} of {cases.Count}";
             mostTravellers = Math.Max(mostTravellers, @case.Travellers.Count);
             if (!(request.Traveller < 1 || request.Traveller > @case.Travellers.Count))
                 view.Add(number, @case);

@@ -37,6 +37,8 @@ internal static class GenerateCommand
             Terminal.WriteError($"seed {seed}\n");
         }
         var generated = Generator.Generate(shape, seed ?? 0, cases, ties);
+        if (output is not null || !Terminal.OutputIsTerminal)
+            Progress.Show(() => "generating");
         OutputFile.Replace(output ?? "-", file => CaseWriter.Write(file, generated));
         return ExitCode.Fine;
     }

@@ -21,6 +21,8 @@ internal static class SolveCommand
     {
         OutputFile.Check(output, [path], keepInputs: true);
         using var input = new InputFile(path);
+        if (output is not null || !Terminal.OutputIsTerminal)
+            input.ShowProgress("solving");
         OutputFile.Replace(output ?? "-", file => Solver.Solve(input.Stream, file, order, input.Name, Terminal.Warn));
         return ExitCode.Fine;
     }

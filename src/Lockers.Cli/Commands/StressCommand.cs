@@ -66,9 +66,10 @@ internal static class StressCommand
 
     private static int Test(Request request, UserProgram program)
     {
-        var (failure, notes) = Examine(request, program);
+        var failure = Stress.Run(program.Answer, request.Seed, request.Runs, status => Progress.Show(() => status));
         if (failure is null)
         {
+            var notes = Stress.TryJuryOddities(program.Answer);
             return Terminal.Conclude(request.Format == Format.Json
                 ? StressJson.Passed(request.Seed, request.Runs, notes)
                 : StressView.Passed(request.Seed, request.Runs, notes), ExitCode.Fine);
@@ -92,13 +93,6 @@ internal static class StressCommand
                 Terminal.WriteError($"Saved the input as {Diagnostic.Escape(path)}\n");
             }
         }
-    }
-
-    private static (Failure?, IReadOnlyList<string>) Examine(Request request, UserProgram program)
-    {
-        using var progress = new Progress();
-        var failure = Stress.Run(program.Answer, request.Seed, request.Runs, status => progress.Status = status);
-        return (failure, failure is null ? Stress.TryJuryOddities(program.Answer) : []);
     }
 
     private sealed record Request(ulong Seed, int Runs, double? Timeout, string? Save, Format Format, string[] Command);

@@ -25,6 +25,7 @@ internal static class ValidateCommand
         // Kattis gives the input on standard input, and arguments such as case_sensitive, foo=1 or 1.5.
         var isFile = File.Exists(path) || path.StartsWith('/') || FileKind.Ending(path) is "in" or "invoer" or "txt";
         using var input = new InputFile(kattis && !isFile ? "-" : path);
+        input.ShowProgress("validating");
         var validation = Validation.Of(input.Stream, input.Name, Terminal.Warn);
         var (valid, invalid) = kattis
             ? (ExitCode.KattisAccepted, ExitCode.KattisRejected)

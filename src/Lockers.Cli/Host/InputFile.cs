@@ -13,7 +13,18 @@ internal sealed class InputFile : IDisposable
     public string Name { get; }
     public Stream Stream { get; }
 
-    public void Dispose() => Stream.Dispose();
+    public void ShowProgress(string doing)
+    {
+        // Someone who is typing the input needs the line.
+        if (Stream.CanSeek || !Terminal.InputIsTerminal)
+            Progress.Show(() => Stream.CanSeek ? $"{doing}, {Stream.Position / 1_000_000} MB read" : doing);
+    }
+
+    public void Dispose()
+    {
+        Progress.Stop();
+        Stream.Dispose();
+    }
 
     private static FileStream Open(string path)
     {

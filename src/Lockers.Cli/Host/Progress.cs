@@ -1,60 +1,72 @@
+using System.Diagnostics;
+
 namespace Lockers.Cli.Host;
 
 /// <summary>
 /// One line on standard error, on a terminal only and once work takes a while. A live display that owns the screen
 /// would not do, since results stream to the same terminal.
 /// </summary>
-internal sealed class Progress : IDisposable
+internal static class Progress
 {
-    private readonly Lock screen = new();
-    private readonly long start = Environment.TickCount64;
-    private Timer? timer;
-    private int shown;
+    private static readonly Lock Screen = new();
+    private static Func<string>? status;
+    private static Thread? thread;
+    private static int shown;
 
-    public Progress(bool wanted = true) =>
-        timer = wanted && Terminal.ErrorIsTerminal ? new Timer(_ => Draw(), null, dueTime: 400, period: 100) : null;
-
-    public string Status { get; set; } = "reading";
+    /// <summary>The status is asked for from another thread, until <see cref="Stop"/>.</summary>
+    public static void Show(Func<string> newStatus)
+    {
+        status = newStatus;
+        if (thread is not null || !Terminal.ErrorIsTerminal)
+            return;
+        thread = new Thread(Draw, maxStackSize: 256 * 1024) { IsBackground = true };
+        try
+        {
+            thread.Start();
+        }
+        catch (Exception exception) when (exception is OutOfMemoryException or ThreadStartException)
+        {
+            // The work matters more.
+        }
+    }
 
     /// <summary>Writes results, which must not land in the line.</summary>
-    public void WriteBelow(string text)
+    public static void WriteBelow(string text)
     {
-        lock (screen)
+        lock (Screen)
         {
-            if (Terminal.OutputIsTerminal)
-                Clear();
+            var shareTheScreen = thread is not null && Terminal.OutputIsTerminal;
+            if (shareTheScreen)
+                Replace("");
             Terminal.Write(text);
-            if (Terminal.OutputIsTerminal)
+            if (shareTheScreen)
                 Terminal.Flush();
         }
     }
 
-    public void Dispose()
+    public static void Stop()
     {
-        lock (screen)
+        lock (Screen)
         {
-            timer?.Dispose();
-            timer = null;
-            Clear();
+            status = null;
+            Replace("");
         }
     }
 
-    private void Draw()
+    private static void Draw()
     {
-        lock (screen)
+        var clock = Stopwatch.StartNew();
+        for (Thread.Sleep(500); ; Thread.Sleep(100))
         {
-            if (timer is null)
-                return;
-            var line = $"{Status}, {(Environment.TickCount64 - start) / 1000} s".PadRight(shown);
-            Terminal.WriteError($"\r{line}");
-            shown = line.Length;
+            lock (Screen)
+                Replace(status is { } now ? $"{now()}, {clock.Elapsed.TotalSeconds:0} s" : "");
         }
     }
 
-    private void Clear()
+    private static void Replace(string line)
     {
-        if (shown > 0)
-            Terminal.WriteError($"\r{new string(' ', shown)}\r");
-        shown = 0;
+        if (shown > 0 || line != "")
+            Terminal.WriteStatus($"\r{line.PadRight(shown)}{(line == "" ? "\r" : "")}");
+        shown = line.Length;
     }
 }

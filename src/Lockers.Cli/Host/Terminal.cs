@@ -29,6 +29,7 @@ internal static class Terminal
     /// <summary>Prints a judgement and returns its exit code, which stands even if nobody reads to the end.</summary>
     public static int Conclude(string report, int exitCode)
     {
+        Progress.Stop();
         try
         {
             Write(report);
@@ -43,6 +44,7 @@ internal static class Terminal
 
     public static void Warn(Diagnostic warning)
     {
+        Progress.Stop();
         Flush();
         WriteError(warning.Render("warning") + "\n");
     }
@@ -50,6 +52,7 @@ internal static class Terminal
     /// <summary>Prints an error after the results that came before it.</summary>
     public static int Fail(string message)
     {
+        Progress.Stop();
         try
         {
             Flush();
@@ -63,6 +66,12 @@ internal static class Terminal
     }
 
     public static void WriteError(string text)
+    {
+        Progress.Stop();
+        WriteStatus(text);
+    }
+
+    public static void WriteStatus(string text)
     {
         try
         {

@@ -86,6 +86,22 @@ public class SolveTests : Workspace
     public async Task On_a_terminal_the_bare_program_shows_the_help() =>
         Assert.Contains("Examples:", (await Shell("script -qec \"${*@Q}\" /dev/null")).Out);
 
+    [Theory]
+    [InlineData("validate <(slowly)", "validating, 1 s")]
+    [InlineData("solve <(slowly) > out", "solving, 1 s")]
+    [InlineData("check <(slowly) a.out", "checking, 1 s")]
+    public async Task Long_work_shows_progress_on_a_terminal_and_clears_it(string command, string status)
+    {
+        _ = (Save("a.in", Example), Save("a.out", "JA NEEN\n"));
+        // The input comes only once the progress has shown.
+        var screen = (await Shell($$"""
+            slowly() { for i in $(seq 300); do grep -qs '1 s' log && break; sleep 0.1; done; cat a.in; }; export -f slowly
+            SHELL=bash script -qfec "exec </dev/null; ${*@Q} {{command}}" log
+            """)).Out;
+        Assert.Contains($"\r{status}", screen);
+        Assert.Matches(@" s\r +\r[^\r]*(\r\n)?$", screen);
+    }
+
     [Fact]
     public async Task A_live_pipe_gets_each_answer_before_the_next_case()
     {
