@@ -10,7 +10,7 @@ public sealed class Difference
     internal Difference(int number, Diagnostic place, Case @case, int turn)
     {
         var lineup = Lineup.Of(@case);
-        var index = lineup.Queue(TravellerOrder.Arrival)[turn];
+        var index = lineup.Queue()[turn];
         (Case, Place, Number, Traveller) = (number, place, index + 1, @case.Travellers[index]);
         visit = new(() => Simulator.Walk(@case).ElementAt(turn));
 

@@ -24,7 +24,9 @@ public readonly record struct Box
     /// <summary>The sizes, as in <c>8x10x9</c>.</summary>
     public override string ToString() => $"{Height}x{Width}x{Depth}";
 
-    private static ushort Checked(int size, string name) => size is >= 1 and <= Limits.Size
-        ? (ushort)size
-        : throw new ArgumentOutOfRangeException(name, size, "A size must be 1 to 9,999.");
+    private static ushort Checked(int size, string name) =>
+        size is >= 1 and <= Limits.Size ? (ushort)size : Refuse(size, name);
+
+    private static ushort Refuse(int size, string name) =>
+        throw new ArgumentOutOfRangeException(name, size, "A size must be 1 to 9,999.");
 }

@@ -11,10 +11,11 @@ internal sealed record Lineup(IReadOnlyList<Box> Lockers, Ticket[] Tickets)
 
     public Case ToCase() => new(Lockers, Tickets.Select(t => new Traveller(t.Arrival, t.Deadline, t.Bags)));
 
-    /// <summary>The tickets' indexes, in the order in which they enter.</summary>
-    public int[] Queue(TravellerOrder order)
+    /// <summary>Fills a queue with the tickets' indexes, in the order in which they enter.</summary>
+    public Span<int> Queue(TravellerOrder order, Span<int> queue)
     {
-        var queue = Enumerable.Range(0, Tickets.Length).ToArray();
+        for (var i = 0; i < queue.Length; i++)
+            queue[i] = i;
         if (order == TravellerOrder.Arrival)
         {
             Span<int> half = stackalloc int[queue.Length];
@@ -23,6 +24,8 @@ internal sealed record Lineup(IReadOnlyList<Box> Lockers, Ticket[] Tickets)
         }
         return queue;
     }
+
+    public int[] Queue() => Queue(TravellerOrder.Arrival, new int[Tickets.Length]).ToArray();
 
     /// <summary>A radix pass on six bits of the arrival: stable, and it has no branch to mispredict.</summary>
     private void Sort(ReadOnlySpan<int> queue, Span<int> sorted, int shift)

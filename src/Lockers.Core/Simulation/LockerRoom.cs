@@ -1,9 +1,12 @@
+using System.Runtime.CompilerServices;
+using System.Collections;
+
 namespace Lockers.Simulation;
 
 /// <summary>The one simulation of the rules. A traveller enters, looks at lockers while walking, and leaves.</summary>
 internal sealed class LockerRoom(IReadOnlyList<Box> lockers, Rules rules)
 {
-    private readonly bool[] taken = new bool[lockers.Count];
+    private readonly BitArray taken = new(lockers.Count);
     private readonly Hand hand = new();
     private int passed;
 
@@ -18,11 +21,13 @@ internal sealed class LockerRoom(IReadOnlyList<Box> lockers, Rules rules)
         hand.PickUp(traveller.Bags, rules.Turning);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Step LookAtNextLocker()
     {
         var (locker, start) = (passed++, Clock);
-        Clock += taken[locker] ? rules.TakenLockerMinutes : Rules.LookMinutes;
-        var (tries, stored) = taken[locker] ? (0, 0) : TryBags(locker);
+        var isTaken = taken[locker];
+        Clock += isTaken ? rules.TakenLockerMinutes : Rules.LookMinutes;
+        var (tries, stored) = isTaken ? (0, 0) : TryBags(locker);
         return new Step(locker + 1, new(start), new(Clock), tries, stored);
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Lockers.Simulation;
 
 /// <summary>A box after turning, packed so that one subtraction compares all three sides.</summary>
@@ -13,6 +15,7 @@ internal readonly struct Sides
     /// <summary>When turned any way: 0 is the shortest side and 2 the longest.</summary>
     public int this[int side] => (ushort)(packed >> (16 * side));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Sides Of(Box box, Turning turning)
     {
         var (a, b, c) = (box.Height, box.Width, box.Depth);

@@ -31,8 +31,8 @@ public static class Simulator
         foreach (var ticket in lineup.Tickets)
             lastDeadline = Math.Max(lastDeadline, ticket.Deadline.Minutes);
 
-        var (room, queue) = (new LockerRoom(lineup.Lockers, rules), lineup.Queue(rules.QueueOrder));
-        var verdicts = new bool[queue.Length];
+        var queue = lineup.Queue(rules.QueueOrder, stackalloc int[lineup.Tickets.Length]);
+        var (room, verdicts) = (new LockerRoom(lineup.Lockers, rules), new bool[queue.Length]);
         for (var turn = 0; turn < queue.Length && room.Clock <= lastDeadline; turn++)
         {
             var traveller = lineup.Tickets[queue[turn]];
@@ -49,7 +49,7 @@ public static class Simulator
     internal static IEnumerable<Visit> Walk(Case @case, List<Step>? steps = null)
     {
         var (lineup, room) = (Lineup.Of(@case), new LockerRoom(@case.Lockers, Rules.Jury));
-        foreach (var index in lineup.Queue(TravellerOrder.Arrival))
+        foreach (var index in lineup.Queue())
         {
             room.Enter(lineup.Tickets[index]);
             var (entered, stored) = (room.Clock, new List<StoredBag>());

@@ -1,4 +1,5 @@
 using Lockers.Formats;
+using Lockers.Model;
 using Lockers.Simulation;
 
 namespace Lockers.Solving;
@@ -69,14 +70,16 @@ internal sealed class SecondHalf : IDisposable
                 return;
             Volatile.Write(ref start, file.Position - origin);
             var parser = new FastParser(file, "");
-            var answers = new MemoryStream();
+            // Only the part that is written to takes memory, and there is room for one line more.
+            var kept = GC.AllocateUninitializedArray<byte>(MostAnswerBytes + Limits.Travellers * "NEEN ".Length);
+            var answers = new MemoryStream(kept);
             while (parser.NextUnannounced() is { } lineup)
             {
                 AnswerWriter.Write(answers, Simulator.Verdicts(lineup, rules));
-                if (!isWanted || parser.Warnings.Kinds.Count > 0 || answers.Length > MostAnswerBytes)
+                if (!isWanted || parser.Warnings.Kinds.Count > 0 || answers.Position > MostAnswerBytes)
                     return;
             }
-            solved = (parser.Number, new(answers.GetBuffer(), 0, (int)answers.Length));
+            solved = (parser.Number, new(kept, 0, (int)answers.Position));
         }
         catch (Exception exception) when (
             exception is InputException or IOException or UnauthorizedAccessException or OutOfMemoryException)
