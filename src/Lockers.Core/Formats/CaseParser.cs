@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lockers.Model;
 using Lockers.Simulation;
 
@@ -120,6 +121,7 @@ internal class CaseParser
         return boxes;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected Box ReadBox(Field field, int number)
     {
         outline.Box = number;

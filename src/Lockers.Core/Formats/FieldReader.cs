@@ -27,6 +27,7 @@ internal sealed class FieldReader(LineReader lines, Outline outline, Oddities wa
         return new ClockTime(Value(field, 0), Value(field, 1));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box ReadBox(Field field)
     {
         Read(field);
@@ -60,11 +61,15 @@ internal sealed class FieldReader(LineReader lines, Outline outline, Oddities wa
     {
         do
         {
-            if (!lines.Read())
-                throw EarlyEnd(field);
-            if (lines.End == LineEnd.TooLong)
-                throw Binary(field) ?? LongLine(field);
-            found = Word.Split(lines.Line, field.IsTime, words);
+            (found, var length) = Word.SplitPlain(lines.Buffered, words);
+            if (!lines.TryRead(length))
+            {
+                if (!lines.Read())
+                    throw EarlyEnd(field);
+                if (lines.End == LineEnd.TooLong)
+                    throw Binary(field) ?? LongLine(field);
+                found = Word.Split(lines.Line, field.IsTime, words);
+            }
             if (faults is not null)
                 StrictLayout.Check(lines, faults);
             if (field == Field.CaseCount && found > 0 && SkipTitle())

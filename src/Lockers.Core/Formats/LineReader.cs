@@ -62,8 +62,17 @@ internal sealed class LineReader(Stream stream, string path, int longestLine)
         isJoined = found < 0 || found > longestLine;
         if (isJoined)
             return Join();
-        (lineStart, lineLength) = (position, found);
-        PassLineEnd(position + found);
+        Take(found);
+        return true;
+    }
+
+    /// <summary>Moves to the next line, for a caller who has seen where in the buffer it ends.</summary>
+    public bool TryRead(int bytes)
+    {
+        if ((uint)bytes > longestLine || repeat || End >= LineEnd.EndOfFile)
+            return false;
+        (Number, isJoined) = (Number + 1, false);
+        Take(bytes);
         return true;
     }
 
@@ -96,6 +105,12 @@ internal sealed class LineReader(Stream stream, string path, int longestLine)
         if (EndsInCtrlZ)
             lineLength--;
         return joined.WrittenCount > 0;
+    }
+
+    private void Take(int bytes)
+    {
+        (lineStart, lineLength) = (position, bytes);
+        PassLineEnd(position + bytes);
     }
 
     private void PassLineEnd(int at)

@@ -13,35 +13,47 @@ internal readonly record struct Word(int Start, int End, long Value)
     /// <summary>Counts a line's words, and stores as many as there is room for.</summary>
     public static int Split(ReadOnlySpan<byte> line, bool isTime, Span<Word> words)
     {
-        var (count, at) = (0, 0);
-        while (at < line.Length)
+        var count = 0;
+        for (var at = Characters.SkipBlanks(line, 0); at < line.Length; count++)
         {
-            if (line[at] is (byte)' ' or (byte)'\t')
-            {
-                at++;
-                continue;
-            }
             var (start, value) = (at, 0L);
-            for (; at < line.Length && line[at] - '0' is >= 0 and <= 9 and var digit; at++)
-                value = value > Overflow ? value : value * 10 + digit;
+            for (; at < line.Length && char.IsAsciiDigit((char)line[at]); at++)
+                value = Math.Min(value * 10 + (line[at] - '0'), Overflow);
 
-            // Nearly every word ends here, and the rest is slow.
-            var (end, next) = at == line.Length || line[at] is (byte)' ' or (byte)'\t' ? (at, at + 1)
-                : EndOfOdd(line, at, mayBeHour: isTime && count == 0 && at > start);
-            if (end > start && count++ < words.Length)
-                words[count - 1] = new Word(start, end, end == at ? Math.Min(value, Overflow) : NotANumber);
-            at = next;
+            var isHour = isTime && count == 0 && at > start
+                && line[at..] is [(byte)':' or (byte)'u', >= (byte)'0' and <= (byte)'9', ..];
+            var end = isHour ? at : Characters.SkipWord(line, at);
+            if (count < words.Length)
+                words[count] = new Word(start, end, end == at ? value : NotANumber);
+            at = isHour ? end + 1 : Characters.SkipBlanks(line, end);
         }
         return count;
     }
 
-    /// <summary>Where a word ends whose digits stop at something other than a space, and where to go on.</summary>
-    private static (int End, int Next) EndOfOdd(ReadOnlySpan<byte> line, int at, bool mayBeHour)
+    /// <summary>
+    /// The same for a text that starts with a whole line of short numbers, spaces and tabs, as nearly all do. It finds
+    /// the end of the line as it goes. The length is -1 for any other text.
+    /// </summary>
+    public static (int Count, int Length) SplitPlain(ReadOnlySpan<byte> text, Span<Word> words)
     {
-        if (mayBeHour && line[at..] is [(byte)':' or (byte)'u', >= (byte)'0' and <= (byte)'9', ..])
-            return (at, at + 1);
-        var end = Characters.SkipWord(line, at);
-        return (end, Characters.SkipBlanks(line, end));
+        var (count, start, value) = (0, 0, 0u);
+        for (var at = 0; at < text.Length; at++)
+        {
+            var digit = (uint)(text[at] - '0');
+            if (digit <= 9)
+            {
+                value = value * 10 + digit;
+                continue;
+            }
+            if (at - start > 9)
+                break;
+            if (at > start && (uint)count++ < (uint)words.Length)
+                words[count - 1] = new Word(start, at, value);
+            if (text[at] != ' ' && text[at] != '\t')
+                return (count, text[at] == '\n' || text[at] == '\r' ? at : -1);
+            (start, value) = (at + 1, 0);
+        }
+        return (0, -1);
     }
 
     /// <summary>Why this is not a number: the offset of the first wrong byte, the kind of fault, and advice.</summary>
