@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Builds everything, checks that the answers agree and prints the tables of docs/performance.md: run.py [ROUNDS].
 
-Needs Linux, g++, GNU time, what Native AOT needs, and 1.4 GB under artifacts/bench. The start-up row uses the
+Needs Linux, g++, GNU time, what Native AOT needs, and 1.8 GB under artifacts/bench. The start-up row uses the
 jury's contest file from LOCKERS_JURY_DIR, or else a generated file like it.
 """
 import os
@@ -31,17 +31,40 @@ RUNS = {
     "nofit": ["native", "one core", "tool", "tuned", "wc -l"],
     "day": list(PROGRAMS),
     "contest": list(PROGRAMS),
+    "surplus": ["native", "plain"],
 }
 TARGETS = [  # the native program on an input, against a program on an input
     ("full", "tuned", "full", 0.67),
     ("full", "wc -l", "full", 3),
     ("nofit", "tuned", "nofit", 0.8),
-    ("day", "tuned", "day", 1.25),
+    ("day", "tuned", "day", 1),
     ("contest", "plain", "contest", 1.5),
+    ("surplus", "plain", "surplus", 1.5),
     ("full, CRLF", "native", "full", 1.5),
     ("full x 10", "native", "full", 12),
 ]
 MOST_MEGABYTES = 40
+COMMANDS = {  # the native program's arguments, and the exit code that they must give
+    "`solve`": (["solve", "largest"], 0),
+    "`validate`": (["validate", "largest"], 0),
+    "`solve`, a space at the end of every line": (["solve", "spaced"], 0),
+    "`solve`, tabs for spaces": (["solve", "tabbed"], 0),
+    "`check`, only the last verdict wrong": (["check", "largest", "largest.out"], 1),
+    "`check`, the last verdict wrong, on `jam`": (["check", "jam", "jam.out"], 1),
+    "`check` on `many`, right": (["check", "many", "many.ans"], 0),
+    "`check` on `many`, the last verdict wrong": (["check", "many", "many.out"], 1),
+    "`explain` as JSON": (["explain", "largest", "--format", "json"], 0),
+    "`explain` as text": (["explain", "largest"], 0),
+}
+COMMAND_TARGETS = [
+    ("`validate`", "`solve`", 3),
+    ("`solve`, a space at the end of every line", "`solve`", 6),
+    ("`solve`, tabs for spaces", "`solve`", 6),
+    ("`check`, only the last verdict wrong", "`solve`", 6),
+    ("`check`, the last verdict wrong, on `jam`", "`solve`", 10),
+    ("`check` on `many`, the last verdict wrong", "`check` on `many`, right", 3),
+    ("`explain` as text", "`explain` as JSON", 1.3),
+]
 
 
 def output(*command, stdin=None):
@@ -73,6 +96,21 @@ def write_inputs():
     else:
         print("LOCKERS_JURY_DIR is not set: `contest` is a generated file.\n")
         (WORK / "contest").write_bytes(output(*NATIVE, "generate", "--seed", "1"))
+    contest = (WORK / "contest").read_bytes()
+    (WORK / "surplus").write_bytes(contest + b"1\n1\n1 1 1\n0\n8 0\n9 0\n" * 10)
+
+    largest = output(*NATIVE, "generate", "--seed", "1", "--shape", "largest")
+    jam = b"1\n100000\n1000\n" + b"1 1 1\n" * 100_000 + (b"100\n8 0\n9 0\n" + b"2 2 2\n" * 100) * 1000
+    many = b"1000000\n" + b"1\n1\n1 1 1\n1\n8 0\n8 2\n1 1 1\n" * 1_000_000
+    for name, text in (("largest", largest), ("jam", jam), ("many", many)):
+        (WORK / name).write_bytes(text)
+        right = output(*NATIVE, "solve", WORK / name)
+        (WORK / f"{name}.ans").write_bytes(right)
+        (WORK / f"{name}.out").write_bytes(right[:-len(b"NEEN\n")] + b"JA\n")
+    for name, text in (("spaced", largest.replace(b"\n", b" \n")), ("tabbed", largest.replace(b" ", b"\t"))):
+        (WORK / name).write_bytes(text)
+        if output(*NATIVE, "solve", WORK / name) != (WORK / "largest.ans").read_bytes():
+            sys.exit(f"native disagrees on {name}")
     os.sync()
 
 
@@ -94,8 +132,16 @@ def check_answers():
 def milliseconds(program, name):
     with open(WORK / name) as file:
         start = time.perf_counter()
-        subprocess.run(PROGRAMS[program], stdin=file, stdout=subprocess.DEVNULL, check=True)
+        subprocess.run(PROGRAMS[program], stdin=file, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         return (time.perf_counter() - start) * 1000
+
+
+def command_milliseconds(name):
+    arguments, exit_code = COMMANDS[name]
+    start = time.perf_counter()
+    if subprocess.run([*NATIVE, *arguments], cwd=WORK, stdout=subprocess.DEVNULL).returncode != exit_code:
+        sys.exit(f"{arguments} did not exit with {exit_code}")
+    return (time.perf_counter() - start) * 1000
 
 
 def megabytes(program, name):
@@ -119,9 +165,14 @@ def main(rounds="21"):
         for run, samples in times.items():
             samples.append(milliseconds(*run))
     median = {run: statistics.median(samples) for run, samples in times.items()}
+    best = {name: float("inf") for name in COMMANDS}
+    for _ in range(5):
+        for name in COMMANDS:
+            best[name] = min(best[name], command_milliseconds(name))
 
     results = [(f"`{name}` against {program} on `{other}`", median["native", name] / median[program, other], most, "x")
                for name, program, other, most in TARGETS]
+    results += [(f"{name}, against {other}", best[name] / best[other], most, "x") for name, other, most in COMMAND_TARGETS]
     results += [(f"peak memory on `{name}`", megabytes("native", name), MOST_MEGABYTES, "MB")
                 for name in ("full", "full x 10")]
     table(["Native program", "Measured", "At most", "Holds"],
