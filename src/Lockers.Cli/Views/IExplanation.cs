@@ -1,5 +1,3 @@
-using Lockers.Explaining;
-
 namespace Lockers.Cli.Views;
 
 /// <summary>A rendering of cases.</summary>
@@ -9,8 +7,4 @@ internal interface IExplanation
 
     /// <summary>Ends the rendering. It is not complete when bad input stopped it.</summary>
     void Finish(bool isComplete);
-
-    /// <summary>The stories of everyone, or of one traveller, behind whom nobody need be simulated.</summary>
-    static IEnumerable<Story> Stories(Case @case, int? traveller) =>
-        traveller is null ? Story.Of(@case) : [Story.Of(@case).First(story => story.Visit.Number == traveller)];
 }

@@ -48,7 +48,7 @@ internal sealed class JsonExplanation : IExplanation, IDisposable
         if (traveller is null && !withSteps)
             json.WriteObjects("travellers", Simulator.Visits(@case), visit => WriteVisit(json, visit));
         else
-            json.WriteObjects("travellers", IExplanation.Stories(@case, traveller), WriteStory);
+            json.WriteObjects("travellers", Story.Of(@case, traveller), WriteStory);
         json.WriteEndObject();
         PassOn();
     }

@@ -42,7 +42,7 @@ internal static class StressView
         if (small is { Crash: null, Report.Fault: { } fault } && failure.Symptom != Symptom.IgnoresInput)
             parts.Add(fault.Render("error"));
         if (small.Report.FirstDifference is { } wrong && advice is null && input.Length <= MostInputLines)
-            parts.Add($"{Story.Of(small.Cases[wrong.Case - 1]).First(s => s.Visit.Number == wrong.Number)}");
+            parts.Add($"{Story.Of(small.Cases[wrong.Case - 1], wrong.Number).Single()}");
         return CheckView.Join([.. parts, $"Repeat with: {repeat}"]);
     }
 

@@ -1,3 +1,5 @@
+using Lockers.Explaining;
+
 namespace Lockers.Cli.Views;
 
 /// <summary>A table for each case, and under it the stories of the cases for which they are wanted.</summary>
@@ -13,7 +15,7 @@ internal sealed class TextExplanation(Action<string> write, int? traveller, Func
     public void Add(int number, Case @case)
     {
         toldStories = traveller is not null || wantsStories(@case);
-        var stories = toldStories ? IExplanation.Stories(@case, traveller) : [];
+        var stories = toldStories ? Story.Of(@case, traveller) : [];
         var told = stories.Select(story => (story.Visit, $"\n{story}\n")).ToList();
         var visits = toldStories ? told.ConvertAll(story => story.Visit) : Simulator.Visits(@case);
         write($"{(started ? "\n" : "")}Case {number}: {@case}\n{VisitTable.Render(visits)}");

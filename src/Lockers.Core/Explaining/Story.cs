@@ -21,13 +21,18 @@ public sealed class Story
     /// <summary>The steps in words, from arriving to leaving.</summary>
     public IReadOnlyList<StoryLine> Lines => field ??= new Narrator(lockers, Visit).Tell(Steps);
 
-    /// <summary>Every traveller's story in order of arrival, simulated as the result is enumerated.</summary>
-    public static IEnumerable<Story> Of(Case @case)
+    /// <summary>The stories in order of arrival, simulated as the result is enumerated.</summary>
+    /// <param name="case">The case to tell.</param>
+    /// <param name="traveller">Only this traveller's, by position in the input, from 1.</param>
+    public static IEnumerable<Story> Of(Case @case, int? traveller = null)
     {
         var steps = new List<Step>();
-        foreach (var visit in Simulator.Walk(@case, steps))
+        foreach (var visit in Simulator.Walk(@case, steps, traveller))
         {
-            yield return new Story(@case, visit, [.. steps]);
+            if (traveller is null || visit.Number == traveller)
+                yield return new Story(@case, visit, [.. steps]);
+            if (visit.Number == traveller)
+                break;
             steps.Clear();
         }
     }

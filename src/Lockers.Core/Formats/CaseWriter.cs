@@ -1,25 +1,27 @@
-using System.Globalization;
 using System.Text;
+using System.Text.Unicode;
 
 namespace Lockers.Formats;
 
 /// <summary>Writes cases in the statement's format.</summary>
 public static class CaseWriter
 {
+    private const int LongestLine = 15;
+
     /// <summary>Writes a whole input, a line at a time: give it a buffered stream. It is left open.</summary>
     public static void Write(Stream output, IReadOnlyCollection<Case> cases)
     {
-        WriteLine(output, cases.Count);
+        WriteCount(output, cases.Count);
         foreach (var @case in cases)
         {
-            WriteLine(output, @case.Lockers.Count);
-            WriteLine(output, @case.Travellers.Count);
+            WriteCount(output, @case.Lockers.Count);
+            WriteCount(output, @case.Travellers.Count);
             WriteBoxes(output, @case.Lockers);
             foreach (var traveller in @case.Travellers)
             {
-                WriteLine(output, traveller.Bags.Count);
-                WriteTime(output, (int)traveller.Arrival.Minutes);
-                WriteTime(output, (int)traveller.Deadline.Minutes);
+                WriteCount(output, traveller.Bags.Count);
+                WriteTime(output, traveller.Arrival.Minutes);
+                WriteTime(output, traveller.Deadline.Minutes);
                 WriteBoxes(output, traveller.Bags);
             }
         }
@@ -35,25 +37,27 @@ public static class CaseWriter
 
     private static void WriteBoxes(Stream output, IReadOnlyList<Box> boxes)
     {
+        Span<byte> line = stackalloc byte[LongestLine];
         foreach (var box in boxes)
-            WriteLine(output, box.Height, box.Width, box.Depth);
+        {
+            Utf8.TryWrite(line, $"{box.Height} {box.Width} {box.Depth}\n", out var length);
+            output.Write(line[..length]);
+        }
     }
 
-    // The midnight that ends the day can only be written as "23 60".
-    private static void WriteTime(Stream output, int minutes) =>
-        WriteLine(output, minutes == ClockTime.Day ? [23, 60] : [minutes / 60, minutes % 60]);
-
-    private static void WriteLine(Stream output, params ReadOnlySpan<int> numbers)
+    private static void WriteCount(Stream output, int count)
     {
-        Span<byte> line = stackalloc byte[16];
-        var length = 0;
-        foreach (var number in numbers)
-        {
-            number.TryFormat(line[length..], out var digits, provider: CultureInfo.InvariantCulture);
-            line[length += digits] = (byte)' ';
-            length++;
-        }
-        line[length - 1] = (byte)'\n';
+        Span<byte> line = stackalloc byte[LongestLine];
+        Utf8.TryWrite(line, $"{count}\n", out var length);
+        output.Write(line[..length]);
+    }
+
+    private static void WriteTime(Stream output, long minutes)
+    {
+        // The midnight that ends the day can only be written as "23 60".
+        var hour = Math.Min(minutes / 60, 23);
+        Span<byte> line = stackalloc byte[LongestLine];
+        Utf8.TryWrite(line, $"{hour} {minutes - hour * 60}\n", out var length);
         output.Write(line[..length]);
     }
 }

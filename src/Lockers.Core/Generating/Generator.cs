@@ -155,7 +155,13 @@ public sealed class Generator
             return new Traveller(arrival, deadline, bags());
         });
 
-    private static T[] Many<T>(int count, Func<T> make) => [.. Enumerable.Range(0, count).Select(_ => make())];
+    private static T[] Many<T>(int count, Func<T> make)
+    {
+        var items = new T[count];
+        for (var i = 0; i < count; i++)
+            items[i] = make();
+        return items;
+    }
 
     private sealed class Series(Shape shape, ulong seed, int count, bool ties) : IReadOnlyCollection<Case>
     {

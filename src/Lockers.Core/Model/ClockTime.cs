@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Lockers;
 
 /// <summary>A minute on the station's clock, which keeps counting past midnight.</summary>
@@ -43,7 +41,7 @@ public readonly record struct ClockTime : IComparable<ClockTime>
     {
         var minute = (Minutes % Day + Day) % Day;
         var day = (Minutes - minute) / Day;
-        var time = $"{minute / 60}:{minute % 60:00}";
-        return day == 0 ? time : string.Create(CultureInfo.InvariantCulture, $"{time} {day:+0;-0}d");
+        var time = $"{minute / 60}:{minute % 60 / 10}{minute % 10}";
+        return day == 0 ? time : $"{time} {(day < 0 ? '-' : '+')}{Math.Abs(day)}d";
     }
 }

@@ -45,18 +45,19 @@ public static class Simulator
         return verdicts;
     }
 
-    /// <summary>The visits in order of arrival. Each one's steps are added to the list, if there is one.</summary>
-    internal static IEnumerable<Visit> Walk(Case @case, List<Step>? steps = null)
+    /// <summary>The visits in order of arrival. The steps of everyone, or of one, are added to the list.</summary>
+    internal static IEnumerable<Visit> Walk(Case @case, List<Step>? steps = null, int? traveller = null)
     {
         var (lineup, room) = (Lineup.Of(@case), new LockerRoom(@case.Lockers, Rules.Jury));
         foreach (var index in lineup.Queue())
         {
             room.Enter(lineup.Tickets[index]);
             var (entered, stored) = (room.Clock, new List<StoredBag>());
+            var told = (traveller ?? index + 1) == index + 1 ? steps : null;
             while (room.IsWalking)
             {
                 var step = room.LookAtNextLocker();
-                steps?.Add(step);
+                told?.Add(step);
                 if (step.Stored)
                     stored.Add(new StoredBag(step.Bag, step.Locker));
             }
