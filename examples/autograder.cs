@@ -2,7 +2,7 @@
 using Lockers;
 using Lockers.Checking;
 
-// Prints the verdict of each output, and the ids of what it gets wrong.
+// Prints the verdict of each output, and the ids of what it gets wrong. A rules input tells the most.
 if (args is not [var input, _, ..])
 {
     Console.Error.WriteLine("usage: dotnet run autograder.cs -- INPUT OUTPUT...");
@@ -15,7 +15,10 @@ foreach (var output in args[1..])
     {
         using FileStream cases = File.OpenRead(input), answers = File.OpenRead(output);
         Report report = Checker.Check(cases, answers, input, output);
-        Console.WriteLine($"{Diagnostic.Escape(output)}: {report.Verdict} {report.Diagnosis}".TrimEnd());
+        var ids = report is { Findings: [], Diagnosis.Explanations: [_, ..] }
+            ? [$"perhaps {report.Diagnosis}"]
+            : report.Findings.Select(finding => finding.Misreading?.Id ?? finding.Topic);
+        Console.WriteLine($"{Diagnostic.Escape(output)}: {string.Join(' ', ids.Prepend($"{report.Verdict}"))}");
     }
     catch (Exception fault) when (fault is InputException or IOException or UnauthorizedAccessException)
     {

@@ -18,7 +18,7 @@ internal static class PackageCommand
         var seed = CommonOptions.Seed();
         var command = new LockersCommand(
             "package",
-            "Write a complete problem for a judge: statement, tests with hints, and solutions",
+            "Write a complete problem for a judge",
             "package kattis lockers --seed 1",
             "package domjudge lockers.zip",
             "package dodona lockers") { judge, output, seed };

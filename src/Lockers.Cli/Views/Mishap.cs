@@ -50,7 +50,9 @@ internal static class Mishap
             (_, Ending.TimedOut) =>
                 "Look for a loop that does not end on the input below. If it only is slow, raise --timeout.",
             _ when run.EndedWell => failure.First.Report.Advice,
-            _ => null,
+            (_, Ending.Flooded) => "Look for a loop that prints and does not end on the input below.",
+            _ => "Run it yourself on the input below, which --save FILE keeps. If that input is long, look for an "
+                + "array that is too short; if not, for what is special about it, such as having no bags.",
         };
     }
 

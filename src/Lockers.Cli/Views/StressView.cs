@@ -20,6 +20,8 @@ internal static class StressView
     {
         var (small, advice) = (failure.Smallest, Mishap.Advice(failure, program));
         var (run, input) = (program.RunOf(small), Lines(small.Input));
+        var wasMeasured = failure.Measurement is not null
+            || (small.Report.FirstDifference is not null && !failure.WasCutShort);
         List<string> parts =
         [
             $"Run {failure.Run} failed.\n{Mishap.Headline(failure.First, program)}",
@@ -27,7 +29,7 @@ internal static class StressView
         ];
         if (advice is not null)
             parts.Add(FindingsView.Wrap(advice));
-        else if (failure.Findings.Count == 0 && small.Report.FirstDifference is not null && !failure.WasCutShort)
+        else if (failure.Findings.Count == 0 && wasMeasured)
             parts.Add(FindingsView.Wrap($"The experiments do not show why. {Measured(failure)}"));
 
         if (small != failure.First || failure.Symptom == Symptom.None)
