@@ -3,6 +3,7 @@ using Lockers.Experiments;
 using Lockers.Formats;
 using Lockers.Generating;
 using Lockers.Measuring;
+using Lockers.Simulation;
 
 namespace Lockers.Checking;
 
@@ -10,6 +11,10 @@ namespace Lockers.Checking;
 internal sealed class Investigation(Func<string, string> program, Failure failure)
 {
     private const int ShrinkingSeconds = 30, MinutesMeasured = 60, Repeats = 3;
+
+    private static readonly Finding StateIsKept = new(
+        Topic.Reset,
+        $"your program is right for each case alone, but not for one after another. {Ladder.Named("next-case").Rule}");
 
     private readonly Trial first = failure.First;
 
@@ -38,9 +43,15 @@ internal sealed class Investigation(Func<string, string> program, Failure failur
             (failure.Smallest, failure.Symptom) = (first, first.Crash is null ? Symptom.DoesNotRepeat : Symptom.None);
         if (failure.Symptom == Symptom.DoesNotRepeat)
             (failure.Findings, failure.RightTopics) = ([], []);
-        else if (isAboutWords && failure.Findings.Count == 0)
+        else if (isAboutWords && failure.Findings.All(finding => finding.Topic != Topic.Reset) && KeepsState())
+            (failure.Findings, failure.RightTopics) = ([StateIsKept], []);
+        else if (failure.Findings.Count == 0)
             Measure();
     }
+
+    /// <summary>If so, the experiments have spoiled each other without it showing in their controls.</summary>
+    private bool KeepsState() =>
+        failure.Smallest.Cases is { Count: 2 or 3 } cases && cases.All(@case => new Trial(program, [@case]).Passed);
 
     /// <summary>A slow failure is tried once more, a quick one a few times.</summary>
     private bool Recurs(Trial trial)
@@ -77,25 +88,16 @@ internal sealed class Investigation(Func<string, string> program, Failure failur
     /// <summary>No experiment is off, so the smallest input becomes one.</summary>
     private void Measure()
     {
-        var cases = failure.Smallest.Cases;
-        if (cases.Count is 2 or 3 && cases.All(@case => new Trial(program, [@case]).Passed))
-        {
-            const string Does = "your program is right for each case alone, but not for one after another.";
-            failure.Findings = [new Finding(Topic.Reset, $"{Does} {Ladder.Named("next-case").Rule}")];
-        }
-        else if (cases is [var @case] && failure.Smallest.Report.FirstDifference?.Visit is { } visit)
-        {
-            var around = Enumerable.Range(-MinutesMeasured, 2 * MinutesMeasured).Select(by => Scene.Done(visit) + by);
-            var deadlines = around.Append(visit.Traveller.Deadline.Minutes);
-            var sweep = new Trial(program, [.. Scene.Sweep(@case, visit, deadlines)]);
-            var turn = Simulator.Walk(@case).TakeWhile(earlier => earlier.Number != visit.Number).Count();
-            var answers = new AnswerReader(Utf8Source.Of(sweep.Output), "");
-            if (sweep.Report.Problem == Problem.Verdicts)
-            {
-                failure.Measurement = Measurement.Of(sweep.Cases.Select(swept =>
-                    (swept.Travellers[visit.Number - 1].Deadline.Minutes, answers.ReadLine()![turn])))
-                    .Tell(visit, $"traveller {visit.Number}");
-            }
-        }
+        if (failure.Smallest is not { Cases: [var @case], Report.FirstDifference.Visit: var visit })
+            return;
+        var around = Enumerable.Range(-MinutesMeasured, 2 * MinutesMeasured).Select(by => Scene.Done(visit) + by);
+        var sweep = new Trial(program, [.. Scene.Sweep(@case, visit, around.Append(visit.Traveller.Deadline.Minutes))]);
+        if (sweep.Report.Problem != Problem.Verdicts)
+            return;
+        var turn = Lineup.Of(@case).Queue().IndexOf(visit.Number - 1);
+        var answers = new AnswerReader(Utf8Source.Of(sweep.Output), "");
+        var verdicts = sweep.Cases.Select(swept =>
+            (swept.Travellers[visit.Number - 1].Deadline.Minutes, answers.ReadLine()![turn]));
+        failure.Measurement = Measurement.Of(verdicts).Tell(visit, $"traveller {visit.Number}");
     }
 }

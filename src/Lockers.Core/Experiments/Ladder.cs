@@ -9,6 +9,7 @@ namespace Lockers.Experiments;
 /// </summary>
 internal static class Ladder
 {
+    /// <summary>How many come first that need lines to be compared with each other, as no judge does.</summary>
     public const int Controls = 2;
 
     private const int Any = 1_000_000;
@@ -55,7 +56,8 @@ internal static class Ladder
         new(Costs, "failed-try", "for a bag that does not fit",
             "A try costs 2 minutes after the look, whether the bag fits or not.",
             "5 | 8:00 7") { Around = (-4, 4), Unless = [(3, 3, "every-locker"), (-3, -3, "every-locker")] },
-        new(Fit, "one-too-large", "for a bag that is just too large", "No side of a bag may be longer than the locker's.",
+        new(Fit, "one-too-large", "for a bag that is just too large",
+            "No side of a bag may be longer than the locker's.",
             Fits("6 5")) { After = FitsOrNot },
         new(Verdict, "more-left-over", "for someone who leaves with several bags in hand",
             "The penalty is 10 minutes for each bag in hand.",
@@ -65,7 +67,6 @@ internal static class Ladder
         new(Walk, "spare-locker", "when lockers remain after the last bag is stored",
             "The walk ends as soon as no bags are left.",
             "5 6 | 8:00 2", "5 6 7 | 8:00 2") { Needs = ["time-of-day"], Around = (-2, 6) },
-
         new(Topic.Lockers, "one-a-locker", "when one locker has room for several bags",
             "A locker takes one bag; the traveller then moves on to the next.",
             "9 | 8:00 2 3", "9 | 8:00 2 3 4")

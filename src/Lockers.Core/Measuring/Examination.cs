@@ -29,7 +29,7 @@ internal sealed class Examination
     public IReadOnlyList<string> RightTopics =>
     [
         .. rungs.GroupBy(rung => rung.Experiment.Topic)
-            .Where(topic => topic.All(rung => rung.Seen.Length > 0 && !account.Voids(rung)))
+            .Where(topic => Findings.Count > 0 && topic.All(rung => rung.Seen.Length > 0 && !account.Voids(rung)))
             .Select(topic => topic.Key).Except(Findings.Select(finding => finding.Topic)),
     ];
 

@@ -125,6 +125,19 @@ public class FindingsTests(ITestOutputHelper log)
         Assert.Matches(@"^your program has traveller \d done (at|by) 8:0\d; it should be 8:0\d", failure.Measurement);
     }
 
+    [Fact]
+    public void State_that_slips_past_the_controls_is_still_called_state()
+    {
+        // Only a case of one traveller spoils the next.
+        var failure = Stress.Run(input =>
+        {
+            var cases = Parse(input);
+            return string.Concat(cases.Select((c, i) =>
+                new Naive(i > 0 && cases[i - 1].Travellers.Count == 1 ? "storing-is-free" : "").Answer(TextOf(c))));
+        });
+        Assert.Equal("reset", Assert.Single(failure.Findings).Topic);
+    }
+
     private static Report Check(params string[] mistakes) => Checker.Check(RulesInput, new Naive(mistakes).Answer(RulesInput));
 
     private static string[] Topics(params string[] mistakes) => [.. Check(mistakes).Findings.Select(finding => finding.Topic)];
