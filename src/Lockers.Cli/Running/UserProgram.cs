@@ -80,7 +80,7 @@ internal sealed class UserProgram(IReadOnlyList<string> command, TimeSpan timeou
         // Ctrl-C reaches the program too, and may end it before we hear of it.
         if (exitCode != 0)
             interrupted.WaitHandle.WaitOne(run.Cause == "interrupted" || run.Errors.Contains("Interrupt") ? 1000 : 10);
-        if (stop.IsCancellationRequested)
+        if (interrupted.IsCancellationRequested || stop.IsCancellationRequested)
             Orphans.End();
         interrupted.ThrowIfCancellationRequested();
         return run;
