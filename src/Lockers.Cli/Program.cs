@@ -5,7 +5,6 @@ using Lockers.Cli.Host;
 var exitCode = ExitCode.Fine;
 try
 {
-    Memory.RespectLimit(args);
     // Judges run these forms, and building the option parser takes longer than solving the jury's file.
     exitCode = args switch
     {

@@ -35,15 +35,6 @@ internal static partial class Native
     [LibraryImport("libc", EntryPoint = "prctl")]
     public static partial int ControlProcess(int option, nint a, nint b, nint c, nint d);
 
-    [LibraryImport("libc", EntryPoint = "getrlimit")]
-    public static partial int GetLimit(int resource, Span<ulong> softAndHard);
-
-    [LibraryImport("libc", EntryPoint = "setenv", StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int SetVariable(string name, string value, int overwrite);
-
-    [LibraryImport("libc", EntryPoint = "execv", StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int Execute(string path, string?[] arguments);
-
     [LibraryImport("kernel32")]
     public static partial nint GetStdHandle(int which);
 
