@@ -42,13 +42,19 @@ internal static class CheckCommand
 
     private static int Run(string input, string output, string? answer, Format format)
     {
-        if (FileKind.IsInput(output) && input != "-" && File.Exists(input) && !FileKind.IsInput(input))
+        Report report;
+        try
+        {
+            report = Compare(input, output, answer);
+        }
+        catch (InputException) when (FileKind.IsInput(output) && FileKind.HasContent(input) && !FileKind.IsInput(input))
+        {
             throw new CommandException($"\"{output}\" is an input and \"{input}\" is not; swap them");
-        var report = Compare(input, output, answer);
-        if (report.Verdict == Verdict.Wrong && (FileKind.IsCode(output) || FileKind.IsInput(output)))
+        }
+        if (report.Verdict == Verdict.Wrong && (FileKind.IsCode(output) || FileKind.AreTheSame(input, output)))
         {
             Terminal.WriteError(FindingsView.Wrap($"\"{Diagnostic.Escape(output)}\" is "
-                + $"{(FileKind.IsCode(output) ? "a program" : "an input")}, but OUTPUT is what a program printed. "
+                + $"{(FileKind.IsCode(output) ? "a program" : "the input")}, but OUTPUT is what a program printed. "
                 + "To have your program run for you, use: lockers stress -- COMMAND") + "\n");
             if (format == Format.Text)
                 return Terminal.Conclude($"{report.Summary}\n", ExitCode.Wrong);

@@ -12,7 +12,7 @@ internal static class FileKind
     public static bool IsCode(string path) => CodeEndings.Contains(Ending(path))
         || Start(path) is var start && (start.StartsWith("#!", StringComparison.Ordinal)
             || start.StartsWith("\u007FELF", StringComparison.Ordinal)
-            || start.Contains("#include", StringComparison.Ordinal) && Ending(path) is not ("html" or "htm"));
+            || $"\n{start}".Contains("\n#include", StringComparison.Ordinal));
 
     /// <summary>Lines of numbers, so that an input counts under any name, and with a typo too.</summary>
     public static bool IsInput(string path)
@@ -25,10 +25,11 @@ internal static class FileKind
 
     public static bool IsAnswer(string path) => Start(path).TrimStart() is ['J', 'A', ..] or ['N', 'E', 'E', 'N', ..];
 
-    /// <summary>By what is in them, since no comparison of paths sees through every link and spelling.</summary>
+    /// <summary>Also by what is in them, since no comparison of paths sees through every link and spelling.</summary>
     public static bool AreTheSame(string path, string other) => File.Exists(path) && File.Exists(other)
         && (Target(path), Target(other)) is ({ Exists: true } a, { Exists: true } b)
-        && (a.Length, a.LastWriteTimeUtc) == (b.Length, b.LastWriteTimeUtc) && Start(path) == Start(other);
+        && (a.FullName == b.FullName || a.Length > 0
+            && (a.Length, a.LastWriteTimeUtc) == (b.Length, b.LastWriteTimeUtc) && Start(path) == Start(other));
 
     public static string Ending(string path) => Path.GetExtension(path).TrimStart('.').ToLowerInvariant();
 

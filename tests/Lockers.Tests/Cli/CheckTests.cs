@@ -117,6 +117,19 @@ public class CheckTests : Workspace
     }
 
     [Fact]
+    public async Task Debug_lines_of_numbers_are_not_taken_for_an_input()
+    {
+        Save("out", string.Concat(Enumerable.Repeat("484 1\n", 20)) + "JA NEEN\n");
+        var (exit, report, _) = await Shell($"\"$@\" check <(cat {Input}) out");
+        Assert.Equal(1, exit);
+        Assert.Contains("debug lines. The verdicts themselves are right", Flat(report));
+    }
+
+    [Fact]
+    public async Task An_empty_report_file_is_not_taken_for_an_empty_output() => Assert.Equal(
+        1, (await Shell($"touch out; touch -r out report; \"$@\" check {Input} out {Save("ans", "JA NEEN\n")} report")).Exit);
+
+    [Fact]
     public async Task A_program_is_not_taken_for_its_output() => Assert.Contains(
         "is a program, but OUTPUT is what a program printed", (await Run("check", Input, Save("mine.py", "print()"))).Error);
 
