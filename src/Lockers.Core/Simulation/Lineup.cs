@@ -25,7 +25,12 @@ internal sealed record Lineup(IReadOnlyList<Box> Lockers, Ticket[] Tickets)
         return queue;
     }
 
-    public int[] Queue() => Queue(TravellerOrder.Arrival, new int[Tickets.Length]).ToArray();
+    public int[] Queue()
+    {
+        var queue = new int[Tickets.Length];
+        Queue(TravellerOrder.Arrival, queue);
+        return queue;
+    }
 
     /// <summary>A radix pass on six bits of the arrival: stable, and it has no branch to mispredict.</summary>
     private void Sort(ReadOnlySpan<int> queue, Span<int> sorted, int shift)
