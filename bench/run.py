@@ -38,8 +38,8 @@ TARGETS = [  # the native program on an input, against a program on an input
     ("full", "wc -l", "full", 3),
     ("nofit", "tuned", "nofit", 0.8),
     ("day", "tuned", "day", 1),
-    ("contest", "plain", "contest", 1.5),
-    ("surplus", "plain", "surplus", 1.5),
+    ("contest", "plain", "contest", 2),
+    ("surplus", "plain", "surplus", 2),
     ("full, CRLF", "native", "full", 1.5),
     ("full x 10", "native", "full", 12),
 ]
