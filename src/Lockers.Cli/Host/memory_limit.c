@@ -3,9 +3,17 @@
 #include <malloc.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/resource.h>
 
+// Lists each variable that it sets in LOCKERS_OWN_VARIABLES, so that they can be kept from the programs that we start.
 static void configure(const char *name, unsigned long bytes) {
+  static char names[128];
+  if (getenv(name) != NULL) return;
+  strcat(names, name);
+  strcat(names, " ");
+  setenv("LOCKERS_OWN_VARIABLES", names, 1);
+
   char hexadecimal[17];
   snprintf(hexadecimal, sizeof hexadecimal, "%lx", bytes);
   setenv(name, hexadecimal, 0);

@@ -44,6 +44,7 @@ internal sealed class UserProgram(IReadOnlyList<string> command, TimeSpan timeou
         var (output, errors, flooded) = (new List<byte>(), new List<byte>(), false);
         var program = CliWrap.Cli.Wrap(path)
             .WithArguments(command.Skip(1))
+            .WithEnvironmentVariables(OwnVariables.Removed())
             .WithValidation(CommandResultValidation.None)
             .WithStandardInputPipe(PipeSource.FromBytes(Encoding.UTF8.GetBytes(input)))
             .WithStandardOutputPipe(Collect(output, () =>
