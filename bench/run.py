@@ -80,8 +80,8 @@ def build():
     output("dotnet", "publish", "src/Lockers.Cli", "-c", "Release", "-o", WORK / "native")
     output("dotnet", "pack", "src/Lockers.Cli", "-c", "Release", "-o", WORK / "packages")
     output("dotnet", "tool", "install", "Lockers.Cli", "--source", WORK / "packages", "--tool-path", WORK / "tool")
-    for baseline in ("plain", "tuned"):
-        output("g++", "-O2", "-o", WORK / baseline, f"bench/{baseline}.cpp")
+    output("g++", "-O2", "-o", WORK / "plain", "src/Lockers.Cli/Packaging/Files/solution.cpp")
+    output("g++", "-O2", "-o", WORK / "tuned", "bench/tuned.cpp")
 
 
 def write_inputs():
