@@ -55,14 +55,14 @@ public static class Checker
         return report;
 
         // Reading again keeps a right output cheap, and memory flat.
-        IEnumerable<(Lineup, bool[])> Replay()
+        IEnumerable<(CaseView, bool[])> Replay()
         {
             (copy ?? input).Position = start;
             var again = new FastParser(copy ?? input, inputPath);
             foreach (var given in theirs.GivenLines)
             {
-                if ((again.Next() ?? again.NextSurplus()) is { } lineup)
-                    yield return (lineup, given);
+                if ((again.Next() ?? again.NextSurplus()) is { } view)
+                    yield return (view, given);
             }
         }
     }

@@ -25,17 +25,17 @@ internal sealed class Comparison(Stream output, string path)
     /// <summary>Compares all the input's cases with each output.</summary>
     public static void Run(CaseParser input, params Comparison[] outputs)
     {
-        while (input.Next() is { } lineup)
+        while (input.Next() is { } view)
         {
-            var expected = Simulator.Verdicts(lineup, Rules.Jury);
+            var expected = Simulator.Verdicts(view, Rules.Jury);
             foreach (var output in outputs)
-                output.Add(lineup, expected, input.Count);
+                output.Add(view, expected, input.Count);
         }
         foreach (var output in outputs)
             output.Finish(input);
     }
 
-    private void Add(Lineup lineup, bool[] expected, int announced)
+    private void Add(CaseView view, bool[] expected, int announced)
     {
         var number = ++Report.Cases;
         expectedWords.AddRange(expected);
@@ -64,12 +64,12 @@ internal sealed class Comparison(Stream output, string path)
             Report.WrongVerdicts += expected.Where((verdict, i) => verdict != given[i]).Count();
             if (WrongLines is null)
             {
-                var (@case, words) = (lineup.ToCase(), given[first] ? "NEEN, found JA" : "JA, found NEEN");
+                var (@case, words) = (view.ToCase(), given[first] ? "NEEN, found JA" : "JA, found NEEN");
                 var place = answers.At(first, $"case {number}, word {first + 1}: expected {words}");
                 Report.FirstDifference = new Difference(number, place, @case, first);
-                WrongLines = new WrongLines((Lineup.Of(@case), given));
+                WrongLines = new WrongLines((CaseView.Of(@case), given));
             }
-            WrongLines.Add(lineup, given);
+            WrongLines.Add(view, given);
         }
     }
 
@@ -115,8 +115,8 @@ internal sealed class Comparison(Stream output, string path)
 
     /// <summary>A program that is wrong about the announced cases need not be right about the surplus ones.</summary>
     private bool AnswersSurplusCase(CaseParser input, bool[] given) =>
-        input.NextSurplus() is { } lineup && lineup.Tickets.Length == given.Length
-        && (WrongLines is not null || Simulator.Verdicts(lineup, Rules.Jury).SequenceEqual(given));
+        input.NextSurplus() is { } view && view.Travellers.Length == given.Length
+        && (WrongLines is not null || Simulator.Verdicts(view, Rules.Jury).SequenceEqual(given));
 
     private bool[]? ReadLine()
     {

@@ -31,15 +31,15 @@ public sealed class Diagnosis
         : string.Join(" or ", Explanations.Select(set => string.Join(" + ", set)));
 
     /// <summary>The lines are enumerated more than once, but only while some explanation is left.</summary>
-    internal static Diagnosis Of(IEnumerable<(Lineup Lineup, bool[] Given)> lines, WrongLines wrong, bool isLadder)
+    internal static Diagnosis Of(IEnumerable<(CaseView CaseView, bool[] Given)> lines, WrongLines wrong, bool isLadder)
     {
         var diagnosis = new Diagnosis { EqualArrivalsOnly = wrong.HangOnTies, HasEqualArrivals = wrong.HaveTies };
         for (var size = 1; size <= MostAtOnce && diagnosis.Explanations.Count == 0; size++)
         {
             var sets = Sets(size, 0).Select(set => (Set: set, Rules: Misreading.RulesOf(set))).ToList();
             using var line = lines.Prepend(wrong.First).GetEnumerator();
-            while (sets.Count > 0 && line.MoveNext() && line.Current is var (lineup, given))
-                sets.RemoveAll(fit => !Simulator.Verdicts(lineup, fit.Rules).SequenceEqual(given));
+            while (sets.Count > 0 && line.MoveNext() && line.Current is var (view, given))
+                sets.RemoveAll(fit => !Simulator.Verdicts(view, fit.Rules).SequenceEqual(given));
             diagnosis.Explanations = [.. sets.Select(fit => fit.Set)];
         }
         diagnosis.IsConclusive = diagnosis is { Explanations: [var only], EqualArrivalsOnly: false }
@@ -48,23 +48,23 @@ public sealed class Diagnosis
     }
 
     /// <summary>Whether each of the misreadings is needed for enough cases, among enough that differ.</summary>
-    private static bool IsWellAttested(IReadOnlyList<Misreading> set, IEnumerable<(Lineup Lineup, bool[] Given)> lines)
+    private static bool IsWellAttested(IReadOnlyList<Misreading> set, IEnumerable<(CaseView CaseView, bool[] Given)> lines)
     {
         var without = set.Select(one => Misreading.RulesOf(set.Except([one]))).ToArray();
         var (cases, witnesses) = (0, new int[set.Count]);
         // Cases that differ only in their times are one piece of evidence.
-        foreach (var (lineup, given) in lines.DistinctBy(line => Fingerprint(line.Lineup)))
+        foreach (var (view, given) in lines.DistinctBy(line => Fingerprint(line.CaseView)))
         {
             foreach (var (i, rules) in without.Index())
-                witnesses[i] += Simulator.Verdicts(lineup, rules).SequenceEqual(given) ? 0 : 1;
+                witnesses[i] += Simulator.Verdicts(view, rules).SequenceEqual(given) ? 0 : 1;
             if (++cases >= LeastCases && witnesses.Sum() >= LeastWitnesses && witnesses.Min() >= LeastOfEach)
                 return true;
         }
         return false;
     }
 
-    private static long Fingerprint(Lineup lineup) => lineup.Tickets.SelectMany(ticket => ticket.Bags.Take(3))
-        .Concat(lineup.Lockers.Take(3))
+    private static long Fingerprint(CaseView view) => view.Travellers.SelectMany(traveller => traveller.Bags.Take(3))
+        .Concat(view.Lockers.Take(3))
         .Aggregate(0L, (hash, box) => ((hash * 101 + box.Height) * 101 + box.Width) * 101 + box.Depth);
 
     private static IEnumerable<IReadOnlyList<Misreading>> Sets(int size, int first) => size == 0 ? [[]] :

@@ -9,14 +9,14 @@ public sealed class Difference
 
     internal Difference(int number, Diagnostic place, Case @case, int turn)
     {
-        var lineup = Lineup.Of(@case);
-        var index = lineup.Queue()[turn];
+        var view = CaseView.Of(@case);
+        var index = view.Queue()[turn];
         (Case, Place, Number, Traveller) = (number, place, index + 1, @case.Travellers[index]);
         visit = new(() => Simulator.Walk(@case).ElementAt(turn));
 
         // Without bags one leaves on entering.
-        lineup.Tickets[index] = lineup.Tickets[index] with { Bags = [] };
-        EntersTooLate = !Simulator.Verdicts(lineup, Rules.Jury)[turn];
+        view.Travellers[index] = view.Travellers[index] with { Bags = [] };
+        EntersTooLate = !Simulator.Verdicts(view, Rules.Jury)[turn];
     }
 
     /// <summary>The number of its case, from 1.</summary>

@@ -94,7 +94,7 @@ internal sealed class Investigation(Func<string, string> program, Failure failur
         var sweep = new Trial(program, [.. Scene.Sweep(@case, visit, around.Append(visit.Traveller.Deadline.Minutes))]);
         if (sweep.Report.Problem != Problem.Verdicts)
             return;
-        var turn = Lineup.Of(@case).Queue().IndexOf(visit.Number - 1);
+        var turn = CaseView.Of(@case).Queue().IndexOf(visit.Number - 1);
         var answers = new AnswerReader(Utf8Source.Of(sweep.Output), "");
         var verdicts = sweep.Cases.Select(swept =>
             (swept.Travellers[visit.Number - 1].Deadline.Minutes, answers.ReadLine()![turn]));

@@ -4,7 +4,7 @@ using Lockers.Simulation;
 
 namespace Lockers.Formats;
 
-/// <summary>The structure of the input: which line follows which. A lineup lasts until the next.</summary>
+/// <summary>The structure of the input: which line follows which. A view lasts until the next.</summary>
 internal class CaseParser
 {
     public const string AfterLastCase = "text after the last case";
@@ -12,7 +12,7 @@ internal class CaseParser
     private readonly Outline outline = new();
     private readonly FieldReader fields;
     private readonly Dictionary<ClockTime, int>? arrivals;
-    private Ticket[] tickets = [];
+    private TravellerView[] travellers = [];
     private bool ended;
 
     /// <summary>When strict, it also notes whatever the statement does not allow.</summary>
@@ -47,7 +47,7 @@ internal class CaseParser
     public int Number => outline.Case;
 
     /// <summary>The next announced case, or null after the last.</summary>
-    public Lineup? Next()
+    public CaseView? Next()
     {
         if (outline.Case < Count)
             return ReadCase();
@@ -63,7 +63,7 @@ internal class CaseParser
     }
 
     /// <summary>After the announced cases: one more, or null if what follows is not a case.</summary>
-    public Lineup? NextSurplus()
+    public CaseView? NextSurplus()
     {
         Warnings.IsMuted = true;
         Faults?.IsMuted = true;
@@ -78,23 +78,23 @@ internal class CaseParser
     }
 
     /// <summary>The next case whatever the first line announced, or null at the end.</summary>
-    public Lineup? NextUnannounced() => fields.HasMore() ? ReadCase() : null;
+    public CaseView? NextUnannounced() => fields.HasMore() ? ReadCase() : null;
 
-    protected virtual Lineup ReadCase()
+    protected virtual CaseView ReadCase()
     {
         outline.Case++;
         arrivals?.Clear();
         var lockerCount = fields.ReadCount(Field.LockerCount);
         outline.Travellers = fields.ReadCount(Field.TravellerCount);
         var lockers = ReadBoxes(Field.Locker, lockerCount);
-        if (tickets.Length != outline.Travellers.Count)
-            tickets = new Ticket[outline.Travellers.Count];
-        for (outline.Traveller = 1; outline.Traveller <= tickets.Length; outline.Traveller++)
-            tickets[outline.Traveller - 1] = ReadTraveller();
-        return new Lineup(lockers, tickets);
+        if (travellers.Length != outline.Travellers.Count)
+            travellers = new TravellerView[outline.Travellers.Count];
+        for (outline.Traveller = 1; outline.Traveller <= travellers.Length; outline.Traveller++)
+            travellers[outline.Traveller - 1] = ReadTraveller();
+        return new CaseView(lockers, travellers);
     }
 
-    protected virtual Ticket ReadTraveller()
+    protected virtual TravellerView ReadTraveller()
     {
         var bagCount = fields.ReadCount(Field.BagCount);
         var arrival = fields.ReadTime(Field.Arrival);
@@ -104,7 +104,7 @@ internal class CaseParser
         var deadline = fields.ReadTime(Field.Deadline);
         if (deadline <= arrival && arrivalIsReal && fields.TimeIsReal)
             NoteEarlyDeadline(arrival, deadline);
-        return new Ticket(arrival, deadline, ReadBoxes(Field.Bag, bagCount));
+        return new TravellerView(arrival, deadline, ReadBoxes(Field.Bag, bagCount));
     }
 
     protected IReadOnlyList<Box> ReadBoxes(Field field, Announced count)

@@ -18,8 +18,8 @@ public static class CaseReader
         {
             try
             {
-                while (parser.Next() is { } lineup)
-                    yield return lineup.ToCase();
+                while (parser.Next() is { } view)
+                    yield return view.ToCase();
             }
             finally
             {

@@ -32,11 +32,11 @@ public sealed class Generator
     // The deadline must still fit behind it.
     private const int LastArrival = Contest.LastMinute - 1;
 
-    // Users keep seeds, so the order in which the dice are rolled must stay.
-    private readonly Dice dice;
+    // Users keep seeds, so the order in which numbers are drawn must stay.
+    private readonly SeededRandom random;
     private readonly bool ties;
 
-    internal Generator(ulong seed, bool ties = false) => (dice, this.ties) = (new Dice(seed), ties);
+    internal Generator(ulong seed, bool ties = false) => (random, this.ties) = (new SeededRandom(seed), ties);
 
     /// <summary>1 to 1,000 cases, made as they are enumerated. Arrivals are equal only with ties.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The shape is not defined, or the count is not valid.</exception>
@@ -59,7 +59,7 @@ public sealed class Generator
                 Shape.Tricky => Tricky(),
                 Shape.Largest => Largest(() => Box(1, Contest.Size), () => Box(1, Contest.Size)),
                 // Only the longest side is too long, so that comparing cannot stop early either.
-                _ => Largest(() => Box(50, 75), () => Turned(dice.Roll(1, 50), dice.Roll(1, 50), dice.Roll(76, 100))),
+                _ => Largest(() => Box(50, 75), () => Turned(random.Between(1, 50), random.Between(1, 50), random.Between(76, 100))),
             };
         }
     }
@@ -76,16 +76,16 @@ public sealed class Generator
     }
 
     private Case Tiny() => new(
-        Many(dice.Roll(1, 3), () => Box(2, 5)),
-        Travellers(Arrivals(dice.Roll(1, 3), 8 * 60, 10), (1, 25), () => Many(dice.Roll(0, 2), () => Box(1, 4))));
+        Many(random.Between(1, 3), () => Box(2, 5)),
+        Travellers(Arrivals(random.Between(1, 3), 8 * 60, 10), (1, 25), () => Many(random.Between(0, 2), () => Box(1, 4))));
 
     private Case Typical()
     {
-        int LockerSize() => Math.Max(dice.Roll(1, 31), dice.Roll(14, 28));
-        Box[] Bags() => Many(dice.Roll(1, dice.Roll(4, 7)), () => Box(1, 30));
+        int LockerSize() => Math.Max(random.Between(1, 31), random.Between(14, 28));
+        Box[] Bags() => Many(random.Between(1, random.Between(4, 7)), () => Box(1, 30));
         return new(
-            Many(dice.Roll(40, 70), () => new Box(LockerSize(), LockerSize(), LockerSize())),
-            Travellers(Arrivals(dice.OneIn(8) ? 3 : 10, 6 * 60, 13 * 60), (20, 45), Bags));
+            Many(random.Between(40, 70), () => new Box(LockerSize(), LockerSize(), LockerSize())),
+            Travellers(Arrivals(random.OneIn(8) ? 3 : 10, 6 * 60, 13 * 60), (20, 45), Bags));
     }
 
     private Case Largest(Func<Box> locker, Func<Box> bag) => new(
@@ -94,64 +94,64 @@ public sealed class Generator
 
     private Case Tricky()
     {
-        var (lockerCount, travellerCount, mostBags) = dice.Roll(1, 50) switch
+        var (lockerCount, travellerCount, mostBags) = random.Between(1, 50) switch
         {
             1 => (Contest.Lockers, 3, 3),
-            2 => (dice.Roll(1, 150), Contest.Travellers, 2),
+            2 => (random.Between(1, 150), Contest.Travellers, 2),
             3 => (3, 3, Contest.Bags),
-            < 18 => (dice.Roll(3, 15), dice.Roll(2, 8), 6),
-            _ => (dice.Roll(1, 4), dice.Roll(1, 4), 3),
+            < 18 => (random.Between(3, 15), random.Between(2, 8), 6),
+            _ => (random.Between(1, 4), random.Between(1, 4), 3),
         };
 
         // Few different sizes make exact fits common.
-        var sizes = Many(dice.Roll(2, 5), () => dice.Pick(dice.Roll(1, 5), dice.Roll(8, 12), dice.Roll(1, 100), 100));
-        Box AnyBox() => new(dice.Pick(sizes), dice.Pick(sizes), dice.Pick(sizes));
+        var sizes = Many(random.Between(2, 5), () => random.Pick(random.Between(1, 5), random.Between(8, 12), random.Between(1, 100), 100));
+        Box AnyBox() => new(random.Pick(sizes), random.Pick(sizes), random.Pick(sizes));
         var lockers = Many(lockerCount, AnyBox);
-        Box Bag() => dice.OneIn(3) ? AnyBox() : Like(dice.Pick(lockers));
+        Box Bag() => random.OneIn(3) ? AnyBox() : Like(random.Pick(lockers));
 
-        var span = travellerCount * dice.Pick(1, 3, 12);
-        var first = dice.Pick(dice.Roll(0, 1200), dice.Roll(0, 1200), dice.Roll(0, 1200), 0, LastArrival);
-        var arrivals = Arrivals(travellerCount, Math.Min(first, LastArrival - span - dice.Roll(0, 20)), span);
-        Box[] Bags() => Many(Math.Min(dice.Roll(0, mostBags * 4 / 3), mostBags), Bag);
+        var span = travellerCount * random.Pick(1, 3, 12);
+        var first = random.Pick(random.Between(0, 1200), random.Between(0, 1200), random.Between(0, 1200), 0, LastArrival);
+        var arrivals = Arrivals(travellerCount, Math.Min(first, LastArrival - span - random.Between(0, 20)), span);
+        Box[] Bags() => Many(Math.Min(random.Between(0, mostBags * 4 / 3), mostBags), Bag);
         var travellers = Travellers(arrivals, (1, 1), Bags);
         return Deadlines.WithMargins(new Case(lockers, travellers), _ => Margin());
     }
 
     // With only edges, one mistake would turn every verdict and hide a second.
-    private int Margin() => dice.Pick(0, 0, -1, -1, dice.Roll(-5, 15), dice.Roll(-30, 40));
+    private int Margin() => random.Pick(0, 0, -1, -1, random.Between(-5, 15), random.Between(-30, 40));
 
     /// <summary>A locker's sizes turned, at times with one of them a little off, or all a little smaller.</summary>
     private Box Like(Box locker)
     {
-        var play = dice.Pick(0, 1);
+        var play = random.Pick(0, 1);
         int Side(int size) => Math.Clamp(size - play, 1, Contest.Size);
-        return Turned(Side(locker.Height + dice.Pick(0, 0, 1, -1)), Side(locker.Width), Side(locker.Depth));
+        return Turned(Side(locker.Height + random.Pick(0, 0, 1, -1)), Side(locker.Width), Side(locker.Depth));
     }
 
     private Box Turned(params int[] sizes)
     {
-        dice.Shuffle(sizes);
+        random.Shuffle(sizes);
         return new Box(sizes[0], sizes[1], sizes[2]);
     }
 
-    private Box Box(int least, int most) => new(dice.Roll(least, most), dice.Roll(least, most), dice.Roll(least, most));
+    private Box Box(int least, int most) => new(random.Between(least, most), random.Between(least, most), random.Between(least, most));
 
     private int[] Arrivals(int count, int first, int span)
     {
-        var arrivals = dice.Shuffle([.. Enumerable.Range(first, span + 1)])[..count];
+        var arrivals = random.Shuffle([.. Enumerable.Range(first, span + 1)])[..count];
         for (var i = 1; ties && i < count; i++)
         {
-            if (i == 1 || dice.OneIn(4))
+            if (i == 1 || random.OneIn(4))
                 arrivals[i] = arrivals[i - 1];
         }
-        return dice.Shuffle(arrivals);
+        return random.Shuffle(arrivals);
     }
 
     private Traveller[] Travellers(int[] arrivals, (int Least, int Most) time, Func<Box[]> bags) =>
         Array.ConvertAll(arrivals, minute =>
         {
             var arrival = new ClockTime(minute);
-            var deadline = Deadlines.Nearest(arrival, minute + dice.Roll(time.Least, time.Most));
+            var deadline = Deadlines.Nearest(arrival, minute + random.Between(time.Least, time.Most));
             return new Traveller(arrival, deadline, bags());
         });
 

@@ -34,14 +34,14 @@ internal sealed class Examination
     ];
 
     /// <summary>Null unless the input is the experiments. One from an earlier release may lack some.</summary>
-    public static Examination? Of(IEnumerable<(Lineup Lineup, bool[] Given)> lines)
+    public static Examination? Of(IEnumerable<(CaseView CaseView, bool[] Given)> lines)
     {
         var (answers, opening) = (new Dictionary<string, bool[]>(), Ladder.All[0].Scenes[0].Case);
-        foreach (var (lineup, given) in lines.Take(Contest.Cases))
+        foreach (var (view, given) in lines.Take(Contest.Cases))
         {
-            if (answers.Count == 0 && !lineup.Lockers.SequenceEqual(opening.Lockers))
+            if (answers.Count == 0 && !view.Lockers.SequenceEqual(opening.Lockers))
                 return null;
-            answers.TryAdd(CaseWriter.Text(lineup.ToCase()), given);
+            answers.TryAdd(CaseWriter.Text(view.ToCase()), given);
         }
         if (!answers.TryGetValue(CaseWriter.Text(opening), out var firstLine))
             return null;

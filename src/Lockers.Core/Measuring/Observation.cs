@@ -58,7 +58,7 @@ internal sealed class Observation
     /// <summary>Whether a bag fits shows at any prices; anything else must match to the word.</summary>
     public bool Resembles(Misreading misreading, int[] errors)
     {
-        var itsLines = Lines.Select(line => Simulator.Verdicts(Lineup.Of(line.Case), Misreading.RulesOf(misreading)));
+        var itsLines = Lines.Select(line => Simulator.Verdicts(CaseView.Of(line.Case), Misreading.RulesOf(misreading)));
         return experiment.Topic == Topic.Fit
             ? IsOff(errors) != itsLines.Zip(Lines).All(l => l.First.SequenceEqual(Simulator.Verdicts(l.Second.Case)))
             : itsLines.Zip(Lines).All(l => l.First.SequenceEqual(l.Second.Given));

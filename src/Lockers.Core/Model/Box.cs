@@ -9,8 +9,12 @@ public readonly record struct Box
 
     /// <summary>Makes a box from three sizes of 1 to 9,999.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A size is outside that range.</exception>
-    public Box(int height, int width, int depth) => (this.height, this.width, this.depth) =
-        (Checked(height, nameof(height)), Checked(width, nameof(width)), Checked(depth, nameof(depth)));
+    public Box(int height, int width, int depth)
+    {
+        this.height = Checked(height, nameof(height));
+        this.width = Checked(width, nameof(width));
+        this.depth = Checked(depth, nameof(depth));
+    }
 
     /// <summary>The first size.</summary>
     public int Height => height;

@@ -18,9 +18,9 @@ internal static class Limits
         if (copy.Length < least || copy.Length > most)
             throw new ArgumentException($"There must be {least} to {most} {name}.", name);
         var blank = Array.FindIndex(copy, item => EqualityComparer<T>.Default.Equals(item, default));
-        return blank < 0
-            ? Array.AsReadOnly(copy)
-            : throw new ArgumentException($"{name}[{blank}] is null or default.", name);
+        if (blank >= 0)
+            throw new ArgumentException($"{name}[{blank}] is null or default.", name);
+        return Array.AsReadOnly(copy);
     }
 }
 

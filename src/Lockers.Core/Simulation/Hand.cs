@@ -15,11 +15,12 @@ internal sealed class Hand
     public void PickUp(IReadOnlyList<Box> boxes, Turning turning)
     {
         CollectionsMarshal.SetCount(bags, boxes.Count);
-        var number = 0;
-        foreach (ref var bag in CollectionsMarshal.AsSpan(bags))
+        var held = CollectionsMarshal.AsSpan(bags);
+        for (var i = 0; i < held.Length; i++)
         {
-            var sides = Sides.Of(boxes[number++], turning);
-            (bag, least) = ((number, sides), number == 1 ? sides : Sides.Min(least, sides));
+            var sides = Sides.Of(boxes[i], turning);
+            held[i] = (i + 1, sides);
+            least = i == 0 ? sides : Sides.Min(least, sides);
         }
     }
 

@@ -1,5 +1,5 @@
-using System.Runtime.CompilerServices;
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace Lockers.Simulation;
 
@@ -14,7 +14,7 @@ internal sealed class LockerRoom(IReadOnlyList<Box> lockers, Rules rules)
 
     public bool IsWalking => hand.Count > 0 && passed < taken.Length;
 
-    public void Enter(Ticket traveller)
+    public void Enter(TravellerView traveller)
     {
         Clock = Math.Max(Clock, traveller.Arrival.Minutes);
         passed = 0;
@@ -24,7 +24,9 @@ internal sealed class LockerRoom(IReadOnlyList<Box> lockers, Rules rules)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Step LookAtNextLocker()
     {
-        var (locker, start) = (passed++, Clock);
+        var locker = passed;
+        var start = Clock;
+        passed++;
         var isTaken = taken[locker];
         Clock += isTaken ? rules.TakenLockerMinutes : Rules.LookMinutes;
         var (tries, stored) = isTaken ? (0, 0) : TryBags(locker);
@@ -32,7 +34,7 @@ internal sealed class LockerRoom(IReadOnlyList<Box> lockers, Rules rules)
     }
 
     /// <summary>Returns the minutes to spare for the train.</summary>
-    public long Leave(Ticket traveller)
+    public long Leave(TravellerView traveller)
     {
         var penalty = rules.PenaltyPerBag * hand.Count;
         var margin = traveller.Deadline.Minutes - penalty - Clock;

@@ -6,7 +6,8 @@ namespace Lockers.Simulation;
 internal readonly struct Sides
 {
     // Each side has 16 bits. Sizes stay below the top one, so a side that is too long borrows its own guard bit.
-    private const ulong Ones = 0x0001_0001_0001, Guards = Ones << 15;
+    private const ulong Ones = 0x0001_0001_0001;
+    private const ulong Guards = Ones << 15;
 
     private readonly ulong packed;
 
@@ -18,7 +19,9 @@ internal readonly struct Sides
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Sides Of(Box box, Turning turning)
     {
-        var (a, b, c) = (box.Height, box.Width, box.Depth);
+        var a = box.Height;
+        var b = box.Width;
+        var c = box.Depth;
         if (turning != Turning.Never)
             (b, c) = Ordered(b, c);
         if (turning == Turning.AnyWay)

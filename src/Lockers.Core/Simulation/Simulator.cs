@@ -12,7 +12,7 @@ public static class Simulator
     public static IReadOnlyList<bool> Verdicts(Case @case, TravellerOrder order = TravellerOrder.Arrival)
     {
         ArgumentNullException.ThrowIfNull(@case);
-        return Verdicts(Lineup.Of(@case), Rules.Answering(order));
+        return Verdicts(CaseView.Of(@case), Rules.Answering(order));
     }
 
     /// <summary>Every traveller's visit, walked to its end, so that all times are exact.</summary>
@@ -21,21 +21,24 @@ public static class Simulator
     {
         ArgumentNullException.ThrowIfNull(@case);
         var visits = Walk(@case);
-        return [.. Rules.Answering(order) == Rules.Jury ? visits : visits.OrderBy(visit => visit.Number)];
+        if (Rules.Answering(order).AnswerOrder == TravellerOrder.Input)
+            visits = visits.OrderBy(visit => visit.Number);
+        return [.. visits];
     }
 
-    internal static bool[] Verdicts(Lineup lineup, Rules rules)
+    internal static bool[] Verdicts(CaseView view, Rules rules)
     {
         // Every step costs time, so past the last deadline all verdicts keep the false that they start with.
         var lastDeadline = 0L;
-        foreach (var ticket in lineup.Tickets)
-            lastDeadline = Math.Max(lastDeadline, ticket.Deadline.Minutes);
+        foreach (var traveller in view.Travellers)
+            lastDeadline = Math.Max(lastDeadline, traveller.Deadline.Minutes);
 
-        var queue = lineup.Queue(rules.QueueOrder, stackalloc int[lineup.Tickets.Length]);
-        var (room, verdicts) = (new LockerRoom(lineup.Lockers, rules), new bool[queue.Length]);
+        var queue = view.Queue(rules.QueueOrder, stackalloc int[view.Travellers.Length]);
+        var room = new LockerRoom(view.Lockers, rules);
+        var verdicts = new bool[queue.Length];
         for (var turn = 0; turn < queue.Length && room.Clock <= lastDeadline; turn++)
         {
-            var traveller = lineup.Tickets[queue[turn]];
+            var traveller = view.Travellers[queue[turn]];
             room.Enter(traveller);
             while (room.IsWalking && room.Clock <= lastDeadline)
                 room.LookAtNextLocker();
@@ -48,21 +51,27 @@ public static class Simulator
     /// <summary>The visits in order of arrival. The steps of everyone, or of one, are added to the list.</summary>
     internal static IEnumerable<Visit> Walk(Case @case, List<Step>? steps = null, int? traveller = null)
     {
-        var (lineup, room) = (Lineup.Of(@case), new LockerRoom(@case.Lockers, Rules.Jury));
-        foreach (var index in lineup.Queue())
+        var view = CaseView.Of(@case);
+        var room = new LockerRoom(@case.Lockers, Rules.Jury);
+        foreach (var index in view.Queue())
         {
-            room.Enter(lineup.Tickets[index]);
-            var (entered, stored) = (room.Clock, new List<StoredBag>());
-            var told = (traveller ?? index + 1) == index + 1 ? steps : null;
+            var number = index + 1;
+            var keepsSteps = traveller is null || traveller == number;
+            var stored = new List<StoredBag>();
+
+            room.Enter(view.Travellers[index]);
+            var entered = room.Clock;
             while (room.IsWalking)
             {
                 var step = room.LookAtNextLocker();
-                told?.Add(step);
+                if (keepsSteps)
+                    steps?.Add(step);
                 if (step.Stored)
                     stored.Add(new StoredBag(step.Bag, step.Locker));
             }
-            yield return new Visit(
-                index + 1, @case.Travellers[index], entered, room.Clock, room.Leave(lineup.Tickets[index]), stored);
+            var left = room.Clock;
+            var margin = room.Leave(view.Travellers[index]);
+            yield return new Visit(number, @case.Travellers[index], entered, left, margin, stored);
         }
     }
 }

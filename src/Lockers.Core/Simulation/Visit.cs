@@ -8,9 +8,15 @@ public readonly record struct StoredBag(int Bag, int Locker);
 /// <summary>One traveller's time in the locker room, and what came of it.</summary>
 public sealed class Visit
 {
-    internal Visit(int number, Traveller traveller, long entered, long left, long margin, List<StoredBag> stored) =>
-        (Number, Traveller, Entered, Left, Margin, Stored) =
-        (number, traveller, new(entered), new(left), margin, stored.AsReadOnly());
+    internal Visit(int number, Traveller traveller, long entered, long left, long margin, List<StoredBag> stored)
+    {
+        Number = number;
+        Traveller = traveller;
+        Entered = new ClockTime(entered);
+        Left = new ClockTime(left);
+        Margin = margin;
+        Stored = stored.AsReadOnly();
+    }
 
     /// <summary>The traveller's position in the input, from 1.</summary>
     public int Number { get; }
@@ -38,6 +44,9 @@ public sealed class Visit
 
     /// <summary>The deadline after the penalty for the bags left.</summary>
     public ClockTime LeaveBy => new(Left.Minutes + Margin);
+
+    /// <summary>The minute of leaving plus the penalty: the earliest deadline that they would meet.</summary>
+    internal long ReadyMinute => Traveller.Deadline.Minutes - Margin;
 
     /// <summary>As in <c>traveller 2: 8:04 to 8:14, margin -4</c>.</summary>
     public override string ToString() =>

@@ -18,19 +18,19 @@ internal sealed class FastParser(Stream input, string path, bool strict = false)
     // A guess from the last line that the general reader saw; a wrong one only sends it another line.
     private bool IsCrlf => Lines.End == LineEnd.CarriageReturn;
 
-    protected override Lineup ReadCase()
+    protected override CaseView ReadCase()
     {
         boxes?.Clear();
         return base.ReadCase();
     }
 
-    protected override Ticket ReadTraveller()
+    protected override TravellerView ReadTraveller()
     {
         if (Faults is not null || !CleanHeader.TryRead(Lines.Buffered, IsCrlf, out var header))
             return base.ReadTraveller();
         var bags = new Announced(header.Bags, Lines.Number + 1);
         Lines.Skip(CleanHeader.Lines, header.Bytes);
-        return new Ticket(header.Arrival, header.Deadline, ReadBoxes(Field.Bag, bags));
+        return new TravellerView(header.Arrival, header.Deadline, ReadBoxes(Field.Bag, bags));
     }
 
     protected override IReadOnlyList<Box> ReadBoxes(Field field, int count)

@@ -73,9 +73,9 @@ internal sealed class SecondHalf : IDisposable
             // Only the part that is written to takes memory, and there is room for one line more.
             var kept = GC.AllocateUninitializedArray<byte>(MostAnswerBytes + Limits.Travellers * "NEEN ".Length);
             var answers = new MemoryStream(kept);
-            while (parser.NextUnannounced() is { } lineup)
+            while (parser.NextUnannounced() is { } view)
             {
-                AnswerWriter.Write(answers, Simulator.Verdicts(lineup, rules));
+                AnswerWriter.Write(answers, Simulator.Verdicts(view, rules));
                 if (!isWanted || parser.Warnings.Kinds.Count > 0 || answers.Position > MostAnswerBytes)
                     return;
             }

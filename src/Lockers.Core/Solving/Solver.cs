@@ -22,8 +22,8 @@ public static class Solver
         using var secondHalf = SecondHalf.Start(input, rules);
         try
         {
-            while (secondHalf?.TryFinish(parser, output) != true && parser.Next() is { } lineup)
-                AnswerWriter.Write(output, Simulator.Verdicts(lineup, rules));
+            while (secondHalf?.TryFinish(parser, output) != true && parser.Next() is { } view)
+                AnswerWriter.Write(output, Simulator.Verdicts(view, rules));
         }
         finally
         {

@@ -50,8 +50,8 @@ public class SimulatorTests
     public void Verdicts_look_at_no_locker_past_the_last_deadline()
     {
         var lockers = new Watched();
-        var traveller = new Ticket(new(0, 0), new(0, 30), [new Box(2, 2, 2)]);
-        Assert.Equal([false, false], Simulator.Verdicts(new Lineup(lockers, [traveller, traveller]), Rules.Jury));
+        var traveller = new TravellerView(new(0, 0), new(0, 30), [new Box(2, 2, 2)]);
+        Assert.Equal([false, false], Simulator.Verdicts(new CaseView(lockers, [traveller, traveller]), Rules.Jury));
         Assert.Equal(11, lockers.Looks);
     }
 

@@ -27,7 +27,7 @@ internal static class Samples
         TextOf([.. new Generator(seed, ties).Cases(shape, count)]);
 
     public static bool[] VerdictsUnder(Case @case, params Misreading[] misreadings) =>
-        Simulator.Verdicts(Lineup.Of(@case), Misreading.RulesOf(misreadings));
+        Simulator.Verdicts(CaseView.Of(@case), Misreading.RulesOf(misreadings));
 
     public static (Validation Validation, List<string> Warnings) Validate(string input)
     {
@@ -45,8 +45,8 @@ internal static class Samples
         var (parser, text) = (fast ? new FastParser(input, "in") : new CaseParser(input, "in"), new StringBuilder());
         try
         {
-            while (parser.Next() is { } lineup)
-                text.Append(TextOf(lineup.ToCase()));
+            while (parser.Next() is { } view)
+                text.Append(TextOf(view.ToCase()));
         }
         catch (InputException exception)
         {
