@@ -17,7 +17,7 @@ public static class Checker
     /// <param name="output">What it printed.</param>
     /// <param name="inputPath">The input's name in diagnostics.</param>
     /// <param name="outputPath">The output's name in diagnostics.</param>
-    /// <param name="warn">Called once for each kind of oddity in the input.</param>
+    /// <param name="warn">Called once for each kind of warning in the input.</param>
     /// <param name="answer">The jury's answer and its name, to be compared with ours as well.</param>
     /// <exception cref="InputException">The input is bad.</exception>
     public static Report Check(

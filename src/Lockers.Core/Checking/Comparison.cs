@@ -1,6 +1,6 @@
 using Lockers.Formats;
 using Lockers.Simulation;
-using static Lockers.Model.Wording;
+using static Lockers.Messages.English.Grammar;
 
 namespace Lockers.Checking;
 
@@ -29,7 +29,7 @@ internal sealed class Comparison(Stream output, string path)
         {
             var expected = Simulator.Verdicts(view, Rules.Jury);
             foreach (var output in outputs)
-                output.Add(view, expected, input.Count);
+                output.Add(view, expected, input.Cases.Count);
         }
         foreach (var output in outputs)
             output.Finish(input);
@@ -46,17 +46,17 @@ internal sealed class Comparison(Stream output, string path)
         if (given is null)
         {
             var found = number == 1 ? "the output is empty" : $"the output ends after {Number(number - 1)}";
-            Fail(Problem.MissingLines, answers.At(0, $"expected {Count(announced, "line")}, one a case, but {found}"));
+            Fail(Problem.MissingLines, answers.At(0, _ => $"expected {Count(announced, "line")}, one a case, but {found}"));
         }
-        else if (answers.Junk is { } junk)
+        else if (answers.OtherText is { } junk)
         {
-            Fail(Problem.Junk, junk.Reworded($"case {number}: {junk.Message}"));
+            Fail(Problem.Junk, junk.Reworded(say => say.Output.InCase(number, junk.Wording(say))));
         }
         else if (given.Length != expected.Length)
         {
             Fail(given.Length < expected.Length ? Problem.MissingWords : Problem.ExtraWords, answers.At(
                 expected.Length,
-                $"case {number}: expected {Count(expected.Length, "word")}, one a traveller, found {given.Length}"));
+                _ => $"case {number}: expected {Count(expected.Length, "word")}, one a traveller, found {given.Length}"));
         }
         else if (expected.AsSpan().CommonPrefixLength(given) is var first && first < expected.Length)
         {
@@ -65,7 +65,7 @@ internal sealed class Comparison(Stream output, string path)
             if (WrongLines is null)
             {
                 var (@case, words) = (view.ToCase(), given[first] ? "NEEN, found JA" : "JA, found NEEN");
-                var place = answers.At(first, $"case {number}, word {first + 1}: expected {words}");
+                var place = answers.At(first, _ => $"case {number}, word {first + 1}: expected {words}");
                 Report.FirstDifference = new Difference(number, place, @case, first);
                 WrongLines = new WrongLines((CaseView.Of(@case), given));
             }
@@ -82,14 +82,14 @@ internal sealed class Comparison(Stream output, string path)
         while ((Report.Fault is null ? extra == surplus : givenWords.Count <= expectedWords.Count)
             && ReadLine() is { } given)
         {
-            place ??= answers.At(0, "");
+            place ??= answers.At(0, _ => "");
             if (extra++ == surplus && Report.Fault is null && !sawJunk && AnswersSurplusCase(input, given))
                 surplus++;
         }
 
         if (Report.Fault is null && place is not null)
         {
-            Fail(surplus == extra ? Problem.SurplusCases : Problem.ExtraLines, place.Reworded(surplus == extra
+            Fail(surplus == extra ? Problem.SurplusCases : Problem.ExtraLines, place.Reworded(_ => surplus == extra
                 ? $"the output goes on with {Count(extra, "line")} for surplus cases in the input; "
                     + $"answer only the {Number(Report.Cases)} that its first line announces"
                 : $"expected {Count(Report.Cases, "line")}, one a case, but the output goes on"));
@@ -122,7 +122,7 @@ internal sealed class Comparison(Stream output, string path)
     {
         if (sawJunk || answers.ReadLine() is not { } line)
             return null;
-        sawJunk = answers.Junk is not null;
+        sawJunk = answers.OtherText is not null;
         givenWords.AddRange(line);
         lineStarts.Add(givenWords.Count);
         return line;

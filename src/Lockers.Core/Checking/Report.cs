@@ -1,5 +1,5 @@
 using Lockers.Measuring;
-using static Lockers.Model.Wording;
+using static Lockers.Messages.English.Grammar;
 
 namespace Lockers.Checking;
 

@@ -41,7 +41,7 @@ internal sealed class Scene
     private static string List(string noun, IReadOnlyList<Box> boxes) => boxes.Count == 0
         ? $"no {noun}s"
         : $"{noun}{(boxes.Count > 1 ? "s" : "")} " + (boxes.Count > 5
-            ? string.Join(", ", boxes.CountBy(box => box).Select(b => $"{b.Key} ({Wording.Count(b.Value, "time")})"))
+            ? string.Join(", ", boxes.CountBy(box => box).Select(b => $"{b.Key} ({Messages.English.Grammar.Count(b.Value, "time")})"))
             : string.Join(", ", boxes));
 
     private static IEnumerable<Box> Boxes(string word)

@@ -1,5 +1,5 @@
 using Lockers.Simulation;
-using static Lockers.Model.Wording;
+using static Lockers.Messages.English.Grammar;
 
 namespace Lockers.Explaining;
 

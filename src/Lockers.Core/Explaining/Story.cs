@@ -1,6 +1,6 @@
 using Lockers.Formats;
 using Lockers.Simulation;
-using static Lockers.Model.Wording;
+using static Lockers.Messages.English.Grammar;
 
 namespace Lockers.Explaining;
 

@@ -1,4 +1,3 @@
-using Lockers.Model;
 using Lockers.Simulation;
 
 namespace Lockers.Explaining;
@@ -45,5 +44,5 @@ public sealed record StoryLine(
     public static int MinutesATry => Rules.TryMinutes;
 
     /// <summary>The text and its duration.</summary>
-    public override string ToString() => Minutes == 0 ? Text : $"{Text} ({Wording.Number(Minutes)} min)";
+    public override string ToString() => Minutes == 0 ? Text : $"{Text} ({Messages.English.Grammar.Number(Minutes)} min)";
 }

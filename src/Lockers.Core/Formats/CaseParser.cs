@@ -4,12 +4,10 @@ using Lockers.Simulation;
 
 namespace Lockers.Formats;
 
-/// <summary>The structure of the input: which line follows which. A view lasts until the next.</summary>
+/// <summary>The structure of the input: which line follows which. A case lasts until the next is read.</summary>
 internal class CaseParser
 {
-    public const string AfterLastCase = "text after the last case";
-
-    private readonly Outline outline = new();
+    private readonly ParserPosition position = new();
     private readonly FieldReader fields;
     private readonly Dictionary<ClockTime, int>? arrivals;
     private TravellerView[] travellers = [];
@@ -22,42 +20,40 @@ internal class CaseParser
         ArgumentNullException.ThrowIfNull(path);
         Lines = new LineReader(input, path, Limits.LineBytes);
         if (strict)
-            (Faults, arrivals) = (new Oddities(), []);
-        fields = new FieldReader(Lines, outline, Warnings, Faults);
+        {
+            Faults = new FaultTally();
+            arrivals = [];
+        }
+        fields = new FieldReader(Lines, position, Warnings, Faults);
     }
 
     public LineReader Lines { get; }
-    public Oddities Warnings { get; } = new();
+    public FaultTally Warnings { get; } = new();
 
     /// <summary>Null unless the reading is strict.</summary>
-    public Oddities? Faults { get; }
+    public FaultTally? Faults { get; }
 
-    /// <summary>How many cases the first line announces.</summary>
-    public int Count
-    {
-        get
-        {
-            if (outline.Cases.Line == 0)
-                outline.Cases = fields.ReadCount(Field.CaseCount);
-            return outline.Cases.Count;
-        }
-    }
+    /// <summary>How many cases the first line announces; 0 until that line has been read.</summary>
+    public Announced Cases => position.Cases;
 
     /// <summary>The number, from 1, of the case last read.</summary>
-    public int Number => outline.Case;
+    public int Number => position.Case;
+
+    /// <summary>Reads the first line, unless that was done, and returns how many cases it announces.</summary>
+    public int ReadCaseCount()
+    {
+        if (position.Cases.Line == 0)
+            position.Cases = fields.ReadCount(Field.CaseCount);
+        return position.Cases.Count;
+    }
 
     /// <summary>The next announced case, or null after the last.</summary>
     public CaseView? Next()
     {
-        if (outline.Case < Count)
+        if (position.Case < ReadCaseCount())
             return ReadCase();
         if (!ended && fields.HasMore())
-        {
-            (Faults ?? Warnings).Note(AfterLastCase)?.Add(Lines.At(
-                Characters.SkipBlanks(Lines.Line, 0),
-                $"the input goes on after the {Wording.Count(Count, "case")} that line {outline.Cases.Line} announces"
-                    + (Faults is null ? "; the rest is ignored" : "")));
-        }
+            NoteTextAfterLastCase();
         ended = true;
         return null;
     }
@@ -82,15 +78,15 @@ internal class CaseParser
 
     protected virtual CaseView ReadCase()
     {
-        outline.Case++;
+        position.Case++;
         arrivals?.Clear();
         var lockerCount = fields.ReadCount(Field.LockerCount);
-        outline.Travellers = fields.ReadCount(Field.TravellerCount);
+        position.Travellers = fields.ReadCount(Field.TravellerCount);
         var lockers = ReadBoxes(Field.Locker, lockerCount);
-        if (travellers.Length != outline.Travellers.Count)
-            travellers = new TravellerView[outline.Travellers.Count];
-        for (outline.Traveller = 1; outline.Traveller <= travellers.Length; outline.Traveller++)
-            travellers[outline.Traveller - 1] = ReadTraveller();
+        if (travellers.Length != position.Travellers.Count)
+            travellers = new TravellerView[position.Travellers.Count];
+        for (position.Traveller = 1; position.Traveller <= travellers.Length; position.Traveller++)
+            travellers[position.Traveller - 1] = ReadTraveller();
         return new CaseView(lockers, travellers);
     }
 
@@ -99,7 +95,7 @@ internal class CaseParser
         var bagCount = fields.ReadCount(Field.BagCount);
         var arrival = fields.ReadTime(Field.Arrival);
         var arrivalIsReal = fields.TimeIsReal;
-        if (arrivals is not null && arrivalIsReal && !arrivals.TryAdd(arrival, outline.Traveller))
+        if (arrivals is not null && arrivalIsReal && !arrivals.TryAdd(arrival, position.Traveller))
             NoteEqualArrival(arrival, arrivals[arrival]);
         var deadline = fields.ReadTime(Field.Deadline);
         if (deadline <= arrival && arrivalIsReal && fields.TimeIsReal)
@@ -109,7 +105,7 @@ internal class CaseParser
 
     protected IReadOnlyList<Box> ReadBoxes(Field field, Announced count)
     {
-        outline.Boxes = count;
+        position.Boxes = count;
         return ReadBoxes(field, count.Count);
     }
 
@@ -124,16 +120,24 @@ internal class CaseParser
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected Box ReadBox(Field field, int number)
     {
-        outline.Box = number;
+        position.Box = number;
         return fields.ReadBox(field);
     }
 
-    private void NoteEqualArrival(ClockTime arrival, int other) => Warnings.Note("equal arrivals")?.Add(fields.Here(
-        Field.Arrival,
-        $"traveller {other} also arrives at {arrival}",
-        "the statement leaves the order of equal arrivals open, so correct programs disagree"));
+    private void NoteTextAfterLastCase()
+    {
+        var (count, line) = Cases;
+        var offset = Characters.SkipBlanks(Lines.Line, 0);
+        if (Faults is null)
+            Warnings.Note(FaultKind.TextAfterLastCase)?.Add(Lines.At(offset, say => say.Input.IgnoredRest(count, line)));
+        else
+            Faults.Note(FaultKind.TextAfterLastCase)?.Add(Lines.At(offset, say => say.Input.GoesOn(count, line)));
+    }
+
+    private void NoteEqualArrival(ClockTime arrival, int other) => Warnings.Note(FaultKind.EqualArrivals)?.Add(
+        fields.Here(Field.Arrival, say => say.Input.AlsoArrives(other, arrival), say => say.Input.OrderIsOpen));
 
     private void NoteEarlyDeadline(ClockTime arrival, ClockTime deadline) =>
-        (Faults ?? Warnings).Note("deadline not after arrival")?.Add(
-            fields.Here(Field.Deadline, $"{deadline} is not after the arrival at {arrival}"));
+        (Faults ?? Warnings).Note(FaultKind.EarlyDeadline)?.Add(
+            fields.Here(Field.Deadline, say => say.Input.DeadlineNotAfter(deadline, arrival)));
 }

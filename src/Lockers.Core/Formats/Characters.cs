@@ -23,8 +23,13 @@ internal static class Characters
 
     public static int SkipBlanks(ReadOnlySpan<byte> line, int at)
     {
-        while (at < line.Length && BlankAt(line, at) is > 0 and var bytes)
+        while (at < line.Length)
+        {
+            var bytes = BlankAt(line, at);
+            if (bytes == 0)
+                break;
             at += bytes;
+        }
         return at;
     }
 

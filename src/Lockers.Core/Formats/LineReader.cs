@@ -1,4 +1,5 @@
 using System.Buffers;
+using Lockers.Messages;
 
 namespace Lockers.Formats;
 
@@ -71,13 +72,14 @@ internal sealed class LineReader(Stream stream, string path, int longestLine)
     {
         if ((uint)bytes > longestLine || repeat || End >= LineEnd.EndOfFile)
             return false;
-        (Number, isJoined) = (Number + 1, false);
+        Number++;
+        isJoined = false;
         Take(bytes);
         return true;
     }
 
     /// <summary>A diagnostic at a byte of the current line.</summary>
-    public Diagnostic At(int offset, string message, string? hint = null) =>
+    public Diagnostic At(int offset, Wording message, Wording? hint = null) =>
         new(path, Number, Excerpt.Of(Line, offset), message, hint);
 
     /// <summary>Collects a line that runs on into later blocks.</summary>
@@ -91,12 +93,15 @@ internal sealed class LineReader(Stream stream, string path, int longestLine)
             joined.Write(part[..Math.Min(part.Length, longestLine + 1 - joined.WrittenCount)]);
             lineLength = joined.WrittenCount;
             if (lineLength > longestLine)
+            {
                 End = LineEnd.TooLong;
-            else if (found >= 0)
+                return true;
+            }
+            if (found >= 0)
+            {
                 PassLineEnd(position + found);
-            else
-                continue;
-            return true;
+                return true;
+            }
         }
         while (NextBlock());
 
@@ -109,7 +114,8 @@ internal sealed class LineReader(Stream stream, string path, int longestLine)
 
     private void Take(int bytes)
     {
-        (lineStart, lineLength) = (position, bytes);
+        lineStart = position;
+        lineLength = bytes;
         PassLineEnd(position + bytes);
     }
 
@@ -132,7 +138,8 @@ internal sealed class LineReader(Stream stream, string path, int longestLine)
     private bool NextBlock()
     {
         blockOffset += length;
-        (position, length) = (0, Source.Read(block));
+        length = Source.Read(block);
+        position = 0;
         if (awaitsNewline)
             PassNewline();
         return length > 0;

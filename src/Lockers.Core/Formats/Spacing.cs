@@ -4,14 +4,25 @@ namespace Lockers.Formats;
 internal static class Spacing
 {
     /// <summary>What is wrong with the run of blanks between two offsets, if anything.</summary>
-    public static (int Offset, string Kind)? Fault(ReadOnlySpan<byte> line, int at, int end) => line[at..end] switch
+    public static (int Offset, FaultKind Kind)? Fault(ReadOnlySpan<byte> line, int at, int end)
     {
-        [] => null,
-        var blanks when blanks.IndexOfAnyExcept((byte)' ') is >= 0 and var other =>
-            (at + other, blanks[other] switch { 9 or 11 => "tab", 12 => "form feed", _ => "no-break space" }),
-        _ when at == 0 => (at, "space at the start of a line"),
-        _ when end == line.Length => (at, "space at the end of a line"),
-        [_] => null,
-        _ => (at + 1, "more than one space"),
+        var blanks = line[at..end];
+        if (blanks.IsEmpty)
+            return null;
+        var other = blanks.IndexOfAnyExcept((byte)' ');
+        if (other >= 0)
+            return (at + other, KindOf(blanks[other]));
+        if (at == 0)
+            return (at, FaultKind.LeadingSpace);
+        if (end == line.Length)
+            return (at, FaultKind.TrailingSpace);
+        return blanks.Length == 1 ? null : (at + 1, FaultKind.SeveralSpaces);
+    }
+
+    private static FaultKind KindOf(byte blank) => (char)blank switch
+    {
+        '\t' or '\v' => FaultKind.Tab,
+        '\f' => FaultKind.FormFeed,
+        _ => FaultKind.NoBreakSpace,
     };
 }

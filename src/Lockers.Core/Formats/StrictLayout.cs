@@ -1,45 +1,30 @@
 namespace Lockers.Formats;
 
 /// <summary>Notes every way in which a readable line departs from the statement's bytes.</summary>
-internal static class StrictLayout
+internal sealed class StrictLayout(LineReader lines, FaultTally faults)
 {
-    public const string CarriageReturn = "carriage return";
-
-    public static void Check(LineReader lines, Oddities faults)
+    public void CheckLine()
     {
         var line = lines.Line;
         if (lines.Number == 1 && lines.Source.MarkBytes > 0)
-            Note(0, "byte-order mark", "save the file as ASCII, or as UTF-8 without a mark");
+            Note(0, FaultKind.ByteOrderMark);
         if (lines.Number == 1 && lines.Source.IsUtf16)
-            Note(0, "UTF-16 encoding", "save the file as ASCII, or as UTF-8 without a mark");
+            Note(0, FaultKind.Utf16);
 
         if (lines.HasWords)
             CheckSpacing(line);
         else if (lines.IsBlank)
-            Note(0, "blank line");
+            Note(0, FaultKind.BlankLine);
 
         if (lines.End == LineEnd.CarriageReturn)
-            Note(line.Length, CarriageReturn, @"end each line with \n alone");
+            Note(line.Length, FaultKind.CarriageReturn);
         if (lines.End == LineEnd.EndOfFile && !line.IsEmpty)
-            Note(line.Length, "no newline at the end");
+            Note(line.Length, FaultKind.NoFinalNewline);
         if (lines.EndsInCtrlZ)
-            Note(line.Length, "Ctrl-Z at the end");
-
-        void CheckSpacing(ReadOnlySpan<byte> line)
-        {
-            for (var at = 0; at < line.Length;)
-            {
-                var word = Characters.SkipBlanks(line, at);
-                if (Spacing.Fault(line, at, word) is var (offset, kind))
-                    Note(offset, kind);
-                at = Characters.SkipWord(line, word);
-            }
-        }
-
-        void Note(int offset, string kind, string? hint = null) => faults.Note(kind)?.Add(lines.At(offset, kind, hint));
+            Note(line.Length, FaultKind.CtrlZ);
     }
 
-    public static void CheckNumbers(LineReader lines, ReadOnlySpan<Word> words, Oddities faults)
+    public void CheckNumbers(ReadOnlySpan<Word> words)
     {
         var line = lines.Line;
         foreach (var word in words)
@@ -47,9 +32,23 @@ internal static class StrictLayout
             if (word.Value == Word.NotANumber)
                 continue;
             if (word.End - word.Start > 1 && line[word.Start] == '0')
-                faults.Note("leading zero")?.Add(lines.At(word.Start, "leading zero"));
+                Note(word.Start, FaultKind.LeadingZero);
             if (line[word.End..] is [(byte)':' or (byte)'u', ..])
-                faults.Note("time without a space")?.Add(lines.At(word.End, "write a time such as 8:05 as 8 5"));
+                faults.Note(FaultKind.TimeWithoutSpace)?.Add(lines.At(word.End, say => say.Input.WriteTimeWithSpace));
         }
     }
+
+    private void CheckSpacing(ReadOnlySpan<byte> line)
+    {
+        var at = 0;
+        while (at < line.Length)
+        {
+            var word = Characters.SkipBlanks(line, at);
+            if (Spacing.Fault(line, at, word) is { } fault)
+                Note(fault.Offset, fault.Kind);
+            at = Characters.SkipWord(line, word);
+        }
+    }
+
+    private void Note(int offset, FaultKind kind) => faults.Note(kind)?.Add(lines.At(offset, kind.Name, kind.Hint));
 }

@@ -9,7 +9,7 @@ internal sealed class Utf8Source(Stream stream)
     private const int Utf16Bytes = LineReader.BlockBytes / 4;
 
     private ReadOnlyMemory<byte> head;
-    private (Decoder Decoder, byte[] Bytes, char[] Chars)? utf16;
+    private Utf16Buffers? utf16;
     private bool started, ended;
 
     /// <summary>The length of the byte-order mark, or 0.</summary>
@@ -27,8 +27,9 @@ internal sealed class Utf8Source(Stream stream)
     {
         if (!started)
             DetectEncoding();
-        if (utf16 is not var (decoder, bytes, chars))
+        if (utf16 is null)
             return ReadBytes(block);
+        var (decoder, bytes, chars) = utf16;
         while (true)
         {
             var read = ReadBytes(bytes);
@@ -43,7 +44,8 @@ internal sealed class Utf8Source(Stream stream)
         var first = new byte[4];
         var length = stream.ReadAtLeast(first, first.Length, throwOnEndOfStream: false);
         Copy?.Write(first, 0, length);
-        (started, ended) = (true, length < first.Length);
+        started = true;
+        ended = length < first.Length;
         var (mark, encoding) = first.AsSpan(0, length) switch
         {
             [0xEF, 0xBB, 0xBF, ..] => (3, null),
@@ -57,7 +59,7 @@ internal sealed class Utf8Source(Stream stream)
         MarkBytes = mark;
         head = first.AsMemory(mark..length);
         if (encoding is not null)
-            utf16 = (encoding.GetDecoder(), new byte[Utf16Bytes], new char[encoding.GetMaxCharCount(Utf16Bytes)]);
+            utf16 = new(encoding.GetDecoder(), new byte[Utf16Bytes], new char[encoding.GetMaxCharCount(Utf16Bytes)]);
     }
 
     private int ReadBytes(Span<byte> bytes)
@@ -77,4 +79,6 @@ internal sealed class Utf8Source(Stream stream)
         }
         return length;
     }
+
+    private sealed record Utf16Buffers(Decoder Decoder, byte[] Bytes, char[] Chars);
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Lockers.Model;
 
 namespace Lockers.Formats;
 
@@ -16,7 +17,8 @@ internal readonly record struct Word(int Start, int End, long Value)
         var count = 0;
         for (var at = Characters.SkipBlanks(line, 0); at < line.Length; count++)
         {
-            var (start, value) = (at, 0L);
+            var start = at;
+            var value = 0L;
             for (; at < line.Length && char.IsAsciiDigit((char)line[at]); at++)
                 value = Math.Min(value * 10 + (line[at] - '0'), Overflow);
 
@@ -36,7 +38,9 @@ internal readonly record struct Word(int Start, int End, long Value)
     /// </summary>
     public static (int Count, int Length) SplitPlain(ReadOnlySpan<byte> text, Span<Word> words)
     {
-        var (count, start, value) = (0, 0, 0u);
+        var count = 0;
+        var start = 0;
+        var value = 0u;
         for (var at = 0; at < text.Length; at++)
         {
             var digit = (uint)(text[at] - '0');
@@ -47,33 +51,37 @@ internal readonly record struct Word(int Start, int End, long Value)
             }
             if (at - start > 9)
                 break;
-            if (at > start && (uint)count++ < (uint)words.Length)
-                words[count - 1] = new Word(start, at, value);
+            if (at > start)
+            {
+                if ((uint)count < (uint)words.Length)
+                    words[count] = new Word(start, at, value);
+                count++;
+            }
             if (text[at] != ' ' && text[at] != '\t')
                 return (count, text[at] == '\n' || text[at] == '\r' ? at : -1);
-            (start, value) = (at + 1, 0);
+            start = at + 1;
+            value = 0;
         }
         return (0, -1);
     }
 
-    /// <summary>Why this is not a number: the offset of the first wrong byte, the kind of fault, and advice.</summary>
-    public (int Offset, string Kind, string Hint) Fault(ReadOnlySpan<byte> line)
+    /// <summary>Why this is not a number.</summary>
+    public (int Offset, BadCharacter Character) FirstBadCharacter(ReadOnlySpan<byte> line)
     {
         var word = line[Start..End];
         var at = word.IndexOfAnyExceptInRange((byte)'0', (byte)'9');
         var (rune, bytes) = Characters.First(word[at..]);
         var rest = word[(at + bytes)..];
-        var (kind, hint) = rune.Value switch
+        var digitsFollow = !rest.IsEmpty && !rest.ContainsAnyExceptInRange((byte)'0', (byte)'9');
+        var character = rune.Value switch
         {
-            '+' or '-' or '\u2212' when at == 0 => ("a sign", "no number is negative, and none has a sign"),
-            '.' or ',' when !rest.IsEmpty && !rest.ContainsAnyExceptInRange((byte)'0', (byte)'9') =>
-                ("a decimal mark", "all numbers are whole, and have no marks between their digits"),
-            _ when Rune.IsControl(rune) => ("a control character", "delete it, and save the file as plain text"),
-            _ when Rune.IsLetter(rune) => ("a letter", "only the lines before the first number may hold text"),
-            ',' or ';' or ':' or '.' or '-' or '/' or '|' or '*' or '\u00D7' =>
-                ("a separator other than a space", "put spaces between the numbers"),
-            _ => ("an unexpected character", "a line holds only the digits 0 to 9 and spaces"),
+            '+' or '-' or '\u2212' when at == 0 => BadCharacter.Sign,
+            '.' or ',' when digitsFollow => BadCharacter.DecimalMark,
+            _ when Rune.IsControl(rune) => BadCharacter.Control,
+            _ when Rune.IsLetter(rune) => BadCharacter.Letter,
+            ',' or ';' or ':' or '.' or '-' or '/' or '|' or '*' or '\u00D7' => BadCharacter.Separator,
+            _ => BadCharacter.Other,
         };
-        return (Start + at, kind, hint);
+        return (Start + at, character);
     }
 }

@@ -72,7 +72,7 @@ internal sealed class Examination
             (!seen.Measured!.Value.IsExact, seen.Predicted(alone) != seen.Predicted(account.Errors)));
         return new Finding(
             price.Topic,
-            $"your program {price.Does.Replace("#", Wording.Count(minutes, "minute"))}. {price.Rule}",
+            $"your program {price.Does.Replace("#", Messages.English.Grammar.Count(minutes, "minute"))}. {price.Rule}",
             evidence?.ToString(),
             Misreading.All.FirstOrDefault(known => (minutes, known.Id) == price.Known));
     }
@@ -99,7 +99,7 @@ internal sealed class Examination
             var (least, most) = (measured.LastNeen + 1 - predicted, measured.FirstJa - predicted);
             blamed = experiment.Unless.FirstOrDefault(by => least >= by.Least && most <= by.Most).Experiment ?? blamed;
             var amount = measured.IsExact
-                ? $"{Wording.Count(Math.Abs(least), "minute")} too {(least > 0 ? "many" : "few")}"
+                ? $"{Messages.English.Grammar.Count(Math.Abs(least), "minute")} too {(least > 0 ? "many" : "few")}"
                 : $"too {(least > 0 ? "much" : "little")} time";
             does = $"counts {amount} {experiment.Idea}";
         }

@@ -21,5 +21,5 @@ public sealed class Case
 
     /// <summary>The counts, as in <c>3 lockers, 1 traveller</c>.</summary>
     public override string ToString() =>
-        $"{Wording.Count(Lockers.Count, "locker")}, {Wording.Count(Travellers.Count, "traveller")}";
+        $"{Messages.English.Grammar.Count(Lockers.Count, "locker")}, {Messages.English.Grammar.Count(Travellers.Count, "traveller")}";
 }

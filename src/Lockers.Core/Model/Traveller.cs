@@ -27,7 +27,7 @@ public sealed class Traveller
 
     /// <summary>As in <c>arrives at 8:01 with 2 bags; deadline 8:20</c>.</summary>
     public override string ToString() =>
-        $"arrives at {Arrival} with {Wording.Count(Bags.Count, "bag")}; deadline {Deadline}";
+        $"arrives at {Arrival} with {Messages.English.Grammar.Count(Bags.Count, "bag")}; deadline {Deadline}";
 
     private static ClockTime OnFirstDay(ClockTime time, string name) => time.Minutes is >= 0 and <= ClockTime.Day
         ? time

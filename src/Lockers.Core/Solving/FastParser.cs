@@ -54,13 +54,14 @@ internal sealed class FastParser(Stream input, string path, bool strict = false)
         if (Faults is not null)
         {
             // Once the first carriage returns have their places, the others need only be counted.
-            if (IsCrlf && !(Faults[StrictLayout.CarriageReturn]?.Count > Oddities.PlacesKept))
+            var carriageReturns = Faults.Find(FaultKind.CarriageReturn)?.Count ?? 0;
+            if (IsCrlf && carriageReturns <= FaultTally.PlacesKept)
                 return 0;
             text = CleanLines.WithinContest(text, wanted);
         }
         var (lines, bytes) = CleanLines.Measure(text, wanted, IsCrlf);
         if (IsCrlf)
-            Faults?.Note(StrictLayout.CarriageReturn, lines);
+            Faults?.Note(FaultKind.CarriageReturn, lines);
         boxes?.Add(text[..bytes]);
         Lines.Skip(lines, bytes);
         return lines;

@@ -55,7 +55,7 @@ internal sealed class SecondHalf : IDisposable
         if (main.Lines.Offset != Volatile.Read(ref start))
             return false;
         thread.Join();
-        if (solved is not var (cases, answers) || main.Number + cases != main.Count)
+        if (solved is not var (cases, answers) || main.Number + cases != main.Cases.Count)
             return false;
         output.Write(answers);
         return true;

@@ -11,7 +11,7 @@ public static class Solver
     /// <param name="output">Gets one write a case, so buffer it.</param>
     /// <param name="order">The order of the words on a line.</param>
     /// <param name="path">The name to use in diagnostics.</param>
-    /// <param name="warn">Called when reading stops, once for each kind of oddity that was met.</param>
+    /// <param name="warn">Called when reading stops, once for each kind of warning that was met.</param>
     /// <exception cref="InputException">The input is bad. The answers before the fault have been written.</exception>
     public static void Solve(
         Stream input, Stream output, TravellerOrder order = TravellerOrder.Arrival, string path = "<input>",

@@ -1,5 +1,5 @@
 using Lockers.Formats;
-using Lockers.Model;
+using Lockers.Messages;
 using Lockers.Solving;
 
 namespace Lockers.Validating;
@@ -11,7 +11,13 @@ namespace Lockers.Validating;
 public sealed record Fault(string Kind, long Count, IReadOnlyList<Diagnostic> First)
 {
     /// <summary>As in <c>leading zero: 4 times</c>.</summary>
-    public override string ToString() => $"{Kind}: {Wording.Count(Count, "time")}";
+    public override string ToString() => Describe(Catalogue.English);
+
+    /// <summary>The kind in any language, unless a caller made this fault.</summary>
+    internal Wording? Name { get; init; }
+
+    internal string Describe(Catalogue say) =>
+        say.Input.Occurs(say == Catalogue.English || Name is null ? Kind : Name(say), Count);
 }
 
 /// <summary>How an input compares with the statement's format, to the byte.</summary>
@@ -27,7 +33,9 @@ public sealed record Validation(int Cases, IReadOnlyList<Fault> Faults, Diagnost
     public static Validation Of(Stream input, string path = "<input>", Action<Diagnostic>? warn = null)
     {
         var parser = new FastParser(input, path, strict: true);
-        var (faults, cases, surplus, fatal) = (parser.Faults!, 0, 0, (Diagnostic?)null);
+        var cases = 0;
+        var surplus = 0;
+        Diagnostic? fatal = null;
         try
         {
             while (parser.Next() is not null)
@@ -39,14 +47,23 @@ public sealed record Validation(int Cases, IReadOnlyList<Fault> Faults, Diagnost
         {
             fatal = exception.Diagnostic;
         }
-        if (surplus > 0 && faults[CaseParser.AfterLastCase]?.First is { } places)
-            places[0] = places[0].Reworded($"{places[0].Message}, with {Wording.Count(surplus, "surplus case")}");
+
+        var faults = parser.Faults!;
+        if (surplus > 0 && faults.Find(FaultKind.TextAfterLastCase)?.First is { } places)
+            places[0] = places[0].Reworded(say => say.Input.GoesOnWithCases(cases, parser.Cases.Line, surplus));
         parser.Warnings.Tell(warn);
-        return new(cases, [.. faults.Kinds.Select(kind => new Fault(kind.Kind, kind.Count, [.. kind.First]))], fatal);
+        return new Validation(cases, [.. faults.Kinds.Select(ToFault)], fatal);
     }
 
     /// <summary>As in <c>valid, 7 cases</c> or <c>not valid, 2 faults</c>.</summary>
-    public override string ToString() => IsValid
-        ? $"valid, {Wording.Count(Cases, "case")}"
-        : $"not valid, {Wording.Count(Faults.Sum(fault => fault.Count) + (Fatal is null ? 0 : 1), "fault")}";
+    public override string ToString() => Describe(Catalogue.English);
+
+    internal string Describe(Catalogue say)
+    {
+        var faults = Faults.Sum(fault => fault.Count) + (Fatal is null ? 0 : 1);
+        return IsValid ? say.Input.Valid(Cases) : say.Input.NotValid(faults);
+    }
+
+    private static Fault ToFault(FaultCount counted) =>
+        new(counted.Kind.Name(Catalogue.English), counted.Count, [.. counted.First]) { Name = counted.Kind.Name };
 }

@@ -16,7 +16,7 @@ public class ValidateTests : Workspace
               and 1 more
 
             text after the last case: 1 time
-            a.in:58:1: error: the input goes on after the 4 cases that line 1 announces, with 2 surplus cases
+            a.in:58:1: error: the input goes on after the 4 cases that line 1 announces, with 2 extra cases
               58 | 3
                  | ^
 

@@ -37,7 +37,7 @@ public class RefusalTests
 
     [Theory]
     [InlineData("", "in:1:1: the input is empty; expected the number of cases")]
-    [InlineData("Invoer\n\n", "in:3:1: the input is empty but for blank or title lines; expected the number of cases")]
+    [InlineData("Invoer\n\n", "in:3:1: the input has only blank lines or title lines; expected the number of cases")]
     [InlineData("PK\u0003\u0004", "in:1:3: this is binary data, not text")]
     [InlineData("%PDF-1.7\n", "in:1:1: this is binary data, not text")]
     [InlineData("1\n2\n1\n1 1 1", "in:4:6: case 1, locker 2 of 2: expected 3 sizes, but the input ends here")]

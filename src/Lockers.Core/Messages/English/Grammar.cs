@@ -1,8 +1,8 @@
 using System.Globalization;
 
-namespace Lockers.Model;
+namespace Lockers.Messages.English;
 
-internal static class Wording
+internal static class Grammar
 {
     public static string Number(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 

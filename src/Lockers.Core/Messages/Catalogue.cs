@@ -1,0 +1,22 @@
+using Lockers.Messages.English;
+
+namespace Lockers.Messages;
+
+/// <summary>A message with its parameters filled in, and its language still open.</summary>
+internal delegate string Wording(Catalogue say);
+
+/// <summary>
+/// Every sentence for a user, in one language. Each part is an interface with a member for each whole message, so a
+/// language that lacks one does not compile.
+/// </summary>
+internal sealed class Catalogue
+{
+    public static Catalogue English { get; } = new()
+    {
+        Input = new EnglishInput(),
+        Output = new EnglishOutput(),
+    };
+
+    public required IInputMessages Input { get; init; }
+    public required IOutputMessages Output { get; init; }
+}
