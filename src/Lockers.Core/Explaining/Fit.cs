@@ -1,3 +1,4 @@
+using Lockers.Messages;
 using Lockers.Simulation;
 
 namespace Lockers.Explaining;
@@ -5,12 +6,17 @@ namespace Lockers.Explaining;
 /// <summary>Whether a bag fits a locker, and if not, why.</summary>
 public readonly record struct Fit
 {
-    private readonly Sides bag, locker;
-    private readonly Box asWritten;
+    private readonly Sides bag;
+    private readonly Sides locker;
+    private readonly Box lockerAsWritten;
 
     /// <summary>Tries a bag in a locker.</summary>
-    public Fit(Box bag, Box locker) =>
-        (this.bag, this.locker, asWritten) = (Sides.Of(bag, Turning.AnyWay), Sides.Of(locker, Turning.AnyWay), locker);
+    public Fit(Box bag, Box locker)
+    {
+        this.bag = Sides.Of(bag, Turning.AnyWay);
+        this.locker = Sides.Of(locker, Turning.AnyWay);
+        lockerAsWritten = locker;
+    }
 
     /// <summary>Whether the bag goes in when turned to its best position.</summary>
     public bool Fits => bag.FitsIn(locker);
@@ -20,18 +26,28 @@ public readonly record struct Fit
     {
         get
         {
-            int[] sizes = [asWritten.Height, asWritten.Width, asWritten.Depth];
+            int[] sizes = [lockerAsWritten.Height, lockerAsWritten.Width, lockerAsWritten.Depth];
             var byLength = Enumerable.Range(0, 3).OrderBy(side => sizes[side]).ToList();
             return new Box(bag[byLength.IndexOf(0)], bag[byLength.IndexOf(1)], bag[byLength.IndexOf(2)]);
         }
     }
 
-    internal string Sizes => $"{bag[TooLong]} > {locker[TooLong]}";
-
-    private int TooLong => bag[2] > locker[2] ? 2 : bag[1] > locker[1] ? 1 : 0;
+    /// <summary>Of a bag that does not fit: the longest of the sides that are too long.</summary>
+    internal (Side Side, int Bag, int Locker) TooLong
+    {
+        get
+        {
+            var side = 2;
+            while (side > 0 && bag[side] <= locker[side])
+                side--;
+            return ((Side)side, bag[side], locker[side]);
+        }
+    }
 
     /// <summary><c>fits</c>, or as in <c>does not fit: longest side 7 &gt; 5</c>.</summary>
-    public override string ToString() => Fits
-        ? "fits"
-        : $"does not fit: {TooLong switch { 0 => "shortest", 1 => "middle", _ => "longest" }} side {Sizes}";
+    public override string ToString()
+    {
+        var say = Catalogue.English.Story;
+        return Fits ? say.Fits : say.DoesNotFit(TooLong.Side, TooLong.Bag, TooLong.Locker);
+    }
 }

@@ -1,13 +1,18 @@
+using Lockers.Messages;
 using Lockers.Simulation;
-using static Lockers.Messages.English.Grammar;
 
 namespace Lockers.Explaining;
 
 /// <summary>Tells the simulator's steps in words.</summary>
-internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit)
+internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit, IStoryMessages say)
 {
-    // Beyond these, runs fold into one line.
-    private const int MostMisfitLines = 2, MostReasons = 3, MostFruitlessLockers = 10, FruitlessLockersTold = 3;
+    // Beyond these, a run of the same thing is told in one line.
+    private const int MostMisfitLines = 2;
+    private const int MostSizesCompared = 3;
+    private const int MostFreeLockersInVain = 10;
+    private const int FreeLockersToldFirst = 3;
+
+    private const string Indent = "  ";
 
     private readonly List<StoryLine> lines = [];
     private readonly IReadOnlyList<Box> bags = visit.Traveller.Bags;
@@ -17,87 +22,108 @@ internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit)
     public IReadOnlyList<StoryLine> Tell(IReadOnlyList<Step> steps)
     {
         if (visit.Entered > clock)
-            Say(Doing.Waiting, $"waits {Number(visit.Entered.Minutes - clock.Minutes)} min for the room");
+            Add(Doing.Waiting, say.Waits(visit.Entered.Minutes - clock.Minutes));
         clock = visit.Entered;
-        Say(Doing.Entering, "enters");
-        var fruitless = new List<Step>();
+        Add(Doing.Entering, say.Enters);
+
+        var inVain = new List<Step>();
         foreach (var step in steps)
         {
             if (!step.Stored)
             {
-                fruitless.Add(step);
+                inVain.Add(step);
                 continue;
             }
-            TellFruitless(fruitless);
+            TellInVain(inVain);
+            inVain.Clear();
             TellFree(step);
-            fruitless.Clear();
         }
-        TellFruitless(fruitless);
-        Say(Doing.Leaving, visit.BagsLeft == 0
-            ? "leaves empty-handed"
-            : $"leaves with {Count(visit.BagsLeft, "bag")} in hand: no lockers left to try");
+        TellInVain(inVain);
+
+        Add(Doing.Leaving, visit.BagsLeft == 0 ? say.LeavesWithoutBags : say.LeavesWithBags(visit.BagsLeft));
         return lines.AsReadOnly();
     }
 
-    /// <summary>A stretch of lockers at which nothing was stored.</summary>
-    private void TellFruitless(List<Step> stretch)
+    /// <summary>A row of lockers at which nothing was stored.</summary>
+    private void TellInVain(List<Step> steps)
     {
-        var (free, told) = (stretch.Count(step => !step.WasTaken), 0);
-        for (var at = 0; at < stretch.Count;)
+        var free = steps.Count(step => !step.WasTaken);
+        var freeTold = 0;
+        var at = 0;
+        while (at < steps.Count)
         {
-            if (free > MostFruitlessLockers && told == FruitlessLockersTold)
+            if (free > MostFreeLockersInVain && freeTold == FreeLockersToldFirst)
             {
-                var taken = stretch.Count - at - (free - told);
-                var rest = taken == 0 ? "no bag fits in any" : $"{taken} taken, no bag fits in the other {free - told}";
-                var (from, to) = (stretch[at], stretch[^1]);
-                Pass(Doing.PassingMany, from, to, $"lockers {from.Locker}-{to.Locker}: {rest}");
+                TellTogether(steps[at], steps[^1], free - freeTold);
                 return;
             }
 
-            var first = stretch[at++];
-            if (!first.WasTaken)
+            var first = steps[at];
+            at++;
+            if (first.WasTaken)
+            {
+                while (at < steps.Count && steps[at].WasTaken)
+                    at++;
+                TellTaken(first, steps[at - 1]);
+            }
+            else
             {
                 TellFree(first);
-                told++;
-                continue;
+                freeTold++;
             }
-            while (at < stretch.Count && stretch[at].WasTaken)
-                at++;
-            var last = stretch[at - 1];
-            Pass(Doing.PassingTaken, first, last, first == last
-                ? $"locker {first.Locker} is taken"
-                : $"lockers {first.Locker}-{last.Locker} are taken");
         }
+    }
+
+    private void TellTogether(Step first, Step last, int free)
+    {
+        var taken = last.Locker - first.Locker + 1 - free;
+        var text = taken == 0
+            ? say.NothingFits(first.Locker, last.Locker)
+            : say.TakenOrNothingFits(first.Locker, last.Locker, taken, free);
+        Add(Doing.PassingMany, text, MinutesUntil(last.End), (first.Locker, last.Locker));
+    }
+
+    private void TellTaken(Step first, Step last)
+    {
+        var text = first == last ? say.LockerTaken(first.Locker) : say.LockersTaken(first.Locker, last.Locker);
+        Add(Doing.PassingTaken, text, MinutesUntil(last.End), (first.Locker, last.Locker));
     }
 
     private void TellFree(Step step)
     {
-        var (at, locker) = ((step.Locker, step.Locker), lockers[step.Locker - 1]);
-        Say(Doing.Looking, $"locker {step.Locker} ({locker}) is free", Rules.LookMinutes, at);
+        var locker = lockers[step.Locker - 1];
+        var here = (step.Locker, step.Locker);
+        Add(Doing.Looking, say.LockerFree(step.Locker, locker), Rules.LookMinutes, here);
 
         var misfits = hand[..(step.Stored ? step.Tries - 1 : step.Tries)];
-        foreach (var run in misfits.Chunk(misfits.Count > MostMisfitLines ? misfits.Count : 1))
-        {
-            var reasons = run.Take(MostReasons).Select(bag => new Fit(bags[bag - 1], locker).Sizes);
-            var which = run[^1] - run[0] + 1 == run.Length ? $"bags {run[0]}-{run[^1]}" : $"{run.Length} bags";
-            var text = run is [var only] ? $"{Name(only)} {new Fit(bags[only - 1], locker)}"
-                : $"{which} do not fit: {string.Join(", ", reasons)}{(run.Length > MostReasons ? ", ..." : "")}";
-            Say(Doing.Failing, $"  {text}", Rules.TryMinutes * run.Length, at, run);
-        }
+        var bagsALine = misfits.Count > MostMisfitLines ? misfits.Count : 1;
+        foreach (var run in misfits.Chunk(bagsALine))
+            Add(Doing.Failing, Indent + Misfits(run, locker), Rules.TryMinutes * run.Length, here, run);
 
-        if (hand.Remove(step.Bag))
+        if (step.Stored)
         {
-            var text = $"  {Name(step.Bag)} fits and is stored in locker {step.Locker}";
-            Say(Doing.Storing, text, step.End.Minutes - clock.Minutes, at, step.Bag);
+            hand.Remove(step.Bag);
+            var text = say.BagStored(step.Bag, bags[step.Bag - 1], step.Locker);
+            Add(Doing.Storing, Indent + text, MinutesUntil(step.End), here, step.Bag);
         }
     }
 
-    private string Name(int bag) => $"bag {bag} ({bags[bag - 1]})";
+    private string Misfits(int[] numbers, Box locker)
+    {
+        var sides = numbers.Take(MostSizesCompared).Select(bag => new Fit(bags[bag - 1], locker).TooLong).ToList();
+        if (numbers is [var only])
+            return say.BagDoesNotFit(only, bags[only - 1], sides[0].Side, sides[0].Bag, sides[0].Locker);
 
-    private void Pass(Doing doing, Step first, Step last, string text) =>
-        Say(doing, text, last.End.Minutes - clock.Minutes, (first.Locker, last.Locker));
+        var sizes = string.Join(", ", sides.Select(side => $"{side.Bag} > {side.Locker}"));
+        if (numbers.Length > MostSizesCompared)
+            sizes += ", ...";
+        var isRange = numbers[^1] - numbers[0] + 1 == numbers.Length;
+        return isRange ? say.BagRangeDoesNotFit(numbers[0], numbers[^1], sizes) : say.BagsDoNotFit(numbers.Length, sizes);
+    }
 
-    private void Say(Doing doing, string text, long minutes = 0, (int, int) at = default, params int[] tried)
+    private long MinutesUntil(ClockTime end) => end.Minutes - clock.Minutes;
+
+    private void Add(Doing doing, string text, long minutes = 0, (int, int) at = default, params int[] tried)
     {
         lines.Add(new StoryLine(doing, clock, minutes, at, tried.AsReadOnly(), text));
         clock = new ClockTime(clock.Minutes + minutes);

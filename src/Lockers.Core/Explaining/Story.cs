@@ -1,16 +1,21 @@
-using Lockers.Formats;
+using Lockers.Messages;
 using Lockers.Simulation;
-using static Lockers.Messages.English.Grammar;
 
 namespace Lockers.Explaining;
 
 /// <summary>One traveller's visit, step by step and in words.</summary>
 public sealed class Story
 {
+    private const int Columns = 80;
+
     private readonly IReadOnlyList<Box> lockers;
 
-    private Story(Case @case, Visit visit, IReadOnlyList<Step> steps) =>
-        (lockers, Visit, Steps) = (@case.Lockers, visit, steps);
+    private Story(Case @case, Visit visit, IReadOnlyList<Step> steps)
+    {
+        lockers = @case.Lockers;
+        Visit = visit;
+        Steps = steps;
+    }
 
     /// <summary>What came of it.</summary>
     public Visit Visit { get; }
@@ -19,7 +24,7 @@ public sealed class Story
     public IReadOnlyList<Step> Steps { get; }
 
     /// <summary>The steps in words, from arriving to leaving.</summary>
-    public IReadOnlyList<StoryLine> Lines => field ??= new Narrator(lockers, Visit).Tell(Steps);
+    public IReadOnlyList<StoryLine> Lines => field ??= Tell(Catalogue.English);
 
     /// <summary>The stories in order of arrival, simulated as the result is enumerated.</summary>
     /// <param name="case">The case to tell.</param>
@@ -38,26 +43,41 @@ public sealed class Story
     }
 
     /// <summary>The arithmetic that gives a visit's verdict, in two lines.</summary>
-    public static IReadOnlyList<string> Sum(Visit visit)
-    {
-        var margin = visit.Margin == 0 ? "exactly on time"
-            : $"{Number(Math.Abs(visit.Margin))} min {(visit.CatchesTrain ? "to spare" : "late")}";
-        var penalty = visit.BagsLeft == 0 ? "the deadline; no bags in hand"
-            : $"{visit.Traveller.Deadline} - {Count(visit.BagsLeft, "bag")} x {Rules.Jury.PenaltyPerBag} min";
-        return
-        [
-            $"had to leave by {visit.LeaveBy} ({penalty})",
-            $"left at {visit.Left}, {margin}: {AnswerWriter.Word(visit.CatchesTrain)}",
-        ];
-    }
+    public static IReadOnlyList<string> Sum(Visit visit) => Sum(visit, Catalogue.English);
 
     /// <summary>The whole story, within 80 columns.</summary>
-    public override string ToString()
+    public override string ToString() => Describe(Catalogue.English);
+
+    internal static IReadOnlyList<string> Sum(Visit visit, Catalogue say)
     {
-        var width = Lines.Max(line => $"{line.Start}".Length);
+        var deadline = visit.Traveller.Deadline;
+        var due = visit.BagsLeft == 0
+            ? say.Story.HadToLeave(deadline)
+            : say.Story.HadToLeaveEarlier(visit.LeaveBy, deadline, visit.BagsLeft, Rules.Jury.PenaltyPerBag);
+        var verdict = visit.Margin switch
+        {
+            0 => say.Story.LeftOnTime(visit.Left),
+            > 0 => say.Story.LeftEarly(visit.Left, visit.Margin),
+            _ => say.Story.LeftLate(visit.Left, -visit.Margin),
+        };
+        return [due, verdict];
+    }
+
+    internal IReadOnlyList<StoryLine> Tell(Catalogue say) => new Narrator(lockers, Visit, say.Story).Tell(Steps);
+
+    internal string Describe(Catalogue say)
+    {
+        var lines = Tell(say);
+        var timeWidth = lines.Max(line => line.Start.ToString().Length);
+        var timed = lines.Select(line => Row(line.Start, line.Describe(say))).ToList();
         // Beside times that are days away there may be no room for the durations, which the clock shows anyway.
-        var timed = Lines.All(line => width + 4 + $"{line}".Length <= 80);
-        var lines = Lines.Select(line => $"{$"{line.Start}".PadLeft(width)}  {(timed ? line : line.Text)}");
-        return string.Join("\n  ", [$"Traveller {Visit.Number} {Visit.Traveller}", .. lines, .. Sum(Visit)]);
+        if (timed.Any(row => row.Length > Columns))
+            timed = [.. lines.Select(line => Row(line.Start, line.Text))];
+
+        var traveller = Visit.Traveller;
+        var title = say.Story.Title(Visit.Number, traveller.Arrival, traveller.Bags.Count, traveller.Deadline);
+        return string.Join('\n', [title, .. timed, .. Sum(Visit, say).Select(line => $"  {line}")]);
+
+        string Row(ClockTime start, string text) => $"  {start.ToString().PadLeft(timeWidth)}  {text}";
     }
 }

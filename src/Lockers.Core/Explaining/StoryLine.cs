@@ -1,3 +1,4 @@
+using Lockers.Messages;
 using Lockers.Simulation;
 
 namespace Lockers.Explaining;
@@ -44,5 +45,7 @@ public sealed record StoryLine(
     public static int MinutesATry => Rules.TryMinutes;
 
     /// <summary>The text and its duration.</summary>
-    public override string ToString() => Minutes == 0 ? Text : $"{Text} ({Messages.English.Grammar.Number(Minutes)} min)";
+    public override string ToString() => Describe(Catalogue.English);
+
+    internal string Describe(Catalogue say) => Minutes == 0 ? Text : say.Story.Takes(Text, Minutes);
 }

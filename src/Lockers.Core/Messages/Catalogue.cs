@@ -15,8 +15,10 @@ internal sealed class Catalogue
     {
         Input = new EnglishInput(),
         Output = new EnglishOutput(),
+        Story = new EnglishStory(),
     };
 
     public required IInputMessages Input { get; init; }
     public required IOutputMessages Output { get; init; }
+    public required IStoryMessages Story { get; init; }
 }

@@ -1,3 +1,4 @@
+using Lockers.Messages;
 using Lockers.Model;
 
 namespace Lockers;
@@ -20,6 +21,5 @@ public sealed class Case
     public IReadOnlyList<Traveller> Travellers { get; }
 
     /// <summary>The counts, as in <c>3 lockers, 1 traveller</c>.</summary>
-    public override string ToString() =>
-        $"{Messages.English.Grammar.Count(Lockers.Count, "locker")}, {Messages.English.Grammar.Count(Travellers.Count, "traveller")}";
+    public override string ToString() => Catalogue.English.Story.CaseCounts(Lockers.Count, Travellers.Count);
 }

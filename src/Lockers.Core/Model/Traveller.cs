@@ -1,3 +1,4 @@
+using Lockers.Messages;
 using Lockers.Model;
 
 namespace Lockers;
@@ -26,8 +27,7 @@ public sealed class Traveller
     public IReadOnlyList<Box> Bags { get; }
 
     /// <summary>As in <c>arrives at 8:01 with 2 bags; deadline 8:20</c>.</summary>
-    public override string ToString() =>
-        $"arrives at {Arrival} with {Messages.English.Grammar.Count(Bags.Count, "bag")}; deadline {Deadline}";
+    public override string ToString() => Catalogue.English.Story.Arrival(Arrival, Bags.Count, Deadline);
 
     private static ClockTime OnFirstDay(ClockTime time, string name) => time.Minutes is >= 0 and <= ClockTime.Day
         ? time
