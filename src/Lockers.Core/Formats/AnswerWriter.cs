@@ -17,8 +17,9 @@ public static class AnswerWriter
         foreach (var verdict in verdicts)
         {
             // Both are five bytes long, which makes the copy two moves.
-            (verdict ? "JA   "u8 : "NEEN "u8)[..5].CopyTo(line[length..]);
-            length += verdict ? 3 : 5;
+            var word = verdict ? "JA   "u8 : "NEEN "u8;
+            word[..5].CopyTo(line[length..]);
+            length += verdict ? "JA ".Length : "NEEN ".Length;
         }
         line[length - 1] = (byte)'\n';
         output.Write(line[..length]);

@@ -20,7 +20,13 @@ internal sealed class BoxText
     private int start, length, listsUsed, decodedUsed;
 
     /// <summary>Reuses the memory, which spoils the lists that were lent.</summary>
-    public void Clear() => start = length = listsUsed = decodedUsed = 0;
+    public void Clear()
+    {
+        start = 0;
+        length = 0;
+        listsUsed = 0;
+        decodedUsed = 0;
+    }
 
     /// <summary>Kept as a zero byte and the box itself, which is quicker than making it a line again.</summary>
     public void Add(Box box)
@@ -39,7 +45,8 @@ internal sealed class BoxText
         {
             if (listsUsed == lists.Count)
                 lists.Add(new LentBoxes(this));
-            var lent = lists[listsUsed++];
+            var lent = lists[listsUsed];
+            listsUsed++;
             lent.Reset(start, count);
             start = length;
             return lent;
@@ -53,7 +60,8 @@ internal sealed class BoxText
 
     private Span<byte> Grow(int bytes)
     {
-        if ((length += bytes) > text.Length)
+        length += bytes;
+        if (length > text.Length)
             Array.Resize(ref text, 2 * length);
         return text.AsSpan(length - bytes, bytes);
     }
@@ -66,7 +74,8 @@ internal sealed class BoxText
         {
             if (bytes[at] == 0)
             {
-                (box, at) = (MemoryMarshal.Read<Box>(bytes.AsSpan(at + 1)), at + Packed);
+                box = MemoryMarshal.Read<Box>(bytes.AsSpan(at + 1));
+                at += Packed;
                 continue;
             }
             box = new Box(Size(bytes, ref at), Size(bytes, ref at), Size(bytes, ref at));
@@ -80,7 +89,8 @@ internal sealed class BoxText
     private static int Size(byte[] text, ref int at)
     {
         var size = text[at++] - '0';
-        for (int digit; (digit = text[at++] - '0') >= 0;)
+        // The space or line end after the digits lies below them, and is passed too.
+        for (var digit = text[at++] - '0'; digit >= 0; digit = text[at++] - '0')
             size = size * 10 + digit;
         return size;
     }
@@ -111,7 +121,12 @@ internal sealed class BoxText
             }
         }
 
-        public void Reset(int offset, int count) => (at, Count, ready) = (offset, count, 0);
+        public void Reset(int offset, int count)
+        {
+            at = offset;
+            Count = count;
+            ready = 0;
+        }
 
         public IEnumerator<Box> GetEnumerator() => Enumerable.Range(0, Count).Select(i => this[i]).GetEnumerator();
 

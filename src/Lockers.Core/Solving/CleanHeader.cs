@@ -13,19 +13,28 @@ internal readonly record struct CleanHeader(int Bags, ClockTime Arrival, ClockTi
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryRead(ReadOnlySpan<byte> text, bool crlf, out CleanHeader header)
     {
-        var (at, end) = (0, crlf ? '\r' : '\n');
-        if (text.Length >= Longest
-            && Number(text, ref at, end) is >= 0 and var bags
-            && Number(text, ref at, ' ') is >= 0 and < 24 and var hour
-            && Number(text, ref at, end) is >= 0 and < 60 and var minute
-            && Number(text, ref at, ' ') is >= 0 and < 24 and var lastHour
-            && Number(text, ref at, end) is >= 0 and < 60 and var lastMinute)
-        {
-            header = new(bags, new ClockTime(hour * 60 + minute), new ClockTime(lastHour * 60 + lastMinute), at);
-            return header.Arrival < header.Deadline;
-        }
         header = default;
-        return false;
+        if (text.Length < Longest)
+            return false;
+
+        var at = 0;
+        var end = crlf ? '\r' : '\n';
+        var bags = Number(text, ref at, end);
+        var arrival = Minutes(text, ref at, end);
+        var deadline = Minutes(text, ref at, end);
+        if (bags < 0 || arrival < 0 || deadline <= arrival)
+            return false;
+        header = new CleanHeader(bags, new ClockTime(arrival), new ClockTime(deadline), at);
+        return true;
+    }
+
+    /// <summary>A line with a time that the statement allows, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Minutes(ReadOnlySpan<byte> text, ref int at, char end)
+    {
+        var hour = Number(text, ref at, ' ');
+        var minute = Number(text, ref at, end);
+        return (uint)hour < 24 && (uint)minute < 60 ? hour * 60 + minute : -1;
     }
 
     /// <summary>One to three digits before the given byte, or -1.</summary>
@@ -36,8 +45,15 @@ internal readonly record struct CleanHeader(int Bags, ClockTime Arrival, ClockTi
         if ((uint)value > 9)
             return -1;
         var next = text[at++];
-        for (var digits = 1; digits < 3 && char.IsAsciiDigit((char)next); digits++, next = text[at++])
+        for (var digits = 1; digits < 3 && char.IsAsciiDigit((char)next); digits++)
+        {
             value = value * 10 + next - '0';
-        return next == end && (end != '\r' || text[at++] == '\n') ? value : -1;
+            next = text[at++];
+        }
+        if (next != end)
+            return -1;
+        if (end == '\r' && text[at++] != '\n')
+            return -1;
+        return value;
     }
 }

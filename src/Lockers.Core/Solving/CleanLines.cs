@@ -14,7 +14,8 @@ namespace Lockers.Solving;
 internal static class CleanLines
 {
     // Windows overlap by the longest clean line, so that every line lies whole in one of them.
-    private const int Overlap = 16, Stride = 64 - Overlap;
+    private const int Overlap = 16;
+    private const int Stride = 64 - Overlap;
 
     /// <summary>Measures the clean lines, <paramref name="wanted"/> at most, with which the text starts.</summary>
     public static (int Lines, int Bytes) Measure(ReadOnlySpan<byte> text, int wanted, bool crlf) =>
@@ -23,12 +24,16 @@ internal static class CleanLines
     /// <summary>The start of the text, enough for the lines wanted, in which no number is above 100.</summary>
     public static ReadOnlySpan<byte> WithinContest(ReadOnlySpan<byte> text, int wanted)
     {
-        var (at, last) = (0, Math.Min(text.Length - 18, wanted * "100 100 100\r\n".Length + Stride));
-        var (zero, one) = (Vector128.Create((byte)'0'), Vector128.Create((byte)'1'));
+        var at = 0;
+        var last = Math.Min(text.Length - 18, wanted * "100 100 100\r\n".Length + Stride);
+        var zero = Vector128.Create((byte)'0');
+        var one = Vector128.Create((byte)'1');
         ref var start = ref MemoryMarshal.GetReference(text);
         for (; at <= last; at += 16)
         {
-            var (a, b, c) = (Load(ref start, at), Load(ref start, at + 1), Load(ref start, at + 2));
+            var a = Load(ref start, at);
+            var b = Load(ref start, at + 1);
+            var c = Load(ref start, at + 2);
             // In a clean line, whatever is not a digit lies below them.
             var threeDigits = Vector128.GreaterThan(
                 Vector128.Min(a, Vector128.Min(b, c)).AsSByte(), Vector128.Create((sbyte)('0' - 1)));
@@ -51,8 +56,13 @@ internal static class CleanLines
     private static (int, int) Run(ReadOnlySpan<byte> text, int wanted, bool crlf)
     {
         // Bit i of a mask stands for byte i of the 64 that end at "end". The text starts as if after a newline.
-        ulong newlines = 1UL << 63, returns = 0, digits = 0, spacesAndZeros = 0;
-        var (missing, end, last) = (wanted, (nint)0, (nint)text.Length - Stride);
+        var newlines = 1UL << 63;
+        var returns = 0UL;
+        var digits = 0UL;
+        var spacesAndZeros = 0UL;
+        var missing = wanted;
+        nint end = 0;
+        nint last = text.Length - Stride;
         while (end <= last)
         {
             var bytes = new Bytes(ref Unsafe.Add(ref MemoryMarshal.GetReference(text), end));
@@ -71,7 +81,8 @@ internal static class CleanLines
                 missing -= CountBits(newlines >> Overlap);
                 break;
             }
-            if ((missing -= CountBits(newlines >> Overlap)) <= 0)
+            missing -= CountBits(newlines >> Overlap);
+            if (missing <= 0)
                 break;
         }
 
@@ -116,8 +127,9 @@ internal static class CleanLines
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly struct Bytes(ref byte start)
     {
-        private readonly Vector128<byte> a = Vector128.LoadUnsafe(ref start), b = Vector128.LoadUnsafe(ref start, 16),
-            c = Vector128.LoadUnsafe(ref start, 32);
+        private readonly Vector128<byte> a = Vector128.LoadUnsafe(ref start);
+        private readonly Vector128<byte> b = Vector128.LoadUnsafe(ref start, 16);
+        private readonly Vector128<byte> c = Vector128.LoadUnsafe(ref start, 32);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Equal(char wanted) => Mask(Is(a, wanted), Is(b, wanted), Is(c, wanted));

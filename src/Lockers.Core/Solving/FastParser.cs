@@ -9,7 +9,8 @@ namespace Lockers.Solving;
 internal sealed class FastParser(Stream input, string path, bool strict = false) : CaseParser(input, path, strict)
 {
     // The last few lines of every block miss, but more than that means that the file is not clean.
-    private const int MostMisses = 8, LinesBetweenTries = 64;
+    private const int MostMisses = 8;
+    private const int LinesBetweenTries = 64;
 
     // When strict nobody looks at the boxes.
     private readonly BoxText? boxes = strict ? null : new();
@@ -35,13 +36,18 @@ internal sealed class FastParser(Stream input, string path, bool strict = false)
 
     protected override IReadOnlyList<Box> ReadBoxes(Field field, int count)
     {
-        for (var read = 0; read < count;)
+        var read = 0;
+        while (read < count)
         {
             var clean = TakeClean(count - read);
-            (read, misses) = (read + clean, clean == 0 ? misses + 1 : 0);
-            for (var end = Math.Min(count, read + (misses > MostMisses ? LinesBetweenTries : 1)); read < end;)
+            read += clean;
+            misses = clean == 0 ? misses + 1 : 0;
+
+            var oneByOne = misses > MostMisses ? LinesBetweenTries : 1;
+            var end = Math.Min(count, read + oneByOne);
+            for (; read < end; read++)
             {
-                var box = ReadBox(field, ++read);
+                var box = ReadBox(field, read + 1);
                 boxes?.Add(box);
             }
         }

@@ -10,7 +10,9 @@ namespace Lockers.Solving;
 /// </summary>
 internal sealed class SecondHalf : IDisposable
 {
-    private const int SmallestFile = 1024 * 1024, SearchBytes = 128 * 1024, MostAnswerBytes = 8 * 1024 * 1024;
+    private const int SmallestFile = 1024 * 1024;
+    private const int SearchBytes = 128 * 1024;
+    private const int MostAnswerBytes = 8 * 1024 * 1024;
     private const int LeastMemory = 128 * 1024 * 1024;
 
     private readonly Thread thread;
@@ -55,9 +57,9 @@ internal sealed class SecondHalf : IDisposable
         if (main.Lines.Offset != Volatile.Read(ref start))
             return false;
         thread.Join();
-        if (solved is not var (cases, answers) || main.Number + cases != main.Cases.Count)
+        if (solved is not { } half || main.Number + half.Cases != main.Cases.Count)
             return false;
-        output.Write(answers);
+        output.Write(half.Answers);
         return true;
     }
 

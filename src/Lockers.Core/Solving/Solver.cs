@@ -18,12 +18,17 @@ public static class Solver
         Action<Diagnostic>? warn = null)
     {
         ArgumentNullException.ThrowIfNull(output);
-        var (parser, rules) = (new FastParser(input, path), Rules.Answering(order));
+        var parser = new FastParser(input, path);
+        var rules = Rules.Answering(order);
         using var secondHalf = SecondHalf.Start(input, rules);
         try
         {
-            while (secondHalf?.TryFinish(parser, output) != true && parser.Next() is { } view)
+            while (parser.Next() is { } view)
+            {
                 AnswerWriter.Write(output, Simulator.Verdicts(view, rules));
+                if (secondHalf is not null && secondHalf.TryFinish(parser, output))
+                    return;
+            }
         }
         finally
         {
