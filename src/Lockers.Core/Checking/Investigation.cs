@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using Lockers.Experiments;
 using Lockers.Formats;
-using Lockers.Generating;
 using Lockers.Measuring;
 using Lockers.Simulation;
+using Lockers.Stressing;
 
 namespace Lockers.Checking;
 
@@ -79,7 +79,7 @@ internal sealed class Investigation(Func<string, string> program, Failure failur
             var trial = new Trial(program, candidate);
             if (trial.Kind != first.Kind)
                 return null;
-            if (Reductions.Size(candidate).CompareTo(Reductions.Size(failure.Smallest.Cases)) < 0)
+            if (InputSize.Of(candidate).CompareTo(InputSize.Of(failure.Smallest.Cases)) < 0)
                 failure.Smallest = trial;
             return trial.WrongCases;
         }

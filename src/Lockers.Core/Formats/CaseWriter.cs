@@ -35,6 +35,9 @@ public static class CaseWriter
         return Encoding.UTF8.GetString(bytes.ToArray());
     }
 
+    /// <summary>How many lines a case takes.</summary>
+    internal static int LineCount(Case @case) => 2 + @case.Lockers.Count + @case.Travellers.Sum(t => 3 + t.Bags.Count);
+
     private static void WriteBoxes(Stream output, IReadOnlyList<Box> boxes)
     {
         Span<byte> line = stackalloc byte[LongestLine];

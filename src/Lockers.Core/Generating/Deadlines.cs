@@ -15,7 +15,7 @@ internal static class Deadlines
         foreach (var visit in Simulator.Walk(@case))
         {
             var arrival = visit.Traveller.Arrival;
-            var deadline = Nearest(arrival, visit.Traveller.Deadline.Minutes - visit.Margin + margin(visit));
+            var deadline = Nearest(arrival, visit.ReadyMinute + margin(visit));
             travellers[visit.Number - 1] = new Traveller(arrival, deadline, visit.Traveller.Bags);
         }
         return new Case(@case.Lockers, travellers);

@@ -36,16 +36,30 @@ public sealed class Generator
     private readonly SeededRandom random;
     private readonly bool ties;
 
-    internal Generator(ulong seed, bool ties = false) => (random, this.ties) = (new SeededRandom(seed), ties);
+    internal Generator(ulong seed, bool ties = false)
+    {
+        random = new SeededRandom(seed);
+        this.ties = ties;
+    }
 
     /// <summary>1 to 1,000 cases, made as they are enumerated. Arrivals are equal only with ties.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The shape is not defined, or the count is not valid.</exception>
     public static IReadOnlyCollection<Case> Generate(Shape shape, ulong seed, int? count = null, bool ties = false)
     {
-        if (!Enum.IsDefined(shape) || count is < 1 or > Contest.Cases)
-            throw new ArgumentOutOfRangeException(Enum.IsDefined(shape) ? nameof(count) : nameof(shape));
-        count ??= shape switch { Shape.Tiny => 10, Shape.Typical or Shape.Tricky => 100, _ => Contest.Cases };
-        return shape == Shape.Rules ? Ladder.Cases : new Series(shape, seed, count.Value, ties);
+        if (!Enum.IsDefined(shape))
+            throw new ArgumentOutOfRangeException(nameof(shape));
+        if (count is < 1 or > Contest.Cases)
+            throw new ArgumentOutOfRangeException(nameof(count));
+        if (shape == Shape.Rules)
+            return Ladder.Cases;
+
+        var usualCount = shape switch
+        {
+            Shape.Tiny => 10,
+            Shape.Typical or Shape.Tricky => 100,
+            _ => Contest.Cases,
+        };
+        return new Series(shape, seed, count ?? usualCount, ties);
     }
 
     internal IEnumerable<Case> Cases(Shape shape, int count)
@@ -58,8 +72,7 @@ public sealed class Generator
                 Shape.Typical => Typical(),
                 Shape.Tricky => Tricky(),
                 Shape.Largest => Largest(() => Box(1, Contest.Size), () => Box(1, Contest.Size)),
-                // Only the longest side is too long, so that comparing cannot stop early either.
-                _ => Largest(() => Box(50, 75), () => Turned(random.Between(1, 50), random.Between(1, 50), random.Between(76, 100))),
+                _ => Largest(() => Box(50, 75), LongBag),
             };
         }
     }
@@ -72,25 +85,38 @@ public sealed class Generator
     {
         var arrivals = Arrivals(Contest.Travellers, 0, 300);
         var travellers = Travellers(arrivals, (1, 1), () => Many(Contest.Bags, () => Box(1, 60)));
-        return Deadlines.WithMargins(new(Many(Contest.Lockers, () => Box(50, Contest.Size)), travellers), _ => 0);
+        var lockers = Many(Contest.Lockers, () => Box(50, Contest.Size));
+        return Deadlines.WithMargins(new Case(lockers, travellers), _ => 0);
     }
 
-    private Case Tiny() => new(
-        Many(random.Between(1, 3), () => Box(2, 5)),
-        Travellers(Arrivals(random.Between(1, 3), 8 * 60, 10), (1, 25), () => Many(random.Between(0, 2), () => Box(1, 4))));
+    private Case Tiny()
+    {
+        var lockers = Many(random.Between(1, 3), () => Box(2, 5));
+        var arrivals = Arrivals(random.Between(1, 3), 8 * 60, 10);
+        return new Case(lockers, Travellers(arrivals, (1, 25), Bags));
+
+        Box[] Bags() => Many(random.Between(0, 2), () => Box(1, 4));
+    }
 
     private Case Typical()
     {
+        var lockers = Many(random.Between(40, 70), () => new Box(LockerSize(), LockerSize(), LockerSize()));
+        var arrivals = Arrivals(random.OneIn(8) ? 3 : 10, 6 * 60, 13 * 60);
+        return new Case(lockers, Travellers(arrivals, (20, 45), Bags));
+
         int LockerSize() => Math.Max(random.Between(1, 31), random.Between(14, 28));
         Box[] Bags() => Many(random.Between(1, random.Between(4, 7)), () => Box(1, 30));
-        return new(
-            Many(random.Between(40, 70), () => new Box(LockerSize(), LockerSize(), LockerSize())),
-            Travellers(Arrivals(random.OneIn(8) ? 3 : 10, 6 * 60, 13 * 60), (20, 45), Bags));
     }
 
-    private Case Largest(Func<Box> locker, Func<Box> bag) => new(
-        Many(Contest.Lockers, locker),
-        Travellers(Arrivals(Contest.Travellers, 0, LastArrival), (1, ClockTime.Day), () => Many(Contest.Bags, bag)));
+    private Case Largest(Func<Box> locker, Func<Box> bag)
+    {
+        var lockers = Many(Contest.Lockers, locker);
+        var arrivals = Arrivals(Contest.Travellers, 0, LastArrival);
+        return new Case(lockers, Travellers(arrivals, (1, ClockTime.Day), () => Many(Contest.Bags, bag)));
+    }
+
+    // Only the longest side is too long, so that comparing cannot stop early either.
+    private Box LongBag() => Turned(random.Between(1, 50), random.Between(1, 50), random.Between(76, 100));
 
     private Case Tricky()
     {
@@ -104,17 +130,20 @@ public sealed class Generator
         };
 
         // Few different sizes make exact fits common.
-        var sizes = Many(random.Between(2, 5), () => random.Pick(random.Between(1, 5), random.Between(8, 12), random.Between(1, 100), 100));
-        Box AnyBox() => new(random.Pick(sizes), random.Pick(sizes), random.Pick(sizes));
+        var sizes = Many(random.Between(2, 5), AnySize);
         var lockers = Many(lockerCount, AnyBox);
-        Box Bag() => random.OneIn(3) ? AnyBox() : Like(random.Pick(lockers));
 
         var span = travellerCount * random.Pick(1, 3, 12);
-        var first = random.Pick(random.Between(0, 1200), random.Between(0, 1200), random.Between(0, 1200), 0, LastArrival);
-        var arrivals = Arrivals(travellerCount, Math.Min(first, LastArrival - span - random.Between(0, 20)), span);
-        Box[] Bags() => Many(Math.Min(random.Between(0, mostBags * 4 / 3), mostBags), Bag);
-        var travellers = Travellers(arrivals, (1, 1), Bags);
+        var wanted = random.Pick(AnyMinute(), AnyMinute(), AnyMinute(), 0, LastArrival);
+        var first = Math.Min(wanted, LastArrival - span - random.Between(0, 20));
+        var travellers = Travellers(Arrivals(travellerCount, first, span), (1, 1), Bags);
         return Deadlines.WithMargins(new Case(lockers, travellers), _ => Margin());
+
+        int AnySize() => random.Pick(random.Between(1, 5), random.Between(8, 12), random.Between(1, 100), 100);
+        int AnyMinute() => random.Between(0, 1200);
+        Box AnyBox() => new(random.Pick(sizes), random.Pick(sizes), random.Pick(sizes));
+        Box Bag() => random.OneIn(3) ? AnyBox() : Like(random.Pick(lockers));
+        Box[] Bags() => Many(Math.Min(random.Between(0, mostBags * 4 / 3), mostBags), Bag);
     }
 
     // With only edges, one mistake would turn every verdict and hide a second.
@@ -123,8 +152,8 @@ public sealed class Generator
     /// <summary>A locker's sizes turned, at times with one of them a little off, or all a little smaller.</summary>
     private Box Like(Box locker)
     {
-        var play = random.Pick(0, 1);
-        int Side(int size) => Math.Clamp(size - play, 1, Contest.Size);
+        var smaller = random.Pick(0, 1);
+        int Side(int size) => Math.Clamp(size - smaller, 1, Contest.Size);
         return Turned(Side(locker.Height + random.Pick(0, 0, 1, -1)), Side(locker.Width), Side(locker.Depth));
     }
 
@@ -134,7 +163,8 @@ public sealed class Generator
         return new Box(sizes[0], sizes[1], sizes[2]);
     }
 
-    private Box Box(int least, int most) => new(random.Between(least, most), random.Between(least, most), random.Between(least, most));
+    private Box Box(int least, int most) =>
+        new(random.Between(least, most), random.Between(least, most), random.Between(least, most));
 
     private int[] Arrivals(int count, int first, int span)
     {

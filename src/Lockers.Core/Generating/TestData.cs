@@ -1,4 +1,5 @@
 using Lockers.Experiments;
+using Lockers.Formats;
 using Lockers.Model;
 
 namespace Lockers.Generating;
@@ -42,7 +43,7 @@ public static class TestData
         IEnumerable<Test> Random(Shape shape, string hint)
         {
             var pages = readable
-                ? Pages(generator.Cases(shape, int.MaxValue).Where(c => Reductions.LineCount(c) <= ReadableLines))
+                ? Pages(generator.Cases(shape, int.MaxValue).Where(c => CaseWriter.LineCount(c) <= ReadableLines))
                 : generator.Cases(shape, int.MaxValue).Chunk(100);
             return pages.Where(page => page.SelectMany(c => Simulator.Verdicts(c)).Distinct().Count() == 2)
                 .Take(Fillers).Select(page => new Test($"{shape}".ToLowerInvariant(), hint, page));
@@ -77,7 +78,7 @@ public static class TestData
         var page = new List<Case>();
         foreach (var @case in cases)
         {
-            if (page.Count > 0 && page.Append(@case).Sum(Reductions.LineCount) > ReadableLines)
+            if (page.Count > 0 && page.Append(@case).Sum(CaseWriter.LineCount) > ReadableLines)
             {
                 yield return [.. page];
                 page.Clear();

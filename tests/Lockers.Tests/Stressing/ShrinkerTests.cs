@@ -1,6 +1,7 @@
 using Contestant;
 using Lockers.Generating;
 using Lockers.Measuring;
+using Lockers.Stressing;
 
 namespace Lockers.Tests;
 

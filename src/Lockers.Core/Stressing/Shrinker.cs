@@ -1,7 +1,8 @@
 using Lockers.Formats;
+using Lockers.Generating;
 using Lockers.Model;
 
-namespace Lockers.Generating;
+namespace Lockers.Stressing;
 
 /// <summary>Makes a failing input smaller for as long as it fails in the same way.</summary>
 /// <param name="run">
@@ -11,55 +12,68 @@ namespace Lockers.Generating;
 /// <param name="isOutOfTime">Ends the shrinking with the smallest input so far.</param>
 internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> run, Func<bool> isOutOfTime)
 {
-    private const int ReadableLines = 20, BatchLines = 20_000, FreshBatches = 5, SuspectsTried = 4;
+    private const int ReadableLines = 20;
+    private const int BatchLines = 20_000;
+    private const int FreshBatches = 5;
+    private const int SuspectsTried = 4;
 
     private readonly HashSet<string> tried = [];
     private IReadOnlyList<Case> best = [];
-    private (int Lines, long, long) size;
-    private bool hasWrongVerdicts, casesInterfere;
+    private InputSize size;
+    private bool hasWrongVerdicts;
+    private bool casesInterfere;
 
     public IReadOnlyList<Case> Shrink(IReadOnlyList<Case> cases, IReadOnlyList<int> wrongCases, ulong seed)
     {
-        (best, size, hasWrongVerdicts) = (cases, Reductions.Size(cases), wrongCases.Count > 0);
+        Keep(cases);
+        hasWrongVerdicts = wrongCases.Count > 0;
         var box = new Box(1, 1, 1);
         if (Try([new Case([box], [new Traveller(new(8, 0), new(8, 1), [])])]))
             return best;
 
         TryAlone(wrongCases.Select(number => cases[number - 1]));
-        Descend();
+        ReduceAllWays();
 
         // A dead end with too many lines: start again from a smaller case that shows the same.
         var generator = new Generator(seed + 1);
-        for (var i = 0; i < FreshBatches && CanScreen && 1 + size.Lines > ReadableLines; i++)
+        for (var i = 0; i < FreshBatches && CanTryInBatches && 1 + size.Lines > ReadableLines; i++)
         {
-            if (Screen(generator.Cases(Shape.Tricky, Contest.Cases).Where(@case => IsSmaller([@case]))))
-                Descend();
+            if (TryInBatches(generator.Cases(Shape.Tricky, Contest.Cases).Where(@case => IsSmaller([@case]))))
+                ReduceAllWays();
         }
         return best;
     }
 
     /// <summary>Starting a program is slow, but one run can try hundreds of cases if each fails on its own.</summary>
-    private bool CanScreen => hasWrongVerdicts && best.Count == 1 && !casesInterfere;
+    private bool CanTryInBatches => hasWrongVerdicts && best.Count == 1 && !casesInterfere;
 
-    private void Descend()
+    private void ReduceAllWays()
     {
-        for (var previous = default((int, long, long)); previous != size;)
+        InputSize previous;
+        do
         {
             previous = size;
-            Exhaust(() => Reductions.Fewer(best, 1));
-            Exhaust(() => InEachCase(Reductions.FewerLines));
-            Exhaust(() => InEachCase(@case => Reductions.PlainerTimes(@case).Concat(Reductions.SmallerSizes(@case))));
+            ReduceOneWay(() => Reductions.Fewer(best, 1));
+            ReduceOneWay(() => InEachCase(Reductions.FewerLines));
+            ReduceOneWay(() => InEachCase(c => Reductions.PlainerTimes(c).Concat(Reductions.SmallerSizes(c))));
         }
+        while (size != previous);
     }
 
     /// <summary>Takes one kind of reduction until none is left that still fails.</summary>
-    private void Exhaust(Func<IEnumerable<Case[]>> candidates)
+    private void ReduceOneWay(Func<IEnumerable<Case[]>> candidates)
     {
-        var (passed, improved) = (0, true);
+        var passed = 0;
+        var improved = true;
         while (improved)
+            improved = Improve();
+
+        bool Improve()
         {
-            improved = CanScreen && Screen(candidates().Where(IsSmaller).Select(cases => cases[0]));
-            improved = improved || (!CanScreen && TryInTurn());
+            if (CanTryInBatches && TryInBatches(candidates().Where(IsSmaller).Select(cases => cases[0])))
+                return true;
+            // A batch may just have shown that it cannot be trusted.
+            return !CanTryInBatches && TryInTurn();
         }
 
         // What did not work before a success seldom works right after it, so the search resumes where it was.
@@ -86,16 +100,17 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
         ? [@case, Deadlines.WithMargins(@case, _ => 0), Deadlines.WithMargins(@case, _ => -1)]
         : [@case];
 
-    private bool Screen(IEnumerable<Case> candidates)
+    private bool TryInBatches(IEnumerable<Case> candidates)
     {
         using var next = candidates.GetEnumerator();
         while (!isOutOfTime() && !casesInterfere)
         {
             var batch = new List<Case>();
-            for (var lines = 0; batch.Count < Contest.Cases && lines < BatchLines && next.MoveNext();)
+            var lines = 0;
+            while (batch.Count < Contest.Cases && lines < BatchLines && next.MoveNext())
             {
                 batch.Add(next.Current);
-                lines += Reductions.LineCount(next.Current);
+                lines += CaseWriter.LineCount(next.Current);
             }
             if (batch.Count == 0)
                 break;
@@ -110,15 +125,24 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
     }
 
     private bool TryAlone(IEnumerable<Case> suspects) =>
-        suspects.OrderBy(@case => Reductions.Size([@case])).Take(SuspectsTried).Any(@case => Try([@case]));
+        suspects.OrderBy(@case => InputSize.Of([@case])).Take(SuspectsTried).Any(@case => Try([@case]));
 
     private bool Try(Case[] candidate)
     {
-        if (!IsSmaller(candidate) || isOutOfTime() || !tried.Add(CaseWriter.Text(candidate)) || run(candidate) is null)
+        if (!IsSmaller(candidate) || isOutOfTime())
             return false;
-        (best, size) = (candidate, Reductions.Size(candidate));
+        var isNew = tried.Add(CaseWriter.Text(candidate));
+        if (!isNew || run(candidate) is null)
+            return false;
+        Keep(candidate);
         return true;
     }
 
-    private bool IsSmaller(Case[] candidate) => Reductions.Size(candidate).CompareTo(size) < 0;
+    private void Keep(IReadOnlyList<Case> cases)
+    {
+        best = cases;
+        size = InputSize.Of(cases);
+    }
+
+    private bool IsSmaller(Case[] candidate) => InputSize.Of(candidate).CompareTo(size) < 0;
 }

@@ -1,12 +1,11 @@
+using Lockers.Generating;
 using Lockers.Model;
 
-namespace Lockers.Generating;
+namespace Lockers.Stressing;
 
 /// <summary>Ways to make a case smaller, the boldest first. All keep it valid and its arrivals distinct.</summary>
 internal static class Reductions
 {
-    private const long Morning = 8 * 60;
-
     /// <summary>The items less a run of them: halves first, single ones last.</summary>
     public static IEnumerable<T[]> Fewer<T>(IReadOnlyList<T> items, int least)
     {
@@ -33,7 +32,9 @@ internal static class Reductions
         }
 
         // A stored bag and its locker often matter only to each other.
-        foreach (var visit in Simulator.Walk(@case).Where(_ => @case.Lockers.Count > 1))
+        if (@case.Lockers.Count == 1)
+            yield break;
+        foreach (var visit in Simulator.Walk(@case))
         {
             foreach (var (bag, locker) in visit.Stored)
             {
@@ -45,7 +46,7 @@ internal static class Reductions
 
     public static IEnumerable<Case> SmallerSizes(Case @case)
     {
-        var boxes = Boxes(@case).ToList();
+        var boxes = @case.Lockers.Concat(@case.Travellers.SelectMany(traveller => traveller.Bags)).ToList();
         var sizes = boxes.SelectMany(SizesOf).Distinct().Order().ToList();
         yield return Resize(@case, (_, _, _) => 1);
         yield return Resize(@case, (_, _, size) => sizes.IndexOf(size) + 1);
@@ -65,50 +66,46 @@ internal static class Reductions
     /// <summary>Moves everyone towards 8:00, or someone earlier with everyone behind them.</summary>
     public static IEnumerable<Case> PlainerTimes(Case @case)
     {
-        var goal = Morning;
+        var goal = InputSize.Morning;
+        var lastArrival = @case.Travellers.Max(traveller => traveller.Arrival.Minutes);
         foreach (var arrival in @case.Travellers.Select(traveller => traveller.Arrival.Minutes).Order())
         {
-            var room = arrival - goal;
-            foreach (var shift in new[] { room, room / 60 * 60, room / 2, Math.Sign(room) }.Distinct())
+            var distance = arrival - goal;
+            long[] shifts = [distance, distance / 60 * 60, distance / 2, Math.Sign(distance)];
+            foreach (var shift in shifts.Distinct().Where(shift => lastArrival - shift < Contest.LastMinute))
             {
-                if (@case.Travellers.Max(t => t.Arrival.Minutes) - shift >= Contest.LastMinute)
-                    continue;
-                yield return new Case(@case.Lockers, @case.Travellers.Select(t => t.Arrival.Minutes < arrival ? t : new(
-                    new(t.Arrival.Minutes - shift),
-                    new(Math.Min(t.Deadline.Minutes - shift, Contest.LastMinute)),
-                    t.Bags)));
+                var travellers = @case.Travellers.Select(t => t.Arrival.Minutes < arrival ? t : Earlier(t, shift));
+                yield return new Case(@case.Lockers, travellers);
             }
             goal = arrival + 1;
         }
         yield return Deadlines.WithMargins(@case, visit => visit.CatchesTrain ? 0 : -ClockTime.Day);
     }
 
-    /// <summary>What shrinking lowers, in order of importance.</summary>
-    public static (int Lines, long Numbers, long Deadlines) Size(IReadOnlyList<Case> cases) => (
-        cases.Sum(LineCount),
-        cases.Sum(c => Boxes(c).Sum(box => SizesOf(box).Sum()) + Spread(c.Travellers.Select(t => t.Arrival.Minutes))),
-        cases.Sum(c => c.Travellers.Sum(t => t.Deadline.Minutes - t.Arrival.Minutes)));
-
-    public static int LineCount(Case @case) => 2 + @case.Lockers.Count + @case.Travellers.Sum(t => 3 + t.Bags.Count);
-
-    private static long Spread(IEnumerable<long> arrivals) =>
-        Math.Abs(arrivals.Min() - Morning) + arrivals.Sum() - arrivals.Count() * arrivals.Min();
+    private static Traveller Earlier(Traveller traveller, long minutes)
+    {
+        var arrival = new ClockTime(traveller.Arrival.Minutes - minutes);
+        var deadline = new ClockTime(Math.Min(traveller.Deadline.Minutes - minutes, Contest.LastMinute));
+        return new Traveller(arrival, deadline, traveller.Bags);
+    }
 
     private static Case WithBags(Case @case, Traveller traveller, IEnumerable<Box> bags) => new(
         @case.Lockers,
         @case.Travellers.Select(t => t == traveller ? new Traveller(t.Arrival, t.Deadline, bags) : t));
 
-    private static IEnumerable<Box> Boxes(Case @case) => @case.Lockers.Concat(@case.Travellers.SelectMany(t => t.Bags));
-
     private static int[] SizesOf(Box box) => [box.Height, box.Width, box.Depth];
 
-    /// <summary>Maps every size, given the index of its box in <see cref="Boxes"/> and of its side.</summary>
+    /// <summary>Maps every size, given the index of its box in the case and of its side.</summary>
     private static Case Resize(Case @case, Func<int, int, int, int> resize)
     {
         var index = -1;
-        Box Map(Box box) =>
-            new(resize(++index, 0, box.Height), resize(index, 1, box.Width), resize(index, 2, box.Depth));
         Box[] lockers = [.. @case.Lockers.Select(Map)];
-        return new(lockers, @case.Travellers.Select(t => new Traveller(t.Arrival, t.Deadline, t.Bags.Select(Map))));
+        return new Case(lockers, @case.Travellers.Select(t => new Traveller(t.Arrival, t.Deadline, t.Bags.Select(Map))));
+
+        Box Map(Box box)
+        {
+            index++;
+            return new Box(resize(index, 0, box.Height), resize(index, 1, box.Width), resize(index, 2, box.Depth));
+        }
     }
 }
