@@ -1,6 +1,5 @@
 using Lockers.Formats;
 using Lockers.Measuring;
-using Lockers.Simulation;
 using Lockers.Solving;
 
 namespace Lockers.Checking;
@@ -24,47 +23,72 @@ public static class Checker
         Stream input, Stream output, string inputPath = "<input>", string outputPath = "<output>",
         Action<Diagnostic>? warn = null, (Stream Stream, string Path)? answer = null)
     {
-        var (parser, start) = (new FastParser(input, inputPath), input.CanSeek ? input.Position : 0);
-        using var copy = parser.Lines.Source.Copy = input.CanSeek ? null : TemporaryFile();
-        var theirs = new Comparison(output, outputPath);
-        var jurys = answer is var (stream, path) ? new Comparison(stream, path) : null;
+        var parser = new FastParser(input, inputPath);
+        var start = input.CanSeek ? input.Position : 0;
+        using var copy = input.CanSeek ? null : TemporaryFile();
+        parser.Lines.Source.Copy = copy;
+
+        var programs = new Comparison(output, outputPath);
+        var jurys = answer is { } given ? new Comparison(given.Stream, given.Path) : null;
         try
         {
-            Comparison.Run(parser, jurys is null ? [theirs] : [theirs, jurys]);
+            Comparison.Run(parser, jurys is null ? [programs] : [programs, jurys]);
         }
         finally
         {
             parser.Warnings.Tell(warn);
         }
 
-        var report = theirs.Report;
-        if (jurys?.Report is { Verdict: Verdict.Wrong } wrong)
-            report.AnswerFault = wrong.FirstDifference?.Place ?? wrong.Fault;
-        var hasAllWords = report.Problem is Problem.Verdicts or Problem.SurplusCases;
-        var hasAllLines = report.Problem is Problem.MissingWords or Problem.ExtraWords && theirs.Lines == report.Cases;
-        var examination = hasAllWords || hasAllLines ? Examination.Of(Replay()) : null;
-        if (hasAllWords && theirs.WrongLines is { } wrongLines)
-            report.Diagnosis = Diagnosis.Of(Replay(), wrongLines, isLadder: examination is not null);
-        (report.Findings, report.RightTopics) = (examination?.Findings ?? [], examination?.RightTopics ?? []);
-        if (report.Diagnosis is { IsConclusive: true, Explanations: [var known] })
-        {
-            // They give the whole output, so there is nothing else; the measuring may have stopped short of one.
-            Finding[] measured = [.. report.Findings.Where(finding => known.Contains(finding.Misreading))];
-            report.Findings = [.. measured.UnionBy(known.Select(Finding.Of), finding => finding.Misreading)];
-        }
-        return report;
+        var lines = ReadAgain(copy ?? input, start, programs.Printed.Lines);
+        var (diagnosis, conclusion) = FindCause(programs, lines);
+        return new Report(programs, diagnosis, conclusion, AnswerFault(jurys));
+    }
 
-        // Reading again keeps a right output cheap, and memory flat.
-        IEnumerable<(CaseView, bool[])> Replay()
+    private static (Diagnosis?, Conclusion) FindCause(Comparison comparison, IEnumerable<PrintedLine> lines)
+    {
+        var hasAllWords = comparison.Kind is OutputFault.Verdicts or OutputFault.SurplusCases;
+        var hasAllLines = comparison.Kind is OutputFault.MissingWords or OutputFault.ExtraWords
+            && comparison.Printed.Count == comparison.Cases;
+        if (!hasAllWords && !hasAllLines)
+            return (null, Conclusion.None);
+
+        var experiments = ExperimentAnswers.Read(lines);
+        if (!hasAllWords || comparison.FirstWrongLine is not { } firstWrong)
+            return (null, Diagnoser.Conclude(experiments, misreadings: []));
+
+        // The line that is known to be wrong comes first, since it rules out most explanations without any reading.
+        var explanations = MisreadingSearch.Explain(lines.Prepend(firstWrong));
+        var isConclusive = explanations.Count == 1 && !comparison.OnlyEqualArrivalsDiffer
+            && (experiments is not null || MisreadingSearch.HasEnoughEvidence(explanations[0], lines));
+        var diagnosis = new Diagnosis
         {
-            (copy ?? input).Position = start;
-            var again = new FastParser(copy ?? input, inputPath);
-            foreach (var given in theirs.GivenLines)
-            {
-                if ((again.Next() ?? again.NextSurplus()) is { } view)
-                    yield return (view, given);
-            }
+            Explanations = explanations,
+            IsConclusive = isConclusive,
+            EqualArrivalsOnly = comparison.OnlyEqualArrivalsDiffer,
+            HasEqualArrivals = comparison.WrongLineHasEqualArrivals,
+        };
+        var misreadings = isConclusive ? MisreadingSearch.Findings(explanations[0], lines) : [];
+        return (diagnosis, Diagnoser.Conclude(experiments, misreadings));
+    }
+
+    /// <summary>Reading the input again keeps a right output cheap, and memory flat.</summary>
+    private static IEnumerable<PrintedLine> ReadAgain(Stream input, long start, IEnumerable<bool[]> printedLines)
+    {
+        input.Position = start;
+        var parser = new FastParser(input, path: "");
+        foreach (var printed in printedLines)
+        {
+            var view = parser.Next() ?? parser.NextSurplus();
+            if (view is not null)
+                yield return new PrintedLine(view, printed);
         }
+    }
+
+    private static Diagnostic? AnswerFault(Comparison? jurys)
+    {
+        if (jurys is null || jurys.Kind is OutputFault.None or OutputFault.Layout)
+            return null;
+        return jurys.FirstDifference?.Place ?? jurys.Fault;
     }
 
     private static FileStream TemporaryFile() =>

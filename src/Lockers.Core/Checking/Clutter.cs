@@ -1,9 +1,16 @@
 using System.Text.RegularExpressions;
+using Lockers.Messages;
 
 namespace Lockers.Checking;
 
-/// <summary>Says what an output holds besides verdicts, and whether those are right. It quotes none of it.</summary>
-internal static partial class Clutter
+/// <summary>What an output may hold besides verdicts.</summary>
+internal enum ClutterKind { ColourCodes, OtherWords, Punctuation, CaseNumbers, Prompts, DebugLines }
+
+/// <summary>How the verdicts are that lie among the clutter.</summary>
+internal enum VerdictsAmongClutter { Right, Wrong, Incomplete }
+
+/// <summary>What an output holds besides verdicts, and whether those are right. It quotes none of it.</summary>
+internal sealed partial record Clutter(IReadOnlyList<ClutterKind> Kinds, VerdictsAmongClutter Verdicts)
 {
     private const RegexOptions Loose = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
@@ -22,32 +29,48 @@ internal static partial class Clutter
     [GeneratedRegex(@"\b(enter|give|press|how many|geef|voer|druk|hoeveel)\b|[:?>]\s?$", Loose)]
     private static partial Regex Prompt { get; }
 
-    public static string Describe(IEnumerable<string> lines, List<bool> before, List<bool> expected)
+    /// <summary>Takes the clean lines at the start of an output, and the text from there on.</summary>
+    public static Clutter Read(IEnumerable<bool[]> start, IEnumerable<string> rest, VerdictLines expected)
     {
+        var kinds = new List<ClutterKind>();
+        var all = start.SelectMany(line => line).ToList();
         // A debug line may name verdicts too, so the words are also read without such lines.
-        var (kinds, all, answered) = (new List<string>(), before.ToList(), before.ToList());
-        foreach (var text in lines)
+        var outsideDebugLines = all.ToList();
+        foreach (var text in rest)
         {
             var line = ColourCode.Replace(text, "");
+            if (line != text)
+                kinds.Add(ClutterKind.ColourCodes);
             var isReworded = !Synonym.Replace(line, "").Any(char.IsLetterOrDigit);
             var words = (isReworded ? Synonym : Word).Matches(line);
-            var rest = Word.Replace(line, "").Trim();
-            var kind = rest == "" ? null
-                : isReworded && words.Count > 0 ? rest.Any(char.IsLetter) ? "other words for them" : "punctuation"
-                : CaseNumber.IsMatch(rest) && (words.Count > 0 || rest.Any(char.IsLetter)) ? "case numbers"
-                : Prompt.IsMatch(rest) ? "prompts"
-                : "debug lines";
-            kinds = [.. kinds.Union(new[] { line == text ? null : "colour codes", kind }.OfType<string>())];
+            var kind = KindOf(Word.Replace(line, "").Trim(), isReworded, words.Count);
+            if (kind is { } known)
+                kinds.Add(known);
+
             var verdicts = words.Select(word => word.Value[0] is 'J' or 'j' or 'Y' or 'y' or 'T' or 't').ToList();
             all.AddRange(verdicts);
-            answered.AddRange(kind is "debug lines" ? [] : verdicts);
+            if (kind != ClutterKind.DebugLines)
+                outsideDebugLines.AddRange(verdicts);
         }
 
-        var isRight = all.SequenceEqual(expected) || answered.SequenceEqual(expected);
-        var state = isRight ? "The verdicts themselves are right."
-            : all.Count == expected.Count || answered.Count == expected.Count ? "Some verdicts are wrong as well."
-            : "It does not hold one verdict for each traveller either.";
-        return (kinds.Count == 0 ? "" : $"Besides the verdicts, the output holds {string.Join(" and ", kinds)}. ")
-            + $"{state} Print nothing but JA and NEEN; for anything else, use standard error.";
+        List<bool>[] readings = [all, outsideDebugLines];
+        if (readings.Any(words => words.SequenceEqual(expected.Words)))
+            return new Clutter([.. kinds.Distinct()], VerdictsAmongClutter.Right);
+        var isComplete = readings.Any(words => words.Count == expected.Words.Count);
+        return new Clutter([.. kinds.Distinct()], isComplete ? VerdictsAmongClutter.Wrong : VerdictsAmongClutter.Incomplete);
+    }
+
+    public string Describe(Catalogue say) =>
+        string.Join(' ', [.. Kinds.Select(say.Output.Holds), say.Output.AmongClutter(Verdicts)]);
+
+    private static ClutterKind? KindOf(string otherText, bool isReworded, int words)
+    {
+        if (otherText == "")
+            return null;
+        if (isReworded && words > 0)
+            return otherText.Any(char.IsLetter) ? ClutterKind.OtherWords : ClutterKind.Punctuation;
+        if (CaseNumber.IsMatch(otherText) && (words > 0 || otherText.Any(char.IsLetter)))
+            return ClutterKind.CaseNumbers;
+        return Prompt.IsMatch(otherText) ? ClutterKind.Prompts : ClutterKind.DebugLines;
     }
 }

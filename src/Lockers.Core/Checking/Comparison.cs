@@ -1,132 +1,164 @@
 using Lockers.Formats;
+using Lockers.Measuring;
 using Lockers.Simulation;
-using static Lockers.Messages.English.Grammar;
 
 namespace Lockers.Checking;
-
-internal enum Problem { None, Layout, Verdicts, Junk, MissingWords, ExtraWords, MissingLines, ExtraLines, SurplusCases }
 
 /// <summary>Compares an output with our answers, a case at a time.</summary>
 internal sealed class Comparison(Stream output, string path)
 {
     private readonly AnswerReader answers = new(output, path);
-    private readonly List<bool> expectedWords = [], givenWords = [];
-    private readonly List<int> wrongCases = [], lineStarts = [0];
-    private bool sawJunk;
+    private readonly VerdictLines expected = new();
+    private readonly List<int> wrongCases = [];
+    private bool sawOtherText;
 
-    public Report Report { get; } = new();
-    public WrongLines? WrongLines { get; private set; }
+    public VerdictLines Printed { get; } = new();
+    public OutputFault Kind { get; private set; }
 
-    public int Lines => lineStarts.Count - 1;
+    /// <summary>The first fault other than a wrong verdict.</summary>
+    public Diagnostic? Fault { get; private set; }
 
-    public IEnumerable<bool[]> GivenLines =>
-        lineStarts.Zip(lineStarts.Skip(1), (start, end) => givenWords[start..end].ToArray());
+    public int Cases => expected.Count;
+    public int Verdicts => expected.Words.Count;
+    public IReadOnlyList<int> WrongCases => wrongCases;
+    public int WrongVerdicts { get; private set; }
+    public Difference? FirstDifference { get; private set; }
+    public PrintedLine? FirstWrongLine { get; private set; }
+    public bool WrongLineHasEqualArrivals { get; private set; }
+    public bool OnlyEqualArrivalsDiffer { get; private set; } = true;
+    public Clutter? Clutter { get; private set; }
 
     /// <summary>Compares all the input's cases with each output.</summary>
     public static void Run(CaseParser input, params Comparison[] outputs)
     {
         while (input.Next() is { } view)
         {
-            var expected = Simulator.Verdicts(view, Rules.Jury);
+            var verdicts = Simulator.Verdicts(view, Rules.Jury);
             foreach (var output in outputs)
-                output.Add(view, expected, input.Cases.Count);
+                output.Add(view, verdicts, input.Cases.Count);
         }
         foreach (var output in outputs)
             output.Finish(input);
     }
 
-    private void Add(CaseView view, bool[] expected, int announced)
+    private void Add(CaseView view, bool[] right, int announced)
     {
-        var number = ++Report.Cases;
-        expectedWords.AddRange(expected);
-        var given = ReadLine();
-        if (Report.Fault is not null)
+        expected.Add(right);
+        var printed = ReadLine();
+        if (Fault is not null)
             return;
 
-        if (given is null)
-        {
-            var found = number == 1 ? "the output is empty" : $"the output ends after {Number(number - 1)}";
-            Fail(Problem.MissingLines, answers.At(0, _ => $"expected {Count(announced, "line")}, one a case, but {found}"));
-        }
-        else if (answers.OtherText is { } junk)
-        {
-            Fail(Problem.Junk, junk.Reworded(say => say.Output.InCase(number, junk.Wording(say))));
-        }
-        else if (given.Length != expected.Length)
-        {
-            Fail(given.Length < expected.Length ? Problem.MissingWords : Problem.ExtraWords, answers.At(
-                expected.Length,
-                _ => $"case {number}: expected {Count(expected.Length, "word")}, one a traveller, found {given.Length}"));
-        }
-        else if (expected.AsSpan().CommonPrefixLength(given) is var first && first < expected.Length)
-        {
-            wrongCases.Add(number);
-            Report.WrongVerdicts += expected.Where((verdict, i) => verdict != given[i]).Count();
-            if (WrongLines is null)
-            {
-                var (@case, words) = (view.ToCase(), given[first] ? "NEEN, found JA" : "JA, found NEEN");
-                var place = answers.At(first, _ => $"case {number}, word {first + 1}: expected {words}");
-                Report.FirstDifference = new Difference(number, place, @case, first);
-                WrongLines = new WrongLines((CaseView.Of(@case), given));
-            }
-            WrongLines.Add(view, given);
-        }
+        if (printed is null)
+            FailOnEnd(announced, Cases - 1);
+        else if (answers.OtherText is { } otherText)
+            FailOnOtherText(Cases, otherText);
+        else if (printed.Length != right.Length)
+            FailOnWordCount(Cases, right.Length, printed.Length);
+        else if (!printed.SequenceEqual(right))
+            AddWrongLine(new PrintedLine(view, printed), right);
+    }
+
+    private void FailOnEnd(int announced, int lines) => Fail(
+        OutputFault.MissingLines,
+        answers.At(0, say => lines == 0 ? say.Output.Empty(announced) : say.Output.EndsEarly(announced, lines)));
+
+    private void FailOnOtherText(int number, Diagnostic place) =>
+        Fail(OutputFault.OtherText, place.Reworded(say => say.Output.InCase(number, place.Wording(say))));
+
+    private void FailOnWordCount(int number, int right, int printed) => Fail(
+        printed < right ? OutputFault.MissingWords : OutputFault.ExtraWords,
+        answers.At(right, say => say.Output.WrongWordCount(number, right, printed)));
+
+    private void AddWrongLine(PrintedLine line, bool[] right)
+    {
+        wrongCases.Add(Cases);
+        WrongVerdicts += right.Zip(line.Printed).Count(words => words.First != words.Second);
+        if (FirstDifference is null)
+            KeepFirstDifference(line, right);
+
+        var hasEqualArrivals = line.Case.HasEqualArrivals();
+        WrongLineHasEqualArrivals |= hasEqualArrivals;
+        OnlyEqualArrivalsDiffer = OnlyEqualArrivalsDiffer && hasEqualArrivals && EqualArrivals.SomeOrderGives(line);
+    }
+
+    private void KeepFirstDifference(PrintedLine line, bool[] right)
+    {
+        var number = Cases;
+        var turn = right.AsSpan().CommonPrefixLength(line.Printed);
+        var rightWord = AnswerWriter.Word(right[turn]);
+        var printedWord = AnswerWriter.Word(line.Printed[turn]);
+        var place = answers.At(turn, say => say.Output.WrongWord(number, turn + 1, rightWord, printedWord));
+
+        // The reader reuses its memory for the next case, so this one is copied.
+        var @case = line.Case.ToCase();
+        FirstDifference = new Difference(number, place, @case, turn);
+        FirstWrongLine = line with { Case = CaseView.Of(@case) };
     }
 
     private void Finish(CaseParser input)
     {
-        (Report.Verdicts, Report.WrongCases) = (expectedWords.Count, wrongCases.AsReadOnly());
-        var (extra, surplus) = (0, 0);
-        Diagnostic? place = null;
-        // The output may be endless, so it is read only for as long as that can change the judgement.
-        while ((Report.Fault is null ? extra == surplus : givenWords.Count <= expectedWords.Count)
-            && ReadLine() is { } given)
-        {
-            place ??= answers.At(0, _ => "");
-            if (extra++ == surplus && Report.Fault is null && !sawJunk && AnswersSurplusCase(input, given))
-                surplus++;
-        }
+        if (Fault is null)
+            ReadExtraLines(input);
 
-        if (Report.Fault is null && place is not null)
-        {
-            Fail(surplus == extra ? Problem.SurplusCases : Problem.ExtraLines, place.Reworded(_ => surplus == extra
-                ? $"the output goes on with {Count(extra, "line")} for surplus cases in the input; "
-                    + $"answer only the {Number(Report.Cases)} that its first line announces"
-                : $"expected {Count(Report.Cases, "line")}, one a case, but the output goes on"));
-        }
+        // The output may be endless, so it is read only while it may still be the right words on other lines.
+        var hasMore = Fault is not null;
+        while (hasMore && Printed.Words.Count <= Verdicts)
+            hasMore = ReadLine() is not null;
 
-        if (Report.Fault is not null && !sawJunk && givenWords.SequenceEqual(expectedWords))
-            Report.Problem = Problem.Layout;
-        else if (Report.Fault is null && WrongLines is not null)
-            Report.Problem = Problem.Verdicts;
-        else if (Report.Fault is null && answers.Layout is { } layout)
-            Fail(Problem.Layout, layout);
+        if (Fault is not null && !sawOtherText && Printed.Words.SequenceEqual(expected.Words))
+            Kind = OutputFault.Layout;
+        else if (Fault is null && wrongCases.Count > 0)
+            Kind = OutputFault.Verdicts;
+        else if (Fault is null && answers.Layout is { } layout)
+            Fail(OutputFault.Layout, layout);
 
-        if (sawJunk)
+        if (sawOtherText)
         {
-            var lines = answers.Rest().Take((int)Math.Min(100 + 10 * input.Lines.Number, int.MaxValue));
-            Report.Advice = Clutter.Describe(lines, givenWords[..lineStarts[^2]], expectedWords);
+            var mostLines = (int)Math.Min(100 + 10 * input.Lines.Number, int.MaxValue);
+            Clutter = Clutter.Read(Printed.Lines.SkipLast(1), answers.Rest().Take(mostLines), expected);
         }
-        else if (Lines == 0)
+    }
+
+    private void ReadExtraLines(CaseParser input)
+    {
+        var printed = ReadLine();
+        if (printed is null)
+            return;
+
+        var cases = Cases;
+        var place = answers.At(0, say => say.Output.GoesOn(cases));
+        var surplus = 0;
+        while (printed is not null && !sawOtherText && AnswersSurplusCase(input, printed))
         {
-            Report.Advice = "Nothing was printed. Read standard input and write standard output; use no files.";
+            surplus++;
+            printed = ReadLine();
         }
+        if (printed is null)
+            Fail(OutputFault.SurplusCases, place.Reworded(say => say.Output.AnswersSurplus(surplus, cases)));
+        else
+            Fail(OutputFault.ExtraLines, place);
     }
 
     /// <summary>A program that is wrong about the announced cases need not be right about the surplus ones.</summary>
-    private bool AnswersSurplusCase(CaseParser input, bool[] given) =>
-        input.NextSurplus() is { } view && view.Travellers.Length == given.Length
-        && (WrongLines is not null || Simulator.Verdicts(view, Rules.Jury).SequenceEqual(given));
+    private bool AnswersSurplusCase(CaseParser input, bool[] printed)
+    {
+        if (input.NextSurplus() is not { } view || view.Travellers.Length != printed.Length)
+            return false;
+        return wrongCases.Count > 0 || new PrintedLine(view, printed).Follows(Rules.Jury);
+    }
 
     private bool[]? ReadLine()
     {
-        if (sawJunk || answers.ReadLine() is not { } line)
+        if (sawOtherText || answers.ReadLine() is not { } line)
             return null;
-        sawJunk = answers.OtherText is not null;
-        givenWords.AddRange(line);
-        lineStarts.Add(givenWords.Count);
+        sawOtherText = answers.OtherText is not null;
+        Printed.Add(line);
         return line;
     }
 
-    private void Fail(Problem problem, Diagnostic fault) => (Report.Problem, Report.Fault) = (problem, fault);
+    private void Fail(OutputFault kind, Diagnostic fault)
+    {
+        Kind = kind;
+        Fault = fault;
+    }
 }

@@ -11,7 +11,10 @@ public sealed class Difference
     {
         var view = CaseView.Of(@case);
         var index = view.Queue()[turn];
-        (Case, Place, Number, Traveller) = (number, place, index + 1, @case.Travellers[index]);
+        Case = number;
+        Place = place;
+        Number = index + 1;
+        Traveller = @case.Travellers[index];
         visit = new(() => Simulator.Walk(@case).ElementAt(turn));
 
         // Without bags one leaves on entering.

@@ -12,16 +12,12 @@ internal sealed class Investigation(Func<string, string> program, Failure failur
 {
     private const int ShrinkingSeconds = 30, MinutesMeasured = 60, Repeats = 3;
 
-    private static readonly Finding StateIsKept = new(
-        Topic.Reset,
-        $"your program is right for each case alone, but not for one after another. {Ladder.Named("next-case").Rule}");
-
     private readonly Trial first = failure.First;
 
     public void Run(Lazy<Trial> ladder)
     {
-        var plain = new Trial(program, [new Scene("5 | 8:00-8:30 2").Case]);
-        var isAboutWords = first.Report.Problem is Problem.Verdicts or Problem.MissingWords or Problem.ExtraWords;
+        var plain = new Trial(program, [Scenario.Parse("5 | 8:00-8:30 2")]);
+        var isAboutWords = first.Report.Kind is OutputFault.Verdicts or OutputFault.MissingWords or OutputFault.ExtraWords;
         var ignoresInput = plain.Crash is null && first.Crash is null && plain.Output == first.Output;
         if (ignoresInput || plain.Kind == first.Kind && !isAboutWords)
         {
@@ -44,7 +40,7 @@ internal sealed class Investigation(Func<string, string> program, Failure failur
         if (failure.Symptom == Symptom.DoesNotRepeat)
             (failure.Findings, failure.RightTopics) = ([], []);
         else if (isAboutWords && failure.Findings.All(finding => finding.Topic != Topic.Reset) && KeepsState())
-            (failure.Findings, failure.RightTopics) = ([StateIsKept], []);
+            (failure.Findings, failure.RightTopics) = ([new Finding(new Mistake.KeepsState(), new Counterexample([.. failure.Smallest.Cases.Zip(failure.Smallest.Output.Split('\n'), (c, l) => new Answer(c, [.. l.Split(' ').Select(w => w == "JA")]))]))], []);
         else if (failure.Findings.Count == 0)
             Measure();
     }
@@ -90,14 +86,14 @@ internal sealed class Investigation(Func<string, string> program, Failure failur
     {
         if (failure.Smallest is not { Cases: [var @case], Report.FirstDifference.Visit: var visit })
             return;
-        var around = Enumerable.Range(-MinutesMeasured, 2 * MinutesMeasured).Select(by => Scene.Done(visit) + by);
-        var sweep = new Trial(program, [.. Scene.Sweep(@case, visit, around.Append(visit.Traveller.Deadline.Minutes))]);
-        if (sweep.Report.Problem != Problem.Verdicts)
+        var around = Enumerable.Range(-MinutesMeasured, 2 * MinutesMeasured).Select(by => visit.ReadyMinute + by);
+        var sweep = new Trial(program, [.. Scenario.WithDeadlines(@case, visit, around.Append(visit.Traveller.Deadline.Minutes))]);
+        if (sweep.Report.Kind != OutputFault.Verdicts)
             return;
         var turn = CaseView.Of(@case).Queue().IndexOf(visit.Number - 1);
         var answers = new AnswerReader(Utf8Source.Of(sweep.Output), "");
         var verdicts = sweep.Cases.Select(swept =>
             (swept.Travellers[visit.Number - 1].Deadline.Minutes, answers.ReadLine()![turn]));
-        failure.Measurement = Measurement.Of(verdicts).Tell(visit, $"traveller {visit.Number}");
+        failure.Measurement = Measurement.Of(verdicts).Describe(visit, Messages.Catalogue.English);
     }
 }

@@ -1,5 +1,5 @@
 using Lockers.Measuring;
-using static Lockers.Messages.English.Grammar;
+using Lockers.Messages;
 
 namespace Lockers.Checking;
 
@@ -19,73 +19,87 @@ public enum Verdict
 /// <summary>How an output compares with the jury's answer.</summary>
 public sealed class Report
 {
-    internal Report() { }
+    private readonly int verdicts;
+    private readonly bool isEmpty;
+
+    internal Report(Comparison comparison, Diagnosis? diagnosis, Conclusion conclusion, Diagnostic? answerFault)
+    {
+        verdicts = comparison.Verdicts;
+        isEmpty = comparison.Printed.Count == 0;
+        Kind = comparison.Kind;
+        Cases = comparison.Cases;
+        WrongCases = [.. comparison.WrongCases];
+        WrongVerdicts = comparison.WrongVerdicts;
+        FirstDifference = comparison.FirstDifference;
+        Fault = comparison.Fault;
+        Clutter = comparison.Clutter;
+        Diagnosis = diagnosis;
+        Conclusion = conclusion;
+        AnswerFault = answerFault;
+    }
 
     /// <summary>The judgement.</summary>
-    public Verdict Verdict =>
-        Problem switch { Problem.None => Verdict.Right, Problem.Layout => Verdict.Layout, _ => Verdict.Wrong };
+    public Verdict Verdict => Kind switch
+    {
+        OutputFault.None => Verdict.Right,
+        OutputFault.Layout => Verdict.Layout,
+        _ => Verdict.Wrong,
+    };
 
     /// <summary>How many cases the input has.</summary>
-    public int Cases { get; internal set; }
+    public int Cases { get; }
 
     /// <summary>The numbers of the cases with a wrong verdict, from 1.</summary>
-    public IReadOnlyList<int> WrongCases { get; internal set; } = [];
+    public IReadOnlyList<int> WrongCases { get; }
 
     /// <summary>How many verdicts are wrong.</summary>
-    public int WrongVerdicts { get; internal set; }
+    public int WrongVerdicts { get; }
 
     /// <summary>The first wrong verdict, if there is one.</summary>
-    public Difference? FirstDifference { get; internal set; }
+    public Difference? FirstDifference { get; }
 
     /// <summary>The first fault other than a wrong verdict. Verdicts after it are not compared.</summary>
-    public Diagnostic? Fault { get; internal set; }
+    public Diagnostic? Fault { get; }
 
     /// <summary>What to do about an output that is empty or holds more than verdicts. It quotes nothing.</summary>
-    public string? Advice { get; internal set; }
+    public string? Advice => Advise(Catalogue.English);
 
     /// <summary>Null unless verdicts are wrong in an output that holds one for everyone, and nothing else.</summary>
-    public Diagnosis? Diagnosis { get; internal set; }
+    public Diagnosis? Diagnosis { get; }
 
     /// <summary>
     /// The mistakes, the most basic first: measured if the input is <see cref="Generating.Shape.Rules"/>, and otherwise
     /// the misreadings of a conclusive diagnosis.
     /// </summary>
-    public IReadOnlyList<Finding> Findings { get; internal set; } = [];
+    public IReadOnlyList<Finding> Findings => Conclusion.Findings;
 
-    /// <summary>Beside measured findings: the topics that were found right.</summary>
-    public IReadOnlyList<string> RightTopics { get; internal set; } = [];
+    /// <summary>Beside measured findings: the topics in which no fault was seen.</summary>
+    public IReadOnlyList<string> RightTopics => Conclusion.TopicsWithoutFault;
 
     /// <summary>Where the jury's answer, if one was given, has other words than ours.</summary>
-    public Diagnostic? AnswerFault { get; internal set; }
+    public Diagnostic? AnswerFault { get; }
 
     /// <summary>The kind of fault in one sentence, which gives nothing of the test data away.</summary>
-    public string Summary => Problem switch
-    {
-        Problem.None => "Right.",
-        Problem.Layout => "Wrong layout: the words are right, but not their spacing, lines or capitals.",
-        Problem.Verdicts => "Wrong answer: some verdicts differ.",
-        Problem.Junk => "Wrong answer: the output holds something other than JA and NEEN.",
-        Problem.MissingWords => "Wrong answer: a line has too few words.",
-        Problem.ExtraWords => "Wrong answer: a line has too many words.",
-        Problem.MissingLines => "Wrong answer: lines are missing.",
-        Problem.ExtraLines => "Wrong answer: there are extra lines.",
-        _ => "Wrong answer: extra lines answer more cases than the input announces.",
-    };
+    public string Summary => Catalogue.English.Output.Summary(Kind);
 
-    internal Problem Problem { get; set; }
-    internal int Verdicts { get; set; }
+    internal OutputFault Kind { get; }
+    internal Clutter? Clutter { get; }
+    internal Conclusion Conclusion { get; }
 
     /// <summary>The summary with its counts.</summary>
-    public override string ToString()
+    public override string ToString() => Describe(Catalogue.English);
+
+    internal string Describe(Catalogue say)
     {
-        var differ = WrongVerdicts == 1 ? "differs" : "differ";
-        var counts = $"{Number(WrongVerdicts)} of {Count(Verdicts, "verdict")} {differ}, "
-            + $"in {Number(WrongCases.Count)} of {Count(Cases, "case")}.";
-        return Problem switch
-        {
-            Problem.None => $"Right: {Count(Verdicts, "verdict")} in {Count(Cases, "case")}.",
-            Problem.Verdicts => $"Wrong answer: {counts}",
-            _ => Summary + (WrongVerdicts > 0 ? $"\nBefore that, {counts}" : ""),
-        };
+        if (Kind == OutputFault.None)
+            return say.Output.RightCounts(verdicts, Cases);
+        if (Kind == OutputFault.Verdicts)
+            return say.Output.WrongCounts(WrongVerdicts, verdicts, WrongCases.Count, Cases);
+        if (WrongVerdicts == 0)
+            return say.Output.Summary(Kind);
+        var before = say.Output.WrongCountsBeforeFault(WrongVerdicts, verdicts, WrongCases.Count, Cases);
+        return $"{say.Output.Summary(Kind)}\n{before}";
     }
+
+    internal string? Advise(Catalogue say) => isEmpty ? say.Output.NothingPrinted : Clutter?.Describe(say);
 }

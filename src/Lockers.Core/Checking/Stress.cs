@@ -20,7 +20,7 @@ public static class Stress
     {
         ArgumentNullException.ThrowIfNull(program);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(runs);
-        var ladder = new Lazy<Trial>(() => new Trial(program, Ladder.Cases));
+        var ladder = new Lazy<Trial>(() => new Trial(program, ExperimentList.Cases));
         for (var run = 1; run <= runs; run++, seed++)
         {
             progress?.Invoke($"run {run} of {runs}");

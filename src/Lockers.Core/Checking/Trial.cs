@@ -36,9 +36,9 @@ public sealed class Trial
     internal bool Passed => Report.Verdict == Verdict.Right;
 
     /// <summary>Equal for two trials that fail in the same way.</summary>
-    internal (Type?, int?, Problem) Kind => (Crash?.GetType(), Crash?.HResult, Report.Problem);
+    internal (Type?, int?, OutputFault) Kind => (Crash?.GetType(), Crash?.HResult, Report.Kind);
 
-    internal IReadOnlyList<int> WrongCases => Report.Problem == Problem.Verdicts ? Report.WrongCases : [];
+    internal IReadOnlyList<int> WrongCases => Report.Kind == OutputFault.Verdicts ? Report.WrongCases : [];
 
     /// <summary>How the program did.</summary>
     public override string ToString() => Crash is null ? $"{Report}" : $"Crash: {Crash.Message}";

@@ -1,53 +1,77 @@
+using System.Text.Json;
+
 namespace Lockers.Experiments;
 
-/// <summary>What shows that a program is off in a scene where nobody is watched.</summary>
-internal enum Sign
+/// <summary>What counts as a wrong line in a scenario where nobody is timed.</summary>
+internal enum LineCheck
 {
     /// <summary>Any wrong word.</summary>
-    Words,
+    EveryWord,
 
     /// <summary>Another number of JA, whatever the order of the answers.</summary>
-    Count,
+    NumberOfJa,
 
     /// <summary>The right words in another order.</summary>
     Order,
 
-    /// <summary>Another line than for the very first case, which nothing can have spoiled.</summary>
-    Change,
+    /// <summary>Another line than for the first case of its kind.</summary>
+    SameAsFirstCase,
 }
 
-/// <summary>Scenes that add one idea to the experiments that they build on.</summary>
-/// <param name="Topic">Where the mistake lies if this is the first to be off.</param>
-/// <param name="Name">For other experiments to refer to, and for file names.</param>
-/// <param name="Idea">The situation, as it follows "your program is wrong".</param>
-/// <param name="Rule">What should happen.</param>
-/// <param name="Texts">The scenes. Users keep the input that they make, so they may only be added to.</param>
-internal sealed record Experiment(string Topic, string Name, string Idea, string Rule, params string[] Texts)
+/// <summary>Counting just so many minutes too many points at another experiment's rule.</summary>
+internal sealed record OtherCause(int LeastMinutes, int MostMinutes, ExperimentId Experiment)
 {
-    public Scene[] Scenes { get; } = Array.ConvertAll(Texts, text => new Scene(text));
+    public OtherCause(int minutes, ExperimentId experiment)
+        : this(minutes, minutes, experiment)
+    {
+    }
+}
 
-    /// <summary>What must be right for this to mean anything; by default the experiment before it.</summary>
-    public string[]? Needs { get; init; }
+/// <summary>Tiny cases that add one idea to the experiments that they need.</summary>
+/// <param name="id">Its name.</param>
+/// <param name="topic">Where the mistake lies if this is the first experiment that fails.</param>
+internal sealed class Experiment(ExperimentId id, string topic)
+{
+    /// <summary>More minutes than any scenario takes.</summary>
+    public const int Any = 1_000_000;
 
-    /// <summary>Experiments whose mistakes show here too; what they build on does not matter.</summary>
-    public string[] Rivals { get; init; } = [];
+    public ExperimentId Id => id;
+    public string Topic => topic;
 
-    public Sign Sign { get; init; }
+    /// <summary>As in <c>one-bag</c>.</summary>
+    public string Name => JsonNamingPolicy.KebabCaseLower.ConvertName(id.ToString());
 
-    /// <summary>The deadlines: every minute from the first to the last, around the right one.</summary>
-    public (int First, int Last) Around { get; init; } = (-4, 3);
+    /// <summary>As <see cref="Scenario"/> reads them. Users keep the input, so they are only ever added to.</summary>
+    public required string[] Scenarios { get; init; }
 
-    /// <summary>Instead, these few minutes after the arrival.</summary>
-    public int[]? After { get; init; }
+    /// <summary>What a program must get right, with all that those need, for this experiment to mean anything.</summary>
+    public required ExperimentId[] Needs { get; init; }
 
-    /// <summary>How early and how late a program may be, because that is for a later experiment to explain.</summary>
-    public (int Early, int Late) Slack { get; init; }
+    /// <summary>Experiments whose own mistakes fail this one too. What they need does not matter here.</summary>
+    public ExperimentId[] AlsoFailsWith { get; init; } = [];
 
-    /// <summary>Being off by just so many minutes points at another experiment's rule.</summary>
-    public (int Least, int Most, string Experiment)[] Unless { get; init; } = [];
+    public LineCheck Check { get; init; }
 
-    public IEnumerable<Case> Cases(Scene scene) => scene.Watched is not { } watched
-        ? [scene.Case]
-        : Scene.Sweep(scene.Case, watched, After?.Select(minutes => watched.Traveller.Arrival.Minutes + minutes)
-            ?? Enumerable.Range(Around.First, Around.Last - Around.First + 1).Select(by => Scene.Done(watched) + by));
+    /// <summary>The timed traveller gets every deadline in this range of minutes around the right one.</summary>
+    public (int From, int To) DeadlinesAround { get; init; } = (-4, 3);
+
+    /// <summary>Or only these, too far apart to measure a time.</summary>
+    public int[]? DeadlinesAfterArrival { get; init; }
+
+    /// <summary>How early and how late a program may be, because a later experiment is about that.</summary>
+    public (int Early, int Late) Tolerance { get; init; }
+
+    public OtherCause[] OtherCauses { get; init; } = [];
+
+    public bool MeasuresTime => DeadlinesAfterArrival is null;
+
+    public IReadOnlyList<Scenario> Parsed => field ??= [.. Scenarios.Select(text => new Scenario(text, this))];
+
+    public IEnumerable<long> DeadlinesFor(Visit timed)
+    {
+        if (DeadlinesAfterArrival is { } afterArrival)
+            return afterArrival.Select(minutes => timed.Traveller.Arrival.Minutes + minutes);
+        var (from, to) = DeadlinesAround;
+        return Enumerable.Range(from, to - from + 1).Select(minutes => timed.ReadyMinute + minutes);
+    }
 }

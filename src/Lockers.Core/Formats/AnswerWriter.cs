@@ -8,7 +8,9 @@ public static class AnswerWriter
 
     /// <summary>The whole answer to some cases: a line for each.</summary>
     public static string Text(params IEnumerable<Case> cases) =>
-        string.Concat(cases.Select(@case => string.Join(' ', Simulator.Verdicts(@case).Select(Word)) + "\n"));
+        string.Concat(cases.Select(@case => Line(Simulator.Verdicts(@case)) + "\n"));
+
+    internal static string Line(IEnumerable<bool> verdicts) => string.Join(' ', verdicts.Select(Word));
 
     internal static void Write(Stream output, ReadOnlySpan<bool> verdicts)
     {

@@ -51,7 +51,7 @@ public sealed class Generator
         if (count is < 1 or > Contest.Cases)
             throw new ArgumentOutOfRangeException(nameof(count));
         if (shape == Shape.Rules)
-            return Ladder.Cases;
+            return ExperimentList.Cases;
 
         var usualCount = shape switch
         {

@@ -1,5 +1,7 @@
 using Lockers.Experiments;
+using Lockers.Experiments.Groups;
 using Lockers.Formats;
+using Lockers.Messages;
 using Lockers.Model;
 
 namespace Lockers.Generating;
@@ -17,60 +19,71 @@ public sealed record Test(string Name, string Hint, IReadOnlyList<Case> Cases)
 /// <summary>Tests for a judge that can only compare answers.</summary>
 public static class TestData
 {
-    private const int ReadableLines = 70, Fillers = 3;
+    private const int ReadableLines = 70;
+    private const int RandomTestsOfAShape = 3;
+    private const int CasesInARandomTest = 100;
 
     /// <summary>The experiments in their order, then random tests, and one at the largest counts.</summary>
     /// <param name="seed">Decides the random tests.</param>
     /// <param name="readable">For a judge that shows its inputs: none is longer than a page or so.</param>
-    public static IReadOnlyList<Test> Of(ulong seed, bool readable = false)
+    public static IReadOnlyList<Test> Of(ulong seed, bool readable = false) => Of(Catalogue.English, seed, readable);
+
+    internal static IReadOnlyList<Test> Of(Catalogue say, ulong seed, bool readable)
     {
         var generator = new Generator(seed);
         List<Test> tests =
         [
-            .. Experiments(),
-            .. Random(Shape.Tricky, "Random cases on the edges: margins of 0 and -1, exact fits, no bags, midnight."),
-            .. Random(Shape.Typical, "Random cases with dozens of lockers."),
+            .. FromExperiments(say),
+            .. RandomTests(generator, Shape.Tricky, say.Experiments.TrickyHint, readable),
+            .. RandomTests(generator, Shape.Typical, say.Experiments.TypicalHint, readable),
         ];
         if (!readable)
         {
-            tests.Add(new Test(
-                "largest",
-                "1,000 cases, 1,000 lockers, 100 travellers and 100 bags each: are your arrays long enough?",
-                [generator.Crowded(), .. generator.Cases(Shape.Tricky, Contest.Cases - 1)]));
+            Case[] largest = [generator.Crowded(), .. generator.Cases(Shape.Tricky, Contest.Cases - 1)];
+            tests.Add(new Test("largest", say.Experiments.LargestHint, largest));
         }
         return [.. tests.Select((test, i) => test with { Name = $"{i + 1:00}-{test.Name}" })];
-
-        IEnumerable<Test> Random(Shape shape, string hint)
-        {
-            var pages = readable
-                ? Pages(generator.Cases(shape, int.MaxValue).Where(c => CaseWriter.LineCount(c) <= ReadableLines))
-                : generator.Cases(shape, int.MaxValue).Chunk(100);
-            return pages.Where(page => page.SelectMany(c => Simulator.Verdicts(c)).Distinct().Count() == 2)
-                .Take(Fillers).Select(page => new Test($"{shape}".ToLowerInvariant(), hint, page));
-        }
     }
 
-    private static IEnumerable<Test> Experiments()
+    private static IEnumerable<Test> RandomTests(Generator generator, Shape shape, string hint, bool readable)
+    {
+        var cases = generator.Cases(shape, int.MaxValue);
+        var inputs = readable
+            ? Pages(cases.Where(@case => CaseWriter.LineCount(@case) <= ReadableLines))
+            : cases.Chunk(CasesInARandomTest);
+        var name = shape.ToString().ToLowerInvariant();
+        return inputs.Where(HasBothVerdicts).Take(RandomTestsOfAShape).Select(input => new Test(name, hint, input));
+    }
+
+    private static bool HasBothVerdicts(Case[] cases) =>
+        cases.SelectMany(@case => Simulator.Verdicts(@case)).Distinct().Count() == 2;
+
+    private static IEnumerable<Test> FromExperiments(Catalogue say)
     {
         // A program that keeps state would fail any test of several cases, so that must be ruled out first.
-        var mayShare = false;
-        foreach (var experiment in Ladder.All.Skip(Ladder.Controls))
+        var mayShareAnInput = false;
+        // The controls compare lines with each other, as no judge does.
+        foreach (var experiment in ExperimentList.All.Skip(Controls.Experiments.Length))
         {
-            mayShare |= experiment.Topic == Topic.Reset;
-            var hint = $"Is your program right {experiment.Idea}? {experiment.Rule}";
-            foreach (var page in mayShare ? Pages(CasesOf(experiment)) : CasesOf(experiment).Chunk(1))
-                yield return new Test($"{experiment.Topic}-{experiment.Name}", hint, page);
+            mayShareAnInput |= experiment.Topic == Topic.Reset;
+            var (situation, rule) = say.Experiments.Describe(experiment.Id);
+            var hint = $"{situation} {say.Findings.TheRule(rule)}";
+            var cases = experiment.Parsed.SelectMany(DecidingCases);
+            foreach (var input in mayShareAnInput ? Pages(cases) : cases.Chunk(1))
+                yield return new Test($"{experiment.Topic}-{experiment.Name}", hint, input);
         }
     }
 
     /// <summary>Just the deadlines on either side of what the experiment lets pass.</summary>
-    private static IEnumerable<Case> CasesOf(Experiment experiment)
+    private static IEnumerable<Case> DecidingCases(Scenario scenario)
     {
-        var (early, late) = experiment.Slack;
-        return experiment.Scenes.SelectMany(scene => scene.Watched is { } who && experiment.After is null
-            ? Scene.Sweep(scene.Case, who, [Scene.Done(who) - early - 1, Scene.Done(who) + late])
-            : experiment.Topic == Topic.Fit ? experiment.Cases(scene).TakeLast(1)
-            : experiment.Cases(scene));
+        var experiment = scenario.Experiment;
+        if (scenario.Timed is { } timed && experiment.MeasuresTime)
+        {
+            var (early, late) = experiment.Tolerance;
+            return Scenario.WithDeadlines(scenario.Case, timed, [timed.ReadyMinute - early - 1, timed.ReadyMinute + late]);
+        }
+        return experiment.Topic == Topic.Fit ? scenario.Cases.TakeLast(1) : scenario.Cases;
     }
 
     private static IEnumerable<Case[]> Pages(IEnumerable<Case> cases)

@@ -1,29 +1,49 @@
+using Lockers.Messages;
+
 namespace Lockers.Measuring;
 
 /// <summary>One mistake in a program.</summary>
 public sealed record Finding
 {
-    internal Finding(string topic, string message, string? evidence = null, Misreading? misreading = null) =>
-        (Topic, Message, Evidence, Misreading) = (topic, message, evidence, misreading);
+    internal Finding(Mistake mistake, Counterexample example)
+    {
+        Mistake = mistake;
+        Example = example;
+    }
 
     /// <summary>
     /// Where it lies: <c>reset</c>, <c>lockers</c>, <c>queue</c>, <c>walk</c>, <c>tries</c>, <c>costs</c>, <c>fit</c>,
     /// <c>verdict</c>, <c>clock</c> or <c>answer-order</c>.
     /// </summary>
-    public string Topic { get; }
+    public string Topic => Mistake.Topic;
 
-    /// <summary>What the program was measured to do, and the rule. The wording may change between versions.</summary>
-    public string Message { get; }
+    /// <summary>What the evidence suggests, and the rule, in English. The wording may change between versions.</summary>
+    public string Message => Suggestion(Catalogue.English);
 
-    /// <summary>The experiment that shows it, if one does.</summary>
-    public string? Evidence { get; }
+    /// <summary>What the program was seen to print, and what it should print, in English.</summary>
+    public string? Evidence => Example.Describe(Catalogue.English);
 
     /// <summary>The known misreading that it is, if any.</summary>
-    public Misreading? Misreading { get; }
+    public Misreading? Misreading => (Mistake as Mistake.Known)?.Misreading;
+
+    internal Mistake Mistake { get; }
+    internal Counterexample Example { get; }
+
+    /// <summary>Whether it is the same mistake, shown by the same input.</summary>
+    public bool Equals(Finding? other) =>
+        other is not null && Mistake == other.Mistake && Example.Input == other.Example.Input;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Mistake.GetHashCode();
 
     /// <summary>The topic and the message, and after them a misreading's id.</summary>
-    public override string ToString() => $"{Topic}: {Message}{(Misreading is null ? "" : $" [{Misreading}]")}";
+    public override string ToString() => Labelled(Message);
 
-    internal static Finding Of(Misreading known) =>
-        new(known.Topic, $"your program {known.Mistake} {known.Rule}", misreading: known);
+    internal string Suggestion(Catalogue say)
+    {
+        var (guess, rule) = Mistake.Describe(say);
+        return $"{guess} {say.Findings.TheRule(rule)}";
+    }
+
+    internal string Labelled(string text) => Misreading is null ? $"{Topic}: {text}" : $"{Topic}: {text} [{Misreading}]";
 }

@@ -1,34 +1,47 @@
-using Lockers.Experiments;
+using Lockers.Messages;
 
 namespace Lockers.Measuring;
 
-/// <summary>When a program has a traveller done: after the last deadline it says NEEN to, by the first JA.</summary>
+/// <summary>Where a program's verdict for one traveller turns, as their deadline gets later.</summary>
+/// <param name="LastNeen">The latest deadline that got NEEN.</param>
+/// <param name="FirstJa">The earliest deadline that got JA.</param>
 internal readonly record struct Measurement(long LastNeen, long FirstJa)
 {
     private const long Never = 100_000;
 
-    /// <summary>A later deadline can only help, so this is no time at all.</summary>
-    public bool IsErratic => FirstJa < LastNeen;
+    /// <summary>A later deadline can only help, so no time explains this.</summary>
+    public bool IsContradictory => FirstJa < LastNeen;
 
     public bool IsExact => FirstJa == LastNeen + 1;
 
-    public static Measurement Of(IEnumerable<(long Deadline, bool Catches)> verdicts) => verdicts.Aggregate(
-        new Measurement(-Never, Never),
-        (m, v) => v.Catches
-            ? m with { FirstJa = Math.Min(m.FirstJa, v.Deadline) }
-            : m with { LastNeen = Math.Max(m.LastNeen, v.Deadline) });
+    public static Measurement Of(IEnumerable<(long Deadline, bool IsJa)> verdicts)
+    {
+        var lastNeen = -Never;
+        var firstJa = Never;
+        foreach (var (deadline, isJa) in verdicts)
+        {
+            if (isJa)
+                firstJa = Math.Min(firstJa, deadline);
+            else
+                lastNeen = Math.Max(lastNeen, deadline);
+        }
+        return new Measurement(lastNeen, firstJa);
+    }
 
+    /// <summary>Whether the verdict may turn somewhere in this range.</summary>
     public bool Allows(long earliest, long latest) => FirstJa >= earliest && LastNeen < latest;
 
-    /// <summary>As in "your program has traveller 2 done at 8:17; it should be 8:24".</summary>
-    public string Tell(Visit visit, string who)
+    public string Describe(Visit visit, Catalogue say)
     {
-        var (neen, ja) = (new ClockTime(LastNeen), new ClockTime(FirstJa));
-        var measured = IsErratic ? $"gives {who} JA with deadline {ja}, but NEEN with {neen}"
-            : IsExact ? $"has {who} done at {ja}"
-            : LastNeen >= Scene.Done(visit) ? $"has {who} not yet done at {neen}"
-            : $"has {who} done by {ja}";
-        var penalty = visit.BagsLeft == 0 ? "" : $" (leaving at {visit.Left}, plus the penalty)";
-        return $"your program {measured}; it should be {new ClockTime(Scene.Done(visit))}{penalty}.";
+        var neen = new ClockTime(LastNeen);
+        var ja = new ClockTime(FirstJa);
+        var right = new ClockTime(visit.ReadyMinute);
+        if (IsContradictory)
+            return say.Findings.JaThenNeen(visit.Number, ja, neen, right);
+        if (IsExact)
+            return say.Findings.FirstJa(visit.Number, ja, right);
+        return neen >= right
+            ? say.Findings.StillNeen(visit.Number, neen, right)
+            : say.Findings.AlreadyJa(visit.Number, ja, right);
     }
 }

@@ -1,97 +1,79 @@
 using Lockers.Experiments;
-using Lockers.Explaining;
-using Lockers.Formats;
 using Lockers.Simulation;
 
 namespace Lockers.Measuring;
 
-/// <summary>What a program answered in one scene, to be held against the rules at its own prices.</summary>
+/// <summary>A case, and the verdicts that a program printed for it.</summary>
+internal sealed record Answer(Case Case, bool[] Printed)
+{
+    public bool IsWrong => !Printed.SequenceEqual(Simulator.Verdicts(Case));
+
+    public bool[] VerdictsUnder(Rules rules) => Simulator.Verdicts(CaseView.Of(Case), rules);
+}
+
+/// <summary>What a program answered in one scenario.</summary>
 internal sealed class Observation
 {
-    private readonly Experiment experiment;
-    private readonly (Visit Visit, int[] Counts)[] visits;
+    private readonly Prediction prediction;
     private readonly bool[] firstLine;
-    private readonly int watched;
 
-    public Observation(Experiment experiment, Scene scene, (Case Case, bool[] Given)[] lines, bool[] firstLine)
+    /// <summary>Takes an answer for each of the scenario's cases, and what was printed for the first control.</summary>
+    public Observation(Scenario scenario, Answer[] answers, bool[] firstLine)
     {
-        (this.experiment, Scene, Lines, this.firstLine) = (experiment, scene, lines, firstLine);
-        visits = [.. Story.Of(scene.Case).Select(s => (s.Visit, Price.All.Select(price => price.Count(s)).ToArray()))];
-        watched = Array.FindIndex(visits, visit => visit.Visit.Number == scene.Watched?.Number);
-        if (scene.Watched is { } who && lines.All(line => line.Given.Length == visits.Length))
+        Scenario = scenario;
+        Answers = answers;
+        this.firstLine = firstLine;
+        prediction = Prediction.Of(scenario);
+
+        var travellers = scenario.Case.Travellers.Count;
+        if (scenario.Timed is { } timed && answers.All(answer => answer.Printed.Length == travellers))
         {
-            Measured = Measurement.Of(
-                lines.Select(line => (line.Case.Travellers[who.Number - 1].Deadline.Minutes, line.Given[watched])));
+            Measured = Measurement.Of(answers.Select(answer =>
+                (answer.Case.Travellers[timed.Number - 1].Deadline.Minutes, answer.Printed[prediction.TimedTurn])));
         }
     }
 
-    public Scene Scene { get; }
-    public (Case Case, bool[] Given)[] Lines { get; }
+    public Scenario Scenario { get; }
+    public Experiment Experiment => Scenario.Experiment;
+    public IReadOnlyList<Answer> Answers { get; }
 
-    /// <summary>Null if nobody is watched, or a line has too few or too many words.</summary>
+    /// <summary>Null if nobody is timed, or a line has too few or too many words.</summary>
     public Measurement? Measured { get; }
 
-    /// <summary>When the watched traveller is done, given how far off each price is.</summary>
-    public long Predicted(int[] errors) => DoneTimes(errors)[watched];
+    /// <summary>The earliest deadline that would give the timed traveller JA.</summary>
+    public long Predicted(WrongCosts costs) => prediction.ReadyMinute(prediction.TimedTurn, costs);
 
-    public bool IsOff(int[] errors)
+    public bool[] Predicted(Answer answer, WrongCosts costs) => prediction.Verdicts(answer.Case, costs);
+
+    /// <summary>Whether the answers are not those of a program that gets only these costs wrong.</summary>
+    public bool Fails(WrongCosts costs)
     {
-        if (watched >= 0)
+        if (Scenario.Timed is not null)
         {
-            var done = Predicted(errors);
-            return Measured?.Allows(done - experiment.Slack.Early, done + experiment.Slack.Late) != true;
+            var (early, late) = Experiment.Tolerance;
+            var ready = Predicted(costs);
+            return Measured is not { } measured || !measured.Allows(ready - early, ready + late);
         }
-        var given = Lines[0].Given;
-        // Other prices cannot put the right words in another order, so that needs no prediction.
-        bool[] expected = [.. DoneTimes(experiment.Sign == Sign.Order ? [] : errors)
-            .Select((done, turn) => done <= visits[turn].Visit.Traveller.Deadline.Minutes)];
-        var hasTheRightWords = given.Length == expected.Length && given.Count(true) == expected.Count(true);
-        return experiment.Sign switch
+
+        var printed = Answers[0].Printed;
+        // Wrong costs cannot put the right words in another order.
+        var expected = Predicted(Answers[0], Experiment.Check == LineCheck.Order ? WrongCosts.None : costs);
+        var hasTheRightWords = printed.Length == expected.Length && printed.Count(true) == expected.Count(true);
+        return Experiment.Check switch
         {
-            Sign.Change => !given.SequenceEqual(firstLine),
-            Sign.Count => !hasTheRightWords,
-            Sign.Order => hasTheRightWords && !given.SequenceEqual(expected),
-            _ => !given.SequenceEqual(expected),
+            LineCheck.EveryWord => !printed.SequenceEqual(expected),
+            LineCheck.NumberOfJa => !hasTheRightWords,
+            LineCheck.Order => hasTheRightWords && !printed.SequenceEqual(expected),
+            LineCheck.SameAsFirstCase => !printed.SequenceEqual(firstLine),
         };
     }
 
-    /// <summary>Whether a bag fits shows at any prices; anything else must match to the word.</summary>
-    public bool Resembles(Misreading misreading, int[] errors)
+    /// <summary>Whether a bag fits shows at any costs; anything else must match word for word.</summary>
+    public bool Resembles(Rules rules, WrongCosts costs)
     {
-        var itsLines = Lines.Select(line => Simulator.Verdicts(CaseView.Of(line.Case), Misreading.RulesOf(misreading)));
-        return experiment.Topic == Topic.Fit
-            ? IsOff(errors) != itsLines.Zip(Lines).All(l => l.First.SequenceEqual(Simulator.Verdicts(l.Second.Case)))
-            : itsLines.Zip(Lines).All(l => l.First.SequenceEqual(l.Second.Given));
-    }
-
-    public override string ToString()
-    {
-        if (Measured is { } measured)
-            return $"{Scene}: {measured.Tell(Scene.Watched!, visits.Length == 1 ? "them" : "the last of them")}";
-        var (@case, given) = Lines.FirstOrDefault(line => line.Given.Length != visits.Length, Lines[0]);
-        var right = experiment.Sign == Sign.Change
-            ? $"for the first case it printed {Words(firstLine)}"
-            : $"it should print {Words(Simulator.Verdicts(@case))}";
-        return $"{Scene}: your program prints {Words(given)}; {right}.";
-    }
-
-    private static string Words(IReadOnlyList<bool> verdicts) =>
-        verdicts.Count > 9 ? $"{verdicts.Count} words" : string.Join(' ', verdicts.Select(AnswerWriter.Word));
-
-    // The simulator has decided all that happens; this only adds up its steps again.
-    private long[] DoneTimes(int[] errors)
-    {
-        var (done, free) = (new long[visits.Length], 0L);
-        foreach (var (turn, (visit, counts)) in visits.Index())
-        {
-            var extra = new int[3];
-            for (var price = 0; price < errors.Length; price++)
-                extra[(int)Price.All[price].Payer] += errors[price] * counts[price];
-            var delay = Math.Max(free, visit.Traveller.Arrival.Minutes) - visit.Entered.Minutes
-                + extra[(int)Payer.Everyone];
-            done[turn] = Scene.Done(visit) + delay + extra[(int)Payer.Traveller];
-            free = visit.Left.Minutes + delay + extra[(int)Payer.ThoseBehind];
-        }
-        return done;
+        if (Experiment.Topic != Topic.Fit)
+            return Answers.All(answer => answer.VerdictsUnder(rules).SequenceEqual(answer.Printed));
+        var rulesFail = Answers.Any(answer => !answer.VerdictsUnder(rules).SequenceEqual(answer.VerdictsUnder(Rules.Jury)));
+        return rulesFail == Fails(costs);
     }
 }

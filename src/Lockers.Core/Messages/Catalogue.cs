@@ -16,9 +16,13 @@ internal sealed class Catalogue
         Input = new EnglishInput(),
         Output = new EnglishOutput(),
         Story = new EnglishStory(),
+        Experiments = new EnglishExperiments(),
+        Findings = new EnglishFindings(),
     };
 
     public required IInputMessages Input { get; init; }
     public required IOutputMessages Output { get; init; }
     public required IStoryMessages Story { get; init; }
+    public required IExperimentsMessages Experiments { get; init; }
+    public required IFindingsMessages Findings { get; init; }
 }

@@ -18,6 +18,8 @@ internal sealed record CaseView(IReadOnlyList<Box> Lockers, TravellerView[] Trav
 
     public Case ToCase() => new(Lockers, Travellers.Select(t => new Traveller(t.Arrival, t.Deadline, t.Bags)));
 
+    public bool HasEqualArrivals() => Travellers.DistinctBy(traveller => traveller.Arrival).Count() < Travellers.Length;
+
     /// <summary>Fills a queue with the travellers' indexes, in the order in which they enter.</summary>
     public Span<int> Queue(TravellerOrder order, Span<int> queue)
     {

@@ -20,33 +20,36 @@ public class ComparisonTests
     [InlineData("JA\tNEEN\nJA NEEN\n", "Layout", "out:1:3: tab")]
     [InlineData("JA NEEN\nJA NEEN\n\n", "Layout", "out:3:1: blank line")]
     [InlineData("JA NEEN\nJA Neen\n", "Layout", "out:2:4: \"Neen\" must be in capitals")]
-    [InlineData("JA\nNEEN\nJA\nNEEN\n", "Layout", "out:1:3: case 1: expected 2 words, one a traveller, found 1")]
+    [InlineData("JA\nNEEN\nJA\nNEEN\n", "Layout", "out:1:3: case 1: expected 2 words, one for each traveller, found 1")]
     [InlineData("ja  NEEN\nJA JA\n", "Verdicts", null)]
-    [InlineData("", "MissingLines", "out:1:1: expected 2 lines, one a case, but the output is empty")]
-    [InlineData("JA NEEN\n", "MissingLines", "out:2:1: expected 2 lines, one a case, but the output ends after 1")]
-    [InlineData("JA NEEN\nJA\n", "MissingWords", "out:2:3: case 2: expected 2 words, one a traveller, found 1")]
-    [InlineData("JA NEEN JA\nJA NEEN\n", "ExtraWords", "out:1:9: case 1: expected 2 words, one a traveller, found 3")]
-    [InlineData("JA NEEN\nJA NEEN\nJA NEEN\n", "ExtraLines", "out:3:1: expected 2 lines, one a case, but the output goes on")]
-    [InlineData("JA NEEN\nJA NEEN\ndone\n", "ExtraLines", "out:3:1: expected 2 lines, one a case, but the output goes on")]
-    [InlineData("JA \e[1mNEEEEEEEEEEEEEEEEEEEEEEEEEN\n", "Junk", "out:1:4: case 1: expected JA or NEEN, found \"\\x1B[1mNEEEEEEEEEEEEEEEE...\"")]
+    [InlineData("", "MissingLines", "out:1:1: expected 2 lines, one for each case, but the output is empty")]
+    [InlineData("JA NEEN\n", "MissingLines", "out:2:1: expected 2 lines, one for each case, but the output ends after 1")]
+    [InlineData("JA NEEN\nJA\n", "MissingWords", "out:2:3: case 2: expected 2 words, one for each traveller, found 1")]
+    [InlineData("JA NEEN JA\nJA NEEN\n", "ExtraWords", "out:1:9: case 1: expected 2 words, one for each traveller, found 3")]
+    [InlineData("JA NEEN\nJA NEEN\nJA NEEN\n", "ExtraLines", "out:3:1: expected 2 lines, one for each case, but the output goes on")]
+    [InlineData("JA NEEN\nJA NEEN\ndone\n", "ExtraLines", "out:3:1: expected 2 lines, one for each case, but the output goes on")]
+    [InlineData("JA \e[1mNEEEEEEEEEEEEEEEEEEEEEEEEEN\n", "OtherText", "out:1:4: case 1: expected JA or NEEN, found \"\\x1B[1mNEEEEEEEEEEEEEEEE...\"")]
     public void An_output_gets_its_own_problem(string output, string problem, string fault)
     {
         var comparison = Compare(Twice, output);
-        Assert.Equal((problem, fault), ($"{comparison.Problem}", comparison.Fault?.ToString()));
+        Assert.Equal((problem, fault), ($"{comparison.Kind}", comparison.Fault?.ToString()));
     }
 
     [Theory]
-    [InlineData("Aantal gevallen: Geef een locker: JA NEEN\nJA NEEN\n", "prompts. The verdicts themselves are right")]
-    [InlineData("JA NEEN\nJA NEEN\nPress any key to continue . . .", "prompts. The verdicts themselves are right")]
-    [InlineData("now 484\nJA NEEN\ntraveller 1 gets JA at 484\nJA NEEN\n", "debug lines. The verdicts themselves are right")]
-    [InlineData("1 JA NEEN\n2 JA JA\n", "case numbers. Some verdicts are wrong as well")]
-    [InlineData("Case #1:\nJA NEEN\nCase #2:\nJA NEEN\n", "case numbers. The verdicts themselves are right")]
-    [InlineData("\e[32mJA\e[0m \e[31mNEEN\e[0m\nJA NEEN\n", "colour codes. The verdicts themselves are right")]
-    [InlineData("['JA', 'NEEN']\n['JA', 'NEEN']\n", "punctuation. The verdicts themselves are right")]
-    [InlineData("JA NEE\nJA NEE\n", "other words for them. The verdicts themselves are right")]
-    [InlineData("hello\n", "debug lines. It does not hold one verdict for each")]
-    public void Clutter_is_named_and_the_verdicts_in_it_are_judged(string output, string advice) =>
-        Assert.StartsWith($"Besides the verdicts, the output holds {advice}", Compare(Twice, output).Advice);
+    [InlineData("Aantal gevallen: Geef een locker: JA NEEN\nJA NEEN\n", "Prompts Right")]
+    [InlineData("JA NEEN\nJA NEEN\nPress any key to continue . . .", "Prompts Right")]
+    [InlineData("now 484\nJA NEEN\ntraveller 1 gets JA at 484\nJA NEEN\n", "DebugLines Right")]
+    [InlineData("1 JA NEEN\n2 JA JA\n", "CaseNumbers Wrong")]
+    [InlineData("Case #1:\nJA NEEN\nCase #2:\nJA NEEN\n", "CaseNumbers Right")]
+    [InlineData("\e[32mJA\e[0m \e[31mNEEN\e[0m\nJA NEEN\n", "ColourCodes Right")]
+    [InlineData("['JA', 'NEEN']\n['JA', 'NEEN']\n", "Punctuation Right")]
+    [InlineData("JA NEE\nJA NEE\n", "OtherWords Right")]
+    [InlineData("hello\n", "DebugLines Incomplete")]
+    public void Clutter_is_named_and_the_verdicts_in_it_are_judged(string output, string found)
+    {
+        var clutter = Compare(Twice, output).Clutter;
+        Assert.Equal(found, $"{Assert.Single(clutter.Kinds)} {clutter.Verdicts}");
+    }
 
     [Theory]
     [InlineData("", "\n")]
@@ -70,8 +73,8 @@ public class ComparisonTests
     [Fact]
     public void Answers_to_surplus_cases_are_recognised()
     {
-        Assert.Equal(Problem.SurplusCases, Compare(Example + ExampleCase, "JA NEEN\nJA NEEN\n").Problem);
-        Assert.Equal(Problem.ExtraLines, Compare(Example + ExampleCase, "JA NEEN\nNEEN JA\n").Problem);
+        Assert.Equal(OutputFault.SurplusCases, Compare(Example + ExampleCase, "JA NEEN\nJA NEEN\n").Kind);
+        Assert.Equal(OutputFault.ExtraLines, Compare(Example + ExampleCase, "JA NEEN\nNEEN JA\n").Kind);
         var input = "90" + Tricky[3..];
         Assert.Equal(["strict-fit"], Explanations(input, new Naive("reads-to-the-end", "strict-fit").Answer(input)));
     }

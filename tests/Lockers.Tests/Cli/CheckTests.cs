@@ -48,7 +48,7 @@ public class CheckTests : Workspace
         var (_, input, noSeed) = await Run("generate", "--shape", "rules");
         var output = new Contestant.Naive("fits-by-volume").Answer(input);
         Assert.Equal("", noSeed);
-        Assert.Contains("\n\nfit: your program stores a bag that does not fit", (await Pipe(output, "check", Save("r.in", input), "-")).Out);
+        Assert.Contains("\n\nfit: Bag 4x4x4 does not fit locker 3x6x8", (await Pipe(output, "check", Save("r.in", input), "-")).Out);
         var json = JsonNode.Parse((await Pipe(output, "check", "r.in", "-", "--format", "json")).Out);
         Assert.Equal(("fit", false), ((string)json["findings"].AsArray().Single()["topic"], (bool)json["conclusive"]));
         await Pipe(output, "check", "--kattis", "r.in", Save("ans", (await Pipe(input)).Out), ".");
@@ -122,7 +122,7 @@ public class CheckTests : Workspace
         Save("out", string.Concat(Enumerable.Repeat("484 1\n", 20)) + "JA NEEN\n");
         var (exit, report, _) = await Shell($"\"$@\" check <(cat {Input}) out");
         Assert.Equal(1, exit);
-        Assert.Contains("debug lines. The verdicts themselves are right", Flat(report));
+        Assert.Contains("on standard error. The verdicts themselves are right", Flat(report));
     }
 
     [Fact]

@@ -8,7 +8,7 @@ public class MishapTests : Workspace
     [InlineData("[ -e built ] || { touch built; exit 1; }; RIGHT", "This does not repeat")]
     [InlineData("echo JA NEEN", "It prints the same whatever the input. Read standard input")]
     [InlineData("cat input.txt", "It cannot find a file")]
-    [InlineData("printf \"Geef het aantal: \"; RIGHT", "prompts. The verdicts themselves are right")]
+    [InlineData("printf \"Geef het aantal: \"; RIGHT", "asking for it. The verdicts themselves are right")]
     [InlineData("RIGHT; exit 1", "The answers were right. But a judge also wants exit code 0")]
     [InlineData("kill -SEGV $$", "exit code 139 (segmentation fault)")]
     [InlineData("seq 50 >&2; echo java.lang.NullPointerException >&2; yes \"\tat Main.f\" | head -999 >&2; exit 1", "... java.lang.NullPointerException     at Main.f ...")]

@@ -61,7 +61,7 @@ public class PackageTests : Workspace
         Assert.Contains("validator_flags: case_sensitive space_change_sensitive", Load("zip/problem.yaml"));
         Assert.Equal("timelimit = 5\n", Load("zip/domjudge-problem.ini"));
         Assert.Equal(3, Load("zip/problem.txt").Split(Load("zip/data/sample/sample.in")).Length);
-        Assert.StartsWith("Is your program right for", Load("zip/data/secret/01-verdict-in-time.desc"));
+        Assert.StartsWith("Here the traveller is clearly", Load("zip/data/secret/01-verdict-in-time.desc"));
     }
 
     [Fact]
@@ -72,7 +72,7 @@ public class PackageTests : Workspace
         Assert.Contains("NEEN JA NEEN", Load("lockers/description/description.nl.md"));
         var contexts = Load("lockers/evaluation/suite.yaml").Split("- description:")[1..];
         Assert.InRange(contexts.Length, 60, 99);
-        Assert.Contains("**01-verdict-in-time**: Is your program right", contexts[0]);
+        Assert.Contains("**01-verdict-in-time**: Here the traveller is clearly", contexts[0]);
         Assert.All(contexts.Select(context => context.Split(["stdin: |", "stdout: |"], StringSplitOptions.None)), parts =>
             Assert.Equal(new Naive().Answer(parts[1]).TrimEnd().Split('\n'), parts[2].Trim().Split('\n', StringSplitOptions.TrimEntries)));
     }

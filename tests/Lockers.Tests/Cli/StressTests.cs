@@ -21,7 +21,7 @@ public class StressTests : Workspace
 
     [Theory]
     [InlineData("upright-only", 1, "[upright-only]")]
-    [InlineData("last-bag-first", 1, "\ntries: your program counts 2 minutes too few")]
+    [InlineData("last-bag-first", 1, "\ntries: ")]
     [InlineData("lockers-not-reset", 1, "\nreset: ")]
     [InlineData("trailing-space", 2, "space at the end of a line")]
     [InlineData("crashes-without-bags", 1, "exit code 7")]

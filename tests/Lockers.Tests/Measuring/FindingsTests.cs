@@ -26,16 +26,17 @@ public class FindingsTests(ITestOutputHelper log)
     }
 
     [Fact]
-    public void An_experiment_refers_only_to_others_that_exist() => Assert.All(Ladder.All, (experiment, i) =>
+    public void An_experiment_needs_only_earlier_ones_and_never_blames_itself() => Assert.All(ExperimentList.All, (experiment, i) =>
     {
-        Assert.Subset(Ladder.All.Take(i).Select(e => e.Name).ToHashSet(), (HashSet<string>)[.. experiment.Needs ?? []]);
-        Assert.All(experiment.Unless.Select(other => other.Experiment).Concat(experiment.Rivals), name => Assert.NotSame(experiment, Ladder.Named(name)));
+        Assert.Equal(i, (int)experiment.Id);
+        Assert.All(experiment.Needs, needed => Assert.True(needed < experiment.Id));
+        Assert.DoesNotContain(experiment.Id, experiment.OtherCauses.Select(other => other.Experiment).Concat(experiment.AlsoFailsWith));
     });
 
     [Fact]
     public void An_input_that_lacks_the_newest_experiments_is_still_measured()
     {
-        var input = CaseWriter.Text([.. Ladder.Cases.SkipLast(100)]);
+        var input = CaseWriter.Text([.. ExperimentList.Cases.SkipLast(100)]);
         var report = Checker.Check(input, new Naive("storing-is-free").Answer(input));
         Assert.Equal("costs", Assert.Single(report.Findings).Topic);
         Assert.DoesNotContain("clock", report.RightTopics);
@@ -63,8 +64,8 @@ public class FindingsTests(ITestOutputHelper log)
     {
         var report = Check("storing-is-free");
         var finding = Assert.Single(report.Findings);
-        Assert.Equal("costs: your program charges 0 minutes for storing a bag. It costs 1.", $"{finding}");
-        Assert.Equal("Locker 5x5x5. Arriving at 8:00 with bag 2x2x2: your program has them done at 8:03; it should be 8:04.", finding.Evidence);
+        Assert.Equal("costs: It seems that your program counts 0 minutes for storing a bag. Rule: Storing a bag takes 1 minute.", $"{finding}");
+        Assert.Equal("With deadline 8:03 your program prints JA; it should print NEEN.", finding.Evidence);
         Assert.Equal(9, report.RightTopics.Count);
     }
 
@@ -122,7 +123,7 @@ public class FindingsTests(ITestOutputHelper log)
         var failure = Stress.Run(input => string.Concat(Parse(input).Select(@case =>
             new Naive(@case.Travellers.Count > 5 ? "storing-is-free" : "").Answer(TextOf(@case)))));
         Assert.Empty(failure.Findings);
-        Assert.Matches(@"^your program has traveller \d done (at|by) 8:0\d; it should be 8:0\d", failure.Measurement);
+        Assert.Matches(@"^For traveller \d, .* (is|deadline) 8:0\d. It should .*8:0\d", failure.Measurement);
     }
 
     [Fact]

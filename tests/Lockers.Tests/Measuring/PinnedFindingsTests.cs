@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text.RegularExpressions;
 using Contestant;
 using Lockers.Checking;
 using Lockers.Formats;
@@ -33,9 +32,17 @@ public class PinnedFindingsTests
 
     private static string Describe(Finding finding)
     {
-        var claim = finding.Message.Split(". ")[0];
-        var numbers = Regex.Matches(claim, @"\d+").Select(number => number.Value);
-        return string.Join(' ', [finding.Topic, finding.Misreading?.Id ?? "-", .. numbers]);
+        var numbers = finding.Mistake switch
+        {
+            Mistake.OfCost { Wrong: var wrong } => $" {wrong.Cost.Id} {wrong.Minutes}",
+            Mistake.OfTime { IsExact: true } time => $" {time.Seen.Id} {time.Excess:+0;-0}",
+            Mistake.OfTime time => $" {time.Seen.Id} {(time.Excess > 0 ? "late" : "early")}",
+            Mistake.OfFit fit => $" {fit.Bag} in {fit.Locker}",
+            Mistake.OfWords words => $" {words.Experiment.Id}",
+            Mistake.Known => "",
+            _ => $" {finding.Mistake.GetType().Name}",
+        };
+        return $"{finding.Topic} {finding.Misreading?.Id ?? "-"}{numbers}";
     }
 
     private static string TablePath([CallerFilePath] string source = "") =>

@@ -20,7 +20,7 @@ internal sealed class EnglishInput : IInputMessages
             LineKind.Arrival => $"case {@case}, traveller {traveller}, arrival: {message}",
             LineKind.Deadline => $"case {@case}, traveller {traveller}, deadline: {message}",
             LineKind.Bag => $"case {@case}, traveller {traveller}, bag {box} of {boxes}: {message}",
-            _ => $"case {@case} of {cases}: {message}",
+            LineKind.LockerCount or LineKind.TravellerCount => $"case {@case} of {cases}: {message}",
         };
     }
 
@@ -80,7 +80,7 @@ internal sealed class EnglishInput : IInputMessages
         BadCharacter.Control => "delete it, and save the file as plain text",
         BadCharacter.Letter => "only the lines before the first number may hold text",
         BadCharacter.Separator => "put spaces between the numbers",
-        _ => "a line holds only the digits 0 to 9 and spaces",
+        BadCharacter.Other => "a line holds only the digits 0 to 9 and spaces",
     };
 
     public string TimeForms => "write a time as 8 5, 8:05 or 8u05";
@@ -134,7 +134,7 @@ internal sealed class EnglishInput : IInputMessages
         LineKind.TravellerCount => "the number of travellers",
         LineKind.BagCount => "the number of bags",
         LineKind.Arrival or LineKind.Deadline => "an hour and a minute",
-        _ => "3 sizes",
+        LineKind.Locker or LineKind.Bag => "3 sizes",
     };
 
     private static string Name(Quantity quantity) =>
@@ -148,7 +148,7 @@ internal sealed class EnglishInput : IInputMessages
         Quantity.Bags => "bag",
         Quantity.Size => "size",
         Quantity.Hour => "hour",
-        _ => "minute",
+        Quantity.Minute => "minute",
     };
 
     private static string Name(BadCharacter character) => character switch
@@ -158,6 +158,6 @@ internal sealed class EnglishInput : IInputMessages
         BadCharacter.Control => "a control character",
         BadCharacter.Letter => "a letter",
         BadCharacter.Separator => "a separator other than a space",
-        _ => "an unexpected character",
+        BadCharacter.Other => "an unexpected character",
     };
 }

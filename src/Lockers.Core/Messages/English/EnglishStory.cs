@@ -69,6 +69,6 @@ internal sealed class EnglishStory : IStoryMessages
     {
         Side.Shortest => "shortest",
         Side.Middle => "middle",
-        _ => "longest",
+        Side.Longest => "longest",
     };
 }

@@ -1,0 +1,51 @@
+using Lockers.Experiments.Groups;
+using Lockers.Formats;
+
+namespace Lockers.Experiments;
+
+/// <summary>
+/// The one list of experiments, the simplest first. Until their turn comes, sizes are cubes of one digit, times stay
+/// within the hour, and travellers, deadlines, bags and lockers are listed in rising order: no mistake about those can
+/// interfere.
+/// </summary>
+internal static class ExperimentList
+{
+    public static IReadOnlyList<Experiment> All { get; } =
+    [
+        .. Controls.Experiments,
+        .. OneLocker.Experiments,
+        .. Walking.Experiments,
+        .. Fitting.Experiments,
+        .. SeveralTravellers.Experiments,
+        .. Queueing.Experiments,
+        .. Times.Experiments,
+    ];
+
+    private static readonly Dictionary<ExperimentId, Experiment> ById = All.ToDictionary(experiment => experiment.Id);
+    private static readonly Dictionary<ExperimentId, HashSet<ExperimentId>> Dependencies = FindDependencies();
+
+    /// <summary>The experiments as one valid input.</summary>
+    public static IReadOnlyList<Case> Cases => field ??=
+    [
+        .. All.SelectMany(experiment => experiment.Parsed)
+            .SelectMany(scenario => scenario.Cases)
+            .DistinctBy(@case => CaseWriter.Text(@case)),
+    ];
+
+    public static Experiment Find(ExperimentId id) => ById[id];
+
+    /// <summary>Whether a mistake in the rule of the second experiment may fail the first.</summary>
+    public static bool DependsOn(Experiment experiment, Experiment other) =>
+        Dependencies[experiment.Id].Contains(other.Id);
+
+    private static Dictionary<ExperimentId, HashSet<ExperimentId>> FindDependencies()
+    {
+        var dependencies = new Dictionary<ExperimentId, HashSet<ExperimentId>>();
+        foreach (var experiment in All)
+        {
+            var indirect = experiment.Needs.SelectMany(needed => dependencies[needed]);
+            dependencies[experiment.Id] = [.. experiment.Needs, .. experiment.AlsoFailsWith, .. indirect];
+        }
+        return dependencies;
+    }
+}

@@ -1,0 +1,79 @@
+using static Lockers.Experiments.ExperimentId;
+
+namespace Lockers.Experiments.Groups;
+
+/// <summary>One traveller at one locker.</summary>
+internal static class OneLocker
+{
+    public static Experiment[] Experiments =>
+    [
+        new(InTime, Topic.Verdict)
+        {
+            Scenarios = ["5 | 0:00 2"],
+            Needs = [NextCase],
+            DeadlinesAfterArrival = [1, 50],
+        },
+        new(FirstArrival, Topic.Queue)
+        {
+            Scenarios = ["5 | 0:30 2"],
+            Needs = [InTime],
+            DeadlinesAfterArrival = [1, 25],
+        },
+        new(Hours, Topic.Clock)
+        {
+            Scenarios = ["5 | 8:00 2"],
+            Needs = [FirstArrival],
+            DeadlinesAfterArrival = [1, 50],
+        },
+        new(OneBag, Topic.Costs)
+        {
+            Scenarios = ["5 | 8:00 2"],
+            Needs = [Hours],
+            DeadlinesAround = (From: -3, To: 12),
+            OtherCauses = [new(9, TooLong), new(6, NextLocker), new(10, WhichBagLeaves), new(-1, 1, TimeOfDay)],
+        },
+        new(SeveralCases, Topic.Reset)
+        {
+            Scenarios = ["3 | 8:00-8:09 1", "3 | 8:00-8:09 2", "4 | 8:00-8:09 2", "7 | 8:00-8:09 5"],
+            Needs = [OneBag],
+        },
+        new(TimeOfDay, Topic.Clock)
+        {
+            Scenarios =
+            [
+                "5 | 5:06 2", "5 | 6:08 2", "5 | 9:13 2", "5 | 10:21 2", "5 | 11:34 2", "5 | 13:42 2", "5 | 14:16 2",
+                "5 | 17:55 2", "5 | 19:27 2", "5 | 21:38 2", "5 | 22:49 2",
+            ],
+            Needs = [SeveralCases],
+            DeadlinesAround = (From: -1, To: 0),
+        },
+        new(LeftOver, Topic.Verdict)
+        {
+            Scenarios = ["5 | 8:00 7"],
+            Needs = [TimeOfDay],
+            DeadlinesAround = (From: -12, To: 12),
+            Tolerance = (Early: 3, Late: 3),
+            OtherCauses = [new(-9, TooLong)],
+        },
+        new(FailedTry, Topic.Costs)
+        {
+            Scenarios = ["5 | 8:00 7"],
+            Needs = [LeftOver],
+            DeadlinesAround = (From: -4, To: 4),
+            OtherCauses = [new(3, EveryLocker), new(-3, EveryLocker)],
+        },
+        new(OneTooLarge, Topic.Fit)
+        {
+            Scenarios = ["5 | 8:00 6"],
+            Needs = [FailedTry],
+            DeadlinesAfterArrival = Fitting.FitsOrNot,
+        },
+        new(MoreLeftOver, Topic.Verdict)
+        {
+            Scenarios = ["5 | 8:00 7 8", "4 | 8:00 8 9", "5 | 8:00 6 7 8 9"],
+            Needs = [OneTooLarge],
+            DeadlinesAround = (From: -11, To: 8),
+            Tolerance = (Early: 7, Late: 7),
+        },
+    ];
+}

@@ -1,0 +1,113 @@
+using static Lockers.Experiments.ExperimentId;
+
+namespace Lockers.Experiments.Groups;
+
+/// <summary>One traveller with several lockers and bags.</summary>
+internal static class Walking
+{
+    public static Experiment[] Experiments =>
+    [
+        new(SpareLocker, Topic.Walk)
+        {
+            Scenarios = ["5 6 | 8:00 2", "5 6 7 | 8:00 2"],
+            Needs = [TimeOfDay],
+            DeadlinesAround = (From: -2, To: 6),
+        },
+        new(OneALocker, Topic.Lockers)
+        {
+            Scenarios = ["9 | 8:00 2 3", "9 | 8:00 2 3 4"],
+            Needs = [SpareLocker, MoreLeftOver],
+            DeadlinesAround = (From: -8, To: 2),
+            Tolerance = (Early: 4, Late: Experiment.Any),
+        },
+        new(SomeLeftOver, Topic.Verdict)
+        {
+            Scenarios = ["5 | 8:00 2 7"],
+            Needs = [OneALocker],
+            DeadlinesAround = (From: 7, To: 11),
+            Tolerance = (Early: Experiment.Any, Late: 9),
+        },
+        new(TwoBags, Topic.Walk)
+        {
+            Scenarios = ["5 6 | 8:00 2 3", "5 6 7 | 8:00 2 3 4"],
+            Needs = [SomeLeftOver],
+            AlsoFailsWith = [StaysTaken, FromTheFirst],
+            DeadlinesAround = (From: -4, To: 7),
+            OtherCauses = [new(2, FirstThatFits)],
+        },
+        new(MisfitStays, Topic.Tries)
+        {
+            Scenarios = ["5 9 | 8:00 7 2"],
+            Needs = [TwoBags],
+            DeadlinesAround = (From: 3, To: 8),
+            Tolerance = (Early: Experiment.Any, Late: 4),
+        },
+        new(NextLocker, Topic.Walk)
+        {
+            Scenarios = ["5 9 | 8:00 7", "4 5 9 | 8:00 7"],
+            Needs = [SpareLocker, OneTooLarge],
+            AlsoFailsWith = [MisfitStays],
+            DeadlinesAround = (From: -6, To: 7),
+        },
+        new(LockerOrder, Topic.Walk)
+        {
+            Scenarios = ["9 5 | 8:00 7", "9 5 | 8:00 2"],
+            Needs = [NextLocker],
+            DeadlinesAround = (From: -1, To: 4),
+        },
+        new(EveryLocker, Topic.Walk)
+        {
+            Scenarios = ["3 4 5 | 8:00 7"],
+            Needs = [LockerOrder],
+            DeadlinesAround = (From: -7, To: 4),
+        },
+        new(FurtherTry, Topic.Costs)
+        {
+            Scenarios = ["5 | 8:00 7 8"],
+            Needs = [MisfitStays, EveryLocker],
+            OtherCauses = [new(-2, SecondBag)],
+        },
+        new(SecondBag, Topic.Tries)
+        {
+            Scenarios = ["5 9 | 8:00 7 2", "5 8 9 | 8:00 6 7 2"],
+            Needs = [FurtherTry],
+            DeadlinesAround = (From: -4, To: 7),
+        },
+        new(WhichBagLeaves, Topic.Tries)
+        {
+            Scenarios = ["5 6 | 8:00 7 2", "5 6 | 8:00 2 7"],
+            Needs = [SecondBag],
+            DeadlinesAround = (From: -9, To: 2),
+        },
+        new(FirstThatFits, Topic.Tries)
+        {
+            Scenarios = ["6 4 | 8:00 2 5", "6 4 | 8:00 5 2"],
+            Needs = [WhichBagLeaves],
+            DeadlinesAround = (From: -2, To: 2),
+        },
+        new(HandOrder, Topic.Tries)
+        {
+            Scenarios = ["3 5 9 | 8:00 7 2 4", "3 5 9 | 8:00 2 7 4", "3 5 9 | 8:00 7 8 4 2"],
+            Needs = [FirstThatFits],
+            DeadlinesAround = (From: -3, To: 2),
+        },
+        new(EqualBags, Topic.Tries)
+        {
+            Scenarios = ["5 6 | 8:00 2 2", "5 9 | 8:00 7 7"],
+            Needs = [HandOrder],
+            DeadlinesAround = (From: -2, To: 1),
+        },
+        new(EveryBag, Topic.Tries)
+        {
+            Scenarios = ["3 4 | 8:00 6 7", "5 | 8:00 6 7 8 9 2"],
+            Needs = [EqualBags],
+            DeadlinesAround = (From: -4, To: 3),
+        },
+        new(LongWalk, Topic.Walk)
+        {
+            Scenarios = ["15*3 9 | 8:00 7", "5 1 6 1 7 | 8:00 2 3 4", "5 6 | 8:00 2 3 4"],
+            Needs = [EveryBag],
+            DeadlinesAround = (From: -2, To: 1),
+        },
+    ];
+}

@@ -1,0 +1,100 @@
+using Lockers.Explaining;
+using Lockers.Simulation;
+
+namespace Lockers.Measuring;
+
+internal enum CostId
+{
+    Storing,
+    Looking,
+    Trying,
+    TakenLocker,
+    FreeLocker,
+    FailedTry,
+    GoodTry,
+    FurtherTry,
+    LockerWithoutFit,
+    FurtherLocker,
+    BagAfterTheFit,
+    EveryVisit,
+    BetweenVisits,
+    TimeToSpare,
+    TimeTooLate,
+    Penalty,
+    FirstPenalty,
+    FurtherPenalty,
+    StoredPenalty,
+    PenaltyForQueue,
+}
+
+/// <summary>Who is delayed by the minutes of a cost.</summary>
+internal enum Delayed { Everyone, Traveller, Queue }
+
+/// <summary>Something in a visit that can be counted, so that a program's minutes for it can be measured.</summary>
+/// <param name="Id">Its name.</param>
+/// <param name="Topic">Where the mistake lies if the minutes are wrong.</param>
+/// <param name="Minutes">What it should take.</param>
+/// <param name="Count">How often it occurs in a visit.</param>
+/// <param name="Delayed">Who waits for it.</param>
+internal sealed record Cost(
+    CostId Id, string Topic, int Minutes, Func<Story, int> Count, Delayed Delayed = Delayed.Everyone)
+{
+    // Enough for a penalty that is counted twice.
+    private const int MostExtraMinutes = 12;
+
+    /// <summary>In the order of <see cref="CostId"/>. Of costs that explain as much, the first is blamed.</summary>
+    public static IReadOnlyList<Cost> All { get; } =
+    [
+        InRoom(CostId.Storing, Rules.StoreMinutes, Stored),
+        InRoom(CostId.Looking, Rules.LookMinutes, story => story.Steps.Count),
+        InRoom(CostId.Trying, Rules.TryMinutes, Tries),
+        InRoom(CostId.TakenLocker, Rules.LookMinutes, story => story.Steps.Count - FreeLockers(story)),
+        InRoom(CostId.FreeLocker, Rules.LookMinutes, FreeLockers),
+        InRoom(CostId.FailedTry, Rules.TryMinutes, story => Tries(story) - Stored(story)),
+        InRoom(CostId.GoodTry, Rules.TryMinutes, Stored),
+        InRoom(CostId.FurtherTry, Rules.TryMinutes, story => Tries(story) - FreeLockers(story)),
+        InRoom(CostId.LockerWithoutFit, Rules.LookMinutes, story => FreeLockers(story) - Stored(story)),
+        InRoom(CostId.FurtherLocker, Rules.LookMinutes, story => Math.Max(0, story.Steps.Count - 1)),
+        new(CostId.BagAfterTheFit, Experiments.Topic.Tries, 0, BagsAfterTheFit),
+        new(CostId.EveryVisit, Experiments.Topic.Queue, 0, _ => 1),
+        new(CostId.BetweenVisits, Experiments.Topic.Queue, 0, _ => 1, Delayed.Queue),
+        InVerdict(CostId.TimeToSpare, 0, _ => 1),
+        InVerdict(CostId.TimeTooLate, 0, _ => -1),
+        InVerdict(CostId.Penalty, Penalty, BagsLeft) with { LeastMinutes = -Penalty },
+        InVerdict(CostId.FirstPenalty, Penalty, story => Math.Min(1, BagsLeft(story))),
+        InVerdict(CostId.FurtherPenalty, Penalty, story => Math.Max(0, BagsLeft(story) - 1)),
+        InVerdict(CostId.StoredPenalty, 0, Stored),
+        InVerdict(CostId.PenaltyForQueue, 0, BagsLeft) with { Delayed = Delayed.Queue },
+    ];
+
+    public int LeastMinutes { get; private init; }
+
+    /// <summary>The minutes that a program may count for it.</summary>
+    public IEnumerable<int> PossibleMinutes =>
+        Enumerable.Range(LeastMinutes, Minutes + MostExtraMinutes - LeastMinutes + 1);
+
+    private static int Penalty => Rules.Jury.PenaltyPerBag;
+
+    private static Cost InRoom(CostId id, int minutes, Func<Story, int> count) =>
+        new(id, Experiments.Topic.Costs, minutes, count);
+
+    private static Cost InVerdict(CostId id, int minutes, Func<Story, int> count) =>
+        new(id, Experiments.Topic.Verdict, minutes, count, Delayed.Traveller);
+
+    private static int Stored(Story story) => story.Visit.Stored.Count;
+    private static int BagsLeft(Story story) => story.Visit.BagsLeft;
+    private static int Tries(Story story) => story.Steps.Sum(step => step.Tries);
+    private static int FreeLockers(Story story) => story.Steps.Count(step => !step.WasTaken);
+
+    private static int BagsAfterTheFit(Story story)
+    {
+        var inHand = story.Visit.Traveller.Bags.Count;
+        var untried = 0;
+        foreach (var step in story.Steps.Where(step => step.Stored))
+        {
+            untried += inHand - step.Tries;
+            inHand--;
+        }
+        return untried;
+    }
+}

@@ -1,0 +1,60 @@
+using Lockers.Formats;
+using Lockers.Messages;
+using Lockers.Simulation;
+
+namespace Lockers.Measuring;
+
+/// <summary>A small input that a program gets wrong, and what it printed for it.</summary>
+internal sealed class Counterexample
+{
+    // A longer line is not quoted in a sentence.
+    private const int MostWordsQuoted = 6;
+
+    /// <summary>Takes answers of which at least one is wrong. The output is their verdicts unless it is given.</summary>
+    public Counterexample(IReadOnlyList<Answer> answers, string? output = null)
+    {
+        Answers = answers;
+        Output = output ?? string.Concat(answers.Select(answer => AnswerWriter.Line(answer.Printed) + "\n"));
+        WrongCase = answers.Index().Last(answer => answer.Item.IsWrong).Index + 1;
+    }
+
+    public IReadOnlyList<Answer> Answers { get; }
+    public IReadOnlyList<Case> Cases => [.. Answers.Select(answer => answer.Case)];
+    public string Input => CaseWriter.Text(Cases);
+    public string Expected => AnswerWriter.Text(Cases);
+    public string Output { get; }
+
+    /// <summary>The last case with a wrong answer, from 1.</summary>
+    public int WrongCase { get; }
+
+    /// <summary>The traveller of the first word there that is wrong or missing; null if there are only too many.</summary>
+    public int? WrongTraveller => WrongTurn < Right.Length ? CaseView.Of(Wrong.Case).Queue()[WrongTurn] + 1 : null;
+
+    private Answer Wrong => Answers[WrongCase - 1];
+    private bool[] Right => Wrong.VerdictsUnder(Rules.Jury);
+    private int WrongTurn => Right.AsSpan().CommonPrefixLength(Wrong.Printed);
+
+    /// <summary>Only what was seen, which is true whatever the cause.</summary>
+    public string Describe(Catalogue say) =>
+        Answers.Count == 1 ? DescribeWrongCase(say) : say.Findings.InCase(WrongCase, DescribeWrongCase(say));
+
+    private string DescribeWrongCase(Catalogue say)
+    {
+        var printed = Wrong.Printed;
+        var right = Right;
+        if (printed.Length != right.Length)
+            return say.Findings.WrongWordCount(printed.Length, right.Length);
+
+        var wrongWords = printed.Zip(right).Count(words => words.First != words.Second);
+        if (wrongWords > 1 && right.Length <= MostWordsQuoted)
+            return say.Findings.WrongLine(AnswerWriter.Line(printed), AnswerWriter.Line(right));
+
+        var traveller = WrongTraveller!.Value;
+        var deadline = Wrong.Case.Travellers[traveller - 1].Deadline;
+        var printedWord = AnswerWriter.Word(printed[WrongTurn]);
+        var rightWord = AnswerWriter.Word(right[WrongTurn]);
+        return right.Length == 1
+            ? say.Findings.WrongVerdict(deadline, printedWord, rightWord)
+            : say.Findings.WrongWord(WrongTurn + 1, traveller, deadline, printedWord, rightWord);
+    }
+}

@@ -1,0 +1,53 @@
+using Lockers.Experiments;
+
+namespace Lockers.Measuring;
+
+/// <summary>Picks, among a program's answers to the experiments, the one that shows a mistake best.</summary>
+internal static class Counterexamples
+{
+    /// <summary>Null if other mistakes hide this one in every answer that it touches.</summary>
+    public static Counterexample? For(Cause cause, Hypothesis hypothesis)
+    {
+        if (cause.Cost is { } wrong)
+        {
+            // A time that was measured to the minute is the clearest.
+            var supporting = hypothesis.Supporting(wrong.Cost).OrderBy(seen => !seen.Measured!.Value.IsExact);
+            return Best(supporting, hypothesis.Costs.Without(wrong.Cost));
+        }
+        if (cause.Seen.Experiment.Check == LineCheck.SameAsFirstCase)
+            return UpTo(cause.Seen, hypothesis.Answers);
+        return Best([cause.Seen], hypothesis.Costs);
+    }
+
+    private static Counterexample? Best(IEnumerable<Observation> observations, WrongCosts otherCosts)
+    {
+        var wrong = observations.SelectMany(seen => ClearestFirst(seen).Select(answer => (Seen: seen, Answer: answer)))
+            .Where(candidate => candidate.Answer.IsWrong)
+            .ToList();
+        if (wrong.Count == 0)
+            return null;
+
+        // Best of all is a case that the other mistakes would leave right.
+        var (_, best) = wrong.FirstOrDefault(
+            candidate => candidate.Seen.Predicted(candidate.Answer, otherCosts)
+                .SequenceEqual(Simulator.Verdicts(candidate.Answer.Case)),
+            wrong[0]);
+        return new Counterexample([best]);
+    }
+
+    /// <summary>A deadline close to the right time shows a wrong time best, and a late one shows any other fault.</summary>
+    private static IEnumerable<Answer> ClearestFirst(Observation seen)
+    {
+        if (seen.Scenario.Timed is not { } timed || !seen.Experiment.MeasuresTime)
+            return seen.Answers.Reverse();
+        return seen.Answers.OrderBy(answer =>
+            Math.Abs(answer.Case.Travellers[timed.Number - 1].Deadline.Minutes - timed.ReadyMinute));
+    }
+
+    /// <summary>State shows only with the cases that came before.</summary>
+    private static Counterexample UpTo(Observation last, ExperimentAnswers answers)
+    {
+        var observations = answers.All.TakeWhile(seen => seen != last).Append(last);
+        return new Counterexample([.. observations.SelectMany(seen => seen.Answers)]);
+    }
+}

@@ -1,0 +1,228 @@
+using Lockers.Experiments;
+
+namespace Lockers.Measuring;
+
+/// <summary>
+/// Every choice between one finding and another is made here, from observations alone:
+/// <list type="number">
+/// <item>State that carries over spoils every other observation, so it is reported alone.</item>
+/// <item>Known misreadings that conclusively give the whole output leave room for nothing else.</item>
+/// <item>Otherwise the lightest hypothesis that explains the experiments wins, and its causes become findings.</item>
+/// </list>
+/// </summary>
+internal static class Diagnoser
+{
+    /// <summary>From one output.</summary>
+    /// <param name="experiments">Its answers to the experiments, if the input was those.</param>
+    /// <param name="misreadings">The findings for the known misreadings that conclusively give it, if any do.</param>
+    /// <param name="weights">The usual ones, except in their tests.</param>
+    public static Conclusion Conclude(
+        ExperimentAnswers? experiments, IReadOnlyList<Finding> misreadings, Weights? weights = null)
+    {
+        if (experiments is null)
+            return Conclusion.None with { Findings = misreadings };
+
+        var hypothesis = new Search(weights ?? new Weights()).Lightest(experiments);
+        var findings = FindingsOf(hypothesis);
+        var withoutFault = findings.Count == 0 ? [] : TopicsWithoutFault(hypothesis, findings);
+        if (misreadings.Count > 0)
+        {
+            // The experiments give the order, but one misreading may hide another from them.
+            var measured = findings.Where(finding => misreadings.Any(known => known.Mistake == finding.Mistake));
+            findings = [.. measured.UnionBy(misreadings, finding => finding.Mistake)];
+        }
+        return new Conclusion(findings, withoutFault);
+    }
+
+    /// <summary>From a stress test.</summary>
+    /// <param name="experiments">The conclusion from the experiments.</param>
+    /// <param name="failingRun">The conclusion from the run that failed.</param>
+    /// <param name="state">Cases that the program gets wrong together and right alone, if any were seen.</param>
+    public static Conclusion Conclude(Conclusion experiments, Conclusion failingRun, Counterexample? state)
+    {
+        var conclusion = experiments.Findings.Count > 0 ? experiments : failingRun;
+        var blamesState = conclusion.Findings.Any(finding => finding.Topic == Topic.Reset);
+        if (state is not null && !blamesState)
+            return Conclusion.None with { Findings = [new Finding(new Mistake.KeepsState(), state)] };
+        return conclusion;
+    }
+
+    private static List<Finding> FindingsOf(Hypothesis hypothesis)
+    {
+        // A cause that was assumed early on may have turned out to follow from one that was assumed later.
+        var causes = hypothesis.Causes
+            .Where(cause => !hypothesis.NeedsBrokenRule(cause.Seen.Experiment))
+            .OrderBy(cause => cause.Seen.Experiment.Id);
+
+        var findings = new List<Finding>();
+        foreach (var cause in causes)
+        {
+            var mistake = cause.Cost is { } cost ? NameCost(cost, hypothesis) : NameRule(cause.Seen, hypothesis);
+            if (AddsSomething(mistake, findings) && Counterexamples.For(cause, hypothesis) is { } example)
+                findings.Add(new Finding(mistake, example));
+        }
+        return [.. findings.GroupBy(finding => finding.Topic).SelectMany(topic => topic)];
+    }
+
+    /// <summary>One slip often breaks several rules of a topic, so only a precise mistake comes second in one.</summary>
+    private static bool AddsSomething(Mistake mistake, List<Finding> earlier)
+    {
+        if (earlier.Any(finding => finding.Mistake == mistake))
+            return false;
+        return mistake is Mistake.Known or Mistake.OfCost || earlier.All(finding => finding.Topic != mistake.Topic);
+    }
+
+    private static Mistake NameCost(WrongCost cost, Hypothesis hypothesis)
+    {
+        var known = Misreading.All.FirstOrDefault(misreading => misreading.Topic == cost.Cost.Topic
+            && hypothesis.Answers.AreAlike(WrongCosts.None.With(cost), Misreading.RulesOf(misreading)));
+        return known is null ? new Mistake.OfCost(cost) : new Mistake.Known(known);
+    }
+
+    private static Mistake NameRule(Observation seen, Hypothesis hypothesis)
+    {
+        var mistake = MistakeSeenIn(seen, hypothesis.Costs);
+        var scenarios = hypothesis.Answers.Of(seen.Experiment);
+        var known = Misreading.All.FirstOrDefault(misreading => misreading.Topic == mistake.Topic
+            && scenarios.All(scenario => scenario.Resembles(Misreading.RulesOf(misreading), hypothesis.Costs)));
+        return known is null ? mistake : new Mistake.Known(known);
+    }
+
+    private static Mistake MistakeSeenIn(Observation seen, WrongCosts costs)
+    {
+        var experiment = seen.Experiment;
+        var @case = seen.Scenario.Case;
+        if (experiment.Check == LineCheck.SameAsFirstCase)
+            return new Mistake.KeepsState();
+        if (seen.Measured is not { } measured)
+            return new Mistake.OfWords(experiment);
+        if (experiment.Topic == Topic.Fit)
+            return new Mistake.OfFit(experiment, @case.Travellers[0].Bags[0], @case.Lockers[0]);
+        if (measured.IsContradictory)
+        {
+            // With one traveller nothing but the comparison of two times depends on the deadline.
+            var isAlone = @case.Travellers.Count == 1 && experiment.MeasuresTime;
+            return isAlone ? new Mistake.LaterDeadlineMisses() : new Mistake.OfWords(experiment);
+        }
+
+        var least = measured.LastNeen + 1 - seen.Predicted(costs);
+        var most = measured.FirstJa - seen.Predicted(costs);
+        var other = experiment.OtherCauses.FirstOrDefault(c => least >= c.LeastMinutes && most <= c.MostMinutes);
+        var blamed = other is null ? experiment : ExperimentList.Find(other.Experiment);
+        return new Mistake.OfTime(experiment, blamed, measured.IsExact ? least : Math.Sign(least), measured.IsExact);
+    }
+
+    private static List<string> TopicsWithoutFault(Hypothesis hypothesis, List<Finding> findings)
+    {
+        var judged = hypothesis.Answers.Experiments.Except(hypothesis.Unjudged).ToHashSet();
+        var topics = ExperimentList.All.GroupBy(experiment => experiment.Topic)
+            .Where(topic => topic.All(judged.Contains))
+            .Select(topic => topic.Key);
+        return [.. topics.Except(findings.Select(finding => finding.Topic))];
+    }
+
+    /// <summary>How much a hypothesis assumes. WeightsTests has a program that needs each of these.</summary>
+    internal sealed record Weights
+    {
+        /// <summary>The unit: each wrong cost is one more slip to believe in.</summary>
+        public int WrongCost { get; init; } = 100;
+
+        /// <summary>More than one cost, since a cost is put to the test in other experiments and a rule is not.</summary>
+        public int BrokenRule { get; init; } = 150;
+
+        /// <summary>
+        /// For each experiment that a broken rule leaves unjudged. Otherwise breaking the simplest rule would explain
+        /// everything; now a dozen experiments that costs can account for are worth one more cost.
+        /// </summary>
+        public int UnjudgedExperiment { get; init; } = 8;
+
+        /// <summary>Some cost fits any one scenario by chance, so a second must agree to the minute.</summary>
+        public int LeastSupport { get; init; } = 2;
+
+        /// <summary>A cost is the same everywhere, so a scenario against it outweighs several that agree.</summary>
+        public int SupportPerContradiction { get; init; } = 4;
+    }
+
+    /// <summary>
+    /// Takes the simplest scenario that is not explained yet, and blames it either on its experiment's rule or on one
+    /// more wrong cost. It goes on with each of those until all is explained, and keeps the lightest result.
+    /// </summary>
+    private sealed class Search(Weights weights)
+    {
+        // The look, the try, storing and the penalty. The search grows fast with more.
+        private const int MostWrongCosts = 4;
+
+        private Hypothesis? lightest;
+        private int leastWeight = int.MaxValue;
+
+        public Hypothesis Lightest(ExperimentAnswers answers)
+        {
+            var nothingWrong = Hypothesis.NothingWrong(answers);
+            Extend(nothingWrong);
+            return lightest ?? nothingWrong;
+        }
+
+        private void Extend(Hypothesis hypothesis)
+        {
+            var weight = Weigh(hypothesis);
+            if (weight >= leastWeight)
+                return;
+            if (hypothesis.FirstUnexplained() is not { } seen)
+            {
+                if (hypothesis.Causes.All(cause => IsBorneOut(cause, hypothesis)))
+                {
+                    lightest = hypothesis;
+                    leastWeight = weight;
+                }
+                return;
+            }
+
+            Extend(hypothesis.WithBrokenRule(seen));
+
+            var hasATime = seen.Experiment.MeasuresTime && seen.Measured is not null;
+            if (!hasATime || hypothesis.Costs.All.Length == MostWrongCosts)
+                return;
+            foreach (var cost in Cost.All.Where(cost => !hypothesis.Costs.Contains(cost)))
+            {
+                if (weight + weights.WrongCost < leastWeight && BestMinutes(cost, seen, hypothesis) is { } wrong)
+                    Extend(hypothesis.WithWrongCost(seen, wrong));
+            }
+        }
+
+        private int Weigh(Hypothesis hypothesis) =>
+            hypothesis.Causes.Sum(cause => cause.IsRule ? weights.BrokenRule : weights.WrongCost)
+            + hypothesis.Unjudged.Count * weights.UnjudgedExperiment;
+
+        /// <summary>A later assumption can make an earlier one needless, or hide what speaks against it.</summary>
+        private bool IsBorneOut(Cause cause, Hypothesis hypothesis)
+        {
+            if (cause.Cost is not { Cost: var cost })
+                return cause.Seen.Fails(hypothesis.Costs);
+            var support = hypothesis.Supporting(cost).Count(seen => seen.Measured!.Value.IsExact);
+            var contradictions = hypothesis.Contradicting(cost).Count();
+            return support >= weights.LeastSupport + contradictions * weights.SupportPerContradiction;
+        }
+
+        /// <summary>The minutes with which one more cost explains a scenario, and as many others as it can.</summary>
+        private static WrongCost? BestMinutes(Cost cost, Observation seen, Hypothesis hypothesis)
+        {
+            // Several things may be free together, so that no one cost explains the scenario; 0 is then a step to it.
+            var free = new WrongCost(cost, 0);
+            var readyIfFree = seen.Predicted(hypothesis.Costs.With(free));
+            var isAStep = readyIfFree < seen.Predicted(hypothesis.Costs) && seen.Measured!.Value.FirstJa < readyIfFree;
+            if (cost.Topic == Topic.Costs && isAStep)
+                return free;
+
+            var fitting = cost.PossibleMinutes.Select(minutes => new WrongCost(cost, minutes))
+                .Where(wrong => !seen.Fails(hypothesis.Costs.With(wrong)))
+                .ToList();
+            return fitting.Count == 0 ? null : fitting.MinBy(Unexplained);
+
+            int Unexplained(WrongCost wrong)
+            {
+                var costs = hypothesis.Costs.With(wrong);
+                return hypothesis.Answers.All.Count(other => other.Fails(costs));
+            }
+        }
+    }
+}

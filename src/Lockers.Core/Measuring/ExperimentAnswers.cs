@@ -1,0 +1,52 @@
+using Lockers.Experiments;
+using Lockers.Formats;
+using Lockers.Model;
+using Lockers.Simulation;
+
+namespace Lockers.Measuring;
+
+/// <summary>A program's answers to the experiments, by scenario.</summary>
+internal sealed class ExperimentAnswers
+{
+    private ExperimentAnswers(Observation[] all) => All = all;
+
+    /// <summary>In the order of the experiments. An input from an earlier release lacks the newer scenarios.</summary>
+    public IReadOnlyList<Observation> All { get; }
+
+    public IEnumerable<Experiment> Experiments => All.Select(observation => observation.Experiment).Distinct();
+
+    /// <summary>Null unless the input is the experiments.</summary>
+    public static ExperimentAnswers? Read(IEnumerable<PrintedLine> lines)
+    {
+        var control = ExperimentList.Find(ExperimentId.FirstCase).Parsed[0].Case;
+        var printedFor = new Dictionary<string, bool[]>();
+        foreach (var (view, printed) in lines.Take(Contest.Cases))
+        {
+            if (printedFor.Count == 0 && !view.Lockers.SequenceEqual(control.Lockers))
+                return null;
+            printedFor.TryAdd(CaseWriter.Text(view.ToCase()), printed);
+        }
+        if (!printedFor.TryGetValue(CaseWriter.Text(control), out var firstLine))
+            return null;
+
+        var observations = new List<Observation>();
+        foreach (var scenario in ExperimentList.All.SelectMany(experiment => experiment.Parsed))
+        {
+            var answers = scenario.Cases.Select(Find).OfType<Answer>().ToArray();
+            if (answers.Length == scenario.Cases.Count)
+                observations.Add(new Observation(scenario, answers, firstLine));
+        }
+        var read = new ExperimentAnswers([.. observations]);
+        // With few experiments, those that prevent false blame are missing.
+        return read.Experiments.Count() < ExperimentList.All.Count / 2 ? null : read;
+
+        Answer? Find(Case @case) =>
+            printedFor.TryGetValue(CaseWriter.Text(@case), out var printed) ? new Answer(@case, printed) : null;
+    }
+
+    public IEnumerable<Observation> Of(Experiment experiment) => All.Where(seen => seen.Experiment == experiment);
+
+    /// <summary>Whether a program with these wrong costs answers every experiment as one with these rules does.</summary>
+    public bool AreAlike(WrongCosts costs, Rules rules) => All.All(seen =>
+        seen.Answers.All(answer => seen.Predicted(answer, costs).SequenceEqual(answer.VerdictsUnder(rules))));
+}

@@ -1,0 +1,100 @@
+using Lockers.Formats;
+using Lockers.Model;
+using Lockers.Simulation;
+
+namespace Lockers.Measuring;
+
+/// <summary>A case as the reader lends it, and the verdicts that a program printed for it.</summary>
+internal readonly record struct PrintedLine(CaseView Case, bool[] Printed)
+{
+    public bool Follows(Rules rules) => Simulator.Verdicts(Case, rules).SequenceEqual(Printed);
+}
+
+/// <summary>Tries the known misreadings on an output for any input.</summary>
+internal static class MisreadingSearch
+{
+    private const int MostAtOnce = 3;
+
+    // With less than this, other mistakes often give the same output as a misreading.
+    private const int LeastDifferentCases = 50;
+    private const int LeastCasesThatNeedThem = 12;
+    private const int LeastCasesThatNeedEach = 2;
+
+    // Enough to find a short one, without walking through a million.
+    private const int ExamplesCompared = 100;
+
+    /// <summary>The smallest sets that give every line. The lines are read again while any set is left.</summary>
+    public static IReadOnlyList<IReadOnlyList<Misreading>> Explain(IEnumerable<PrintedLine> lines)
+    {
+        for (var size = 1; size <= MostAtOnce; size++)
+        {
+            var candidates = Sets(size, 0).Select(set => (Set: set, Rules: Misreading.RulesOf(set))).ToList();
+            foreach (var line in lines)
+            {
+                candidates.RemoveAll(candidate => !line.Follows(candidate.Rules));
+                if (candidates.Count == 0)
+                    break;
+            }
+            if (candidates.Count > 0)
+                return [.. candidates.Select(candidate => candidate.Set)];
+        }
+        return [];
+    }
+
+    /// <summary>Whether each of the misreadings is needed for enough cases, among enough that differ.</summary>
+    public static bool HasEnoughEvidence(IReadOnlyList<Misreading> set, IEnumerable<PrintedLine> lines)
+    {
+        var without = set.Select(one => Misreading.RulesOf(set.Except([one]))).ToArray();
+        var casesThatNeed = new int[set.Count];
+        var cases = 0;
+        // Cases that differ only in their times are one piece of evidence.
+        foreach (var line in lines.DistinctBy(line => HashOfBoxes(line.Case)))
+        {
+            cases++;
+            for (var i = 0; i < set.Count; i++)
+                casesThatNeed[i] += line.Follows(without[i]) ? 0 : 1;
+            var areNeeded = casesThatNeed.Sum() >= LeastCasesThatNeedThem && casesThatNeed.Min() >= LeastCasesThatNeedEach;
+            if (areNeeded && cases >= LeastDifferentCases)
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>A finding for each misreading of a set that gives every line, with a short case that needs it.</summary>
+    public static IReadOnlyList<Finding> Findings(IReadOnlyList<Misreading> set, IEnumerable<PrintedLine> lines)
+    {
+        var findings = new List<Finding>();
+        foreach (var misreading in set)
+        {
+            var others = Misreading.RulesOf(set.Except([misreading]));
+            var best = lines.Where(line => !line.Follows(others) && !line.Follows(Rules.Jury))
+                .Take(ExamplesCompared)
+                .Select(line => new Answer(line.Case.ToCase(), line.Printed))
+                .MinBy(answer => (!IsBeyondDispute(answer.Case), CaseWriter.LineCount(answer.Case)));
+            if (best is not null)
+                findings.Add(new Finding(new Mistake.Known(misreading), new Counterexample([best])));
+        }
+        return findings;
+    }
+
+    private static bool IsBeyondDispute(Case @case)
+    {
+        var hasValidTimes = @case.Travellers.All(t => t.Arrival < t.Deadline && t.Deadline.Minutes <= Contest.LastMinute);
+        return hasValidTimes && !CaseView.Of(@case).HasEqualArrivals();
+    }
+
+    private static long HashOfBoxes(CaseView view)
+    {
+        var boxes = view.Travellers.SelectMany(traveller => traveller.Bags.Take(3)).Concat(view.Lockers.Take(3));
+        return boxes.Aggregate(0L, (hash, box) => ((hash * 101 + box.Height) * 101 + box.Width) * 101 + box.Depth);
+    }
+
+    private static IEnumerable<IReadOnlyList<Misreading>> Sets(int size, int first)
+    {
+        if (size == 0)
+            return [[]];
+        return from index in Enumerable.Range(first, Misreading.All.Count - first)
+               from rest in Sets(size - 1, index + 1)
+               select (IReadOnlyList<Misreading>)[Misreading.All[index], .. rest];
+    }
+}

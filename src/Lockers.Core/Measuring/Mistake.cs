@@ -1,0 +1,80 @@
+using Lockers.Experiments;
+using Lockers.Explaining;
+using Lockers.Messages;
+
+namespace Lockers.Measuring;
+
+/// <summary>What a finding suggests that a program does wrong: its kind, and its numbers.</summary>
+internal abstract record Mistake(string Topic)
+{
+    public abstract MistakeText Describe(Catalogue say);
+
+    private static ExperimentText Text(ExperimentId id, Catalogue say) => say.Experiments.Describe(id);
+
+    /// <summary>One of the ten known misreadings.</summary>
+    public sealed record Known(Misreading Misreading) : Mistake(Misreading.Topic)
+    {
+        public override MistakeText Describe(Catalogue say) => Misreading.Describe(say);
+    }
+
+    /// <summary>The same wrong number of minutes wherever one cost occurs.</summary>
+    public sealed record OfCost(WrongCost Wrong) : Mistake(Wrong.Cost.Topic)
+    {
+        public override MistakeText Describe(Catalogue say) => say.Findings.Cost(Wrong.Cost.Id, Wrong.Minutes);
+    }
+
+    /// <summary>A bag that fits is refused, or one that does not is stored.</summary>
+    public sealed record OfFit(Experiment Experiment, Box Bag, Box Locker) : Mistake(Experiment.Topic)
+    {
+        public override MistakeText Describe(Catalogue say)
+        {
+            var fits = new Fit(Bag, Locker).Fits;
+            var guess = fits ? say.Findings.RefusesBag(Bag, Locker) : say.Findings.StoresBag(Bag, Locker);
+            return new MistakeText(guess, Text(Experiment.Id, say).Rule);
+        }
+    }
+
+    /// <summary>A wrong time in one experiment.</summary>
+    /// <param name="Seen">The experiment that shows it.</param>
+    /// <param name="Blamed">The experiment whose rule is broken, which mostly is the same.</param>
+    /// <param name="Excess">How many minutes too many are counted; if it is not exact, only its sign holds.</param>
+    /// <param name="IsExact">Whether it was measured to the minute.</param>
+    public sealed record OfTime(Experiment Seen, Experiment Blamed, long Excess, bool IsExact) : Mistake(Blamed.Topic)
+    {
+        public override MistakeText Describe(Catalogue say)
+        {
+            var amount = (IsExact, Excess) switch
+            {
+                (true, > 0) => say.Findings.CountsTooMany(Excess),
+                (true, _) => say.Findings.CountsTooFew(-Excess),
+                (false, > 0) => say.Findings.CountsTooMuch,
+                (false, _) => say.Findings.CountsTooLittle,
+            };
+            return new MistakeText($"{Text(Seen.Id, say).Situation} {amount}", Text(Blamed.Id, say).Rule);
+        }
+    }
+
+    /// <summary>Wrong words in one experiment, from which no time follows.</summary>
+    public sealed record OfWords(Experiment Experiment) : Mistake(Experiment.Topic)
+    {
+        public override MistakeText Describe(Catalogue say)
+        {
+            var text = Text(Experiment.Id, say);
+            return new MistakeText(text.Situation, text.Rule);
+        }
+    }
+
+    /// <summary>NEEN for a later deadline than one that gets JA.</summary>
+    public sealed record LaterDeadlineMisses() : Mistake(Experiments.Topic.Clock)
+    {
+        public override MistakeText Describe(Catalogue say) =>
+            new(say.Findings.LaterDeadlineMisses, Text(ExperimentId.TimeOfDay, say).Rule);
+    }
+
+    /// <summary>Something of one case is still there in the next.</summary>
+    public sealed record KeepsState() : Mistake(Experiments.Topic.Reset)
+    {
+        public override MistakeText Describe(Catalogue say) =>
+            new(say.Findings.KeepsState, Text(ExperimentId.NextCase, say).Rule);
+    }
+}
