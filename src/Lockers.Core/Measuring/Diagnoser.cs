@@ -124,17 +124,12 @@ internal static class Diagnoser
     /// <summary>How much a hypothesis assumes. WeightsTests has a program that needs each of these.</summary>
     internal sealed record Weights
     {
-        /// <summary>The unit: each wrong cost is one more slip to believe in.</summary>
-        public int WrongCost { get; init; } = 100;
-
-        /// <summary>More than one cost, since a cost is put to the test in other experiments and a rule is not.</summary>
-        public int BrokenRule { get; init; } = 150;
-
         /// <summary>
-        /// For each experiment that a broken rule leaves unjudged. Otherwise breaking the simplest rule would explain
-        /// everything; now a dozen experiments that costs can account for are worth one more cost.
+        /// Each cause is one more slip to believe in, and each experiment that a broken rule leaves unjudged weighs 1.
+        /// Without the second, breaking the simplest rule would explain everything; without the first, a heap of
+        /// wrong costs would. So one more cause is worth assuming if it accounts for over a dozen more experiments.
         /// </summary>
-        public int UnjudgedExperiment { get; init; } = 8;
+        public int Cause { get; init; } = 12;
 
         /// <summary>Some cost fits any one scenario by chance, so a second must agree to the minute.</summary>
         public int LeastSupport { get; init; } = 2;
@@ -184,14 +179,12 @@ internal static class Diagnoser
                 return;
             foreach (var cost in Cost.All.Where(cost => !hypothesis.Costs.Contains(cost)))
             {
-                if (weight + weights.WrongCost < leastWeight && BestMinutes(cost, seen, hypothesis) is { } wrong)
+                if (weight + weights.Cause < leastWeight && BestMinutes(cost, seen, hypothesis) is { } wrong)
                     Extend(hypothesis.WithWrongCost(seen, wrong));
             }
         }
 
-        private int Weigh(Hypothesis hypothesis) =>
-            hypothesis.Causes.Sum(cause => cause.IsRule ? weights.BrokenRule : weights.WrongCost)
-            + hypothesis.Unjudged.Count * weights.UnjudgedExperiment;
+        private int Weigh(Hypothesis hypothesis) => hypothesis.Causes.Count * weights.Cause + hypothesis.Unjudged.Count;
 
         /// <summary>A later assumption can make an earlier one needless, or hide what speaks against it.</summary>
         private bool IsBorneOut(Cause cause, Hypothesis hypothesis)
