@@ -39,9 +39,25 @@ public static class Checker
             parser.Warnings.Tell(warn);
         }
 
-        var lines = ReadAgain(copy ?? input, start, programs.Printed.Lines);
-        var (diagnosis, conclusion) = FindCause(programs, lines);
-        return new Report(programs, diagnosis, conclusion, AnswerFault(jurys));
+        var again = copy ?? input;
+        if (HidesWrongVerdicts(programs))
+        {
+            again.Position = start;
+            var clean = Check(again, Utf8Source.Of(programs.Recovered!.Text()), inputPath, outputPath);
+            return new Report(programs, clean.Conclusion) { Cleaned = clean, AnswerFault = AnswerFault(jurys) };
+        }
+        var (diagnosis, conclusion) = FindCause(programs, ReadAgain(again, start, programs.Printed.Lines));
+        return new Report(programs, conclusion) { Diagnosis = diagnosis, AnswerFault = AnswerFault(jurys) };
+    }
+
+    /// <summary>Whether a fault stopped the comparing, although the verdicts can be told apart from it.</summary>
+    private static bool HidesWrongVerdicts(Comparison comparison)
+    {
+        var wasStopped = comparison.Kind
+            is not (OutputFault.None or OutputFault.Layout or OutputFault.Verdicts or OutputFault.SurplusCases);
+        var isCleanAlready = comparison.Recovered == comparison.Printed;
+        var areRight = comparison.Clutter?.Verdicts == VerdictsAmongClutter.Right;
+        return wasStopped && comparison.Recovered is not null && !isCleanAlready && !areRight;
     }
 
     private static (Diagnosis?, Conclusion) FindCause(Comparison comparison, IEnumerable<PrintedLine> lines)

@@ -19,7 +19,7 @@ internal sealed class Comparison(Stream output, string path)
     public Diagnostic? Fault { get; private set; }
 
     public int Cases => expected.Count;
-    public int Verdicts => expected.Words.Count;
+    public int Verdicts => expected.WordCount;
     public IReadOnlyList<int> WrongCases => wrongCases;
     public int WrongVerdicts { get; private set; }
     public Difference? FirstDifference { get; private set; }
@@ -27,6 +27,9 @@ internal sealed class Comparison(Stream output, string path)
     public bool WrongLineHasEqualArrivals { get; private set; }
     public bool OnlyEqualArrivalsDiffer { get; private set; } = true;
     public Clutter? Clutter { get; private set; }
+
+    /// <summary>The verdicts with a line for each case, whatever else the output holds; null if there is no telling.</summary>
+    public VerdictLines? Recovered { get; private set; }
 
     /// <summary>Compares all the input's cases with each output.</summary>
     public static void Run(CaseParser input, params Comparison[] outputs)
@@ -102,10 +105,10 @@ internal sealed class Comparison(Stream output, string path)
 
         // The output may be endless, so it is read only while it may still be the right words on other lines.
         var hasMore = Fault is not null;
-        while (hasMore && Printed.Words.Count <= Verdicts)
+        while (hasMore && Printed.WordCount <= Verdicts)
             hasMore = ReadLine() is not null;
 
-        if (Fault is not null && !sawOtherText && Printed.Words.SequenceEqual(expected.Words))
+        if (Fault is not null && !sawOtherText && Printed.HasTheWordsOf(expected))
             Kind = OutputFault.Layout;
         else if (Fault is null && wrongCases.Count > 0)
             Kind = OutputFault.Verdicts;
@@ -113,10 +116,37 @@ internal sealed class Comparison(Stream output, string path)
             Fail(OutputFault.Layout, layout);
 
         if (sawOtherText)
-        {
-            var mostLines = (int)Math.Min(100 + 10 * input.Lines.Number, int.MaxValue);
-            Clutter = Clutter.Read(Printed.Lines.SkipLast(1), answers.Rest().Take(mostLines), expected);
-        }
+            RecoverFromOtherText(input);
+        else
+            RecoverFromLayout();
+    }
+
+    private void RecoverFromOtherText(CaseParser input)
+    {
+        // Room for a prompt and several debug lines for each line of the input.
+        var mostLines = (int)Math.Min(100 + 10 * input.Lines.Number, int.MaxValue);
+        var reader = new ClutterReader(Printed.Lines.SkipLast(1), answers.Rest().Take(mostLines));
+        var readings = reader.Readings.Select(reading => reading.MatchedTo(expected)).OfType<VerdictLines>().ToList();
+        Recovered = readings.Find(expected.HasTheWordsOf)
+            ?? readings.Find(reading => reading.WordCount == Verdicts)
+            ?? readings.FirstOrDefault();
+        Clutter = new Clutter([.. reader.Kinds], JudgeRecovered());
+    }
+
+    private void RecoverFromLayout()
+    {
+        Recovered = Printed.MatchedTo(expected);
+        if (Kind == OutputFault.Verdicts && answers.Layout is not null)
+            Clutter = new Clutter([ClutterKind.SpacingOrCapitals], VerdictsAmongClutter.Wrong);
+        else if (Kind != OutputFault.Layout && Printed.Count != Cases && Printed.WordCount == Verdicts)
+            Clutter = new Clutter([ClutterKind.LineBreaks], VerdictsAmongClutter.Wrong);
+    }
+
+    private VerdictsAmongClutter JudgeRecovered()
+    {
+        if (Recovered is null || Recovered.WordCount != Verdicts)
+            return VerdictsAmongClutter.Incomplete;
+        return Recovered.HasTheWordsOf(expected) ? VerdictsAmongClutter.Right : VerdictsAmongClutter.Wrong;
     }
 
     private void ReadExtraLines(CaseParser input)

@@ -12,6 +12,7 @@ public sealed class Difference
         var view = CaseView.Of(@case);
         var index = view.Queue()[turn];
         Case = number;
+        WholeCase = @case;
         Place = place;
         Number = index + 1;
         Traveller = @case.Travellers[index];
@@ -39,6 +40,8 @@ public sealed class Difference
 
     /// <summary>What should have happened. If they enter too late, first asking for this can take long.</summary>
     public Visit Visit => visit.Value;
+
+    internal Case WholeCase { get; }
 
     /// <summary>The place, and what was expected there.</summary>
     public override string ToString() => $"{Place}";

@@ -20,12 +20,12 @@ public enum Verdict
 public sealed class Report
 {
     private readonly int verdicts;
-    private readonly bool isEmpty;
+    private readonly int lines;
 
-    internal Report(Comparison comparison, Diagnosis? diagnosis, Conclusion conclusion, Diagnostic? answerFault)
+    internal Report(Comparison comparison, Conclusion conclusion)
     {
         verdicts = comparison.Verdicts;
-        isEmpty = comparison.Printed.Count == 0;
+        lines = comparison.Printed.Count;
         Kind = comparison.Kind;
         Cases = comparison.Cases;
         WrongCases = [.. comparison.WrongCases];
@@ -33,9 +33,8 @@ public sealed class Report
         FirstDifference = comparison.FirstDifference;
         Fault = comparison.Fault;
         Clutter = comparison.Clutter;
-        Diagnosis = diagnosis;
+        VerdictLines = comparison.Recovered;
         Conclusion = conclusion;
-        AnswerFault = answerFault;
     }
 
     /// <summary>The judgement.</summary>
@@ -65,11 +64,11 @@ public sealed class Report
     public string? Advice => Advise(Catalogue.English);
 
     /// <summary>Null unless verdicts are wrong in an output that holds one for everyone, and nothing else.</summary>
-    public Diagnosis? Diagnosis { get; }
+    public Diagnosis? Diagnosis { get; internal init; }
 
     /// <summary>
     /// The mistakes, the most basic first: measured if the input is <see cref="Generating.Shape.Rules"/>, and otherwise
-    /// the misreadings of a conclusive diagnosis.
+    /// the misreadings of a conclusive diagnosis. Prompts and other text around the verdicts do not hide them.
     /// </summary>
     public IReadOnlyList<Finding> Findings => Conclusion.Findings;
 
@@ -77,7 +76,7 @@ public sealed class Report
     public IReadOnlyList<string> RightTopics => Conclusion.TopicsWithoutFault;
 
     /// <summary>Where the jury's answer, if one was given, has other words than ours.</summary>
-    public Diagnostic? AnswerFault { get; }
+    public Diagnostic? AnswerFault { get; internal init; }
 
     /// <summary>The kind of fault in one sentence, which gives nothing of the test data away.</summary>
     public string Summary => Catalogue.English.Output.Summary(Kind);
@@ -85,6 +84,12 @@ public sealed class Report
     internal OutputFault Kind { get; }
     internal Clutter? Clutter { get; }
     internal Conclusion Conclusion { get; }
+
+    /// <summary>The verdicts with a line for each case, if they can be told from the rest of the output.</summary>
+    internal VerdictLines? VerdictLines { get; }
+
+    /// <summary>The judgement of those verdicts alone, when another fault hides wrong ones.</summary>
+    internal Report? Cleaned { get; init; }
 
     /// <summary>The summary with its counts.</summary>
     public override string ToString() => Describe(Catalogue.English);
@@ -101,5 +106,12 @@ public sealed class Report
         return $"{say.Output.Summary(Kind)}\n{before}";
     }
 
-    internal string? Advise(Catalogue say) => isEmpty ? say.Output.NothingPrinted : Clutter?.Describe(say);
+    internal string? Advise(Catalogue say)
+    {
+        if (Clutter is not null)
+            return Clutter.Describe(say);
+        if (lines == 0)
+            return say.Output.NothingPrinted;
+        return lines == 1 && Cases > 1 && Verdict == Verdict.Wrong ? say.Output.OnlyOneLine : null;
+    }
 }

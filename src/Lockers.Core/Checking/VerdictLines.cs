@@ -1,15 +1,28 @@
+using Lockers.Formats;
+
 namespace Lockers.Checking;
 
 /// <summary>Lines of verdicts, kept as one list of words so that a million short lines take little memory.</summary>
 internal sealed class VerdictLines
 {
-    private readonly List<bool> words = [];
-    private readonly List<int> ends = [];
+    private readonly List<bool> words;
+    private readonly List<int> ends;
+
+    public VerdictLines()
+        : this([], [])
+    {
+    }
+
+    private VerdictLines(List<bool> words, List<int> ends)
+    {
+        this.words = words;
+        this.ends = ends;
+    }
 
     public int Count => ends.Count;
-    public IReadOnlyList<bool> Words => words;
+    public int WordCount => words.Count;
 
-    public IEnumerable<bool[]> Lines => Split(words);
+    public IEnumerable<bool[]> Lines => ends.Prepend(0).Zip(ends, (start, end) => words[start..end].ToArray());
 
     public void Add(ReadOnlySpan<bool> line)
     {
@@ -17,7 +30,19 @@ internal sealed class VerdictLines
         ends.Add(words.Count);
     }
 
-    /// <summary>As many other words, in lines of the same lengths.</summary>
-    public IEnumerable<bool[]> Split(List<bool> otherWords) =>
-        ends.Prepend(0).Zip(ends, (start, end) => otherWords[start..end].ToArray());
+    public bool HasTheWordsOf(VerdictLines other) => words.SequenceEqual(other.words);
+
+    /// <summary>These verdicts with one line for each expected one, or null if they cannot be matched up.</summary>
+    public VerdictLines? MatchedTo(VerdictLines expected)
+    {
+        if (Count == expected.Count)
+            return this;
+        if (WordCount == expected.WordCount)
+            return new VerdictLines(words, expected.ends);
+        var hasMoreAtTheEnd = ends.Take(expected.Count).SequenceEqual(expected.ends);
+        return hasMoreAtTheEnd ? new VerdictLines(words[..expected.WordCount], expected.ends) : null;
+    }
+
+    /// <summary>As a clean output.</summary>
+    public string Text() => string.Concat(Lines.Select(line => AnswerWriter.Line(line) + "\n"));
 }

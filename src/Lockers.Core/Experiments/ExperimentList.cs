@@ -10,6 +10,8 @@ namespace Lockers.Experiments;
 /// </summary>
 internal static class ExperimentList
 {
+    private const string Repeated = "2 | 8:00-8:07 1";
+
     public static IReadOnlyList<Experiment> All { get; } =
     [
         .. Controls.Experiments,
@@ -24,13 +26,23 @@ internal static class ExperimentList
     private static readonly Dictionary<ExperimentId, Experiment> ById = All.ToDictionary(experiment => experiment.Id);
     private static readonly Dictionary<ExperimentId, HashSet<ExperimentId>> Dependencies = FindDependencies();
 
+    /// <summary>
+    /// What the input starts with: one case three times, first with nothing before it, then after itself, and then after
+    /// a later traveller who keeps a bag. If its answer changes, something has carried over.
+    /// </summary>
+    public static IReadOnlyList<Case> Opening { get; } =
+        Array.ConvertAll([Repeated, Repeated, "1 | 9:00-9:30 7", Repeated], Scenario.Parse);
+
     /// <summary>The experiments as one valid input.</summary>
     public static IReadOnlyList<Case> Cases => field ??=
     [
+        .. Opening,
         .. All.SelectMany(experiment => experiment.Parsed)
             .SelectMany(scenario => scenario.Cases)
             .DistinctBy(@case => CaseWriter.Text(@case)),
     ];
+
+    public static bool Contains(Case @case) => Cases.Any(own => CaseWriter.Text(own) == CaseWriter.Text(@case));
 
     public static Experiment Find(ExperimentId id) => ById[id];
 

@@ -29,6 +29,8 @@ public enum Shape
 /// <summary>Makes valid cases. A seed gives the same ones in every release.</summary>
 public sealed class Generator
 {
+    internal const int CasesInAMix = 200;
+
     // The deadline must still fit behind it.
     private const int LastArrival = Contest.LastMinute - 1;
 
@@ -78,7 +80,8 @@ public sealed class Generator
     }
 
     /// <summary>One run of a stress test: varied enough to tell misreadings apart, also several at once.</summary>
-    internal Case[] Mix() => [.. Cases(Shape.Tricky, 160), .. Cases(Shape.Typical, 20), .. Cases(Shape.Tiny, 20)];
+    internal Case[] Mix() =>
+        [.. Cases(Shape.Tricky, CasesInAMix - 40), .. Cases(Shape.Typical, 20), .. Cases(Shape.Tiny, 20)];
 
     /// <summary>Every count at its maximum, yet quick to walk, and the first to come can catch their train.</summary>
     internal Case Crowded()

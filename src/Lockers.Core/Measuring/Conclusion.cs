@@ -2,8 +2,10 @@ namespace Lockers.Measuring;
 
 /// <summary>What we tell the author of a program.</summary>
 /// <param name="Findings">The mistakes, the most basic first.</param>
-/// <param name="TopicsWithoutFault">The topics in which every experiment could be judged, and none failed.</param>
-internal sealed record Conclusion(IReadOnlyList<Finding> Findings, IReadOnlyList<string> TopicsWithoutFault)
+/// <param name="TopicsWithoutFault">The topics whose experiments all have the answers that the findings predict.</param>
+/// <param name="TopicsNotJudged">The topics in which the findings may hide other mistakes.</param>
+internal sealed record Conclusion(
+    IReadOnlyList<Finding> Findings, IReadOnlyList<string> TopicsWithoutFault, IReadOnlyList<string> TopicsNotJudged)
 {
-    public static Conclusion None { get; } = new([], []);
+    public static Conclusion None { get; } = new([], [], []);
 }

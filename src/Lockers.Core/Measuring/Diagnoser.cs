@@ -8,6 +8,7 @@ namespace Lockers.Measuring;
 /// <item>State that carries over spoils every other observation, so it is reported alone.</item>
 /// <item>Known misreadings that conclusively give the whole output leave room for nothing else.</item>
 /// <item>Otherwise the lightest hypothesis that explains the experiments wins, and its causes become findings.</item>
+/// <item>In a stress test, a finding stays only if its input shows it when it is run alone.</item>
 /// </list>
 /// </summary>
 internal static class Diagnoser
@@ -22,29 +23,47 @@ internal static class Diagnoser
         if (experiments is null)
             return Conclusion.None with { Findings = misreadings };
 
+        if (Counterexamples.OfChangedAnswer(experiments.Opening) is { } state)
+            return OnlyState(state);
+
         var hypothesis = new Search(weights ?? new Weights()).Lightest(experiments);
         var findings = FindingsOf(hypothesis);
-        var withoutFault = findings.Count == 0 ? [] : TopicsWithoutFault(hypothesis, findings);
         if (misreadings.Count > 0)
         {
             // The experiments give the order, but one misreading may hide another from them.
             var measured = findings.Where(finding => misreadings.Any(known => known.Mistake == finding.Mistake));
             findings = [.. measured.UnionBy(misreadings, finding => finding.Mistake)];
         }
-        return new Conclusion(findings, withoutFault);
+        return WithOtherTopics(findings, TopicsWithoutFault(hypothesis));
     }
 
-    /// <summary>From a stress test.</summary>
-    /// <param name="experiments">The conclusion from the experiments.</param>
-    /// <param name="failingRun">The conclusion from the run that failed.</param>
-    /// <param name="state">Cases that the program gets wrong together and right alone, if any were seen.</param>
-    public static Conclusion Conclude(Conclusion experiments, Conclusion failingRun, Counterexample? state)
+    /// <summary>From a stress test, in which the program can be asked again.</summary>
+    /// <param name="suspected">The conclusion from one output.</param>
+    /// <param name="alone">For each of its findings, what that input gave alone; null where it was right.</param>
+    /// <param name="state">Cases of which the last gets another answer than it does alone, if any were seen.</param>
+    public static Conclusion Confirm(Conclusion suspected, IReadOnlyList<Counterexample?> alone, Counterexample? state)
     {
-        var conclusion = experiments.Findings.Count > 0 ? experiments : failingRun;
-        var blamesState = conclusion.Findings.Any(finding => finding.Topic == Topic.Reset);
-        if (state is not null && !blamesState)
-            return Conclusion.None with { Findings = [new Finding(new Mistake.KeepsState(), state)] };
-        return conclusion;
+        if (state is not null)
+            return OnlyState(state);
+        var confirmed = new List<Finding>();
+        foreach (var (finding, example) in suspected.Findings.Zip(alone))
+        {
+            // Had there been state, it would have been seen.
+            if (example is not null && finding.Topic != Topic.Reset)
+                confirmed.Add(new Finding(finding.Mistake, example));
+        }
+        return WithOtherTopics(confirmed, suspected.TopicsWithoutFault);
+    }
+
+    private static Conclusion OnlyState(Counterexample example) =>
+        WithOtherTopics([new Finding(new Mistake.KeepsState(), example)], withoutFault: []);
+
+    private static Conclusion WithOtherTopics(List<Finding> findings, IReadOnlyList<string> withoutFault)
+    {
+        if (findings.Count == 0)
+            return Conclusion.None;
+        var others = Topic.All.Except(findings.Select(finding => finding.Topic)).ToList();
+        return new Conclusion(findings, [.. others.Intersect(withoutFault)], [.. others.Except(withoutFault)]);
     }
 
     private static List<Finding> FindingsOf(Hypothesis hypothesis)
@@ -92,7 +111,7 @@ internal static class Diagnoser
     {
         var experiment = seen.Experiment;
         var @case = seen.Scenario.Case;
-        if (experiment.Check == LineCheck.SameAsFirstCase)
+        if (experiment.Topic == Topic.Reset)
             return new Mistake.KeepsState();
         if (seen.Measured is not { } measured)
             return new Mistake.OfWords(experiment);
@@ -112,13 +131,14 @@ internal static class Diagnoser
         return new Mistake.OfTime(experiment, blamed, measured.IsExact ? least : Math.Sign(least), measured.IsExact);
     }
 
-    private static List<string> TopicsWithoutFault(Hypothesis hypothesis, List<Finding> findings)
+    /// <summary>An experiment tolerates what is not its subject, but to clear a topic every word must be explained.</summary>
+    private static List<string> TopicsWithoutFault(Hypothesis hypothesis)
     {
-        var judged = hypothesis.Answers.Experiments.Except(hypothesis.Unjudged).ToHashSet();
-        var topics = ExperimentList.All.GroupBy(experiment => experiment.Topic)
-            .Where(topic => topic.All(judged.Contains))
-            .Select(topic => topic.Key);
-        return [.. topics.Except(findings.Select(finding => finding.Topic))];
+        var clear = hypothesis.Answers.Experiments
+            .Except(hypothesis.Unjudged)
+            .Where(experiment => hypothesis.Answers.Of(experiment).All(seen => seen.IsExactly(hypothesis.Costs)))
+            .ToHashSet();
+        return [.. Topic.All.Where(topic => ExperimentList.All.All(e => e.Topic != topic || clear.Contains(e)))];
     }
 
     /// <summary>How much a hypothesis assumes. WeightsTests has a program that needs each of these.</summary>

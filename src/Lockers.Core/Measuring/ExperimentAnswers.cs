@@ -8,7 +8,14 @@ namespace Lockers.Measuring;
 /// <summary>A program's answers to the experiments, by scenario.</summary>
 internal sealed class ExperimentAnswers
 {
-    private ExperimentAnswers(Observation[] all) => All = all;
+    private ExperimentAnswers(Answer[] opening, Observation[] all)
+    {
+        Opening = opening;
+        All = all;
+    }
+
+    /// <summary>The answers to <see cref="ExperimentList.Opening"/>, which an input from an earlier release lacks.</summary>
+    public IReadOnlyList<Answer> Opening { get; }
 
     /// <summary>In the order of the experiments. An input from an earlier release lacks the newer scenarios.</summary>
     public IReadOnlyList<Observation> All { get; }
@@ -20,11 +27,17 @@ internal sealed class ExperimentAnswers
     {
         var control = ExperimentList.Find(ExperimentId.FirstCase).Parsed[0].Case;
         var printedFor = new Dictionary<string, bool[]>();
-        foreach (var (view, printed) in lines.Take(Contest.Cases))
+        var opening = new List<Answer>();
+        foreach (var (index, (view, printed)) in lines.Take(Contest.Cases).Index())
         {
-            if (printedFor.Count == 0 && !view.Lockers.SequenceEqual(control.Lockers))
+            // Any other input is noticed at once, since its cases may be huge.
+            if (index == 0 && !HasLockersOf(view, ExperimentList.Opening[0]) && !HasLockersOf(view, control))
                 return null;
-            printedFor.TryAdd(CaseWriter.Text(view.ToCase()), printed);
+            var text = CaseWriter.Text(view.ToCase());
+            printedFor.TryAdd(text, printed);
+            var next = index == opening.Count ? ExperimentList.Opening.ElementAtOrDefault(index) : null;
+            if (next is not null && text == CaseWriter.Text(next))
+                opening.Add(new Answer(next, printed));
         }
         if (!printedFor.TryGetValue(CaseWriter.Text(control), out var firstLine))
             return null;
@@ -36,7 +49,7 @@ internal sealed class ExperimentAnswers
             if (answers.Length == scenario.Cases.Count)
                 observations.Add(new Observation(scenario, answers, firstLine));
         }
-        var read = new ExperimentAnswers([.. observations]);
+        var read = new ExperimentAnswers([.. opening], [.. observations]);
         // With few experiments, those that prevent false blame are missing.
         return read.Experiments.Count() < ExperimentList.All.Count / 2 ? null : read;
 
@@ -49,4 +62,6 @@ internal sealed class ExperimentAnswers
     /// <summary>Whether a program with these wrong costs answers every experiment as one with these rules does.</summary>
     public bool AreAlike(WrongCosts costs, Rules rules) => All.All(seen =>
         seen.Answers.All(answer => seen.Predicted(answer, costs).SequenceEqual(answer.VerdictsUnder(rules))));
+
+    private static bool HasLockersOf(CaseView view, Case @case) => view.Lockers.SequenceEqual(@case.Lockers);
 }

@@ -26,6 +26,15 @@ public sealed record Finding
     /// <summary>The known misreading that it is, if any.</summary>
     public Misreading? Misreading => (Mistake as Mistake.Known)?.Misreading;
 
+    /// <summary>A small input on which it shows.</summary>
+    public string Input => Example.Input;
+
+    /// <summary>The right answer to that input.</summary>
+    public string Expected => Example.Expected;
+
+    /// <summary>What the program printed for it: alone after a stress test, and otherwise as part of a larger input.</summary>
+    public string Output => Example.Output;
+
     internal Mistake Mistake { get; }
     internal Counterexample Example { get; }
 

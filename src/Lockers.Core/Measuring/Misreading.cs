@@ -69,4 +69,6 @@ public sealed class Misreading
         misreadings.Aggregate(Rules.Jury, (rules, misreading) => misreading.apply(rules));
 
     internal MistakeText Describe(Catalogue say) => say.Findings.Misreading(name);
+
+    internal string Perhaps(Catalogue say) => say.Findings.Perhaps(Id, name);
 }

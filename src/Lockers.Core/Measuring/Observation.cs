@@ -45,6 +45,8 @@ internal sealed class Observation
 
     public bool[] Predicted(Answer answer, WrongCosts costs) => prediction.Verdicts(answer.Case, costs);
 
+    public bool IsExactly(WrongCosts costs) => Answers.All(answer => answer.Printed.SequenceEqual(Predicted(answer, costs)));
+
     /// <summary>Whether the answers are not those of a program that gets only these costs wrong.</summary>
     public bool Fails(WrongCosts costs)
     {

@@ -18,6 +18,7 @@ internal sealed class Catalogue
         Story = new EnglishStory(),
         Experiments = new EnglishExperiments(),
         Findings = new EnglishFindings(),
+        Stress = new EnglishStress(),
     };
 
     public required IInputMessages Input { get; init; }
@@ -25,4 +26,5 @@ internal sealed class Catalogue
     public required IStoryMessages Story { get; init; }
     public required IExperimentsMessages Experiments { get; init; }
     public required IFindingsMessages Findings { get; init; }
+    public required IStressMessages Stress { get; init; }
 }

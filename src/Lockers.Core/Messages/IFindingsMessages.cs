@@ -19,6 +19,7 @@ internal interface IFindingsMessages
 
     // What it suggests.
     MistakeText Misreading(MisreadingId misreading);
+    string Perhaps(string id, MisreadingId misreading);
     MistakeText Cost(CostId cost, int minutes);
     string RefusesBag(Box bag, Box locker);
     string StoresBag(Box bag, Box locker);

@@ -26,6 +26,7 @@ internal interface IOutputMessages
 
     // Advice.
     string NothingPrinted { get; }
+    string OnlyOneLine { get; }
     string Holds(ClutterKind clutter);
     string AmongClutter(VerdictsAmongClutter verdicts);
 }

@@ -6,10 +6,14 @@ namespace Lockers.Stressing;
 /// <summary>Ways to make a case smaller, the boldest first. All keep it valid and its arrivals distinct.</summary>
 internal static class Reductions
 {
-    /// <summary>The items less a run of them: halves first, single ones last.</summary>
+    /// <summary>Beyond this length, trying the items of a list one by one would take too many runs.</summary>
+    public const int LongList = 20;
+
+    /// <summary>The items without a run of them: halves first, and in a short list single ones last.</summary>
     public static IEnumerable<T[]> Fewer<T>(IReadOnlyList<T> items, int least)
     {
-        for (var run = items.Count; run > 0; run = run == 1 ? 0 : (run + 1) / 2)
+        var shortestRun = items.Count > LongList ? items.Count / 4 : 1;
+        for (var run = items.Count; run >= shortestRun; run = run == 1 ? 0 : (run + 1) / 2)
         {
             for (var start = (items.Count - 1) / run * run; start >= 0; start -= run)
             {
@@ -32,7 +36,7 @@ internal static class Reductions
         }
 
         // A stored bag and its locker often matter only to each other.
-        if (@case.Lockers.Count == 1)
+        if (@case.Lockers.Count is 1 or > LongList)
             yield break;
         foreach (var visit in Simulator.Walk(@case))
         {
@@ -50,6 +54,8 @@ internal static class Reductions
         var sizes = boxes.SelectMany(SizesOf).Distinct().Order().ToList();
         yield return Resize(@case, (_, _, _) => 1);
         yield return Resize(@case, (_, _, size) => sizes.IndexOf(size) + 1);
+        if (boxes.Count > LongList)
+            yield break;
         foreach (var smaller in new Func<int, int>[] { _ => 1, size => (size + 1) / 2, size => Math.Max(1, size - 1) })
         {
             foreach (var from in sizes)

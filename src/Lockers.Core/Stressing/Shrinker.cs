@@ -12,10 +12,13 @@ namespace Lockers.Stressing;
 /// <param name="isOutOfTime">Ends the shrinking with the smallest input so far.</param>
 internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> run, Func<bool> isOutOfTime)
 {
-    private const int ReadableLines = 20;
+    public const int ReadableLines = 20;
+
     private const int BatchLines = 20_000;
     private const int FreshBatches = 5;
     private const int SuspectsTried = 4;
+
+    private static readonly Case Simplest = new([new Box(1, 1, 1)], [new Traveller(new(8, 0), new(8, 1), [])]);
 
     private readonly HashSet<string> tried = [];
     private IReadOnlyList<Case> best = [];
@@ -27,8 +30,7 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
     {
         Keep(cases);
         hasWrongVerdicts = wrongCases.Count > 0;
-        var box = new Box(1, 1, 1);
-        if (Try([new Case([box], [new Traveller(new(8, 0), new(8, 1), [])])]))
+        if (Try([Simplest]))
             return best;
 
         TryAlone(wrongCases.Select(number => cases[number - 1]));
@@ -47,17 +49,61 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
     /// <summary>Starting a program is slow, but one run can try hundreds of cases if each fails on its own.</summary>
     private bool CanTryInBatches => hasWrongVerdicts && best.Count == 1 && !casesInterfere;
 
+    /// <summary>The cases go first, since every later step has to run those that are left.</summary>
     private void ReduceAllWays()
     {
         InputSize previous;
         do
         {
             previous = size;
+            ShortenIfLong(listIndex: 0);
             ReduceOneWay(() => Reductions.Fewer(best, 1));
+            if (best.Count > Reductions.LongList)
+            {
+                // Then it is their number that matters, and going through each would take hours.
+                Try([.. Enumerable.Repeat(Simplest, best.Count)]);
+                return;
+            }
+            for (var index = 1; index < InputList.All(best).Count(); index++)
+                ShortenIfLong(index);
             ReduceOneWay(() => InEachCase(Reductions.FewerLines));
             ReduceOneWay(() => InEachCase(c => Reductions.PlainerTimes(c).Concat(Reductions.SmallerSizes(c))));
         }
         while (size != previous);
+    }
+
+    private void ShortenIfLong(int listIndex)
+    {
+        if (List().Count <= Reductions.LongList)
+            return;
+        KeepFewest(List(), count => ..count);
+        KeepFewest(List(), count => ^count..);
+
+        InputList List() => InputList.All(best).ElementAt(listIndex);
+    }
+
+    /// <summary>Halves its way to the shortest start or end of a list that still fails.</summary>
+    private void KeepFewest(InputList list, Func<int, Range> part)
+    {
+        // One item is often enough, and at a limit not even one can be spared.
+        if (list.Count == 1 || Fails(1) || !Fails(list.Count - 1))
+            return;
+        var passing = 1;
+        var failing = list.Count - 1;
+        while (failing - passing > 1)
+        {
+            var middle = (passing + failing) / 2;
+            if (Fails(middle))
+                failing = middle;
+            else
+                passing = middle;
+        }
+
+        bool Fails(int count)
+        {
+            var cases = list.Keep(part(count));
+            return cases is [var only] ? Variants(only).Any(variant => Try([variant])) : Try(cases);
+        }
     }
 
     /// <summary>Takes one kind of reduction until none is left that still fails.</summary>

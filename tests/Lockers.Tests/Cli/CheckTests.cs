@@ -122,7 +122,7 @@ public class CheckTests : Workspace
         Save("out", string.Concat(Enumerable.Repeat("484 1\n", 20)) + "JA NEEN\n");
         var (exit, report, _) = await Shell($"\"$@\" check <(cat {Input}) out");
         Assert.Equal(1, exit);
-        Assert.Contains("on standard error. The verdicts themselves are right", Flat(report));
+        Assert.Contains("leave it out. The verdicts themselves are right", Flat(report));
     }
 
     [Fact]

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Lockers.Formats;
 
 namespace Lockers.Tests;
 
@@ -83,12 +82,12 @@ public class StressTests : Workspace
     public async Task Ctrl_C_while_shrinking_keeps_the_failure()
     {
         var (exit, report, _) = await Interrupt(
-            "INT", $"echo >> runs; [ $(wc -l < runs) -lt 8 ] || {{ echo $$ > pids; exec sleep 600; }}; exec {StudentLine} strict-fit");
+            "INT", $"echo >> runs; [ $(wc -l < runs) -lt 8 ] || {{ echo $$ > pids; exec sleep 600; }}; exec {StudentLine} crashes-without-bags");
         Assert.Equal(130, exit);
-        Assert.Contains("[strict-fit]", report);
+        Assert.Contains("exit code 7", report);
         Assert.Contains("Smallest failing input so far", report);
         Assert.Contains("Repeat with: lockers stress --seed 1 ", report);
-        Assert.NotEqual(AnswerWriter.Text(Parse(Load("small.in"))), new Contestant.Naive("strict-fit").Answer(Load("small.in")));
+        Assert.Contains("\n0\n", Load("small.in"));
     }
 
     // A test run that was started in the background ignores SIGINT, and would pass that on.

@@ -21,8 +21,15 @@ public class FindingsTests(ITestOutputHelper log)
     {
         var (validation, warnings) = Validate(RulesInput);
         Assert.Equal((true, 0), (validation.IsValid, warnings.Count));
-        // Before adding an experiment, keep this input as a file, and test that it is still measured.
-        Assert.Equal("0017667B56E8", Convert.ToHexString(SHA256.HashData(Bytes(RulesInput)))[..12]);
+    }
+
+    [Fact]
+    public void The_input_of_the_last_release_is_still_measured()
+    {
+        var input = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "rules-1.1.in"));
+        Assert.Equal("0017667B56E8", Convert.ToHexString(SHA256.HashData(Bytes(input)))[..12]);
+        foreach (var mistakes in Mistakes.All.GroupBy(mistake => mistake.Topic))
+            Assert.Equal(mistakes.Key, Assert.Single(Checker.Check(input, new Naive(mistakes.First().Name).Answer(input)).Findings).Topic);
     }
 
     [Fact]

@@ -2,7 +2,7 @@ using static Lockers.Experiments.ExperimentId;
 
 namespace Lockers.Experiments.Groups;
 
-/// <summary>Whether cases spoil each other. Only the very first case is sure to be free of that.</summary>
+/// <summary>The order of the answers, before other cases can spoil it, and whether cases spoil each other.</summary>
 internal static class Controls
 {
     public static Experiment[] Experiments =>

@@ -25,6 +25,8 @@ internal sealed class EnglishFindings : IFindingsMessages
         return new MistakeText($"It seems that your program {does}", rule);
     }
 
+    public string Perhaps(string id, MisreadingId misreading) => $"{id}: perhaps it {WithoutSubject(misreading).Does}";
+
     /// <summary>The public API promises this form too.</summary>
     public static (string Does, string Rule) WithoutSubject(MisreadingId misreading) => misreading switch
     {

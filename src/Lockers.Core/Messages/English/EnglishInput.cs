@@ -140,17 +140,6 @@ internal sealed class EnglishInput : IInputMessages
     private static string Name(Quantity quantity) =>
         quantity is Quantity.Size or Quantity.Hour or Quantity.Minute ? Noun(quantity) : $"number of {Noun(quantity)}s";
 
-    private static string Noun(Quantity quantity) => quantity switch
-    {
-        Quantity.Cases => "case",
-        Quantity.Lockers => "locker",
-        Quantity.Travellers => "traveller",
-        Quantity.Bags => "bag",
-        Quantity.Size => "size",
-        Quantity.Hour => "hour",
-        Quantity.Minute => "minute",
-    };
-
     private static string Name(BadCharacter character) => character switch
     {
         BadCharacter.Sign => "a sign",

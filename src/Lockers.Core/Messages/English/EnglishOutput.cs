@@ -48,23 +48,38 @@ internal sealed class EnglishOutput : IOutputMessages
     public string WrongCountsBeforeFault(int wrongVerdicts, int verdicts, int wrongCases, int cases) =>
         $"Before that, {Counts(wrongVerdicts, verdicts, wrongCases, cases)}.";
 
-    public string NothingPrinted => "Nothing was printed. Read standard input and write standard output; use no files.";
+    public string NothingPrinted =>
+        "Nothing was printed. If your program uses a writer, flush or close that at the end. Check that your main "
+        + "function is called, and that it uses standard input and output, not files.";
+
+    public string OnlyOneLine =>
+        "There is only one line. Each case needs its own, so check that you print inside the loop over the cases.";
 
     public string Holds(ClutterKind clutter) => clutter switch
     {
-        ClutterKind.ColourCodes => "The output has colour codes: print plain text.",
-        ClutterKind.OtherWords => "The output has other words for the verdicts: print exactly JA or NEEN.",
-        ClutterKind.Punctuation => "The output has punctuation: print only the words, with a space between them.",
-        ClutterKind.CaseNumbers => "The output has case numbers: leave them out.",
+        ClutterKind.IdeLines =>
+            "The output has lines from your IDE or from a command such as dotnet run. Leave those out: a judge will "
+            + "not see them.",
         ClutterKind.Prompts => "The output has prompts: read the input without asking for it.",
-        ClutterKind.DebugLines => "The output has debug lines: remove them, or print them on standard error.",
+        ClutterKind.DebugLines =>
+            "The output has other text, such as debug lines or a copy of the input. Print that on standard error, or "
+            + "leave it out.",
+        ClutterKind.CaseNumbers => "The output has case numbers: leave them out.",
+        ClutterKind.ColourCodes => "The output has colour codes: print plain text.",
+        ClutterKind.Punctuation => "The output has punctuation: print only the words, with a space between them.",
+        ClutterKind.Nee => "The output has the word NEE: it must be NEEN.",
+        ClutterKind.OtherWords => "The output has other words for the verdicts: print exactly JA or NEEN.",
+        ClutterKind.NoSpaces => "The verdicts need a space between them.",
+        ClutterKind.LineBreaks => "Print one line for each case, with all its verdicts on it.",
+        ClutterKind.SpacingOrCapitals =>
+            "The layout is wrong: use capitals, one space between the words, no space at the end, and no blank lines.",
     };
 
     public string AmongClutter(VerdictsAmongClutter verdicts) => verdicts switch
     {
         VerdictsAmongClutter.Right => "The verdicts themselves are right.",
         VerdictsAmongClutter.Wrong => "Some verdicts are wrong as well.",
-        VerdictsAmongClutter.Incomplete => "It also does not have one verdict for each traveller.",
+        VerdictsAmongClutter.Incomplete => "We cannot find one verdict for each traveller.",
     };
 
     private static string Counts(int wrongVerdicts, int verdicts, int wrongCases, int cases) =>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Lockers.Model;
 
 namespace Lockers.Messages.English;
 
@@ -6,6 +7,19 @@ internal static class Grammar
 {
     public static string Number(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
+    public static string Fraction(double number) => number.ToString(CultureInfo.InvariantCulture);
+
     /// <summary>"1 bag", "2 bags".</summary>
     public static string Count(long count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string Noun(Quantity quantity) => quantity switch
+    {
+        Quantity.Cases => "case",
+        Quantity.Lockers => "locker",
+        Quantity.Travellers => "traveller",
+        Quantity.Bags => "bag",
+        Quantity.Size => "size",
+        Quantity.Hour => "hour",
+        Quantity.Minute => "minute",
+    };
 }

@@ -1,0 +1,73 @@
+using Lockers.Measuring;
+using Lockers.Messages;
+using Lockers.Stressing;
+
+namespace Lockers.Checking;
+
+/// <summary>A sign that a failure has nothing to do with the rules.</summary>
+public enum Symptom
+{
+    /// <summary>None.</summary>
+    None,
+
+    /// <summary>The same input had another outcome when it was tried again.</summary>
+    DoesNotRepeat,
+
+    /// <summary>The output is the same, or empty, whatever the input.</summary>
+    IgnoresInput,
+
+    /// <summary>It fails in the same way for one traveller with one bag, and not by a wrong verdict.</summary>
+    FailsOnAnything,
+}
+
+/// <summary>How a program failed a stress test.</summary>
+public sealed class Failure
+{
+    internal Failure(int run, ulong seed, Trial first, Trial smallest)
+    {
+        Run = run;
+        Seed = seed;
+        First = first;
+        Smallest = smallest;
+    }
+
+    /// <summary>The run that failed, from 1.</summary>
+    public int Run { get; }
+
+    /// <summary>The seed that repeats that run alone.</summary>
+    public ulong Seed { get; }
+
+    /// <summary>The failure as it was found.</summary>
+    public Trial First { get; }
+
+    /// <summary>The smallest input found that fails in the same way.</summary>
+    public Trial Smallest { get; }
+
+    /// <summary>What kept it from being shrunk, if anything did.</summary>
+    public Symptom Symptom { get; internal init; }
+
+    /// <summary>Whether shrinking was stopped before it was done.</summary>
+    public bool WasCutShort { get; internal init; }
+
+    /// <summary>The mistakes that were measured, the most basic first. Each was seen on its own input.</summary>
+    public IReadOnlyList<Finding> Findings => Conclusion.Findings;
+
+    /// <summary>The topics in which no fault was seen.</summary>
+    public IReadOnlyList<string> RightTopics => Conclusion.TopicsWithoutFault;
+
+    /// <summary>Without findings: from which deadline on the wrong traveller of the smallest input gets JA.</summary>
+    public string? Measurement => Timing?.Describe(Catalogue.English);
+
+    internal Conclusion Conclusion { get; init; } = Conclusion.None;
+    internal Timing? Timing { get; init; }
+    internal LargeCount? LargeCount { get; init; }
+
+    /// <summary>The one input to show and to keep.</summary>
+    internal string ShownInput => Findings.Count > 0 ? Findings[0].Input : Smallest.Input;
+
+    /// <summary>How it failed, and a line for each finding.</summary>
+    public override string ToString() => string.Join<object>('\n', [First, .. Findings]);
+
+    /// <summary>What to do about anything other than the rules.</summary>
+    internal string? Advise(Catalogue say) => Adviser.Advise(this, say);
+}

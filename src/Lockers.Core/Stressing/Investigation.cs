@@ -1,0 +1,162 @@
+using System.Diagnostics;
+using Lockers.Checking;
+using Lockers.Experiments;
+using Lockers.Measuring;
+
+namespace Lockers.Stressing;
+
+/// <summary>
+/// Runs a program that has failed some more: to see whether the failure is about the rules at all, to try each finding
+/// on its own input, and to find a small input. It only gathers observations; the <see cref="Diagnoser"/> concludes.
+/// </summary>
+internal sealed class Investigation(Func<string, ProgramRun> program, Trial failed, Lazy<Trial> experiments)
+{
+    private const int ShrinkingSeconds = 30;
+    private const int MostRepeats = 3;
+
+    private readonly Trial first = failed;
+
+    // What is known so far, so that an interruption loses none of it.
+    private Trial smallest = failed;
+    private Symptom symptom;
+    private Conclusion conclusion = Conclusion.None;
+    private Timing? timing;
+    private LargeCount? largeCount;
+    private bool wasCutShort;
+
+    private bool IsAboutWords => first.Run.EndedWell
+        && first.Report.Kind is OutputFault.Verdicts or OutputFault.MissingWords or OutputFault.ExtraWords;
+
+    public Failure Run(int run, ulong seed)
+    {
+        try
+        {
+            Investigate(seed);
+        }
+        catch (OperationCanceledException)
+        {
+            wasCutShort = true;
+        }
+        return new Failure(run, seed, first, smallest)
+        {
+            Symptom = symptom,
+            WasCutShort = wasCutShort,
+            Conclusion = conclusion,
+            Timing = timing,
+            LargeCount = largeCount,
+        };
+    }
+
+    private void Investigate(ulong seed)
+    {
+        var simplest = Try(Scenario.Parse("5 | 8:00-8:30 2"));
+        if (IgnoresInput(simplest))
+        {
+            symptom = Symptom.IgnoresInput;
+            smallest = simplest.Passed ? first : simplest;
+            return;
+        }
+        if (!IsAboutWords && simplest.FailsLike(first))
+        {
+            symptom = Symptom.FailsOnAnything;
+            smallest = simplest;
+            // A prompt or a crash at the end may hide a mistake in the rules.
+            if (simplest.Answers is not null)
+                TryFindings();
+            return;
+        }
+        if (!Repeats(first))
+        {
+            symptom = Symptom.DoesNotRepeat;
+            return;
+        }
+
+        TryFindings();
+        var hasASmallInput = InputSize.Of(smallest.Cases).Lines < Shrinker.ReadableLines;
+        if (!hasASmallInput)
+            Shrink(seed);
+        if (conclusion.Findings.Count == 0 && symptom == Symptom.None)
+            LookAtSmallest();
+    }
+
+    /// <summary>Two answers may be the same by chance, so a third input has a longer one.</summary>
+    private bool IgnoresInput(Trial simplest)
+    {
+        return PrintsTheSame(simplest) && PrintsTheSame(Try(Scenario.Parse("5 | 8:00-8:01 2 | 9:00-9:30 3")));
+
+        bool PrintsTheSame(Trial trial) => first.Run.EndedWell && trial.Run.EndedWell && trial.Output == first.Output;
+    }
+
+    /// <summary>A slow failure is tried once more, a quick one a few times.</summary>
+    private bool Repeats(Trial trial)
+    {
+        var clock = Stopwatch.StartNew();
+        for (var i = 0; i < MostRepeats && clock.Elapsed.TotalSeconds < 1; i++)
+        {
+            var again = Try(trial.Cases);
+            if (!again.FailsLike(trial) || !again.WrongCases.SequenceEqual(trial.WrongCases))
+                return false;
+        }
+        return true;
+    }
+
+    /// <summary>Runs the input of each finding alone, and looks for state if the mistake does not show then.</summary>
+    private void TryFindings()
+    {
+        var measured = experiments.Value.Printed.Conclusion;
+        var source = measured.Findings.Count > 0 ? experiments.Value : first;
+        var suspected = source.Printed.Conclusion;
+        var trials = suspected.Findings.Select(finding => Try(finding.Example.Cases)).ToList();
+        var alone = trials.ConvertAll(trial => trial.AsCounterexample());
+
+        var suspect = suspected.Findings.Where((finding, i) => alone[i] is null || finding.Topic == Topic.Reset).FirstOrDefault();
+        var state = suspect is null ? null : new StateSearch(program).Find(suspect.Example, source.Cases);
+        conclusion = Diagnoser.Confirm(suspected, alone, state?.AsCounterexample());
+
+        var shown = state ?? trials.Find(trial => trial.AsCounterexample() is not null);
+        if (shown is not null && shown.FailsLike(first))
+            smallest = shown;
+    }
+
+    private void Shrink(ulong seed)
+    {
+        var clock = Stopwatch.StartNew();
+        new Shrinker(FailsAlike, IsOutOfTime).Shrink(smallest.Cases, smallest.WrongCases, seed);
+        wasCutShort = IsOutOfTime();
+
+        // Shrinking may be less patient with a slow program than a run is.
+        if (!Repeats(smallest))
+        {
+            smallest = first;
+            if (first.Run.EndedWell && conclusion.Findings.Count == 0)
+                symptom = Symptom.DoesNotRepeat;
+        }
+
+        bool IsOutOfTime() => clock.Elapsed.TotalSeconds > ShrinkingSeconds;
+
+        IReadOnlyList<int>? FailsAlike(IReadOnlyList<Case> candidate)
+        {
+            var trial = Try(candidate);
+            if (!trial.FailsLike(first))
+                return null;
+            if (InputSize.Of(candidate).CompareTo(InputSize.Of(smallest.Cases)) < 0)
+                smallest = trial;
+            return trial.WrongCases;
+        }
+    }
+
+    /// <summary>The experiments show nothing, so all that is left to go on is the smallest input.</summary>
+    private void LookAtSmallest()
+    {
+        if (IsAboutWords && smallest.Cases.Count is 2 or 3 && smallest.Cases.All(@case => Try(@case).Passed))
+        {
+            conclusion = Diagnoser.Confirm(Conclusion.None, alone: [], state: smallest.AsCounterexample());
+            return;
+        }
+        largeCount = LargeCount.Find(smallest.Cases, cases => Try(cases).Passed);
+        if (largeCount is null)
+            timing = Timing.Of(program, smallest);
+    }
+
+    private Trial Try(params IReadOnlyList<Case> cases) => new(program, cases);
+}

@@ -1,0 +1,82 @@
+using Lockers.Messages;
+
+namespace Lockers.Stressing;
+
+internal enum Ending
+{
+    Exited,
+    TimedOut,
+    TooMuchOutput,
+
+    /// <summary>A function threw an exception.</summary>
+    Threw,
+}
+
+/// <summary>What a well-known exit code stands for.</summary>
+internal enum ExitCause
+{
+    SegmentationFault,
+    AccessViolation,
+    BusError,
+    StackOverflow,
+    DivisionByZero,
+    IllegalInstruction,
+    MissingLibrary,
+    HeapCorruption,
+    Aborted,
+    OutOfMemory,
+    Killed,
+    Interrupted,
+    UnhandledException,
+    Breakpoint,
+}
+
+/// <summary>How one run of a program ended, and what it printed until then.</summary>
+internal sealed record ProgramRun(Ending Ending, string Output)
+{
+    /// <summary>Several times the answer to the largest input.</summary>
+    public const int MostOutputMegabytes = 4;
+
+    public int ExitCode { get; init; }
+    public ExitCause? Cause { get; init; }
+
+    /// <summary>Standard error; of a long one, the start and the end.</summary>
+    public string Errors { get; init; } = "";
+
+    /// <summary>The time that a run may take.</summary>
+    public double Seconds { get; init; }
+
+    public Exception? Exception { get; init; }
+
+    public bool EndedWell => Ending == Ending.Exited && ExitCode == 0;
+
+    public static ProgramRun Of(Func<string, string> function, string input)
+    {
+        try
+        {
+            return new ProgramRun(Ending.Exited, function(input) ?? "");
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            return new ProgramRun(Ending.Threw, "") { Exception = exception };
+        }
+    }
+
+    public bool EndsLike(ProgramRun other) => Ending == other.Ending
+        && ExitCode == other.ExitCode
+        && Exception?.GetType() == other.Exception?.GetType()
+        && Exception?.HResult == other.Exception?.HResult;
+
+    /// <summary>For a run that did not end well.</summary>
+    public string Describe(Catalogue say) => Ending switch
+    {
+        Ending.Exited when Cause is { } cause => say.Stress.CrashWithCause(ExitCodeText, cause),
+        Ending.Exited => say.Stress.Crash(ExitCodeText),
+        Ending.TimedOut => say.Stress.TimeOut(Seconds),
+        Ending.TooMuchOutput => say.Stress.EndlessOutput(MostOutputMegabytes),
+        Ending.Threw => say.Stress.Threw(Exception!.Message),
+    };
+
+    // The codes of Windows are known by their hexadecimal form.
+    private string ExitCodeText => ExitCode is < -255 or > 0xFFFF ? $"0x{ExitCode:X8}" : $"{ExitCode}";
+}

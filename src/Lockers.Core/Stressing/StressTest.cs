@@ -1,0 +1,71 @@
+using Lockers.Checking;
+using Lockers.Experiments;
+using Lockers.Generating;
+using Lockers.Messages;
+
+namespace Lockers.Stressing;
+
+/// <summary>Something that a judge's input may hold, although the statement does not say what to do with it.</summary>
+internal enum Oddity { Minute60, SurplusCases, EqualArrivals }
+
+/// <summary>What came of a stress test.</summary>
+/// <param name="Seed">The seed of the first run.</param>
+/// <param name="Runs">How many runs were asked for.</param>
+/// <param name="Failure">Null if the program passed.</param>
+/// <param name="Oddities">After a pass: those that trip the program.</param>
+internal sealed record StressResult(ulong Seed, int Runs, Failure? Failure, IReadOnlyList<Oddity> Oddities)
+{
+    public int Cases => Runs * Generator.CasesInAMix;
+}
+
+/// <summary>Runs a program on the experiments and on generated inputs until it fails.</summary>
+/// <param name="program">Throws an <see cref="OperationCanceledException"/> to end the test.</param>
+/// <param name="progress">Is told what is going on.</param>
+internal sealed class StressTest(Func<string, ProgramRun> program, Action<Wording> progress)
+{
+    public const int UsualRuns = 60;
+    public const double UsualSeconds = 5;
+
+    private const string OneBag = "1\n1\n5 5 5\n1\n12 56\n13 0\n2 2 2\n";
+    private const int CasesWithEqualArrivals = 30;
+
+    public StressResult Run(ulong seed, int runs)
+    {
+        var failure = FindFailure(seed, runs);
+        return new StressResult(seed, runs, failure, failure is null ? TryOddities() : []);
+    }
+
+    public Failure? FindFailure(ulong firstSeed, int runs)
+    {
+        var experiments = new Lazy<Trial>(() => new Trial(program, ExperimentList.Cases));
+        foreach (var run in Enumerable.Range(1, runs))
+        {
+            progress(say => say.Stress.Running(run, runs));
+            var seed = firstSeed + (ulong)(run - 1);
+            var trial = new Trial(program, new Generator(seed).Mix());
+            if (trial.Passed && experiments.Value.Passed)
+                continue;
+
+            progress(say => say.Stress.Investigating);
+            var first = trial.Passed ? experiments.Value : trial;
+            return new Investigation(program, first, experiments).Run(run, seed);
+        }
+        return null;
+    }
+
+    public IReadOnlyList<Oddity> TryOddities() => [.. Enum.GetValues<Oddity>().Where(oddity => !CopesWith(oddity))];
+
+    private bool CopesWith(Oddity oddity) => oddity switch
+    {
+        Oddity.Minute60 => new Trial(program, [], "1\n" + OneBag.Replace("13 0", "12 60")).Passed,
+        Oddity.SurplusCases => new Trial(program, [], "1\n" + OneBag + OneBag).Passed,
+        Oddity.EqualArrivals => CopesWithEqualArrivals(),
+    };
+
+    private bool CopesWithEqualArrivals()
+    {
+        var cases = new Generator(seed: 1, ties: true).Cases(Shape.Tiny, CasesWithEqualArrivals);
+        var trial = new Trial(program, [.. cases]);
+        return trial.Passed || trial.Report.Diagnosis is { EqualArrivalsOnly: true };
+    }
+}

@@ -1,0 +1,57 @@
+using Lockers.Formats;
+using Lockers.Measuring;
+using Lockers.Messages;
+using Lockers.Stressing;
+
+namespace Lockers.Checking;
+
+/// <summary>A program on one input, judged.</summary>
+public sealed class Trial
+{
+    internal Trial(Func<string, ProgramRun> program, IReadOnlyList<Case> cases, string? input = null)
+    {
+        Cases = cases;
+        Input = input ?? CaseWriter.Text(cases);
+        Run = program(Input);
+    }
+
+    /// <summary>The cases of the input.</summary>
+    public IReadOnlyList<Case> Cases { get; }
+
+    /// <summary>The text that the program was given.</summary>
+    public string Input { get; }
+
+    /// <summary>What it returned; empty after a crash.</summary>
+    public string Output => Run.EndedWell ? Run.Output : "";
+
+    /// <summary>What it threw, if it did.</summary>
+    public Exception? Crash => Run.Exception;
+
+    /// <summary>The judgement of the output.</summary>
+    public Report Report => field ??= Checker.Check(Input, Output);
+
+    internal ProgramRun Run { get; }
+
+    /// <summary>The judgement of what was printed, however the run ended.</summary>
+    internal Report Printed => field ??= Run.EndedWell ? Report : Checker.Check(Input, Run.Output);
+
+    internal bool Passed => Run.EndedWell && Report.Verdict == Verdict.Right;
+
+    /// <summary>Empty unless wrong verdicts are the only fault.</summary>
+    internal IReadOnlyList<int> WrongCases => Run.EndedWell && Report.Kind == OutputFault.Verdicts ? Report.WrongCases : [];
+
+    /// <summary>The verdicts for each case, if they can be told from all else that was printed.</summary>
+    internal IReadOnlyList<Answer>? Answers =>
+        Printed.VerdictLines is { } lines ? [.. Cases.Zip(lines.Lines, (@case, line) => new Answer(@case, line))] : null;
+
+    /// <summary>How the program did.</summary>
+    public override string ToString() => Describe(Catalogue.English);
+
+    internal string Describe(Catalogue say) => Run.EndedWell ? Report.Describe(say) : Run.Describe(say);
+
+    internal bool FailsLike(Trial other) => Run.EndsLike(other.Run) && (!Run.EndedWell || Report.Kind == other.Report.Kind);
+
+    /// <summary>Null unless a verdict was seen to be wrong.</summary>
+    internal Counterexample? AsCounterexample() =>
+        Answers is { } answers && answers.Any(answer => answer.IsWrong) ? new Counterexample(answers, Run.Output) : null;
+}

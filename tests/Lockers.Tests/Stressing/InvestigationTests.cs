@@ -1,0 +1,133 @@
+using Contestant;
+using Lockers.Checking;
+using Lockers.Formats;
+using Lockers.Generating;
+using Lockers.Model;
+using Lockers.Stressing;
+
+namespace Lockers.Tests;
+
+public class InvestigationTests
+{
+    private static readonly Dictionary<string, Func<string, ProgramRun>> Covers = new()
+    {
+        ["a footer"] = answer => Exits(answer + "\nProcess finished with exit code 0\n"),
+        ["case numbers"] = answer => Exits(string.Concat(answer.Split('\n')[..^1].Select((line, i) => $"Case #{i + 1}: {line}\n"))),
+        ["a prompt"] = answer => Exits("Geef het aantal gevallen: " + answer),
+        ["NEE"] = answer => Exits(answer.Replace("NEEN", "NEE")),
+        ["a word a line"] = answer => Exits(answer.Replace(' ', '\n')),
+        ["a list"] = answer => Exits(answer.Replace(" ", ", ").Replace("\n", ".\n")),
+        ["return 1"] = answer => Exits(answer) with { ExitCode = 1 },
+        ["a last input()"] = answer => Exits(answer + "Druk op Enter") with { ExitCode = 1, Errors = "EOFError" },
+        ["a wait for a key"] = answer => new ProgramRun(Ending.TimedOut, answer),
+    };
+
+    public static TheoryData<string> CoverNames => [.. Covers.Keys];
+
+    public static TheoryData<string> Topics => [.. Experiments.Topic.All];
+
+    [Theory]
+    [MemberData(nameof(Topics))]
+    public void Every_finding_replays_on_its_own_valid_input(string topic) =>
+        Assert.All(Mistakes.All.Where(m => m.Topic == topic).Where((_, i) => i % 4 == 0), mistake =>
+        {
+            var failure = Stress.Run(input => new Naive(mistake.Name).Answer(input));
+            Assert.NotEmpty(failure.Findings);
+            Assert.All(failure.Findings, finding =>
+            {
+                Assert.True(Validate(finding.Input).Validation.IsValid);
+                Assert.Equal(new Naive().Answer(finding.Input), finding.Expected);
+                Assert.Equal(new Naive(mistake.Name).Answer(finding.Input), finding.Output);
+                Assert.NotEqual(finding.Expected, finding.Output);
+            });
+        });
+
+    [Theory]
+    [MemberData(nameof(CoverNames))]
+    public void A_mistake_is_found_behind(string cover)
+    {
+        var failure = Test(input => Covers[cover](new Naive("no-rotation").Answer(input)));
+        var finding = Assert.Single(failure.Findings);
+        Assert.Equal("no-rotation", finding.Misreading.Id);
+        Assert.Equal(Covers[cover](new Naive("no-rotation").Answer(finding.Input)).Output, finding.Output);
+        Assert.Contains("wrong as well", failure.Advise(Messages.Catalogue.English));
+        Assert.Empty(Test(input => Covers[cover](new Naive().Answer(input))).Findings);
+    }
+
+    [Fact]
+    public void Bags_that_all_travellers_share_are_state()
+    {
+        var finding = Assert.Single(Stress.Run(SharesBags).Findings);
+        Assert.Equal(("reset", SharesBags(finding.Input)), (finding.Topic, finding.Output));
+        var rules = CaseWriter.Text(Generator.Generate(Shape.Rules, 0));
+        finding = Assert.Single(Checker.Check(rules, SharesBags(rules)).Findings);
+        Assert.Equal(("reset", SharesBags(finding.Input)), (finding.Topic, finding.Output));
+
+        static string SharesBags(string input)
+        {
+            var keptOne = false;
+            return string.Concat(Parse(input).Select(@case =>
+            {
+                var answer = new Naive(keptOne ? "verdict-inverted" : "").Answer(TextOf(@case));
+                keptOne |= Simulator.Visits(@case).Any(visit => visit.BagsLeft > 0);
+                return answer;
+            }));
+        }
+    }
+
+    [Fact]
+    public void A_finding_that_needs_many_cases_before_it_is_state()
+    {
+        var failure = Stress.Run(input => string.Concat(Parse(input).Select((c, i) => new Naive(i >= 9 ? "strict-fit" : "").Answer(TextOf(c)))));
+        Assert.Equal("reset", Assert.Single(failure.Findings).Topic);
+    }
+
+    [Fact]
+    public void A_print_after_the_loop_is_never_said_to_ignore_the_input() => Assert.All(Enumerable.Range(1, 20), seed =>
+    {
+        var failure = Stress.Run(input => AnswerWriter.Text(Parse(input)[^1]), (ulong)seed);
+        Assert.Contains("inside the loop over the cases", failure.Advise(Messages.Catalogue.English));
+    });
+
+    [Theory]
+    [InlineData("Lockers", 101)]
+    [InlineData("Lockers", 997)]
+    [InlineData("Travellers", 51)]
+    [InlineData("Bags", 11)]
+    [InlineData("Cases", 101)]
+    public void A_limit_is_found_in_few_runs(string name, int count)
+    {
+        var quantity = Enum.Parse<Quantity>(name);
+        var runs = 0;
+        var failure = Test(input =>
+        {
+            runs++;
+            var isTooLarge = InputList.All(Parse(input)).Any(list => list.Quantity == quantity && list.Count >= count);
+            return isTooLarge ? Exits("") with { ExitCode = 1 } : Exits(AnswerWriter.Text(Parse(input)));
+        });
+        Assert.Equal(new LargeCount(quantity, count), failure.LargeCount);
+        Assert.Equal(quantity == Quantity.Cases ? count : 1, failure.Smallest.Cases.Count);
+        Assert.InRange(runs, 1, 150);
+    }
+
+    [Fact]
+    public void Losing_one_of_two_equal_arrivals_earns_a_note_and_another_order_does_not()
+    {
+        var notes = Stress.TryJuryOddities(input =>
+            AnswerWriter.Text(Parse(input).Select(c => new Case(c.Lockers, c.Travellers.DistinctBy(t => t.Arrival)))));
+        Assert.Contains("arrive in the same minute", Assert.Single(notes));
+        Assert.Empty(Stress.TryJuryOddities(input => new Naive("ties-by-deadline").Answer(input)));
+    }
+
+    [Fact]
+    public void A_topic_with_wrong_answers_is_not_cleared()
+    {
+        var conclusion = Stress.Run(input => new Naive("queue-in-input-order").Answer(input)).Conclusion;
+        Assert.Contains("answer-order", conclusion.TopicsNotJudged);
+        Assert.Contains("fit", conclusion.TopicsWithoutFault);
+    }
+
+    private static ProgramRun Exits(string output) => new(Ending.Exited, output);
+
+    private static Failure Test(Func<string, ProgramRun> program) => new StressTest(program, _ => { }).FindFailure(1, 10);
+}
