@@ -1,6 +1,8 @@
 using Lockers;
 using Lockers.Cli.Commands;
 using Lockers.Cli.Host;
+using Lockers.Reports.Page;
+using static Lockers.Cli.Host.Locale;
 
 var exitCode = ExitCode.Fine;
 try
@@ -23,14 +25,15 @@ catch (PipeClosedException)
 }
 catch (InputException exception)
 {
-    exitCode = Terminal.Fail(exception.Message);
+    exitCode = Terminal.Fail(exception.Diagnostic.RenderError(Say));
 }
 catch (OutOfMemoryException)
 {
-    exitCode = Terminal.Fail("lockers: error: out of memory; allow more (see ulimit -v), or use smaller cases");
+    exitCode = Terminal.Fail(Say.Usage.Error(Say.Usage.OutOfMemory));
 }
-catch (Exception exception) when (exception is CommandException or IOException or UnauthorizedAccessException)
+catch (Exception exception)
+    when (exception is CommandException or PageTooBigException or IOException or UnauthorizedAccessException)
 {
-    exitCode = Terminal.Fail($"lockers: error: {Diagnostic.Escape(exception.Message)}");
+    exitCode = Terminal.Fail(Say.Usage.Error(Diagnostic.Escape(exception.Message)));
 }
 return exitCode;

@@ -1,7 +1,11 @@
 using System.CommandLine;
 using Lockers.Checking;
 using Lockers.Cli.Host;
-using Lockers.Cli.Views;
+using Lockers.Formats;
+using Lockers.Messages;
+using Lockers.Reports.Json;
+using Lockers.Reports.Text;
+using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
@@ -9,108 +13,167 @@ internal static class CheckCommand
 {
     public static LockersCommand Create()
     {
-        var input = CommonOptions.File("INPUT", "The input that the program was given");
-        var output = CommonOptions.File("OUTPUT", "What it printed; - is standard input");
-        var answer = CommonOptions.File("ANSWER", "The jury's answer, which must agree with ours", optional: true);
-        var more = CommonOptions.More("REPORT", "As a testlib checker: write the report to this file", most: 1);
-        var format = CommonOptions.Format();
-        var appes = new Option<bool>("-appes", "-APPES") { Description = "As a testlib checker: REPORT is XML" };
-        var kattis = new Option<bool>("--kattis")
-        {
-            Description = "Be a Kattis output validator: the arguments are INPUT ANSWER FEEDBACK_DIR, and any others",
-        };
+        var input = Options.File("INPUT", Say.Help.CheckInput);
+        var output = Options.File("OUTPUT", Say.Help.CheckOutput);
+        var answer = Options.File("ANSWER", Say.Help.CheckAnswer, optional: true);
+        var more = Options.More("REPORT", Say.Help.CheckReport, most: 1);
+        var format = Options.Format();
+        var save = Options.Save();
+        var appes = new Option<bool>("-appes", "-APPES") { Description = Say.Help.CheckAppes };
+        var kattis = new Option<bool>("--kattis") { Description = Say.Help.CheckKattis };
         var command = new LockersCommand(
             "check",
-            "Judge a program's output, and name the rule that it gets wrong",
+            Say.Help.Check,
             "check contest.in mine.out",
             "check contest.in mine.out contest.out --format json",
             "check contest.in mine.out contest.out report.xml -appes")
         {
-            input, output, answer, more, format, appes, kattis,
+            input, output, answer, more, format, save, appes, kattis,
         };
         command.SetAction(result =>
         {
-            var (first, second) = (result.GetRequiredValue(input), result.GetRequiredValue(output));
-            var (third, asXml) = (result.GetValue(answer), result.GetValue(appes));
-            return result.GetValue(kattis) ? RunKattis(first, second, third)
-                : result.GetValue(more) is [var report] ? RunTestlib(first, second, third!, report, asXml)
-                : asXml ? throw new CommandException("-appes goes with INPUT OUTPUT ANSWER REPORT")
-                : Run(first, second, third, result.GetValue(format));
+            var request = new Request(
+                result.GetRequiredValue(input),
+                result.GetRequiredValue(output),
+                result.GetValue(answer),
+                result.GetValue(format),
+                result.GetValue(save));
+            // Kattis gives the output on standard input, so its arguments stand one place earlier.
+            if (result.GetValue(kattis))
+                return RunKattis(request with { Output = "-", Answer = request.Output }, feedback: request.Answer);
+            if (result.GetValue(more) is [var report])
+                return RunTestlib(request, report, asXml: result.GetValue(appes));
+            if (result.GetValue(appes))
+                throw new CommandException(Say.Usage.AppesNeedsReport);
+            return Run(request);
         });
         return command;
     }
 
-    private static int Run(string input, string output, string? answer, Format format)
+    private static int Run(Request request)
     {
+        var (input, output, _, format, _) = request;
         Report report;
         try
         {
-            report = Compare(input, output, answer);
+            report = Compare(request);
         }
         catch (InputException) when (FileKind.IsInput(output) && FileKind.HasContent(input) && !FileKind.IsInput(input))
         {
-            throw new CommandException($"\"{output}\" is an input and \"{input}\" is not; swap them");
+            throw new CommandException(Say.Usage.FilesAreSwapped(output, input));
         }
-        if (report.Verdict == Verdict.Wrong && (FileKind.IsCode(output) || FileKind.AreTheSame(input, output)))
+
+        if (report.Verdict == Verdict.Wrong && WhyNoOutput(request) is { } misuse)
         {
-            Terminal.WriteError(FindingsView.Wrap($"\"{Diagnostic.Escape(output)}\" is "
-                + $"{(FileKind.IsCode(output) ? "a program" : "the input")}, but OUTPUT is what a program printed. "
-                + "To have your program run for you, use: lockers stress -- COMMAND") + "\n");
+            Terminal.WriteError(Layout.Wrap(Diagnostic.Escape(misuse)));
             if (format == Format.Text)
-                return Terminal.Conclude($"{report.Summary}\n", ExitCode.Wrong);
+                return Terminal.Conclude(ExitCode.Wrong, writer => writer.WriteParagraphs(Say.Output.Summary(report.Kind)));
         }
-        Progress.Show(() => "working out the exact times");
-        var text = format == Format.Json ? CheckView.Json(report) : CheckView.Text(report);
-        return Terminal.Conclude(text, ExitCode.Of(report.Verdict));
+        Progress.Show(() => Say.Usage.FindingExactTimes);
+        return Terminal.Conclude(ExitCode.Of(report.Verdict), writer => Write(writer, report, format));
     }
 
-    private static int RunTestlib(string input, string output, string answer, string path, bool asXml)
+    private static string? WhyNoOutput(Request request)
+    {
+        if (FileKind.IsCode(request.Output))
+            return Say.Usage.OutputIsAProgram(request.Output);
+        return FileKind.AreTheSame(request.Input, request.Output) ? Say.Usage.OutputIsTheInput(request.Output) : null;
+    }
+
+    private static int RunTestlib(Request request, string path, bool asXml)
     {
         // A fourth file may also come from a pattern such as *.out.
         if (FileKind.IsAnswer(path))
-            throw new CommandException($"will not write the REPORT to \"{path}\": it holds answers");
-        OutputFile.Check(path, [input, output, answer], keepInputs: true);
-        var (text, exitCode) = ("Wrong layout: there is no output file.\n", ExitCode.Layout);
+            throw new CommandException(Say.Files.WillNotWrite(path, FileTrouble.HoldsAnswers));
+        OutputFile.Check(path, request.Files, keepInputs: true);
+
+        using var text = new StringWriter();
+        var verdict = JudgeForTestlib(request, text);
+        if (asXml)
+            OutputFile.Replace(path, Terminal.Render(writer => TestlibXml.Write(writer, text.ToString(), verdict)));
+        else
+            OutputFile.Replace(path, text.ToString());
+        Terminal.WriteError(Layout.Lines(text.ToString())[0]);
+        return verdict is { } judged ? ExitCode.Of(judged) : ExitCode.Failed;
+    }
+
+    /// <summary>Returns null if the judging itself fails, which such a judge also wants to read in the report.</summary>
+    private static Verdict? JudgeForTestlib(Request request, TextWriter writer)
+    {
+        if (request.Output != "-" && !Path.Exists(request.Output))
+        {
+            writer.WriteParagraphs(Say.Usage.NoOutputFile);
+            return Verdict.Layout;
+        }
         try
         {
-            if ((output == "-" || Path.Exists(output)) && Compare(input, output, answer) is var report)
-                (text, exitCode) = (CheckView.Text(report), ExitCode.Of(report.Verdict));
+            var report = Compare(request);
+            CheckText.Write(writer, report, Say);
+            return report.Verdict;
         }
-        catch (Exception exception) when (exception is InputException or CommandException)
+        catch (InputException exception)
         {
-            var lines = exception.Message.Split('\n').Select(Diagnostic.Escape);
-            (text, exitCode) = (string.Join('\n', lines) + "\n", ExitCode.Failed);
+            writer.WriteParagraphs(exception.Diagnostic.RenderError(Say));
         }
-        OutputFile.Replace(path, TestlibReport.Render(text, exitCode, asXml));
-        Terminal.WriteError(text.Split('\n')[0] + "\n");
-        return exitCode;
+        catch (CommandException exception)
+        {
+            writer.WriteParagraphs(Diagnostic.Escape(exception.Message));
+        }
+        return null;
     }
 
-    private static int RunKattis(string input, string answer, string? feedback)
+    private static int RunKattis(Request request, string? feedback)
     {
         if (!Directory.Exists(feedback))
-            throw new CommandException("--kattis takes INPUT ANSWER FEEDBACK_DIR, and that folder must exist");
-        var report = Compare(input, "-", answer);
-        Tell("judgemessage.txt", CheckView.Text(report));
-        Tell("teammessage.txt", CheckView.ForTeam(report));
+            throw new CommandException(Say.Usage.KattisNeedsFolder);
+        var report = Compare(request);
+        var forJudge = Terminal.Render(writer => CheckText.Write(writer, report, Say));
+        var forTeam = Terminal.Render(writer => CheckText.WriteForTeam(writer, report, Say));
+        OutputFile.Replace(Path.Join(feedback, "judgemessage.txt"), forJudge);
+        OutputFile.Replace(Path.Join(feedback, "teammessage.txt"), forTeam);
         return report.Verdict == Verdict.Right ? ExitCode.KattisAccepted : ExitCode.KattisRejected;
-
-        void Tell(string name, string text) => OutputFile.Replace(Path.Join(feedback, name), text);
     }
 
-    private static Report Compare(string inputPath, string outputPath, string? answerPath)
+    private static void Write(TextWriter writer, Report report, Format format)
     {
-        if (new[] { inputPath, outputPath, answerPath }.Count(path => path == "-") > 1)
-            throw new CommandException("only one of the files can be standard input");
-        using var input = new InputFile(inputPath);
-        using var output = new InputFile(outputPath);
-        using var answer = answerPath is null ? null : new InputFile(answerPath);
-        if (outputPath != "-" || !Terminal.InputIsTerminal)
-            input.ShowProgress("checking");
-        var jurys = answer is null ? default((Stream, string)?) : (answer.Stream, answer.Name);
+        if (format == Format.Json)
+            CheckJson.Write(writer, report, Say);
+        else
+            CheckText.Write(writer, report, Say);
+    }
+
+    private static Report Compare(Request request)
+    {
+        if (request.Files.Count(path => path == "-") > 1)
+            throw new CommandException(Say.Usage.OnlyOneStandardInput);
+        OutputFile.Check(request.Save, request.Files, keepInputs: false);
+
+        using var input = new InputFile(request.Input);
+        using var output = new InputFile(request.Output);
+        using var answer = request.Answer is null ? null : new InputFile(request.Answer);
+        if (request.Output != "-" || !Terminal.InputIsTerminal)
+            input.ShowProgress(say => say.Usage.Checking);
+        (Stream, string)? jurys = answer is null ? null : (answer.Stream, answer.Name);
         var report = Checker.Check(input.Stream, output.Stream, input.Name, output.Name, Terminal.Warn, jurys);
-        return report.AnswerFault is { } place
-            ? throw new CommandException($"ANSWER disagrees with our own answer: {place}")
-            : report;
+        if (report.AnswerFault is { } place)
+            throw new CommandException(Say.Usage.AnswerDisagrees(place.Describe(Say)));
+        if (request.Save is { } path && report.Verdict != Verdict.Right)
+            Save(path, report);
+        return report;
+    }
+
+    private static void Save(string path, Report report)
+    {
+        if (report.Findings is [var first, ..])
+            OutputFile.SaveInput(path, first.Input);
+        else if ((report.Cleaned ?? report).FirstDifference is { } difference)
+            OutputFile.SaveInput(path, CaseWriter.Text(difference.WholeCase));
+        else
+            Terminal.WriteError(Say.Usage.NothingToSave);
+    }
+
+    private sealed record Request(string Input, string Output, string? Answer, Format Format, string? Save)
+    {
+        public string[] Files => Answer is null ? [Input, Output] : [Input, Output, Answer];
     }
 }

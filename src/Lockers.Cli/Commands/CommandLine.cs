@@ -3,24 +3,17 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using Lockers.Cli.Host;
+using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
-
-/// <summary>A command with examples for its help.</summary>
-internal sealed class LockersCommand(string name, string description, params string[] examples)
-    : Command(name, description)
-{
-    public IReadOnlyList<string> Examples => examples;
-}
 
 /// <summary>Puts the commands together, and turns bad usage into exit code 3.</summary>
 internal static class CommandLine
 {
     public static int Run(string[] args)
     {
-        var order = CommonOptions.Order();
-        var root = new RootCommand(
-            "Solves, explains and tests the contest problem Lockers. Without a command it solves standard input.")
+        var order = Options.Order();
+        var root = new RootCommand(Say.Help.Program)
         {
             order,
             SolveCommand.Create(),
@@ -31,48 +24,45 @@ internal static class CommandLine
             StressCommand.Create(),
             PackageCommand.Create(),
         };
-        var help = root.Options.OfType<HelpOption>().Single();
-        var helpAction = new HelpWithExamples((HelpAction)help.Action!);
-        help.Action = helpAction;
+        var help = new Help();
+        var helpOption = root.Options.OfType<HelpOption>().Single();
+        helpOption.Action = help;
+        helpOption.Description = Say.Help.HelpOption;
+        root.Options.OfType<VersionOption>().Single().Description = Say.Help.VersionOption;
         root.SetAction(result =>
-            Terminal.InputIsTerminal ? helpAction.Invoke(result) : SolveCommand.Run("-", result.GetValue(order)));
+            Terminal.InputIsTerminal ? help.Invoke(result) : SolveCommand.Run("-", result.GetValue(order)));
 
         // "@name" is a file name or an argument of the user's program, never a file of more options.
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         var command = parsed.CommandResult.Command;
-        var usage = command == root ? "lockers --help" : $"lockers {command.Name} --help";
+        var helpCommand = command == root ? "lockers --help" : $"lockers {command.Name} --help";
         if (parsed.Action is ParseErrorAction)
-            throw new CommandException($"{Suggestions.For(command, args) ?? Describe(parsed)} See '{usage}'.");
+            throw new CommandException(Say.Usage.SeeHelp(Suggestions.For(command, args) ?? Describe(parsed), helpCommand));
         if (command != root && parsed.GetResult(order) is { Implicit: false })
-            throw new CommandException($"Options go after the command. See '{usage}'.");
+            throw new CommandException(Say.Usage.SeeHelp(Say.Usage.OptionsGoAfterCommand, helpCommand));
 
-        using var text = new StringWriter();
+        // The library itself prints only the version, and completions for shells.
+        using var text = new StringWriter { NewLine = "\n" };
         var exitCode = parsed.Invoke(new() { Output = text, EnableDefaultExceptionHandler = false });
-        return text.ToString() is { Length: > 0 } shown
-            ? Terminal.Conclude(shown.ReplaceLineEndings("\n"), exitCode)
-            : exitCode;
+        Terminal.Write(text.ToString());
+        return exitCode;
     }
 
-    private static string Describe(ParseResult parsed) =>
-        parsed.Errors[0].SymbolResult is ArgumentResult { Tokens.Count: 0, Parent: CommandResult } missing
-            ? $"{missing.Argument.Name} is missing."
-            : parsed.Errors[0].Message;
-
-    private sealed class HelpWithExamples(HelpAction help) : SynchronousCommandLineAction
+    /// <summary>The library's errors are told apart by what they are about, and are put in our own words.</summary>
+    private static string Describe(ParseResult parsed)
     {
-        public override bool ClearsParseErrors => true;
-
-        public override int Invoke(ParseResult result)
+        var error = parsed.Errors[0];
+        var option = error.SymbolResult as OptionResult ?? error.SymbolResult?.Parent as OptionResult;
+        return (error.SymbolResult, option) switch
         {
-            help.Invoke(result);
-            var command = result.CommandResult.Command;
-            var examples = command is LockersCommand own
-                ? own.Examples
-                : command.Subcommands.OfType<LockersCommand>().Select(sub => sub.Examples[0]);
-            result.InvocationConfiguration.Output.WriteLine("Examples:");
-            foreach (var example in examples)
-                result.InvocationConfiguration.Output.WriteLine($"  lockers {example}");
-            return ExitCode.Fine;
-        }
+            (_, { Option: VersionOption }) => Say.Usage.StandsAlone(option.Option.Name),
+            (_, { Tokens.Count: 0 }) => Say.Usage.NeedsAValue(option.Option.Name),
+            (_, { Tokens.Count: > 1 }) => Say.Usage.GivenTwice(option.Option.Name),
+            (_, { Option: Option<bool> }) => Say.Usage.TakesNoValue(option.Option.Name),
+            (ArgumentResult { Tokens.Count: 0 } missing, null) => Say.Usage.Missing(missing.Argument.Name),
+            (CommandResult, null) when parsed.UnmatchedTokens is [var word, ..] => Say.Usage.Unexpected(word),
+            // One of our own parsers has worded it.
+            _ => error.Message,
+        };
     }
 }

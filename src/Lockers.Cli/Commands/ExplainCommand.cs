@@ -1,8 +1,11 @@
 using System.CommandLine;
 using Lockers.Cli.Host;
-using Lockers.Cli.Views;
-using Lockers.Cli.Views.Page;
+using Lockers.Reports;
+using Lockers.Reports.Json;
+using Lockers.Reports.Page;
+using Lockers.Reports.Text;
 using Lockers.Solving;
+using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
@@ -10,16 +13,16 @@ internal static class ExplainCommand
 {
     public static LockersCommand Create()
     {
-        var (file, format) = (CommonOptions.InputFile(), CommonOptions.Format());
+        var file = Options.InputFile();
+        var format = Options.Format();
         // Any number will do here: only the input knows the valid range.
-        var @case = CommonOptions.Number("--case", "N", "Only this case", int.MinValue, int.MaxValue);
-        var traveller = CommonOptions.Number(
-            "--traveller", "K", "Only the K-th traveller of the input, step by step", int.MinValue, int.MaxValue);
-        var steps = new Option<bool>("--steps") { Description = "Add every traveller's steps" };
-        var html = CommonOptions.FileToWrite("--html", "OUT", "Write one self-contained page");
+        var @case = Options.Number<int>("--case", "N", Say.Help.ExplainCase, range: null);
+        var traveller = Options.Number<int>("--traveller", "K", Say.Help.ExplainTraveller, range: null);
+        var steps = new Option<bool>("--steps") { Description = Say.Help.ExplainSteps };
+        var html = Options.FileToWrite("--html", "OUT", Say.Help.ExplainHtml);
         var command = new LockersCommand(
             "explain",
-            "Show why each traveller does or does not catch the train",
+            Say.Help.Explain,
             "explain contest.in --case 3 --traveller 2",
             "explain contest.in --format json --steps",
             "explain contest.in --html page.html") { file, @case, traveller, format, steps, html };
@@ -32,57 +35,87 @@ internal static class ExplainCommand
     private static int Run(Request request)
     {
         if (request.Html is not null && request.Format == Format.Json)
-            throw new CommandException("choose either --html or --format json");
+            throw new CommandException(Say.Usage.HtmlOrJson);
         OutputFile.Check(request.Html, [request.Path], keepInputs: true);
 
         using var input = new InputFile(request.Path);
         using var cases = new CaseFile(input.Stream, input.Name, Terminal.Warn);
         if (request.Case < 1 || request.Case > cases.Count)
-            throw new CommandException($"there is no case {request.Case}; the input has cases 1 to {cases.Count}");
+            throw new CommandException(Say.Usage.NoSuchCase(request.Case.Value, cases.Count));
 
-        var isAlone = request.Case is not null || cases.Count == 1;
-        IExplanation view = request.Html is not null ? new PageExplanation(request.Html, input.Name, request.Traveller)
-            : request.Format == Format.Json ? new JsonExplanation(request.Traveller, request.Steps)
-            : new TextExplanation(
-                Progress.WriteBelow, request.Traveller, c => request.Steps || (isAlone && TextExplanation.IsSmall(c)));
-        using var disposal = view as IDisposable;
-        try
+        if (request.Html is not null)
         {
-            Explain(request, cases, view);
+            using var text = new StringWriter();
+            using var page = new PageExplanation(text, Path.GetFileName(input.Name), request.Traveller, Say);
+            Explain(request, cases, page);
+            OutputFile.Replace(request.Html, text.ToString());
         }
-        catch (InputException)
+        else if (request.Format == Format.Json)
         {
-            view.Finish(isComplete: false);
-            throw;
+            using var json = new JsonExplanation(Terminal.Output, request.Traveller, request.Steps);
+            Explain(request, cases, json);
         }
-        view.Finish(isComplete: true);
+        else
+        {
+            using var writer = new WriterBelowProgress();
+            var stories = StoriesFor(request, cases.Count);
+            Explain(request, cases, new TextExplanation(writer, request.Traveller, stories, Terminal.OutputHasColour, Say));
+        }
         return ExitCode.Fine;
     }
 
-    private static void Explain(Request request, CaseFile cases, IExplanation view)
+    private static Stories StoriesFor(Request request, int cases)
     {
-        var (number, skip, mostTravellers) = (0, (request.Case ?? 1) - 1, 0);
+        if (request.Steps)
+            return Stories.All;
+        return request.Case is not null || cases == 1 ? Stories.OfSmallCases : Stories.None;
+    }
+
+    private static void Explain(Request request, CaseFile cases, IExplanation explanation)
+    {
+        try
+        {
+            AddCases(request, cases, explanation);
+        }
+        catch (InputException)
+        {
+            explanation.Finish(isComplete: false);
+            throw;
+        }
+        explanation.Finish(isComplete: true);
+    }
+
+    private static void AddCases(Request request, CaseFile cases, IExplanation explanation)
+    {
         var count = cases.Count;
+        var skip = (request.Case ?? 1) - 1;
+        var number = 0;
+        var mostTravellers = 0;
+
         // JSON has no line ends between which a terminal could show progress, and a typist needs the line.
         var isTyped = request.Path == "-" && Terminal.InputIsTerminal;
         if (!isTyped && (request.Format == Format.Text || !Terminal.OutputIsTerminal))
-            Progress.Show(() => $"case {Math.Max(number, skip + 1)} of {count}");
+            Progress.Show(() => Say.Usage.AtCase(Math.Max(number, skip + 1), count));
+
         // Reading past the last case is what warns of surplus ones; past a chosen case there is no need to.
         while (number != request.Case && cases.Next(skip) is { } @case)
         {
             number += skip + 1;
             mostTravellers = Math.Max(mostTravellers, @case.Travellers.Count);
-            if (!(request.Traveller < 1 || request.Traveller > @case.Travellers.Count))
-                view.Add(number, @case);
+            if (request.TravellerIsAmong(@case.Travellers.Count))
+                explanation.Add(number, @case);
         }
 
-        if (request.Traveller < 1 || request.Traveller > mostTravellers)
+        if (request.Traveller is { } traveller && !request.TravellerIsAmong(mostTravellers))
         {
-            var where = request.Case is null && cases.Count > 1 ? "the largest case" : $"case {number}";
-            throw new CommandException(
-                $"there is no traveller {request.Traveller}; {where} has travellers 1 to {mostTravellers}");
+            throw new CommandException(request.Case is null && count > 1
+                ? Say.Usage.NoSuchTravellerAnywhere(traveller, mostTravellers)
+                : Say.Usage.NoSuchTraveller(traveller, number, mostTravellers));
         }
     }
 
-    private sealed record Request(string Path, int? Case, int? Traveller, Format Format, bool Steps, string? Html);
+    private sealed record Request(string Path, int? Case, int? Traveller, Format Format, bool Steps, string? Html)
+    {
+        public bool TravellerIsAmong(int travellers) => Traveller is null || (Traveller >= 1 && Traveller <= travellers);
+    }
 }

@@ -2,6 +2,8 @@ using System.CommandLine;
 using Lockers.Cli.Host;
 using Lockers.Formats;
 using Lockers.Generating;
+using Lockers.Model;
+using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
@@ -9,15 +11,14 @@ internal static class GenerateCommand
 {
     public static LockersCommand Create()
     {
-        var seed = CommonOptions.Seed();
-        var cases = CommonOptions.Number(
-            "--cases", "N", "How many cases [default: 100; tiny 10; largest and slowest 1000]", 1, 1000);
-        var shape = CommonOptions.Choice<Shape>("--shape", "The kind of case");
-        var ties = new Option<bool>("--ties") { Description = "Include equal arrivals" };
-        var output = CommonOptions.Output();
+        var seed = Options.Seed();
+        var cases = Options.Number<int>("--cases", "N", Say.Help.GenerateCases, (1, Contest.Cases));
+        var shape = Options.Choice<Shape>("--shape", Say.Help.GenerateShape);
+        var ties = new Option<bool>("--ties") { Description = Say.Help.GenerateTies };
+        var output = Options.Output();
         var command = new LockersCommand(
             "generate",
-            "Write a valid input: a random one, or the experiments for check",
+            Say.Help.Generate,
             "generate --seed 1 --shape tricky --output tricky.in",
             "generate --shape rules --output rules.in") { seed, cases, shape, ties, output };
         command.SetAction(result => Run(
@@ -30,15 +31,15 @@ internal static class GenerateCommand
     {
         OutputFile.Check(output, [], keepInputs: false);
         if (shape == Shape.Rules && (cases is not null || ties))
-            throw new CommandException("--shape rules is one fixed input; leave out --cases and --ties");
+            throw new CommandException(Say.Usage.RulesIsFixed);
         if (seed is null && shape != Shape.Rules)
         {
-            seed = CommonOptions.AnySeed();
-            Terminal.WriteError($"seed {seed}\n");
+            seed = Options.AnySeed();
+            Terminal.WriteError(Say.Usage.Seed(seed.Value));
         }
         var generated = Generator.Generate(shape, seed ?? 0, cases, ties);
         if (output is not null || !Terminal.OutputIsTerminal)
-            Progress.Show(() => "generating");
+            Progress.Show(() => Say.Usage.Generating);
         OutputFile.Replace(output ?? "-", file => CaseWriter.Write(file, generated));
         return ExitCode.Fine;
     }

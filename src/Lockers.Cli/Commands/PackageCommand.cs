@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Lockers.Cli.Host;
 using Lockers.Cli.Packaging;
+using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
@@ -10,27 +11,27 @@ internal static class PackageCommand
     {
         var judge = new Argument<Judge>("JUDGE")
         {
-            Description = "kattis, domjudge or dodona",
+            Description = Say.Help.PackageJudge,
             HelpName = "JUDGE",
-            CustomParser = result => CommonOptions.Choose<Judge>("JUDGE", result),
+            CustomParser = result => Options.Choose<Judge>("JUDGE", result),
         };
-        var output = CommonOptions.File("OUT", "A new folder; for DOMjudge, a new zip file");
-        var seed = CommonOptions.Seed();
+        var output = Options.File("OUT", Say.Help.PackageOutput);
+        var seed = Options.Seed();
         var command = new LockersCommand(
             "package",
-            "Write a complete problem for a judge",
+            Say.Help.Package,
             "package kattis lockers --seed 1",
             "package domjudge lockers.zip",
             "package dodona lockers") { judge, output, seed };
         command.SetAction(result => Run(
-            result.GetValue(judge), result.GetRequiredValue(output), result.GetValue(seed) ?? CommonOptions.AnySeed()));
+            result.GetValue(judge), result.GetRequiredValue(output), result.GetValue(seed) ?? Options.AnySeed()));
         return command;
     }
 
     private static int Run(Judge judge, string path, ulong seed)
     {
         if (path == "-")
-            throw new CommandException("a package cannot go to standard output; give it a name");
+            throw new CommandException(Say.Usage.PackageNeedsAName);
         var files = Layouts.Of(judge, seed).ToList();
         // Writing takes a moment, so Ctrl-C waits for it rather than leave half a package.
         using (new Interruption())
@@ -43,13 +44,14 @@ internal static class PackageCommand
 
         var name = new DirectoryInfo(path).Name;
         if (judge == Judge.Kattis && !name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c)))
-            Terminal.WriteError("lockers: warning: Kattis wants a folder name of small letters and digits only\n");
+            Terminal.WriteError(Say.Usage.Warning(Say.Usage.KattisFolderName));
         var next = judge switch
         {
-            Judge.Kattis => $"check it with: verifyproblem {Shell.Quote(path)}",
-            Judge.Domjudge => "upload it in the jury interface, under Import / export.",
-            _ => "set programming_language in its config.json, and push it to your Dodona repository.",
+            Judge.Kattis => Say.Usage.NextOnKattis($"verifyproblem {Shell.Quote(path)}"),
+            Judge.Domjudge => Say.Usage.NextOnDomjudge,
+            Judge.Dodona => Say.Usage.NextOnDodona,
         };
-        return Terminal.Conclude($"Wrote {Diagnostic.Escape(path)} (seed {seed}).\nNext, {next}\n", ExitCode.Fine);
+        var wrote = Say.Usage.Wrote(Diagnostic.Escape(path), seed);
+        return Terminal.Conclude(ExitCode.Fine, writer => writer.Write($"{wrote}\n{next}\n"));
     }
 }

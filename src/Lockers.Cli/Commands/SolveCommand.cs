@@ -1,5 +1,6 @@
 using Lockers.Cli.Host;
 using Lockers.Solving;
+using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
@@ -7,10 +8,12 @@ internal static class SolveCommand
 {
     public static LockersCommand Create()
     {
-        var (file, order, output) = (CommonOptions.InputFile(), CommonOptions.Order(), CommonOptions.Output());
+        var file = Options.InputFile();
+        var order = Options.Order();
+        var output = Options.Output();
         var command = new LockersCommand(
             "solve",
-            "Print JA or NEEN for every traveller, as the jury does",
+            Say.Help.Solve,
             "solve contest.in",
             "solve contest.in --order input --output contest.out") { file, order, output };
         command.SetAction(result => Run(result.GetValue(file) ?? "-", result.GetValue(order), result.GetValue(output)));
@@ -22,7 +25,7 @@ internal static class SolveCommand
         OutputFile.Check(output, [path], keepInputs: true);
         using var input = new InputFile(path);
         if (output is not null || !Terminal.OutputIsTerminal)
-            input.ShowProgress("solving");
+            input.ShowProgress(say => say.Usage.Solving);
         OutputFile.Replace(output ?? "-", file => Solver.Solve(input.Stream, file, order, input.Name, Terminal.Warn));
         return ExitCode.Fine;
     }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Lockers.Cli.Host;
+using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
@@ -13,48 +14,64 @@ internal static class Suggestions
     public static string? For(Command command, string[] args)
     {
         if (args is ["help" or "?" or "/?", .. var topic])
-            return $"Did you mean 'lockers {string.Concat(topic.Take(1).Select(name => name + " "))}--help'?";
-        string[] options = [.. command.Options.Select(option => option.Name), "--help"];
-        var commands = command.Subcommands.Select(sub => sub.Name).ToArray();
-        foreach (var word in args.TakeWhile(word => word != "--").Select(word => word.Split('=')[0]))
-        {
-            var bare = word.TrimStart(['-', .. Dashes]);
-            if (HasPastedDash(word) && !Path.Exists(word))
-            {
-                var meant = bare == "" ? "--" : Nearest($"--{bare}", options) ?? $"--{bare}";
-                return $"\"{word}\" has a pasted dash. Did you mean {meant}, with plain hyphens?";
-            }
-            if (word is ['-', _, ..] && !options.Contains(word) && Nearest($"--{bare}", options) is { } option)
-                return $"There is no option {word}. Did you mean {option}?";
-        }
+            return Say.Usage.DidYouMean(string.Join(' ', ["lockers", .. topic.Take(1), "--help"]));
 
-        if (commands.Length == 0 || args is not [[not '-', ..] first, ..])
-            return null;
-        return !Path.Exists(first) && Nearest(first, commands) is { } name
-                ? $"There is no command {first}. Did you mean 'lockers {name}'?"
-            : FileKind.IsCode(first) ? $"To test {first}, give the command that runs it to 'lockers stress --'."
-            : Path.Exists(first) || Path.HasExtension(first) ? $"Did you mean 'lockers solve {first}'?"
-            : $"There is no command {first}; there are {string.Join(", ", commands)}.";
+        var inherited = command.Parents.OfType<Command>().SelectMany(parent => parent.Options).Where(o => o.Recursive);
+        string[] options = [.. command.Options.Concat(inherited).Select(option => option.Name)];
+        var words = args.TakeWhile(word => word != "--").Select(word => word.Split('=')[0]);
+        var aboutAnOption = words.Select(word => ForOption(word, options)).FirstOrDefault(text => text is not null);
+        if (aboutAnOption is not null)
+            return aboutAnOption;
+
+        string[] commands = [.. command.Subcommands.OfType<LockersCommand>().Select(other => other.Name)];
+        return commands.Length > 0 && args is [[not '-', ..] first, ..] ? ForCommand(first, commands) : null;
     }
 
-    private static string? Nearest(string word, string[] names) => names
-        .Select(name => (Name: name, Edits: Edits(word.ToLowerInvariant(), name)))
-        .Where(near => near.Edits <= 2 || word.Length > 2 && near.Name.StartsWith(word, StringComparison.Ordinal))
-        .OrderBy(near => near.Edits).FirstOrDefault().Name;
+    private static string? ForOption(string word, string[] options)
+    {
+        var plain = "--" + word.TrimStart(['-', .. Dashes]);
+        if (HasPastedDash(word) && !Path.Exists(word))
+            return Say.Usage.PastedDash(word, plain == "--" ? plain : Nearest(plain, options) ?? plain);
+        if (word is ['-', _, ..] && !options.Contains(word) && Nearest(plain, options) is { } option)
+            return Say.Usage.NoSuchOptionButThis(word, option);
+        return null;
+    }
+
+    private static string ForCommand(string word, string[] commands)
+    {
+        if (!Path.Exists(word) && Nearest(word, commands) is { } name)
+            return Say.Usage.NoSuchCommandButThis(word, $"lockers {name}");
+        if (FileKind.IsCode(word))
+            return Say.Usage.TestItWithStress(word);
+        if (Path.Exists(word) || Path.HasExtension(word))
+            return Say.Usage.DidYouMean($"lockers solve {word}");
+        return Say.Usage.NoSuchCommand(word, commands);
+    }
+
+    private static string? Nearest(string word, string[] names)
+    {
+        return names.Where(name => Distance(name) <= 2 || IsAbbreviationOf(name)).MinBy(Distance);
+
+        int Distance(string name) => Edits(word.ToLowerInvariant(), name);
+        bool IsAbbreviationOf(string name) => word.Length > 2 && name.StartsWith(word, StringComparison.Ordinal);
+    }
 
     /// <summary>The Levenshtein distance.</summary>
     private static int Edits(string from, string to)
     {
-        var row = Enumerable.Range(0, to.Length + 1).ToArray();
+        var previous = Enumerable.Range(0, to.Length + 1).ToArray();
         foreach (var letter in from)
         {
-            var diagonal = row[0]++;
+            var row = new int[previous.Length];
+            row[0] = previous[0] + 1;
             for (var i = 1; i < row.Length; i++)
             {
-                var replaced = diagonal + (letter == to[i - 1] ? 0 : 1);
-                (diagonal, row[i]) = (row[i], Math.Min(replaced, Math.Min(row[i], row[i - 1]) + 1));
+                var byReplacing = previous[i - 1] + (letter == to[i - 1] ? 0 : 1);
+                var byAddingOrDropping = Math.Min(previous[i], row[i - 1]) + 1;
+                row[i] = Math.Min(byReplacing, byAddingOrDropping);
             }
+            previous = row;
         }
-        return row[^1];
+        return previous[^1];
     }
 }

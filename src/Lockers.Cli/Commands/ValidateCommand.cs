@@ -1,7 +1,8 @@
 using System.CommandLine;
 using Lockers.Cli.Host;
-using Lockers.Cli.Views;
+using Lockers.Reports.Text;
 using Lockers.Validating;
+using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
@@ -9,13 +10,13 @@ internal static class ValidateCommand
 {
     public static LockersCommand Create()
     {
-        var file = CommonOptions.InputFile();
-        var kattis = new Option<bool>("--kattis") { Description = "Exit 42 or 43, as a Kattis input validator" };
+        var file = Options.InputFile();
+        var kattis = new Option<bool>("--kattis") { Description = Say.Help.ValidateKattis };
         var command = new LockersCommand(
             "validate",
-            "Hold an input to the statement's format, to the byte",
+            Say.Help.Validate,
             "validate contest.in",
-            "validate --kattis contest.in") { file, CommonOptions.More("MORE", "Ignored", most: 0), kattis };
+            "validate --kattis contest.in") { file, Options.More("MORE", "", most: 0), kattis };
         command.SetAction(result => Run(result.GetValue(file) ?? "-", result.GetValue(kattis)));
         return command;
     }
@@ -25,11 +26,15 @@ internal static class ValidateCommand
         // Kattis gives the input on standard input, and arguments such as case_sensitive, foo=1 or 1.5.
         var isFile = File.Exists(path) || path.StartsWith('/') || FileKind.Ending(path) is "in" or "invoer" or "txt";
         using var input = new InputFile(kattis && !isFile ? "-" : path);
-        input.ShowProgress("validating");
+        input.ShowProgress(say => say.Usage.Validating);
         var validation = Validation.Of(input.Stream, input.Name, Terminal.Warn);
-        var (valid, invalid) = kattis
-            ? (ExitCode.KattisAccepted, ExitCode.KattisRejected)
-            : (ExitCode.Fine, ExitCode.Failed);
-        return Terminal.Conclude(ValidationView.Render(validation, input.Name), validation.IsValid ? valid : invalid);
+        var exitCode = (kattis, validation.IsValid) switch
+        {
+            (true, true) => ExitCode.KattisAccepted,
+            (true, false) => ExitCode.KattisRejected,
+            (false, true) => ExitCode.Fine,
+            (false, false) => ExitCode.Failed,
+        };
+        return Terminal.Conclude(exitCode, writer => ValidationText.Write(writer, validation, input.Name, Say));
     }
 }

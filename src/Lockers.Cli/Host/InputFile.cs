@@ -1,3 +1,6 @@
+using Lockers.Messages;
+using static Lockers.Cli.Host.Locale;
+
 namespace Lockers.Cli.Host;
 
 /// <summary>A file that the user named, or standard input for "-".</summary>
@@ -13,11 +16,13 @@ internal sealed class InputFile : IDisposable
     public string Name { get; }
     public Stream Stream { get; }
 
-    public void ShowProgress(string doing)
+    public void ShowProgress(Wording status)
     {
         // Someone who is typing the input needs the line.
-        if (Stream.CanSeek || !Terminal.InputIsTerminal)
-            Progress.Show(() => Stream.CanSeek ? $"{doing}, {Stream.Position / 1_000_000} MB read" : doing);
+        if (Stream.CanSeek)
+            Progress.Show(() => Say.Usage.MegabytesRead(status(Say), Stream.Position / 1_000_000));
+        else if (!Terminal.InputIsTerminal)
+            Progress.Show(() => status(Say));
     }
 
     public void Dispose()
@@ -32,9 +37,9 @@ internal sealed class InputFile : IDisposable
         {
             return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception exception) when (FileError.Is(exception))
         {
-            throw new CommandException($"cannot read \"{path}\": {FileFault.Cause(path, exception)}");
+            throw new CommandException(Say.Files.CannotRead(path, FileError.Cause(path, exception)));
         }
     }
 

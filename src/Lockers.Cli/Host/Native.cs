@@ -5,7 +5,9 @@ namespace Lockers.Cli.Host;
 /// <summary>The few system calls for which .NET has no equivalent.</summary>
 internal static partial class Native
 {
-    public const int Interrupted = 4, BrokenPipe = 32, MayExecute = 1;
+    public const int Interrupted = 4;
+    public const int BrokenPipe = 32;
+    public const int MayExecute = 1;
 
     public static ReadOnlySpan<int> ClosedWindowsPipe => [109, 232, 233];
 

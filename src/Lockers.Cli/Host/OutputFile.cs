@@ -1,4 +1,6 @@
 using System.Text;
+using Lockers.Messages;
+using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Host;
 
@@ -8,21 +10,23 @@ internal static class OutputFile
     /// <param name="path">The file to write, if one was asked for.</param>
     /// <param name="named">Whatever else the command names.</param>
     /// <param name="keepInputs">Whether any input is to be spared, as when we write something else.</param>
-    public static void Check(string? path, IEnumerable<string> named, bool keepInputs) => Guard(path ?? "-", () =>
+    public static void Check(string? path, IEnumerable<string> named, bool keepInputs)
     {
-        if (path is null || Descriptor(path) is not null)
+        if (path is null)
             return;
-        var objection = Directory.Exists(path) ? "it is a folder, not a file"
-            : !Directory.Exists(FileKind.Target(path).DirectoryName) ? "there is no such folder"
-            : !File.Exists(path) ? null
-            : keepInputs && FileKind.IsInput(path) ? "it is an input file"
-            : named.Any(other => FileKind.AreTheSame(path, other)) ? "this command uses that file"
-            : FileKind.IsCode(path) ? "it is a program or its source code"
-            : IsReadOnly(path) ? "it is read-only"
-            : null;
-        if (objection is not null)
-            throw new CommandException($"will not write \"{path}\": {objection}; choose another name");
-    });
+        Guard(path, () =>
+        {
+            if (Descriptor(path) is null && Objection(path, named, keepInputs) is { } trouble)
+                throw new CommandException(Say.Files.WillNotWrite(path, trouble));
+        });
+    }
+
+    /// <summary>For <c>--save</c>.</summary>
+    public static void SaveInput(string path, string input)
+    {
+        Replace(path, input);
+        Terminal.WriteError(Say.Usage.Saved(Diagnostic.Escape(path)));
+    }
 
     public static void Replace(string path, string text) =>
         Replace(path, file => file.Write(Encoding.UTF8.GetBytes(text)));
@@ -47,16 +51,38 @@ internal static class OutputFile
         {
             write();
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception exception) when (FileError.Is(exception))
         {
-            throw new CommandException($"cannot write \"{path}\": {FileFault.Cause(path, exception)}");
+            throw new CommandException(Say.Files.CannotWrite(path, FileError.Cause(path, exception)));
         }
+    }
+
+    private static FileTrouble? Objection(string path, IEnumerable<string> named, bool keepInputs)
+    {
+        if (Directory.Exists(path))
+            return FileTrouble.IsAFolder;
+        if (!Directory.Exists(FileKind.Target(path).DirectoryName))
+            return FileTrouble.NoSuchFolder;
+        if (!File.Exists(path))
+            return null;
+        if (keepInputs && FileKind.IsInput(path))
+            return FileTrouble.IsAnInput;
+        if (named.Any(other => FileKind.AreTheSame(path, other)))
+            return FileTrouble.UsedByThisCommand;
+        if (FileKind.IsCode(path))
+            return FileTrouble.IsCode;
+        return IsReadOnly(path) ? FileTrouble.IsReadOnly : null;
     }
 
     /// <summary>Opening /dev/stdout or its like anew would erase the file that the shell is appending to.</summary>
     private static int? Descriptor(string path)
     {
-        for (var links = 0; links < 40 && path is not ("-" or "") && !OperatingSystem.IsWindows(); links++)
+        const int MostLinks = 40;
+        if (path == "-")
+            return 1;
+        if (path == "" || OperatingSystem.IsWindows())
+            return null;
+        for (var links = 0; links < MostLinks; links++)
         {
             var file = new FileInfo(path);
             if (file.DirectoryName is "/dev/fd" or "/proc/self/fd" && int.TryParse(file.Name, out var number))
@@ -65,7 +91,7 @@ internal static class OutputFile
                 break;
             path = Path.Combine(file.DirectoryName!, target);
         }
-        return path == "-" ? 1 : null;
+        return null;
     }
 
     // By its mode, which an administrator's rights would not notice.

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Host;
 
@@ -56,17 +57,22 @@ internal static class Progress
     private static void Draw()
     {
         var clock = Stopwatch.StartNew();
-        for (Thread.Sleep(500); ; Thread.Sleep(100))
+        Thread.Sleep(500);
+        while (true)
         {
+            var seconds = (long)Math.Round(clock.Elapsed.TotalSeconds);
             lock (Screen)
-                Replace(status is { } now ? $"{now()}, {clock.Elapsed.TotalSeconds:0} s" : "");
+                Replace(status is { } now ? Say.Usage.Elapsed(now(), seconds) : "");
+            Thread.Sleep(100);
         }
     }
 
     private static void Replace(string line)
     {
-        if (shown > 0 || line != "")
-            Terminal.WriteStatus($"\r{line.PadRight(shown)}{(line == "" ? "\r" : "")}");
+        if (line != "")
+            Terminal.WriteStatus($"\r{line.PadRight(shown)}");
+        else if (shown > 0)
+            Terminal.WriteStatus($"\r{new string(' ', shown)}\r");
         shown = line.Length;
     }
 }

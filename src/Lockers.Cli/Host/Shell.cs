@@ -12,9 +12,14 @@ internal static class Shell
 
     public static string Quote(string word) => IsPowerShell ? ForPowerShell(word) : ForPosix(word);
 
-    private static string ForPosix(string word) => IsPlain(word, "_-+=./:,@") ? word
-        : Diagnostic.Escape(word) == word ? $"'{word.Replace("'", @"'\''")}'"
-        : $"$'{string.Concat(Encoding.UTF8.GetBytes(word).Select(EscapeByte))}'";
+    private static string ForPosix(string word)
+    {
+        if (IsPlain(word, "_-+=./:,@"))
+            return word;
+        if (IsPrintable(word))
+            return $"'{word.Replace("'", @"'\''")}'";
+        return $"$'{string.Concat(Encoding.UTF8.GetBytes(word).Select(EscapeByte))}'";
+    }
 
     // PowerShell splits -a.b in two. Double quotes, where nothing in them needs escaping, suit cmd as well.
     private static string ForPowerShell(string word) => IsPlain(word, word.StartsWith('-') ? "_-=" : @"_-+=./:\")
@@ -27,7 +32,12 @@ internal static class Shell
     private static string EscapeByte(byte b) =>
         b is < 32 or > 126 or (byte)'\'' or (byte)'\\' ? $@"\x{b:X2}" : $"{(char)b}";
 
-    private static string EscapeRune(Rune rune) => rune.Value is '$' or '`' or '"' or >= '\u201C' and <= '\u201E'
-        ? $"`{rune}"
-        : Diagnostic.Escape($"{rune}") == $"{rune}" ? $"{rune}" : $"$([char]::ConvertFromUtf32({rune.Value}))";
+    private static string EscapeRune(Rune rune)
+    {
+        if (rune.Value is '$' or '`' or '"' or (>= '\u201C' and <= '\u201E'))
+            return $"`{rune}";
+        return IsPrintable($"{rune}") ? $"{rune}" : $"$([char]::ConvertFromUtf32({rune.Value}))";
+    }
+
+    private static bool IsPrintable(string text) => Diagnostic.Escape(text) == text;
 }

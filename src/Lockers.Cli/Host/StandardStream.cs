@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
+using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Host;
 
@@ -33,36 +34,53 @@ internal sealed class StandardStream(int descriptor) : SequentialStream
 
     public override int Read(Span<byte> buffer)
     {
-        nint read;
-        while ((read = Native.Read(descriptor, buffer, buffer.Length)) < 0)
-            RetryOrThrow("cannot read standard input");
-        return (int)read;
+        while (true)
+        {
+            var read = (int)Native.Read(descriptor, buffer, buffer.Length);
+            if (read >= 0)
+                return read;
+            if (LastError() is { } cause)
+                throw new CommandException(Say.Files.CannotReadStandardInput(cause));
+        }
     }
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {
         while (!buffer.IsEmpty)
         {
-            var written = !OperatingSystem.IsWindows() ? (int)Native.Write(descriptor, buffer, buffer.Length)
-                : Native.WriteFile(Handle(descriptor), buffer, buffer.Length, out var count, 0) != 0 ? count
-                : -1;
-            if (written < 0)
-                RetryOrThrow("cannot write the output");
-            else
+            var written = WriteSome(buffer);
+            if (written >= 0)
                 buffer = buffer[written..];
+            else if (LastError() is { } cause)
+                throw new IOException(Say.Files.CannotWriteOutput(cause));
         }
+    }
+
+    /// <summary>Returns -1 on an error.</summary>
+    private int WriteSome(ReadOnlySpan<byte> buffer)
+    {
+        if (!OperatingSystem.IsWindows())
+            return (int)Native.Write(descriptor, buffer, buffer.Length);
+        var succeeded = Native.WriteFile(Handle(descriptor), buffer, buffer.Length, out var written, 0) != 0;
+        return succeeded ? written : -1;
     }
 
     private static nint Handle(int descriptor) => Native.GetStdHandle(-10 - descriptor);
 
-    private static void RetryOrThrow(string failure)
+    /// <summary>The cause of a failed call, or null if it can be tried again.</summary>
+    private static string? LastError()
     {
-        var (error, isUnix) = (Marshal.GetLastPInvokeError(), !OperatingSystem.IsWindows());
+        var error = Marshal.GetLastPInvokeError();
+        var isUnix = !OperatingSystem.IsWindows();
         if (isUnix ? error == Native.BrokenPipe : Native.ClosedWindowsPipe.Contains(error))
             throw new PipeClosedException();
+        if (isUnix && error == Native.Interrupted)
+            return null;
         if (isUnix && error == Native.WouldBlock)
+        {
             Thread.Sleep(1);
-        else if (!isUnix || error != Native.Interrupted)
-            throw new IOException($"{failure}: {Marshal.GetPInvokeErrorMessage(error)}");
+            return null;
+        }
+        return Marshal.GetPInvokeErrorMessage(error);
     }
 }

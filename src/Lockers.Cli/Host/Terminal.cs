@@ -1,13 +1,11 @@
 using System.Text;
+using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Host;
 
 /// <summary>Standard output and standard error: UTF-8 with \n, whatever the OS and the locale.</summary>
 internal static class Terminal
 {
-    /// <summary>What text is laid out for, in a pipe too.</summary>
-    public const int Columns = 80;
-
     private static readonly Stream Errors = StandardStream.OpenOutput(2);
 
     public static Stream Output { get; } = new BufferedStream(StandardStream.OpenOutput(1), 32 * 1024);
@@ -26,9 +24,18 @@ internal static class Terminal
 
     public static void Flush() => Output.Flush();
 
-    /// <summary>Prints a judgement and returns its exit code, which stands even if nobody reads to the end.</summary>
-    public static int Conclude(string report, int exitCode)
+    /// <summary>What a report writes, as text.</summary>
+    public static string Render(Action<TextWriter> write)
     {
+        using var writer = new StringWriter();
+        write(writer);
+        return writer.ToString();
+    }
+
+    /// <summary>Prints a judgement and returns its exit code, which stands even if nobody reads to the end.</summary>
+    public static int Conclude(int exitCode, Action<TextWriter> write)
+    {
+        var report = Render(write);
         Progress.Stop();
         try
         {
@@ -46,7 +53,7 @@ internal static class Terminal
     {
         Progress.Stop();
         Flush();
-        WriteError(warning.Render("warning") + "\n");
+        WriteError(warning.Render(Say.Input.Warning, Say));
     }
 
     /// <summary>Prints an error after the results that came before it.</summary>
@@ -61,14 +68,14 @@ internal static class Terminal
         {
             // The error below may be this very failure, and the exit code is the same.
         }
-        WriteError(message + "\n");
+        WriteError(message);
         return ExitCode.Failed;
     }
 
-    public static void WriteError(string text)
+    public static void WriteError(string line)
     {
         Progress.Stop();
-        WriteStatus(text);
+        WriteStatus(line + "\n");
     }
 
     public static void WriteStatus(string text)
@@ -83,8 +90,15 @@ internal static class Terminal
         }
     }
 
-    public static bool IsTerminal(int descriptor) => !OperatingSystem.IsWindows() ? Native.IsTerminal(descriptor) == 1
-        : descriptor == 0 ? !Console.IsInputRedirected
-        : descriptor == 1 ? !Console.IsOutputRedirected
-        : !Console.IsErrorRedirected;
+    public static bool IsTerminal(int descriptor)
+    {
+        if (!OperatingSystem.IsWindows())
+            return Native.IsTerminal(descriptor) == 1;
+        return descriptor switch
+        {
+            0 => !Console.IsInputRedirected,
+            1 => !Console.IsOutputRedirected,
+            _ => !Console.IsErrorRedirected,
+        };
+    }
 }

@@ -1,4 +1,3 @@
-using Lockers.Cli.Host;
 using Lockers.Formats;
 using Lockers.Generating;
 
@@ -11,7 +10,7 @@ internal static class Layouts
 {
     private const int Seconds = 5;
 
-    private static readonly Test Sample = new("sample", "The statement works this example out.", Statement.Sample);
+    private static readonly Test Sample = new("sample", Messages.Catalogue.English.Experiments.SampleHint, Statement.Sample);
 
     /// <summary>Each is the accepted solution with one change.</summary>
     private static readonly (string Name, string Right, string Wrong)[] WrongSolutions =
@@ -42,7 +41,7 @@ internal static class Layouts
         ("statement/problem.nl.tex", Statement.Dutch.Tex()),
         ("data/test_group.yaml", "output_validator_args: [case_sensitive, space_change_sensitive]\n"),
         .. Data(seed, test => (".yaml", $"hint: {Quoted(test.Hint)}\n")),
-        ("input_validators/validate.py", Resource.Text("validate.py")),
+        ("input_validators/validate.py", PackageFile.Embedded("validate.py")),
         .. Submissions(),
     ];
 
@@ -79,7 +78,7 @@ internal static class Layouts
                       stdout: {Block(AnswerWriter.Text(test.Cases))}
 
                 """))),
-        ("solution/solution.py", Resource.Text("solution.py")),
+        ("solution/solution.py", PackageFile.Embedded("solution.py")),
     ];
 
     private static IEnumerable<(string, string)> Data(ulong seed, Func<Test, (string Ending, string Text)> hint) =>
@@ -89,11 +88,11 @@ internal static class Layouts
 
     private static IEnumerable<(string, string)> Submissions() =>
     [
-        ("submissions/accepted/solution.py", Resource.Text("solution.py")),
-        ("submissions/accepted/solution.cpp", Resource.Text("solution.cpp")),
+        ("submissions/accepted/solution.py", PackageFile.Embedded("solution.py")),
+        ("submissions/accepted/solution.cpp", PackageFile.Embedded("solution.cpp")),
         .. WrongSolutions.Select(change => (
             $"submissions/wrong_answer/{change.Name}.py",
-            Resource.Text("solution.py").Replace(change.Right, change.Wrong))),
+            PackageFile.Embedded("solution.py").Replace(change.Right, change.Wrong))),
     ];
 
     private static Guid Uuid(ulong seed) => new($"10c4e250-{seed >> 48:x4}-8000-8000-{seed & 0xFFFF_FFFF_FFFF:x12}");

@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.Text;
 using Lockers.Cli.Host;
+using Lockers.Messages;
+using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Packaging;
 
@@ -52,6 +54,5 @@ internal static class PackageWriter
         }
     });
 
-    private static CommandException Occupied(string path) =>
-        new($"will not write \"{path}\": something is there already; choose a new name");
+    private static CommandException Occupied(string path) => new(Say.Files.WillNotWrite(path, FileTrouble.Occupied));
 }

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Lockers.Cli.Host;
 using Lockers.Formats;
 
 namespace Lockers.Cli.Packaging;
@@ -12,9 +11,9 @@ internal sealed partial class Statement(string language, string input, string ou
     public static Statement English { get; } = new("en", "Input", "Output", "See the sample at the end.");
     public static Statement Dutch { get; } = new("nl", "Invoer", "Uitvoer", "Zie het voorbeeld onderaan.");
 
-    public static IReadOnlyList<Case> Sample => CaseReader.Parse(Resource.Text("sample.in"));
+    public static IReadOnlyList<Case> Sample => CaseReader.Parse(PackageFile.Embedded("sample.in"));
 
-    private string Source => Resource.Text($"problem.{language}.md");
+    private string Source => PackageFile.Embedded($"problem.{language}.md");
 
     [GeneratedRegex(@"\*\*(?<textbf>[^*]+)\*\*|\*(?<emph>[^*]+)\*|`(?<texttt>[^`]+)`")]
     private static partial Regex Markup { get; }

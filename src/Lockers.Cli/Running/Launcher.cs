@@ -1,4 +1,6 @@
+using CliWrap;
 using Lockers.Cli.Host;
+using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Running;
 
@@ -7,57 +9,86 @@ internal static class Launcher
 {
     public static readonly string Python = OperatingSystem.IsWindows() ? "py" : "python3";
 
-    public static string Resolve(string name)
+    /// <exception cref="CommandException">There is no such program; it says what to do.</exception>
+    public static Command Resolve(IReadOnlyList<string> words)
     {
-        var isWindows = OperatingSystem.IsWindows();
-        var path = (Environment.GetEnvironmentVariable("PATH") ?? "/usr/bin:/bin").Split(Path.PathSeparator);
-        // PowerShell looks on the PATH alone, and cmd in the working folder too.
-        string[] folders = Path.GetFileName(name) != name ? [""] : isWindows ? [.. path, ""] : path;
-        string[] endings = isWindows ? ["", ".com", ".exe", ".bat", ".cmd"] : [""];
+        var path = Find(words[0]) ?? throw new CommandException(WhyNotFound(words[0]));
+        return CliWrap.Cli.Wrap(path).WithArguments(words.Skip(1));
+    }
+
+    /// <summary>The full path, or null.</summary>
+    public static string? Find(string name)
+    {
+        string[] endings = OperatingSystem.IsWindows() ? ["", ".com", ".exe", ".bat", ".cmd"] : [""];
         var candidates =
-            from folder in folders
+            from folder in FoldersFor(name)
             from ending in endings
             select Path.Combine(Environment.CurrentDirectory, folder.Trim('"'), name + ending);
-        return candidates.FirstOrDefault(IsExecutable) ?? throw CannotStart(name, cause: null);
+        return candidates.FirstOrDefault(IsExecutable);
     }
 
-    /// <summary>What to do about a program that was not found, or that the system refused for a cause.</summary>
-    public static CommandException CannotStart(string name, string? cause)
+    /// <summary>What to do about a program that was found, but that the system refused.</summary>
+    public static string WhyRefused(string name, string cause) =>
+        AboutItsLanguage(name) ?? Say.Launch.Refused(name, cause);
+
+    private static string[] FoldersFor(string name)
     {
-        var (file, built) = (Shell.Quote(name), OperatingSystem.IsWindows() ? @".\mine.exe" : "./mine");
-        var ending = File.Exists(name) ? FileKind.Ending(name) : "";
-        var isInSpacedFolder = Path.GetDirectoryName(name) is { } folder && folder.Contains(' ') && Path.Exists(folder);
-        var advice = ending switch
-        {
-            _ when Directory.Exists(name) => "it is a folder; name the program in it",
-            "c" => Compile($"gcc {file} -o mine", built),
-            "cpp" or "cc" or "cxx" => Compile($"g++ {file} -o mine", built),
-            "rs" => Compile($"rustc {file} -o mine", built),
-            "java" => Compile($"javac {file}", $"java {Shell.Quote(Path.GetFileNameWithoutExtension(name))}"),
-            "cs" => Compile($"dotnet build {file} -o out", $"out/{Path.GetFileNameWithoutExtension(name)}"),
-            "py" => Interpret($"{Python} {file}"),
-            "js" or "mjs" => Interpret($"node {file}"),
-            "jar" => Interpret($"java -jar {file}"),
-            "class" => Interpret($"java {Shell.Quote(Path.GetFileNameWithoutExtension(name))}"),
-            "dll" => Interpret($"dotnet {file}"),
-            _ when File.Exists(name) && cause is not null => $"{cause}; compile it, or name its interpreter first",
-            _ when File.Exists(name) && IsExecutable(name) => $"it is not on the PATH; for the one here, use ./{name}",
-            _ when File.Exists(name) && !OperatingSystem.IsWindows() =>
-                $"it may not be executed; if it is a program, run: chmod +x {file}; else compile or interpret it",
-            _ when File.Exists(name) => "it is not a program; compile it, or name its interpreter first",
-            _ when name.Contains(' ') && !isInSpacedFolder =>
-                "there is no such program; no shell is used, so give each word of the command on its own",
-            _ when Path.GetFileNameWithoutExtension(name) is "python" or "python3" or "py" && name != Python =>
-                $"{cause ?? "there is no such program"}; here Python is usually called {Python}",
-            _ => cause ?? "there is no such program; check its name, and that it is installed and on the PATH",
-        };
-        return new CommandException($"cannot start \"{name}\": {advice}");
-
-        static string Compile(string build, string run) => $"it is source code; compile it ({build}), then: -- {run}";
-        static string Interpret(string run) => $"it needs an interpreter; use: -- {run}";
+        const string WorkingFolder = "";
+        if (Path.GetFileName(name) != name)
+            return [WorkingFolder];
+        var path = (Environment.GetEnvironmentVariable("PATH") ?? "/usr/bin:/bin").Split(Path.PathSeparator);
+        // PowerShell looks on the PATH alone, and cmd in the working folder too.
+        return OperatingSystem.IsWindows() ? [.. path, WorkingFolder] : path;
     }
 
-    private static bool IsExecutable(string path) => File.Exists(path) && (OperatingSystem.IsWindows()
-        ? FileKind.Ending(path) is "com" or "exe" or "bat" or "cmd"
-        : Native.Access(path, Native.MayExecute) == 0);
+    private static string WhyNotFound(string name)
+    {
+        if (Directory.Exists(name))
+            return Say.Launch.IsAFolder(name);
+        if (File.Exists(name))
+            return AboutItsLanguage(name) ?? WhyNotExecuted(name);
+
+        var folder = Path.GetDirectoryName(name) ?? "";
+        var isInAFolderWithASpace = folder.Contains(' ') && Path.Exists(folder);
+        if (name.Contains(' ') && !isInAFolderWithASpace)
+            return Say.Launch.NoShell(name);
+        var isPython = Path.GetFileNameWithoutExtension(name) is "python" or "python3" or "py";
+        return isPython && name != Python ? Say.Launch.PythonHasAnotherName(name, Python) : Say.Launch.NoSuchProgram(name);
+    }
+
+    private static string WhyNotExecuted(string name)
+    {
+        if (IsExecutable(name))
+            return Say.Launch.NotOnThePath(name);
+        return OperatingSystem.IsWindows() ? Say.Launch.NotAProgram(name) : Say.Launch.NotExecutable(name, Shell.Quote(name));
+    }
+
+    private static string? AboutItsLanguage(string name)
+    {
+        var file = Shell.Quote(name);
+        var className = Shell.Quote(Path.GetFileNameWithoutExtension(name));
+        return FileKind.Ending(name) switch
+        {
+            "c" => Say.Launch.IsSourceCode(name, $"gcc {file} -o mine"),
+            "cpp" or "cc" or "cxx" => Say.Launch.IsSourceCode(name, $"g++ {file} -o mine"),
+            "java" => Say.Launch.IsSourceCode(name, $"javac {file}"),
+            "cs" => Say.Launch.IsSourceCode(name, $"dotnet build {file} -o out"),
+            "py" => Say.Launch.NeedsAnInterpreter(name, $"{Python} {file}"),
+            "js" or "mjs" => Say.Launch.NeedsAnInterpreter(name, $"node {file}"),
+            "rs" => Say.Launch.IsSourceCode(name, $"rustc {file} -o mine"),
+            "jar" => Say.Launch.NeedsAnInterpreter(name, $"java -jar {file}"),
+            "class" => Say.Launch.NeedsAnInterpreter(name, $"java {className}"),
+            "dll" => Say.Launch.NeedsAnInterpreter(name, $"dotnet {file}"),
+            _ => null,
+        };
+    }
+
+    private static bool IsExecutable(string path)
+    {
+        if (!File.Exists(path))
+            return false;
+        return OperatingSystem.IsWindows()
+            ? FileKind.Ending(path) is "com" or "exe" or "bat" or "cmd"
+            : Native.Access(path, Native.MayExecute) == 0;
+    }
 }

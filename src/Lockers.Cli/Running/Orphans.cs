@@ -9,7 +9,8 @@ namespace Lockers.Cli.Running;
 /// </summary>
 internal static class Orphans
 {
-    private const int SetChildSubreaper = 36, KillSignal = 9;
+    private const int SetChildSubreaper = 36;
+    private const int KillSignal = 9;
 
     public static void Adopt()
     {

@@ -5,11 +5,13 @@ internal static class OwnVariables
 {
     private const string List = "LOCKERS_OWN_VARIABLES";
 
-    /// <summary>The changes to the environment that take them out.</summary>
-    public static Dictionary<string, string?> Removed()
+    /// <summary>Changes to the environment, and those that take our variables out.</summary>
+    public static Dictionary<string, string?> RemovedFrom(IReadOnlyDictionary<string, string?> changes)
     {
         var list = Environment.GetEnvironmentVariable(List) ?? "";
-        var names = list.Split(' ', StringSplitOptions.RemoveEmptyEntries).Append(List);
-        return names.Distinct().ToDictionary(name => name, string? (_) => null);
+        var all = changes.ToDictionary();
+        foreach (var name in list.Split(' ', StringSplitOptions.RemoveEmptyEntries).Append(List))
+            all[name] = null;
+        return all;
     }
 }

@@ -19,6 +19,11 @@ internal sealed class Catalogue
         Experiments = new EnglishExperiments(),
         Findings = new EnglishFindings(),
         Stress = new EnglishStress(),
+        Report = new EnglishReport(),
+        Help = new EnglishHelp(),
+        Usage = new EnglishUsage(),
+        Files = new EnglishFiles(),
+        Launch = new EnglishLaunch(),
     };
 
     public required IInputMessages Input { get; init; }
@@ -27,4 +32,9 @@ internal sealed class Catalogue
     public required IExperimentsMessages Experiments { get; init; }
     public required IFindingsMessages Findings { get; init; }
     public required IStressMessages Stress { get; init; }
+    public required IReportMessages Report { get; init; }
+    public required IHelpMessages Help { get; init; }
+    public required IUsageMessages Usage { get; init; }
+    public required IFilesMessages Files { get; init; }
+    public required ILaunchMessages Launch { get; init; }
 }

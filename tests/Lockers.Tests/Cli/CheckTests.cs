@@ -19,12 +19,12 @@ public class CheckTests : Workspace
           had to leave by 8:10 (8:20 - 1 bag x 10 min)
           left at 8:14, 4 min late: NEEN
 
-        This input cannot tell the cause. Other mistakes give the same output as:
+        This input cannot tell the cause. Many mistakes give this output, such as:
           no-bag-penalty: perhaps it ignores the bags that are still in hand.
 
-        To settle it, have your program measured:
+        Next: let us test your program, which shows much more:
           lockers stress -- COMMAND
-        or run it yourself on rules.in, and check what it prints:
+        Or run it yourself on rules.in, and check what it prints:
           lockers generate --shape rules --output rules.in
           lockers check rules.in rules.out
 
@@ -48,9 +48,10 @@ public class CheckTests : Workspace
         var (_, input, noSeed) = await Run("generate", "--shape", "rules");
         var output = new Contestant.Naive("fits-by-volume").Answer(input);
         Assert.Equal("", noSeed);
-        Assert.Contains("\n\nfit: Bag 4x4x4 does not fit locker 3x6x8", (await Pipe(output, "check", Save("r.in", input), "-")).Out);
+        Assert.Contains("Bag 4x4x4 does not fit locker 3x6x8", Flat((await Pipe(output, "check", Save("r.in", input), "-", "--save", "small.in")).Out));
         var json = JsonNode.Parse((await Pipe(output, "check", "r.in", "-", "--format", "json")).Out);
         Assert.Equal(("fit", false), ((string)json["findings"].AsArray().Single()["topic"], (bool)json["conclusive"]));
+        Assert.Equal(Load("small.in"), (string)json["findings"][0]["input"]);
         await Pipe(output, "check", "--kattis", "r.in", Save("ans", (await Pipe(input)).Out), ".");
         Assert.Contains("\n\nfit: ", Load("teammessage.txt"));
     }
@@ -135,7 +136,7 @@ public class CheckTests : Workspace
 
     [Fact]
     public async Task Equal_arrivals_are_said_to_be_open() => Assert.Contains(
-        "hang on equal arrivals",
+        "who arrive in the same minute differs",
         (await Pipe("JA JA\n", "check", Save("b.in", "1\n1\n2\n1 1 1\n1\n8 0\n9 0\n1 1 1\n0\n8 0\n8 1\n"), "-")).Out);
 
     [Theory]

@@ -98,7 +98,7 @@ public class PageTests : Workspace
     {
         await Press(page, "ArrowRight", 7);
         await Expect(page.Locator("#lockers li").Last).ToContainTextAsync("1000");
-        await Expect(page.Locator("#strip")).ToHaveTextAsync("0 of 1000 taken");
+        await Expect(page.Locator("#strip")).ToHaveTextAsync("0 of 1,000 taken");
     });
 
     [Theory]

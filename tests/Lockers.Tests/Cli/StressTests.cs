@@ -26,15 +26,20 @@ public class StressTests : Workspace
     [InlineData("crashes-without-bags", 1, "exit code 7")]
     [InlineData("crashes-without-bags", 1, "\nIndexError: \\x1B[31mno bags\n")]
     [InlineData("floods", 1, "Endless output")]
-    [InlineData("ignores-input", 1, "It prints nothing whatever the input. Read standard input")]
+    [InlineData("ignores-input", 1, "Your program printed nothing, for any input that we tried.")]
     public async Task A_failure_is_named_shrunk_and_saved(string mistake, int exit, string report)
     {
         var result = await Run(["stress", "--seed", "1", "--timeout", "60", "--save", "small.in", "--", .. Student, mistake]);
         Assert.Equal(exit, result.Exit);
         Assert.Contains(report, result.Out);
-        Assert.InRange(result.Out.Count('\n'), 10, 60);
-        Assert.Contains($"lines):\n{Load("small.in")}\n", result.Out);
-        Assert.Contains("Repeat with: lockers stress --seed 1 --runs 1 --timeout 60 -- ", result.Out);
+        var lines = result.Out.TrimEnd().Split('\n');
+        Assert.InRange(lines.Length, 10, 24);
+        Assert.StartsWith("  lockers stress --seed 1 --timeout 60 -- ", lines[^1]);
+        // The input stands in one or two columns, at the left of the dividers.
+        var rows = lines.SkipWhile(line => !line.StartsWith("Input ", StringComparison.Ordinal)).Skip(1).TakeWhile(line => line.Contains(" |"));
+        var columns = result.Out.Contains("(continued)") ? 2 : 1;
+        var shown = Enumerable.Range(0, columns).SelectMany(column => rows.Select(row => row.Split('|')[column].Trim()));
+        Assert.Equal(Load("small.in").TrimEnd().Split('\n'), shown.Where(line => line != ""));
         Assert.InRange(Load("small.in").Count('\n'), 7, 20);
     }
 
@@ -46,7 +51,8 @@ public class StressTests : Workspace
         Assert.Equal((1, "wrong", false), (exit, (string)json["verdict"], (bool)json["conclusive"]));
         Assert.Equal(["answer-order", "costs"], json["findings"].AsArray().Select(finding => (string)finding["topic"]));
         Assert.Equal((await Pipe((string)json["input"])).Out, (string)json["expected"]);
-        Assert.Equal(480, Parse((string)json["input"])[0].Travellers.Min(t => t.Arrival.Minutes));
+        Assert.All(json["findings"].AsArray(), finding => Assert.Equal(
+            (string)finding["output"], new Contestant.Naive("storing-is-free", "answers-in-input-order").Answer((string)finding["input"])));
     }
 
     [Fact]
@@ -81,13 +87,13 @@ public class StressTests : Workspace
     [Fact]
     public async Task Ctrl_C_while_shrinking_keeps_the_failure()
     {
+        // No experiment shows this crash, so it is shrunk.
         var (exit, report, _) = await Interrupt(
             "INT", $"echo >> runs; [ $(wc -l < runs) -lt 8 ] || {{ echo $$ > pids; exec sleep 600; }}; exec {StudentLine} crashes-without-bags");
         Assert.Equal(130, exit);
         Assert.Contains("exit code 7", report);
-        Assert.Contains("Smallest failing input so far", report);
-        Assert.Contains("Repeat with: lockers stress --seed 1 ", report);
-        Assert.Contains("\n0\n", Load("small.in"));
+        Assert.Contains("lockers stress --seed 1 ", report);
+        Assert.Contains(Parse(Load("small.in")).SelectMany(@case => @case.Travellers), traveller => traveller.Bags.Count == 0);
     }
 
     // A test run that was started in the background ignores SIGINT, and would pass that on.

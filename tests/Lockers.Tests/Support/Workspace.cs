@@ -40,7 +40,7 @@ public abstract class Workspace : IDisposable
     }
 
     /// <summary>Text without its wrapping.</summary>
-    protected static string Flat(string text) => text.Replace('\n', ' ');
+    protected static string Flat(string text) => System.Text.RegularExpressions.Regex.Replace(text, @"\n *", " ");
 
     protected string Load(string name) => File.ReadAllText(PathOf(name));
 

@@ -1,0 +1,135 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using Lockers.Stressing;
+using static Lockers.Cli.Host.Locale;
+
+namespace Lockers.Cli.Commands;
+
+internal enum Format { Text, Json }
+
+/// <summary>The options and arguments that several commands have.</summary>
+internal static class Options
+{
+    public static Argument<string> InputFile() => File("FILE", Say.Help.InputFile, optional: true);
+
+    public static Argument<string> File(string name, string description, bool optional = false) => new(name)
+    {
+        Description = description,
+        Arity = optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne,
+        CustomParser = result =>
+        {
+            var path = result.Tokens[0].Value;
+            if (LooksLikeAnOption(path) && !IsForKattis(result))
+                result.AddError(Say.Usage.NoSuchOption(path));
+            return path;
+        },
+    };
+
+    /// <summary>The last arguments. Kattis may pass any number of its own, which mean nothing to us.</summary>
+    public static Argument<string[]> More(string name, string description, int most) => new(name)
+    {
+        Description = description,
+        Hidden = most == 0,
+        Arity = ArgumentArity.ZeroOrMore,
+        CustomParser = result =>
+        {
+            string[] words = [.. result.Tokens.Select(token => token.Value)];
+            var unexpected = words.Where((word, i) => i >= most || LooksLikeAnOption(word)).FirstOrDefault();
+            if (unexpected is not null && !IsForKattis(result))
+                result.AddError(Say.Usage.Unexpected(unexpected));
+            return words;
+        },
+    };
+
+    public static Option<string> Output() => FileToWrite("--output", "FILE", Say.Help.OutputOption);
+
+    public static Option<string> Save() => FileToWrite("--save", "FILE", Say.Help.SaveOption);
+
+    public static Option<string> FileToWrite(string name, string value, string description) => new(name)
+    {
+        Description = description,
+        HelpName = value,
+        CustomParser = result =>
+        {
+            var path = result.Tokens[0].Value;
+            if (path is "" or ['-', _, ..] || Suggestions.HasPastedDash(path))
+                result.AddError(Say.Usage.TakesAFile(name, path));
+            return path;
+        },
+    };
+
+    public static Option<TravellerOrder> Order() => Choice<TravellerOrder>("--order", Say.Help.OrderOption);
+
+    public static Option<Format> Format() => Choice<Format>("--format", Say.Help.FormatOption);
+
+    public static Option<ulong?> Seed() => Number<ulong>("--seed", "S", Say.Help.SeedOption, (0, ulong.MaxValue));
+
+    public static Option<int?> Runs() =>
+        Number<int>("--runs", "N", Say.Help.WithDefault(Say.Help.StressRuns, $"{StressTest.UsualRuns}"), (1, 1_000_000));
+
+    public static Option<double?> Timeout() => Number<double>(
+        "--timeout", "SECONDS", Say.Help.WithDefault(Say.Help.StressTimeout, $"{StressTest.UsualSeconds}"), (0.01, 86_400));
+
+    /// <summary>Short enough to type again.</summary>
+    public static ulong AnySeed() => (ulong)Random.Shared.Next(1_000_000_000);
+
+    /// <summary>An option whose values are an enum's names in lower case. The first is the default.</summary>
+    public static Option<T> Choice<T>(string name, string description) where T : struct, Enum
+    {
+        var names = Names<T>();
+        var option = new Option<T>(name)
+        {
+            Description = Say.Help.WithDefault(description, names[0]),
+            HelpName = string.Join('|', names),
+            CustomParser = result => Choose<T>(name, result),
+        };
+        option.CompletionSources.Clear();
+        option.CompletionSources.Add(names);
+        return option;
+    }
+
+    public static T Choose<T>(string name, ArgumentResult result) where T : struct, Enum =>
+        Enum.GetValues<T>()[IndexOfChoice(name, Names<T>(), result)];
+
+    /// <summary>After an error it is the first.</summary>
+    public static int IndexOfChoice(string name, IReadOnlyList<string> choices, ArgumentResult result)
+    {
+        var given = result.Tokens[0].Value;
+        var index = choices.ToList().IndexOf(given);
+        if (index < 0)
+            result.AddError(Say.Usage.TakesOneOf(name, choices, given));
+        return Math.Max(index, 0);
+    }
+
+    public static Option<T?> Number<T>(string name, string value, string description, (T Least, T Most)? range)
+        where T : struct, IParsable<T>, IComparable<T>
+    {
+        return new Option<T?>(name) { Description = description, HelpName = value, CustomParser = Parse };
+
+        T? Parse(ArgumentResult result)
+        {
+            var text = result.Tokens[0].Value;
+            var isNumber = T.TryParse(text, CultureInfo.InvariantCulture, out var number);
+            // A decimal comma would be read as a thousands separator.
+            if (isNumber && !text.Contains(',') && IsInRange(number))
+                return number;
+            result.AddError(range is { } limits
+                ? Say.Usage.TakesANumberBetween(name, $"{limits.Least}", $"{limits.Most}", text)
+                : Say.Usage.TakesANumber(name, text));
+            return null;
+        }
+
+        bool IsInRange(T number) =>
+            range is not { } limits || (number.CompareTo(limits.Least) >= 0 && number.CompareTo(limits.Most) <= 0);
+    }
+
+    public static bool LooksLikeAnOption(string word) =>
+        (word is ['-', _, ..] || Suggestions.HasPastedDash(word)) && !Path.Exists(word);
+
+    private static string[] Names<T>() where T : struct, Enum =>
+        Array.ConvertAll(Enum.GetNames<T>(), value => value.ToLowerInvariant());
+
+    private static bool IsForKattis(ArgumentResult result) => result.Parent is CommandResult command
+        && command.Children.Any(child => child is OptionResult { Option.Name: "--kattis", Implicit: false });
+}

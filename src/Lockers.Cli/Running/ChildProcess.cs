@@ -1,0 +1,89 @@
+using System.ComponentModel;
+using System.Text;
+using CliWrap;
+using Lockers.Stressing;
+
+namespace Lockers.Cli.Running;
+
+/// <summary>The system would not start a program.</summary>
+internal sealed class CannotStartException(string cause) : Exception(cause);
+
+/// <summary>Runs a command once, without a shell, within limits on its time and its output.</summary>
+internal static class ChildProcess
+{
+    private const int MostOutputBytes = ProgramRun.MostOutputMegabytes * 1_000_000;
+    private const int ErrorBytesKeptAtEachEnd = 128 * 1024;
+
+    /// <summary>If it is cancelled, it counts as timed out.</summary>
+    /// <exception cref="CannotStartException">The system refused.</exception>
+    public static ProgramRun Run(Command command, string input, TimeSpan limit, CancellationToken cancel)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        var output = new List<byte>();
+        var errors = new List<byte>();
+        var piped = command
+            .WithEnvironmentVariables(OwnVariables.RemovedFrom(command.EnvironmentVariables))
+            .WithValidation(CommandResultValidation.None)
+            .WithStandardInputPipe(PipeSource.FromBytes(Encoding.UTF8.GetBytes(input)))
+            .WithStandardOutputPipe(Collect(output, StopIfEndless))
+            .WithStandardErrorPipe(Collect(errors, DropMiddleOfErrors));
+
+        stop.CancelAfter(limit);
+        var exitCode = Execute(piped, stop.Token);
+        var ending = exitCode is null ? Ending.TimedOut : Ending.Exited;
+        return new ProgramRun(output.Count > MostOutputBytes ? Ending.TooMuchOutput : ending, Decode(output))
+        {
+            ExitCode = exitCode ?? 0,
+            Cause = ExitCauses.Of(exitCode ?? 0),
+            Errors = Decode(errors),
+            Seconds = limit.TotalSeconds,
+        };
+
+        void StopIfEndless()
+        {
+            if (output.Count > MostOutputBytes)
+                stop.Cancel();
+        }
+
+        void DropMiddleOfErrors()
+        {
+            var excess = errors.Count - 2 * ErrorBytesKeptAtEachEnd;
+            if (excess > 0)
+                errors.RemoveRange(ErrorBytesKeptAtEachEnd, excess);
+        }
+    }
+
+    /// <summary>Returns null if it was stopped.</summary>
+    private static int? Execute(Command command, CancellationToken stop)
+    {
+        try
+        {
+            return command.ExecuteAsync(stop).GetAwaiter().GetResult().ExitCode;
+        }
+        catch (OperationCanceledException)
+        {
+            return null;
+        }
+        catch (Exception exception) when (exception is Win32Exception or InvalidOperationException)
+        {
+            var error = (exception.GetBaseException() as Win32Exception)?.NativeErrorCode;
+            throw new CannotStartException(error > 0 ? new Win32Exception(error.Value).Message : exception.Message);
+        }
+    }
+
+    // A reader heeds a byte-order mark.
+    private static string Decode(List<byte> bytes) => new StreamReader(new MemoryStream([.. bytes])).ReadToEnd();
+
+    private static PipeTarget Collect(List<byte> bytes, Action afterRead) => PipeTarget.Create(async (pipe, cancel) =>
+    {
+        var block = new byte[16 * 1024];
+        while (true)
+        {
+            var length = await pipe.ReadAsync(block, cancel);
+            if (length == 0)
+                return;
+            bytes.AddRange(block.AsSpan(0, length));
+            afterRead();
+        }
+    });
+}

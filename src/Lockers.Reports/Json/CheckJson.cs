@@ -1,0 +1,49 @@
+using System.Text.Json;
+using Lockers.Checking;
+using Lockers.Measuring;
+using Lockers.Messages;
+
+namespace Lockers.Reports.Json;
+
+/// <summary>What a check found, for programs.</summary>
+internal static class CheckJson
+{
+    public static void Write(TextWriter writer, Report report, Catalogue say) => writer.WriteJson(json =>
+    {
+        WriteFindings(json, report.Verdict, report.Findings, say);
+        WriteCounts(json, report.Cases, report);
+        WritePlaces(json, report, say);
+        json.WriteIfAny("advice", report.Advise(say));
+    });
+
+    public static void WriteFindings(Utf8JsonWriter json, Verdict verdict, IReadOnlyList<Finding> findings, Catalogue say)
+    {
+        json.WriteString("verdict", verdict.ToString().ToLowerInvariant());
+        FindingRecord.WriteAll(json, findings.Select(finding => FindingRecord.Of(finding, say)));
+    }
+
+    /// <summary>Without a report, nothing differs.</summary>
+    public static void WriteCounts(Utf8JsonWriter json, int cases, Report? report)
+    {
+        json.WriteStartArray("explanations");
+        foreach (var set in report?.Diagnosis?.Explanations ?? [])
+            json.WriteStrings(set.Select(misreading => misreading.Id));
+        json.WriteEndArray();
+        json.WriteBoolean("conclusive", report?.Diagnosis?.IsConclusive ?? false);
+        json.WriteBoolean("equalArrivalsOnly", report?.Diagnosis?.EqualArrivalsOnly ?? false);
+        json.WriteNumber("cases", cases);
+        json.WriteNumber("differingCases", report?.WrongCases.Count ?? 0);
+        json.WriteNumber("differingVerdicts", report?.WrongVerdicts ?? 0);
+    }
+
+    public static void WritePlaces(Utf8JsonWriter json, Report report, Catalogue say)
+    {
+        json.WriteIfAny("fault", report.Fault?.Describe(say));
+        if (report.FirstDifference is not { } first)
+            return;
+        json.WriteStartObject("firstDifference");
+        json.WriteNumber("case", first.Case);
+        JsonExplanation.WriteVisit(json, first.Visit);
+        json.WriteEndObject();
+    }
+}

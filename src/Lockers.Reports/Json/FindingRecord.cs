@@ -1,0 +1,33 @@
+using System.Text.Json;
+using Lockers.Measuring;
+using Lockers.Messages;
+
+namespace Lockers.Reports.Json;
+
+/// <summary>A finding in one language, with the fields that it has in JSON.</summary>
+internal sealed record FindingRecord(
+    string Topic, string Message, string Evidence, string? Id, string Input, string Expected, string Output)
+{
+    public static FindingRecord Of(Finding finding, Catalogue say) => new(
+        finding.Topic,
+        finding.Suggestion(say),
+        finding.Example.Describe(say),
+        finding.Misreading?.Id,
+        finding.Input,
+        finding.Expected,
+        finding.Output);
+
+    public static void WriteAll(Utf8JsonWriter json, IEnumerable<FindingRecord> findings) =>
+        json.WriteObjects("findings", findings, finding => finding.Write(json));
+
+    public void Write(Utf8JsonWriter json)
+    {
+        json.WriteString("topic", Topic);
+        json.WriteString("message", Message);
+        json.WriteString("evidence", Evidence);
+        json.WriteIfAny("id", Id);
+        json.WriteString("input", Input);
+        json.WriteString("expected", Expected);
+        json.WriteString("output", Output);
+    }
+}

@@ -1,0 +1,46 @@
+using System.Text.Json;
+using Lockers.Checking;
+using Lockers.Formats;
+using Lockers.Messages;
+using Lockers.Stressing;
+
+namespace Lockers.Reports.Json;
+
+/// <summary>What a stress test found, for programs: the fields of a check, and the small input.</summary>
+internal static class StressJson
+{
+    public static void Write(TextWriter writer, StressResult result, Catalogue say) => writer.WriteJson(json =>
+    {
+        if (result.Failure is { } failure)
+            WriteFailure(json, failure, say);
+        else
+            WritePass(json, result, say);
+    });
+
+    private static void WritePass(Utf8JsonWriter json, StressResult result, Catalogue say)
+    {
+        CheckJson.WriteFindings(json, Verdict.Right, findings: [], say);
+        CheckJson.WriteCounts(json, result.Cases, report: null);
+        json.WriteNumber("seed", result.Seed);
+        json.WritePropertyName("notes");
+        json.WriteStrings(result.Oddities.Select(say.Stress.Note));
+    }
+
+    private static void WriteFailure(Utf8JsonWriter json, Failure failure, Catalogue say)
+    {
+        var first = failure.First;
+        var smallest = failure.Smallest;
+        CheckJson.WriteFindings(json, first.Report.Verdict, failure.Findings, say);
+        CheckJson.WriteCounts(json, first.Cases.Count, first.Run.EndedWell ? first.Report : null);
+        if (first.Run.EndedWell)
+            CheckJson.WritePlaces(json, smallest.Report, say);
+        else
+            json.WriteString("fault", first.Run.Describe(say));
+        json.WriteIfAny("advice", failure.Advise(say));
+        json.WriteIfAny("measurement", failure.Timing?.Describe(say));
+        json.WriteNumber("seed", failure.Seed);
+        json.WriteString("input", smallest.Input);
+        json.WriteString("expected", AnswerWriter.Text(smallest.Cases));
+        json.WriteString("output", smallest.Run.Output);
+    }
+}

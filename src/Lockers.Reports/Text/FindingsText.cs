@@ -1,0 +1,54 @@
+using Lockers.Measuring;
+using Lockers.Messages;
+
+namespace Lockers.Reports.Text;
+
+/// <summary>A report with findings: the first with its input, the others briefly, and the next step.</summary>
+internal static class FindingsText
+{
+    // With fewer rows a usual input would be cut.
+    private const int LeastPanelRows = 9;
+
+    /// <summary>It keeps to one screen where it can, by giving up its blank lines first.</summary>
+    public static void Write(TextWriter writer, string headline, Conclusion conclusion, string next, Catalogue say)
+    {
+        var first = conclusion.Findings[0];
+        var panel = InputPanel.Of(first.Example, say);
+        var further = conclusion.Findings.Skip(1).Select(finding => Further(finding, say));
+        string[] above = [headline, Full(first, say)];
+        string[] below = [.. further.Append(Topics(conclusion, say)).Append(next).OfType<string>()];
+
+        var textRows = above.Concat(below).Sum(text => Layout.Lines(text).Length);
+        var input = panel.Render(Math.Max(Layout.Rows - textRows, LeastPanelRows));
+        string[] layouts =
+        [
+            string.Join("\n\n", [.. above, input, .. below]),
+            string.Join("\n\n", string.Join('\n', above), input, string.Join('\n', below)),
+            string.Join('\n', [.. above, input, .. below]),
+        ];
+        writer.Write(layouts.FirstOrDefault(text => Layout.Lines(text).Length <= Layout.Rows, layouts[^1]) + "\n");
+    }
+
+    /// <summary>What was seen, what that suggests, and the rule.</summary>
+    private static string Full(Finding finding, Catalogue say) =>
+        Layout.Wrap(finding.Labelled($"{finding.Example.Describe(say)} {finding.Suggestion(say)}"), hanging: "  ");
+
+    /// <summary>Without what was seen, which means nothing without its input.</summary>
+    public static string Brief(Finding finding, Catalogue say) =>
+        Layout.Wrap(finding.Labelled(finding.Suggestion(say)), hanging: "  ");
+
+    private static string Further(Finding finding, Catalogue say) =>
+        Layout.Wrap(say.Report.AlsoFound(finding.Labelled(finding.Suggestion(say))), hanging: "  ");
+
+    private static string? Topics(Conclusion conclusion, Catalogue say)
+    {
+        var notJudged = conclusion.TopicsNotJudged;
+        return (conclusion.TopicsWithoutFault.Count, notJudged.Count) switch
+        {
+            (0, 0) => null,
+            (0, _) => say.Report.NothingElseJudged,
+            (_, 0) => say.Report.NoOtherFaultSeen,
+            _ => Layout.Wrap(say.Report.NotJudged(notJudged)),
+        };
+    }
+}

@@ -1,0 +1,85 @@
+namespace Lockers.Tests;
+
+/// <summary>What goes wrong in a stress test that has nothing to do with the rules.</summary>
+public class FailedRunTests : Workspace
+{
+    [Theory]
+    [InlineData("[ -e built ] || echo warning: unused variable; touch built; RIGHT", "This does not repeat")]
+    [InlineData("[ -e built ] || { touch built; exit 1; }; RIGHT", "This does not repeat")]
+    [InlineData("echo JA NEEN", "printed the same for every input that we tried. Read standard input")]
+    [InlineData("cat input.txt", "cannot find a file")]
+    [InlineData("printf \"Geef het aantal: \"; RIGHT", "asking for it. The verdicts themselves are right")]
+    [InlineData("RIGHT; exit 1", "The verdicts are right, but after them your program ends with an error")]
+    [InlineData("kill -SEGV $$", "exit code 139 (segmentation fault")]
+    [InlineData("seq 50 >&2; echo java.lang.NullPointerException >&2; yes \"\tat Main.f\" | head -999 >&2; exit 1", "... java.lang.NullPointerException at Main.f ...")]
+    public async Task A_failed_run_is_named_without_a_story(string script, string advice)
+    {
+        var (exit, report, _) = await Shell($"\"$@\" stress --timeout 60 -- sh -c '{script.Replace("RIGHT", StudentLine)}'");
+        Assert.Equal(1, exit);
+        Assert.Contains(advice, Flat(report));
+        Assert.DoesNotContain("enters", report);
+    }
+
+    [Theory]
+    [InlineData("sleep 600", "build it first, or allow more time with --timeout")]
+    [InlineData("RIGHT; echo Press a key; sleep 600", "The verdicts are right, but your program does not end")]
+    public async Task A_time_out_on_any_input_is_not_blamed_on_a_loop(string script, string advice) => Assert.Contains(
+        advice, Flat((await Shell($"\"$@\" stress --timeout 6 -- sh -c '{script.Replace("RIGHT", StudentLine)}'")).Out));
+
+    [Fact]
+    public async Task A_program_with_our_name_is_theirs() => Assert.Contains("printed the same", (await Shell(
+        "printf '#!/bin/sh\\necho JA' > lockers; chmod +x lockers; \"$@\" stress -- ./lockers")).Out);
+
+    [Fact]
+    public async Task A_file_in_the_working_folder_does_not_shadow_the_PATH() =>
+        Assert.Contains("printed the same", (await Shell($"\"$@\" stress -- {Save("echo", "text")} JA")).Out);
+
+    [Theory]
+    [InlineData("sol.c", "gcc sol.c -o mine")]
+    [InlineData("Main.java", "javac Main.java")]
+    [InlineData("my sol.py", "it needs an interpreter")]
+    public async Task Source_code_is_not_a_command(string name, string advice)
+    {
+        var (exit, _, error) = await Run("stress", "--", Save(name, "code"));
+        Assert.Equal(3, exit);
+        Assert.Contains(advice, error);
+    }
+
+    [Theory]
+    [InlineData("./no-such-program", "there is no such program")]
+    [InlineData("python3 my/sol.py", "give each word of the command on its own")]
+    [InlineData(".", "it is a folder")]
+    public async Task A_command_that_cannot_start_is_exit_3(string name, string advice)
+    {
+        var (exit, _, error) = await Run("stress", "--", name);
+        Assert.Equal(3, exit);
+        Assert.StartsWith($"lockers: error: cannot start \"{name}\": ", error);
+        Assert.Contains(advice, error);
+    }
+
+    [Theory]
+    [InlineData("\"$@\" stress -- './my sol'", "chmod +x './my sol'")]
+    [InlineData("chmod +x 'my sol'; \"$@\" stress -- './my sol'", "name its interpreter")]
+    [InlineData("cp /bin/true mine; \"$@\" stress -- mine", "use ./mine")]
+    public async Task A_file_that_cannot_be_executed_is_told_why(string script, string advice)
+    {
+        Save("my sol", "no program");
+        Assert.Contains(advice, (await Shell(script)).Error);
+    }
+
+    [Theory]
+    [InlineData("-1073741819", 1, "exit code 0xC0000005 (access violation")]
+    [InlineData("9009", 3, "cannot start")]
+    public async Task Windows_exit_codes_are_named(string code, int exit, string message)
+    {
+        Assert.SkipUnless(IsWindows, "other systems have no such exit codes");
+        var result = await Run(["stress", "--timeout", "60", "--", .. Student, "exits-with", code]);
+        Assert.Equal(exit, result.Exit);
+        Assert.Contains(message, result.Out + result.Error);
+    }
+
+    [Fact]
+    public async Task In_PowerShell_the_command_to_repeat_is_quoted_for_it() => Assert.EndsWith(
+        """-- echo "a b" "`$x`"" "-Dx.y" C:\mine""" + "\n",
+        (await Shell("""PSModulePath=set "$@" stress -- echo 'a b' '$x"' -Dx.y 'C:\mine'""")).Out);
+}
