@@ -18,13 +18,18 @@ internal enum LineCheck
     SameAsFirstCase,
 }
 
-/// <summary>Counting just so many minutes too many points at another experiment's rule.</summary>
-internal sealed record OtherCause(int LeastMinutes, int MostMinutes, ExperimentId Experiment)
+/// <summary>A way of failing an experiment that points at the rule of another one.</summary>
+/// <param name="Blamed">That other experiment.</param>
+internal sealed record OtherCause(ExperimentId Blamed)
 {
-    public OtherCause(int minutes, ExperimentId experiment)
-        : this(minutes, minutes, experiment)
-    {
-    }
+    /// <summary>The program counts this many minutes too many.</summary>
+    public (int Least, int Most) Excess { get; init; } = (-Experiment.Any, Experiment.Any);
+
+    /// <summary>It gets a scenario of this experiment right all the same.</summary>
+    public ExperimentId? Passing { get; init; }
+
+    /// <summary>It gets every scenario of this experiment wrong as well.</summary>
+    public ExperimentId? Failing { get; init; }
 }
 
 /// <summary>Tiny cases that add one idea to the experiments that they need.</summary>
@@ -61,6 +66,7 @@ internal sealed class Experiment(ExperimentId id, string topic)
     /// <summary>How early and how late a program may be, because a later experiment is about that.</summary>
     public (int Early, int Late) Tolerance { get; init; }
 
+    /// <summary>The first that applies is blamed instead of this experiment.</summary>
     public OtherCause[] OtherCauses { get; init; } = [];
 
     public bool MeasuresTime => DeadlinesAfterArrival is null;

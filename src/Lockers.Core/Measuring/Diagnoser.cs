@@ -100,14 +100,14 @@ internal static class Diagnoser
 
     private static Mistake NameRule(Observation seen, Hypothesis hypothesis)
     {
-        var mistake = MistakeSeenIn(seen, hypothesis.Costs);
+        var mistake = MistakeSeenIn(seen, hypothesis);
         var scenarios = hypothesis.Answers.Of(seen.Experiment);
         var known = Misreading.All.FirstOrDefault(misreading => misreading.Topic == mistake.Topic
             && scenarios.All(scenario => scenario.Resembles(Misreading.RulesOf(misreading), hypothesis.Costs)));
         return known is null ? mistake : new Mistake.Known(known);
     }
 
-    private static Mistake MistakeSeenIn(Observation seen, WrongCosts costs)
+    private static Mistake MistakeSeenIn(Observation seen, Hypothesis hypothesis)
     {
         var experiment = seen.Experiment;
         var @case = seen.Scenario.Case;
@@ -124,11 +124,19 @@ internal static class Diagnoser
             return isAlone ? new Mistake.LaterDeadlineMisses() : new Mistake.OfWords(experiment);
         }
 
-        var least = measured.LastNeen + 1 - seen.Predicted(costs);
-        var most = measured.FirstJa - seen.Predicted(costs);
-        var other = experiment.OtherCauses.FirstOrDefault(c => least >= c.LeastMinutes && most <= c.MostMinutes);
-        var blamed = other is null ? experiment : ExperimentList.Find(other.Experiment);
+        var least = measured.LastNeen + 1 - seen.Predicted(hypothesis.Costs);
+        var most = measured.FirstJa - seen.Predicted(hypothesis.Costs);
+        var other = experiment.OtherCauses.FirstOrDefault(cause => Applies(cause, least, most, hypothesis));
+        var blamed = other is null ? experiment : ExperimentList.Find(other.Blamed);
         return new Mistake.OfTime(experiment, blamed, measured.IsExact ? least : Math.Sign(least), measured.IsExact);
+    }
+
+    private static bool Applies(OtherCause cause, long leastExcess, long mostExcess, Hypothesis hypothesis)
+    {
+        var excessFits = leastExcess >= cause.Excess.Least && mostExcess <= cause.Excess.Most;
+        var passes = cause.Passing is not { } passing || hypothesis.ExplainsSomeOf(passing);
+        var fails = cause.Failing is not { } failing || !hypothesis.ExplainsSomeOf(failing);
+        return excessFits && passes && fails;
     }
 
     /// <summary>An experiment tolerates what is not its subject, but to clear a topic every word must be explained.</summary>

@@ -38,6 +38,8 @@ internal sealed class Hypothesis
     /// <summary>The simplest scenario that this does not explain.</summary>
     public Observation? FirstUnexplained() => Judged.FirstOrDefault(seen => seen.Fails(Costs));
 
+    public bool ExplainsSomeOf(ExperimentId id) => Answers.Of(ExperimentList.Find(id)).Any(seen => !seen.Fails(Costs));
+
     public bool NeedsBrokenRule(Experiment experiment) =>
         Causes.Any(cause => cause.IsRule && ExperimentList.DependsOn(experiment, cause.Seen.Experiment));
 

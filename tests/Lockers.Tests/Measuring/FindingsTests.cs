@@ -37,7 +37,7 @@ public class FindingsTests(ITestOutputHelper log)
     {
         Assert.Equal(i, (int)experiment.Id);
         Assert.All(experiment.Needs, needed => Assert.True(needed < experiment.Id));
-        Assert.DoesNotContain(experiment.Id, experiment.OtherCauses.Select(other => other.Experiment).Concat(experiment.AlsoFailsWith));
+        Assert.DoesNotContain(experiment.Id, experiment.OtherCauses.Select(other => other.Blamed).Concat(experiment.AlsoFailsWith));
     });
 
     [Fact]

@@ -12,6 +12,11 @@ internal static class OneLocker
             Scenarios = ["5 | 0:00 2"],
             Needs = [NextCase],
             DeadlinesAfterArrival = [1, 50],
+            OtherCauses =
+            [
+                // Only the hours are compared right.
+                new(DistantDeadline) { Passing = WholeHours },
+            ],
         },
         new(FirstArrival, Topic.Queue)
         {
@@ -30,7 +35,19 @@ internal static class OneLocker
             Scenarios = ["5 | 8:00 2"],
             Needs = [Hours],
             DeadlinesAround = (From: -3, To: 12),
-            OtherCauses = [new(9, TooLong), new(6, NextLocker), new(10, WhichBagLeaves), new(-1, 1, TimeOfDay)],
+            OtherCauses =
+            [
+                // The bag is not stored, but a second bag is.
+                new(SecondBag) { Excess = (9, 9), Passing = OnlySecondFits },
+                // The bag is not stored.
+                new(TooLong) { Excess = (9, 9) },
+                // The locker is not visited.
+                new(NextLocker) { Excess = (6, 6) },
+                // The bag is stored, and stays in hand too.
+                new(WhichBagLeaves) { Excess = (10, 10) },
+                // The time is right at some hours of the day.
+                new(TimeOfDay) { Excess = (-1, 1), Passing = TimeOfDay },
+            ],
         },
         new(SeveralCases, Topic.Reset)
         {
@@ -53,14 +70,23 @@ internal static class OneLocker
             Needs = [TimeOfDay],
             DeadlinesAround = (From: -12, To: 12),
             Tolerance = (Early: 3, Late: 3),
-            OtherCauses = [new(-9, TooLong)],
+            OtherCauses =
+            [
+                // The bag is stored.
+                new(TooLong) { Excess = (-9, -9) },
+            ],
         },
         new(FailedTry, Topic.Costs)
         {
             Scenarios = ["5 | 8:00 7"],
             Needs = [LeftOver],
             DeadlinesAround = (From: -4, To: 4),
-            OtherCauses = [new(3, EveryLocker), new(-3, EveryLocker)],
+            OtherCauses =
+            [
+                // The locker is passed twice, or not at all.
+                new(EveryLocker) { Excess = (3, 3) },
+                new(EveryLocker) { Excess = (-3, -3) },
+            ],
         },
         new(OneTooLarge, Topic.Fit)
         {

@@ -46,7 +46,11 @@ internal static class Queueing
             Needs = [LongQueue],
             DeadlinesAround = (From: -14, To: 0),
             Tolerance = (Early: 2, Late: Experiment.Any),
-            OtherCauses = [new(-Experiment.Any, -12, AlreadyLate)],
+            OtherCauses =
+            [
+                // The first visit takes no time at all.
+                new(AlreadyLate) { Excess = (-Experiment.Any, -12) },
+            ],
         },
         new(AlreadyLate, Topic.Queue)
         {
@@ -70,7 +74,11 @@ internal static class Queueing
             ],
             Needs = [LongQueue],
             AlsoFailsWith = [AlreadyLate],
-            OtherCauses = [new(1, Experiment.Any, SpareLocker)],
+            OtherCauses =
+            [
+                // Lockers are looked at without a bag.
+                new(SpareLocker) { Excess = (1, Experiment.Any) },
+            ],
         },
     ];
 }

@@ -71,7 +71,14 @@ internal static class SeveralTravellers
             Scenarios = ["5 9 | 8:00-8:20 7 | 8:30 2"],
             Needs = [StaysTaken],
             DeadlinesAround = (From: -2, To: 9),
-            OtherCauses = [new(1, StaysTaken), new(8, StaysTaken), new(7, IdleRoom)],
+            OtherCauses =
+            [
+                // The first locker counts as taken.
+                new(StaysTaken) { Excess = (1, 1) },
+                new(StaysTaken) { Excess = (8, 8) },
+                // The first visit is counted again.
+                new(IdleRoom) { Excess = (7, 7) },
+            ],
         },
         new(PastATakenOne, Topic.Walk)
         {
@@ -89,7 +96,11 @@ internal static class SeveralTravellers
             ],
             Needs = [PastATakenOne],
             DeadlinesAround = (From: -3, To: 3),
-            OtherCauses = [new(-1, FromTheFirst)],
+            OtherCauses =
+            [
+                // The walk starts after the taken locker.
+                new(FromTheFirst) { Excess = (-1, -1) },
+            ],
         },
         new(FullRoom, Topic.Walk)
         {
@@ -108,7 +119,11 @@ internal static class SeveralTravellers
             Scenarios = ["5 | 8:00-8:25 7 | 8:30 2"],
             Needs = [EqualLockers],
             DeadlinesAround = (From: -1, To: 10),
-            OtherCauses = [new(7, StaysTaken)],
+            OtherCauses =
+            [
+                // The locker counts as taken.
+                new(StaysTaken) { Excess = (7, 7) },
+            ],
         },
         new(TakenWithBags, Topic.Costs)
         {

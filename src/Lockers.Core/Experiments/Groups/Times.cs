@@ -19,6 +19,12 @@ internal static class Times
             Needs = [AcrossTheHour],
             DeadlinesAfterArrival = [25, 70, 300, 800],
         },
+        new(WholeHours, Topic.Clock)
+        {
+            Scenarios = ["5 | 8:58 2"],
+            Needs = [DistantDeadline],
+            DeadlinesAfterArrival = [1, 120],
+        },
         new(OtherHours, Topic.Queue)
         {
             Scenarios =

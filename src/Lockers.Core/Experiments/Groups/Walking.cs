@@ -19,6 +19,13 @@ internal static class Walking
             Needs = [SpareLocker, MoreLeftOver],
             DeadlinesAround = (From: -8, To: 2),
             Tolerance = (Early: 4, Late: Experiment.Any),
+            OtherCauses =
+            [
+                // The second bag takes no time at all. It is stored where it can be, so its penalty is missing.
+                new(SomeLeftOver) { Excess = (-Experiment.Any, -8), Passing = TwoBags },
+                // It is never stored either, so it is gone with the first.
+                new(WhichBagLeaves) { Excess = (-Experiment.Any, -8) },
+            ],
         },
         new(SomeLeftOver, Topic.Verdict)
         {
@@ -33,7 +40,11 @@ internal static class Walking
             Needs = [SomeLeftOver],
             AlsoFailsWith = [StaysTaken, FromTheFirst],
             DeadlinesAround = (From: -4, To: 7),
-            OtherCauses = [new(2, FirstThatFits)],
+            OtherCauses =
+            [
+                // One bag too many is tried.
+                new(FirstThatFits) { Excess = (2, 2) },
+            ],
         },
         new(MisfitStays, Topic.Tries)
         {
@@ -41,6 +52,11 @@ internal static class Walking
             Needs = [TwoBags],
             DeadlinesAround = (From: 3, To: 8),
             Tolerance = (Early: Experiment.Any, Late: 4),
+            OtherCauses =
+            [
+                // A free locker counts as taken, also when everyone has one bag.
+                new(StaysTaken) { Excess = (7, 7), Failing = FromTheFirst },
+            ],
         },
         new(NextLocker, Topic.Walk)
         {
@@ -65,13 +81,23 @@ internal static class Walking
         {
             Scenarios = ["5 | 8:00 7 8"],
             Needs = [MisfitStays, EveryLocker],
-            OtherCauses = [new(-2, SecondBag)],
+            OtherCauses =
+            [
+                // The second bag is not tried.
+                new(SecondBag) { Excess = (-2, -2) },
+            ],
         },
         new(SecondBag, Topic.Tries)
         {
             Scenarios = ["5 9 | 8:00 7 2", "5 8 9 | 8:00 6 7 2"],
             Needs = [FurtherTry],
             DeadlinesAround = (From: -4, To: 7),
+        },
+        new(OnlySecondFits, Topic.Tries)
+        {
+            Scenarios = ["5 | 8:00 7 2"],
+            Needs = [SecondBag],
+            DeadlinesAround = (From: -1, To: 0),
         },
         new(WhichBagLeaves, Topic.Tries)
         {

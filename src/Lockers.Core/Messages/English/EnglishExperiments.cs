@@ -77,7 +77,7 @@ internal sealed class EnglishExperiments : IExperimentsMessages
         FurtherTry => new(
             "Here two bags are tried at one locker.",
             "Every bag that is tried takes 2 minutes."),
-        SecondBag => new(
+        SecondBag or OnlySecondFits => new(
             "Here the first bag does not fit, but a later one does.",
             "At each free locker, try the bags in hand in input order until one fits."),
         WhichBagLeaves => new(
@@ -185,7 +185,7 @@ internal sealed class EnglishExperiments : IExperimentsMessages
         AcrossTheHour => new(
             "Here the hour changes during the visit.",
             "Count in minutes: a time is hour x 60 + minute."),
-        DistantDeadline => new(
+        DistantDeadline or WholeHours => new(
             "Here the deadline is in a later hour.",
             "Compare whole times in minutes, not hours and minutes separately."),
         OtherHours => new(
