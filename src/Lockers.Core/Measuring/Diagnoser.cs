@@ -71,7 +71,12 @@ internal static class Diagnoser
         // A cause that was assumed early on may have turned out to follow from one that was assumed later.
         var causes = hypothesis.Causes
             .Where(cause => !hypothesis.NeedsBrokenRule(cause.Seen.Experiment))
-            .OrderBy(cause => cause.Seen.Experiment.Id);
+            .OrderBy(cause => cause.Seen.Experiment.Id)
+            .ToList();
+
+        // The first case is long. A later experiment about the order says the same with a shorter input.
+        if (causes is [{ Seen.Experiment.Id: ExperimentId.FirstCase } first, .. var rest])
+            causes[0] = rest.Find(cause => cause.Seen.Experiment.Topic == Topic.AnswerOrder) ?? first;
 
         var findings = new List<Finding>();
         foreach (var cause in causes)
@@ -114,21 +119,22 @@ internal static class Diagnoser
         if (experiment.Topic == Topic.Reset)
             return new Mistake.KeepsState();
         if (seen.Measured is not { } measured)
-            return new Mistake.OfWords(experiment);
+            return new Mistake.OfRule(experiment, experiment);
         if (experiment.Topic == Topic.Fit)
             return new Mistake.OfFit(experiment, @case.Travellers[0].Bags[0], @case.Lockers[0]);
         if (measured.IsContradictory)
         {
             // With one traveller nothing but the comparison of two times depends on the deadline.
             var isAlone = @case.Travellers.Count == 1 && experiment.MeasuresTime;
-            return isAlone ? new Mistake.LaterDeadlineMisses() : new Mistake.OfWords(experiment);
+            var aboutTheClock = experiment.Topic == Topic.Clock ? experiment : ExperimentList.Find(ExperimentId.TimeOfDay);
+            return isAlone ? new Mistake.LaterDeadlineMisses(aboutTheClock) : new Mistake.OfRule(experiment, experiment);
         }
 
         var least = measured.LastNeen + 1 - seen.Predicted(hypothesis.Costs);
         var most = measured.FirstJa - seen.Predicted(hypothesis.Costs);
         var other = experiment.OtherCauses.FirstOrDefault(cause => Applies(cause, least, most, hypothesis));
         var blamed = other is null ? experiment : ExperimentList.Find(other.Blamed);
-        return new Mistake.OfTime(experiment, blamed, measured.IsExact ? least : Math.Sign(least), measured.IsExact);
+        return new Mistake.OfRule(experiment, blamed, measured.IsExact ? least : null);
     }
 
     private static bool Applies(OtherCause cause, long leastExcess, long mostExcess, Hypothesis hypothesis)

@@ -34,41 +34,30 @@ internal abstract record Mistake(string Topic)
         }
     }
 
-    /// <summary>A wrong time in one experiment.</summary>
+    /// <summary>A failed experiment.</summary>
     /// <param name="Seen">The experiment that shows it.</param>
     /// <param name="Blamed">The experiment whose rule is broken, which mostly is the same.</param>
-    /// <param name="Excess">How many minutes too many are counted; if it is not exact, only its sign holds.</param>
-    /// <param name="IsExact">Whether it was measured to the minute.</param>
-    public sealed record OfTime(Experiment Seen, Experiment Blamed, long Excess, bool IsExact) : Mistake(Blamed.Topic)
+    /// <param name="Excess">How many minutes too late the verdict turns, if that was measured.</param>
+    public sealed record OfRule(Experiment Seen, Experiment Blamed, long? Excess = null) : Mistake(Blamed.Topic)
     {
         public override MistakeText Describe(Catalogue say)
         {
-            var amount = (IsExact, Excess) switch
+            var situation = Text(Seen.Id, say).Situation;
+            var guess = Excess switch
             {
-                (true, > 0) => say.Findings.CountsTooMany(Excess),
-                (true, _) => say.Findings.CountsTooFew(-Excess),
-                (false, > 0) => say.Findings.CountsTooMuch,
-                (false, _) => say.Findings.CountsTooLittle,
+                null => situation,
+                > 0 => $"{situation} {say.Findings.CountsTooMany(Excess.Value)}",
+                _ => $"{situation} {say.Findings.CountsTooFew(-Excess.Value)}",
             };
-            return new MistakeText($"{Text(Seen.Id, say).Situation} {amount}", Text(Blamed.Id, say).Rule);
+            return new MistakeText(guess, Text(Blamed.Id, say).Rule);
         }
     }
 
-    /// <summary>Wrong words in one experiment, from which no time follows.</summary>
-    public sealed record OfWords(Experiment Experiment) : Mistake(Experiment.Topic)
-    {
-        public override MistakeText Describe(Catalogue say)
-        {
-            var text = Text(Experiment.Id, say);
-            return new MistakeText(text.Situation, text.Rule);
-        }
-    }
-
-    /// <summary>NEEN for a later deadline than one that gets JA.</summary>
-    public sealed record LaterDeadlineMisses() : Mistake(Experiments.Topic.Clock)
+    /// <summary>NEEN for a later deadline than one that gets JA. The experiment is one about the clock.</summary>
+    public sealed record LaterDeadlineMisses(Experiment Blamed) : Mistake(Blamed.Topic)
     {
         public override MistakeText Describe(Catalogue say) =>
-            new(say.Findings.LaterDeadlineMisses, Text(ExperimentId.TimeOfDay, say).Rule);
+            new(say.Findings.LaterDeadlineMisses, Text(Blamed.Id, say).Rule);
     }
 
     /// <summary>Something of one case is still there in the next.</summary>

@@ -25,8 +25,6 @@ internal interface IFindingsMessages
     string StoresBag(Box bag, Box locker);
     string CountsTooMany(long minutes);
     string CountsTooFew(long minutes);
-    string CountsTooMuch { get; }
-    string CountsTooLittle { get; }
     string LaterDeadlineMisses { get; }
     string KeepsState { get; }
     string TheRule(string rule);

@@ -35,10 +35,8 @@ public class PinnedFindingsTests
         var numbers = finding.Mistake switch
         {
             Mistake.OfCost { Wrong: var wrong } => $" {wrong.Cost.Id} {wrong.Minutes}",
-            Mistake.OfTime { IsExact: true } time => $" {time.Seen.Id} {time.Excess:+0;-0}",
-            Mistake.OfTime time => $" {time.Seen.Id} {(time.Excess > 0 ? "late" : "early")}",
+            Mistake.OfRule rule => $" {rule.Seen.Id} {rule.Excess:+0;-0}".TrimEnd(),
             Mistake.OfFit fit => $" {fit.Bag} in {fit.Locker}",
-            Mistake.OfWords words => $" {words.Experiment.Id}",
             Mistake.Known => "",
             _ => $" {finding.Mistake.GetType().Name}",
         };

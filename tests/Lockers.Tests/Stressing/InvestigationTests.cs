@@ -120,6 +120,21 @@ public class InvestigationTests
     }
 
     [Fact]
+    public void Boxed_integers_that_are_equal_only_when_small_are_one_finding()
+    {
+        var failure = Stress.Run(input => string.Concat(Parse(input).Select(@case =>
+            string.Join(' ', Simulator.Visits(@case).Select(v => AnswerWriter.Word(v.Margin > 0 || (v.Margin == 0 && v.Left.Minutes < 128)))) + "\n")));
+        var finding = Assert.Single(failure.Findings);
+        Assert.Equal("With deadline 8:04 your program prints NEEN; it should print JA.", finding.Evidence);
+    }
+
+    [Theory]
+    [InlineData("wraps-at-midnight", "does not start again at midnight")]
+    [InlineData("deadline-wraps", "before 0:00")]
+    public void A_clock_that_wraps_is_told_so(string mistake, string rule) =>
+        Assert.Contains(rule, Assert.Single(Stress.Run(input => new Naive(mistake).Answer(input)).Findings).Message);
+
+    [Fact]
     public void A_topic_with_wrong_answers_is_not_cleared()
     {
         var conclusion = Stress.Run(input => new Naive("queue-in-input-order").Answer(input)).Conclusion;
@@ -130,4 +145,5 @@ public class InvestigationTests
     private static ProgramRun Exits(string output) => new(Ending.Exited, output);
 
     private static Failure Test(Func<string, ProgramRun> program) => new StressTest(program, _ => { }).FindFailure(1, 10);
+
 }

@@ -11,6 +11,7 @@ internal static class Controls
         {
             Scenarios = ["3 4 | 3:30-3:46 6 | 1:10-1:11 1 | 2:20-2:29 2 | 4:40-4:59 2"],
             Needs = [],
+            AlsoFailsWith = [Unsorted, OtherHours],
             Check = LineCheck.Order,
         },
         new(NextCase, Topic.Reset)

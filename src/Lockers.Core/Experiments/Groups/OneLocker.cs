@@ -30,10 +30,17 @@ internal static class OneLocker
             Needs = [FirstArrival],
             DeadlinesAfterArrival = [1, 50],
         },
+        new(BagIsGone, Topic.Tries)
+        {
+            // Even a bag that never fits is in time here. Only one that is stored again and again is not.
+            Scenarios = ["9*5 | 8:00 2"],
+            Needs = [Hours],
+            DeadlinesAfterArrival = [42],
+        },
         new(OneBag, Topic.Costs)
         {
             Scenarios = ["5 | 8:00 2"],
-            Needs = [Hours],
+            Needs = [BagIsGone],
             DeadlinesAround = (From: -3, To: 12),
             OtherCauses =
             [
@@ -41,6 +48,10 @@ internal static class OneLocker
                 new(SecondBag) { Excess = (9, 9), Passing = OnlySecondFits },
                 // The bag is not stored.
                 new(TooLong) { Excess = (9, 9) },
+                // The bag is not even tried, but the first of two is.
+                new(EveryBag) { Excess = (7, 7), Passing = OnlyFirstFits },
+                // No bag is ever tried, as at a taken locker.
+                new(StaysTaken) { Excess = (7, 7) },
                 // The locker is not visited.
                 new(NextLocker) { Excess = (6, 6) },
                 // The bag is stored, and stays in hand too.

@@ -37,6 +37,10 @@ internal static class SeveralTravellers
             [
                 "5 6 | 8:30-8:55 3 | 8:00-8:20 2", "5 6 | 9:30-9:55 3 | 8:00-8:20 2",
                 "5 6 7 | 8:40-8:59 4 | 8:20-8:39 3 | 8:00-8:19 2", "5 6 7 | 8:00-8:19 2 | 8:40-8:59 4 | 8:20-8:39 3",
+                "5 6 7 | 8:20-8:39 3 | 8:00-8:19 2 | 8:40-8:59 4", "5 6 7 | 8:20-8:39 3 | 8:40-8:59 4 | 8:00-8:19 2",
+                "5 6 7 | 8:40-8:59 4 | 8:00-8:19 2 | 8:20-8:39 3",
+                "5 6 7 8 | 8:30-8:44 3 | 8:00-8:14 1 | 8:45-8:59 4 | 8:15-8:29 2",
+                "5 6 7 8 | 8:15-8:29 2 | 8:45-8:59 4 | 8:30-8:44 3 | 8:00-8:14 1",
             ],
             Needs = [InOrder],
             AlsoFailsWith = [OwnDeadline],
@@ -56,7 +60,7 @@ internal static class SeveralTravellers
         {
             Scenarios = ["5 6 7 | 3:30-3:58 4 | 1:10-1:11 2 | 2:20-2:50 3", "5 6 | 3:30-3:31 3 | 1:10-1:40 2"],
             Needs = [Hours],
-            AlsoFailsWith = [OwnDeadline],
+            AlsoFailsWith = [OwnDeadline, Unsorted, OtherHours],
             Check = LineCheck.Order,
         },
         new(StaysTaken, Topic.Lockers)

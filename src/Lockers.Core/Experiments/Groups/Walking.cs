@@ -42,6 +42,8 @@ internal static class Walking
             DeadlinesAround = (From: -4, To: 7),
             OtherCauses =
             [
+                // The second locker is looked at, but the second bag is not tried.
+                new(EveryBag) { Excess = (7, 7) },
                 // One bag too many is tried.
                 new(FirstThatFits) { Excess = (2, 2) },
             ],
@@ -64,6 +66,11 @@ internal static class Walking
             Needs = [SpareLocker, OneTooLarge],
             AlsoFailsWith = [MisfitStays],
             DeadlinesAround = (From: -6, To: 7),
+            OtherCauses =
+            [
+                // A locker more or less on the way would take 3 minutes.
+                new(OneBag) { Excess = (-2, 2) },
+            ],
         },
         new(LockerOrder, Topic.Walk)
         {
@@ -84,7 +91,7 @@ internal static class Walking
             OtherCauses =
             [
                 // The second bag is not tried.
-                new(SecondBag) { Excess = (-2, -2) },
+                new(SecondBag) { Excess = (-2, -2), Failing = OnlySecondFits },
             ],
         },
         new(SecondBag, Topic.Tries)
@@ -92,6 +99,13 @@ internal static class Walking
             Scenarios = ["5 9 | 8:00 7 2", "5 8 9 | 8:00 6 7 2"],
             Needs = [FurtherTry],
             DeadlinesAround = (From: -4, To: 7),
+        },
+        new(OnlyFirstFits, Topic.Tries)
+        {
+            Scenarios = ["5 | 8:00 2 7"],
+            Needs = [SecondBag],
+            AlsoFailsWith = [FirstThatFits, WhichBagLeaves],
+            DeadlinesAround = (From: -1, To: 0),
         },
         new(OnlySecondFits, Topic.Tries)
         {

@@ -32,6 +32,9 @@ internal sealed class EnglishExperiments : IExperimentsMessages
         Hours => new(
             "Here the hour is not 0.",
             "Count in minutes: a time is hour x 60 + minute."),
+        BagIsGone => new(
+            "Here the only bag fits the first of many lockers.",
+            "Remove a bag that is stored from the traveller's bags. With no bags left, the traveller leaves."),
         OneBag => new(
             "Here one bag fits the first locker.",
             "Looking at a locker takes 1 minute, trying a bag 2, and storing it 1."),
@@ -80,7 +83,7 @@ internal sealed class EnglishExperiments : IExperimentsMessages
         SecondBag or OnlySecondFits => new(
             "Here the first bag does not fit, but a later one does.",
             "At each free locker, try the bags in hand in input order until one fits."),
-        WhichBagLeaves => new(
+        WhichBagLeaves or OnlyFirstFits => new(
             "Here one bag is stored and another is not.",
             "Remove the bag that was stored from the traveller's bags, and only that one."),
         FirstThatFits => new(

@@ -136,12 +136,8 @@ internal sealed class EnglishFindings : IFindingsMessages
     public string StoresBag(Box bag, Box locker) =>
         $"Bag {bag} does not fit locker {locker}, but it seems that your program stores it.";
 
-    public string CountsTooMany(long minutes) =>
-        $"It seems that your program counts {Count(minutes, "minute")} too many.";
-
-    public string CountsTooFew(long minutes) => $"It seems that your program counts {Count(minutes, "minute")} too few.";
-    public string CountsTooMuch => "It seems that your program counts too much time.";
-    public string CountsTooLittle => "It seems that your program counts too little time.";
+    public string CountsTooMany(long minutes) => $"Your program answers as if that takes {Count(minutes, "minute")} more.";
+    public string CountsTooFew(long minutes) => $"Your program answers as if that takes {Count(minutes, "minute")} less.";
 
     public string LaterDeadlineMisses =>
         "For this visit your program gives JA with one deadline and NEEN with a later one.";
