@@ -107,6 +107,14 @@ public static class Checker
         return jurys.FirstDifference?.Place ?? jurys.Fault;
     }
 
-    private static FileStream TemporaryFile() =>
-        File.Create(Path.GetTempFileName(), bufferSize: 1, FileOptions.DeleteOnClose);
+    private static FileStream TemporaryFile()
+    {
+        // Windows deletes it even if we are killed. Elsewhere that takes a file that has no name any more.
+        var path = Path.GetTempFileName();
+        if (OperatingSystem.IsWindows())
+            return File.Create(path, bufferSize: 1, FileOptions.DeleteOnClose);
+        var file = File.Create(path, bufferSize: 1);
+        File.Delete(path);
+        return file;
+    }
 }

@@ -65,9 +65,12 @@ internal class CaseParser
         Faults?.IsMuted = true;
         try
         {
-            return NextUnannounced();
+            var start = Lines.BytesRead;
+            var surplus = NextUnannounced();
+            Lines.CountSkipped(Lines.BytesRead - start);
+            return surplus;
         }
-        catch (InputException)
+        catch (InputException) when (!Lines.SeemsEndless)
         {
             return null;
         }

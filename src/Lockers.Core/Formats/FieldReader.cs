@@ -50,6 +50,7 @@ internal sealed class FieldReader(LineReader lines, ParserPosition position, Fau
                 return true;
             }
             layout?.CheckLine();
+            lines.CountSkipped(lines.Line.Length + 1);
         }
         return false;
     }
@@ -68,6 +69,8 @@ internal sealed class FieldReader(LineReader lines, ParserPosition position, Fau
             layout?.CheckLine();
             if (field == Field.CaseCount && found > 0 && SkipTitle())
                 found = 0;
+            if (found == 0)
+                lines.CountSkipped(lines.Line.Length + 1);
         }
         while (found == 0);
 

@@ -1,5 +1,6 @@
 using System.Buffers;
 using Lockers.Messages;
+using Lockers.Model;
 
 namespace Lockers.Formats;
 
@@ -15,6 +16,7 @@ internal sealed class LineReader(Stream stream, string path, int longestLine)
     private readonly ArrayBufferWriter<byte> joined = new();
     private readonly byte[] block = GC.AllocateUninitializedArray<byte>(BlockBytes);
     private long blockOffset;
+    private long skippedBytes;
     private int position, length, lineStart, lineLength;
     private bool isJoined, awaitsNewline, repeat;
 
@@ -32,8 +34,14 @@ internal sealed class LineReader(Stream stream, string path, int longestLine)
     public LineEnd End { get; private set; }
     public bool EndsInCtrlZ { get; private set; }
 
+    /// <summary>Whether reading was stopped because the stream seems to be endless.</summary>
+    public bool SeemsEndless { get; private set; }
+
+    /// <summary>How many bytes of text lie before the next line.</summary>
+    public long BytesRead => blockOffset + position;
+
     /// <summary>How many bytes of the stream lie before the next line; -1 in UTF-16.</summary>
-    public long Offset => Source.IsUtf16 ? -1 : Source.MarkBytes + blockOffset + position;
+    public long Offset => Source.IsUtf16 ? -1 : Source.MarkBytes + BytesRead;
 
     /// <summary>The bytes after the current line that have arrived already.</summary>
     public ReadOnlySpan<byte> Buffered => block.AsSpan(position, length - position);
@@ -43,6 +51,14 @@ internal sealed class LineReader(Stream stream, string path, int longestLine)
     {
         Number += lines;
         position += bytes;
+    }
+
+    /// <summary>Counts text that belongs to no announced case, so that nothing else would ever end it.</summary>
+    public void CountSkipped(long bytes)
+    {
+        skippedBytes += bytes;
+        if (skippedBytes > Limits.SkippedMegabytes * 1_000_000L)
+            RefuseIfPiped(say => say.Input.TooMuchSkipped(Limits.SkippedMegabytes));
     }
 
     /// <summary>Makes the next <see cref="Read"/> give the current line again.</summary>
@@ -138,10 +154,20 @@ internal sealed class LineReader(Stream stream, string path, int longestLine)
     private bool NextBlock()
     {
         blockOffset += length;
+        if (blockOffset > Limits.PipedMegabytes * 1_000_000L)
+            RefuseIfPiped(say => say.Input.TooMuchPiped(Limits.PipedMegabytes));
         length = Source.Read(block);
         position = 0;
         if (awaitsNewline)
             PassNewline();
         return length > 0;
+    }
+
+    private void RefuseIfPiped(Wording message)
+    {
+        if (Source.IsFile)
+            return;
+        SeemsEndless = true;
+        throw new InputException(new Diagnostic(path, Number, Excerpt.Of([], 0), message, say => say.Input.UseAFile));
     }
 }

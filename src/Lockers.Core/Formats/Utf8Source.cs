@@ -18,6 +18,8 @@ internal sealed class Utf8Source(Stream stream)
     /// <summary>Gets every byte that is read.</summary>
     public Stream? Copy { get; set; }
 
+    public bool IsFile => stream.CanSeek;
+
     public bool IsUtf16 => utf16 is not null;
 
     public static MemoryStream Of(string text) => new(Encoding.UTF8.GetBytes(text));

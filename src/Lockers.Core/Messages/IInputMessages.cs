@@ -25,6 +25,8 @@ internal interface IInputMessages
     string BeyondTheStatement(Quantity quantity, long value, int least, int most);
     string LineTooLong(int mostBytes);
     string Binary { get; }
+    string TooMuchSkipped(int megabytes);
+    string TooMuchPiped(int megabytes);
 
     // What reading goes on after.
     string SkippedTitle { get; }
@@ -46,6 +48,7 @@ internal interface IInputMessages
     string TimeMissing { get; }
     string CountTooHigh(long line, int announced, Quantity quantity, int read);
     string CountTooLow(long line, int announced, Quantity quantity);
+    string UseAFile { get; }
     string OrderIsOpen { get; }
 
     // The kinds of fault that validating counts.

@@ -10,6 +10,10 @@ internal static class Limits
     public const int Size = 9_999;
     public const int LineBytes = 4_096;
 
+    // A file ends by itself, but a pipe may not. The largest contest input is 120 MB, and has nothing to skip.
+    public const int PipedMegabytes = 2_000;
+    public const int SkippedMegabytes = 16;
+
     /// <summary>Copies a caller's items, refusing too few, too many (an endless sequence too) and blanks.</summary>
     public static IReadOnlyList<T> Copy<T>(IEnumerable<T> items, int least, int most, string name)
     {

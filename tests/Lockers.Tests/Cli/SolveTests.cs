@@ -112,6 +112,33 @@ public class SolveTests : Workspace
         process.Kill();
     }
 
+    [Theory]
+    [InlineData("yes '' | \"$@\" solve")]
+    [InlineData("yes abc | \"$@\" explain")]
+    [InlineData("(cat a.in; yes ' ') | \"$@\"")]
+    [InlineData("(head -5 a.in; yes '') | \"$@\" validate")]
+    [InlineData("(cat a.in; yes \"$(tail +2 a.in)\") | \"$@\" validate")]
+    [InlineData("yes '' | \"$@\" check - a.out")]
+    public async Task An_endless_input_is_refused(string script)
+    {
+        Save("a.in", Example);
+        Save("a.out", "JA NEEN\n");
+        var (exit, output, error) = await Shell(script);
+        Assert.Equal(3, exit);
+        Assert.Contains("the input seems endless", output + error);
+    }
+
+    [Fact]
+    public async Task A_file_may_hold_more_blank_lines_than_a_pipe() =>
+        Assert.Equal((0, "JA NEEN\n", ""), await Run("solve", Save("a.in", string.Concat(Enumerable.Repeat(new string(' ', 999) + "\n", 17_000)) + Example)));
+
+    [Fact]
+    public async Task The_copy_of_a_piped_input_has_no_name_that_could_stay_behind() => Assert.Equal("0\n", (await Shell($$"""
+        mkdir tmp; mkfifo in; export TMPDIR=$PWD/tmp DOTNET_EnableDiagnostics=0
+        "$@" check - {{Save("a.out", "JA\n")}} < in & exec 3> in
+        yes '' | head -c 1000000 >&3; kill -KILL $!; wait; ls tmp | wc -l
+        """)).Out);
+
     [Fact]
     public async Task A_closed_pipe_ends_it_quietly() => Assert.Equal(
         (0, "1000\n", ""), await Shell("set -o pipefail; \"$@\" generate --seed 1 --shape largest | head -1", suitsWine: true));

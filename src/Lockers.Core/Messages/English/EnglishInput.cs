@@ -57,6 +57,11 @@ internal sealed class EnglishInput : IInputMessages
     public string LineTooLong(int mostBytes) => $"the line is longer than the limit of {Number(mostBytes)} bytes";
     public string Binary => "this is binary data, not text";
 
+    public string TooMuchSkipped(int megabytes) =>
+        $"the input seems endless: it has over {Number(megabytes)} MB of blank lines, title lines or extra cases";
+
+    public string TooMuchPiped(int megabytes) => $"the input seems endless: it is over {Number(megabytes)} MB";
+
     public string SkippedTitle => "skipped a title line before the first number";
     public string IgnoredRest(int cases, long line) => $"{GoesOn(cases, line)}; the rest is ignored";
 
@@ -97,6 +102,7 @@ internal sealed class EnglishInput : IInputMessages
     public string CountTooLow(long line, int announced, Quantity quantity) =>
         $"line {line} announces {Count(announced, Noun(quantity))}, but more seem to follow";
 
+    public string UseAFile => "if it does end, save it as a file: a file has no such limit";
     public string OrderIsOpen => "the statement leaves the order of equal arrivals open, so correct programs disagree";
 
     public string TitleLine => "title line";
