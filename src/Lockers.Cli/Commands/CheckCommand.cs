@@ -102,22 +102,22 @@ internal static class CheckCommand
     {
         if (request.Output != "-" && !Path.Exists(request.Output))
         {
-            writer.WriteParagraphs(Say.Usage.NoOutputFile);
+            WriteFault(writer, Verdict.Layout, Say.Usage.NoOutputFile, request.Format);
             return Verdict.Layout;
         }
         try
         {
             var report = Compare(request);
-            CheckText.Write(writer, report, Say);
+            Write(writer, report, request.Format);
             return report.Verdict;
         }
         catch (InputException exception)
         {
-            writer.WriteParagraphs(exception.Diagnostic.RenderError(Say));
+            WriteFault(writer, verdict: null, exception.Diagnostic.RenderError(Say), request.Format);
         }
         catch (CommandException exception)
         {
-            writer.WriteParagraphs(Diagnostic.Escape(exception.Message));
+            WriteFault(writer, verdict: null, Diagnostic.Escape(exception.Message), request.Format);
         }
         return null;
     }
@@ -127,7 +127,7 @@ internal static class CheckCommand
         if (!Directory.Exists(feedback))
             throw new CommandException(Say.Usage.KattisNeedsFolder);
         var report = Compare(request);
-        var forJudge = Terminal.Render(writer => CheckText.Write(writer, report, Say));
+        var forJudge = Terminal.Render(writer => Write(writer, report, request.Format));
         var forTeam = Terminal.Render(writer => CheckText.WriteForTeam(writer, report, Say));
         OutputFile.Replace(Path.Join(feedback, "judgemessage.txt"), forJudge);
         OutputFile.Replace(Path.Join(feedback, "teammessage.txt"), forTeam);
@@ -140,6 +140,14 @@ internal static class CheckCommand
             CheckJson.Write(writer, report, Say);
         else
             CheckText.Write(writer, report, Say);
+    }
+
+    private static void WriteFault(TextWriter writer, Verdict? verdict, string fault, Format format)
+    {
+        if (format == Format.Json)
+            CheckJson.WriteFault(writer, verdict, fault, Say);
+        else
+            writer.WriteParagraphs(fault);
     }
 
     private static Report Compare(Request request)

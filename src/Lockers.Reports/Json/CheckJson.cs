@@ -16,6 +16,18 @@ internal static class CheckJson
         json.WriteIfAny("advice", report.Advise(say));
     });
 
+    /// <summary>When there was no output to judge. Without a verdict, the judging itself has failed.</summary>
+    public static void WriteFault(TextWriter writer, Verdict? verdict, string fault, Catalogue say) =>
+        writer.WriteJson(json =>
+        {
+            if (verdict is { } judged)
+            {
+                WriteFindings(json, judged, findings: [], say);
+                WriteCounts(json, cases: 0, report: null);
+            }
+            json.WriteString("fault", fault);
+        });
+
     public static void WriteFindings(Utf8JsonWriter json, Verdict verdict, IReadOnlyList<Finding> findings, Catalogue say)
     {
         json.WriteString("verdict", verdict.ToString().ToLowerInvariant());

@@ -89,6 +89,8 @@ public class CheckTests : Workspace
         string[] files = ["check", Input, output is null ? "none" : Save("out", output), Save("ans", answer)];
         Assert.Equal((exit, ""), await Run([.. files, "report.txt"]) is var plain ? (plain.Exit, plain.Out) : default);
         Assert.Equal(exit, (await Run([.. files, "report.xml", "-appes"])).Exit);
+        Assert.Equal(exit, (await Run([.. files, "report.json", "--format", "json"])).Exit);
+        Assert.Equal(new[] { "right", "wrong", "layout", null }[exit], (string)JsonNode.Parse(Load("report.json"))["verdict"]);
         var xml = System.Xml.Linq.XElement.Parse(Load("report.xml"));
         Assert.Equal((outcome, Load("report.txt").TrimEnd()), (xml.Attribute("outcome").Value, xml.Value));
     }
