@@ -37,6 +37,7 @@ internal interface IReportMessages
     string FixAndTestAgain(int findings);
     string FixAndCheckAgain(int findings);
     string FixAndSubmitAgain { get; }
+    string FixThis { get; }
     string RunItYourself { get; }
     string PrintYourClock { get; }
     string HaveItMeasured { get; }

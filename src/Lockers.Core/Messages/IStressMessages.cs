@@ -15,6 +15,8 @@ internal interface IStressMessages
     string TimeOut(double seconds);
     string EndlessOutput(int megabytes);
 
+    string DidNotStart { get; }
+    string WhyNotStarted(StartFailure reason);
     string Advise(Advice advice);
     string FailsFrom(Quantity quantity, int count);
     string Note(Oddity oddity);

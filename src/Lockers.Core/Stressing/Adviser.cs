@@ -36,7 +36,9 @@ internal static class Adviser
         var sentences = new List<string>();
         if (failure.LargeCount is { } large)
             sentences.Add(say.Stress.FailsFrom(large.Quantity, large.Count));
-        if (For(failure) is { } advice)
+        if (failure.NotStarted is { } reason)
+            sentences.Add(say.Stress.WhyNotStarted(reason));
+        else if (For(failure) is { } advice)
             sentences.Add(say.Stress.Advise(advice));
         else if (failure.First.Report.Advise(say) is { } aboutOutput)
             sentences.Add(aboutOutput);
@@ -44,7 +46,7 @@ internal static class Adviser
     }
 
     /// <summary>Null if the program ends well, so that its output tells all there is to say.</summary>
-    public static Advice? For(Failure failure)
+    private static Advice? For(Failure failure)
     {
         var run = failure.First.Run;
         var timedOut = run.Ending == Ending.TimedOut;

@@ -62,11 +62,16 @@ public sealed class Failure
     internal Timing? Timing { get; init; }
     internal LargeCount? LargeCount { get; init; }
 
+    /// <summary>Set if its interpreter or runtime gave up before the program itself began.</summary>
+    internal StartFailure? NotStarted => Symptom == Symptom.FailsOnAnything ? StartFailures.Of(First.Run) : null;
+
     /// <summary>The one input to show and to keep.</summary>
     internal string ShownInput => Findings.Count > 0 ? Findings[0].Input : Smallest.Input;
 
     /// <summary>How it failed, and a line for each finding.</summary>
     public override string ToString() => string.Join<object>('\n', [First, .. Findings]);
+
+    internal string Summary(Catalogue say) => NotStarted is null ? First.Describe(say) : say.Stress.DidNotStart;
 
     /// <summary>What to do about anything other than the rules.</summary>
     internal string? Advise(Catalogue say) => Adviser.Advise(this, say);

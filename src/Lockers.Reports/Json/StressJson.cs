@@ -35,7 +35,7 @@ internal static class StressJson
         if (first.Run.EndedWell)
             CheckJson.WritePlaces(json, smallest.Report, say);
         else
-            json.WriteString("fault", first.Run.Describe(say));
+            json.WriteString("fault", failure.Summary(say));
         json.WriteIfAny("advice", failure.Advise(say));
         json.WriteIfAny("measurement", failure.Timing?.Describe(say));
         json.WriteNumber("seed", failure.Seed);

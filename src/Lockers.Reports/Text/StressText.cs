@@ -22,7 +22,7 @@ internal static class StressText
             { Findings.Count: > 0 and var findings } => say.Report.FixAndTestAgain(findings),
             { Timing: not null } => say.Report.PrintYourClock,
             { Symptom: Symptom.None } => say.Report.RunItYourself,
-            _ => say.Report.FixAndTestAgain(findings: 1),
+            _ => say.Report.FixThis,
         };
         return $"{Layout.Wrap(sentence)}\n  {command(failure)}";
     };
@@ -36,19 +36,25 @@ internal static class StressText
             return;
         }
 
-        var headline = CheckText.Headline(Summary(failure.First, say), failure.Advise(say));
+        var headline = CheckText.Headline(Summary(failure, say), failure.Advise(say));
         if (failure.Findings.Count > 0)
             FindingsText.Write(writer, headline, failure.Conclusion, next(failure), say);
         else
             writer.WriteParagraphs([headline, .. Evidence(failure, say), next(failure)]);
     }
 
-    private static string Summary(Trial trial, Catalogue say) =>
-        string.Join('\n', Layout.Lines(trial.Describe(say)).Select(line => Layout.Wrap(Diagnostic.Escape(line))));
+    private static string Summary(Failure failure, Catalogue say) =>
+        string.Join('\n', Layout.Lines(failure.Summary(say)).Select(line => Layout.Wrap(Diagnostic.Escape(line))));
 
     private static IEnumerable<string> Evidence(Failure failure, Catalogue say)
     {
         var smallest = failure.Smallest;
+        if (failure.NotStarted is not null)
+        {
+            // Some compilers write their errors on standard output.
+            yield return ErrorText.Gist(smallest.Run.Output + smallest.Run.Errors);
+            yield break;
+        }
         if (failure.Timing is { } timing)
             yield return Layout.Wrap($"{say.Report.ExperimentsShowNothing} {timing.Describe(say)}");
         if (failure.WasCutShort)

@@ -21,6 +21,21 @@ public class FailedRunTests : Workspace
     }
 
     [Theory]
+    [InlineData("Error: Could not find or load main class Main", "cannot find its main class")]
+    [InlineData("java.lang.UnsupportedClassVersionError: Main has been compiled by a more recent version", "another version of Java")]
+    [InlineData("IndentationError: unexpected indent", "does not compile")]
+    [InlineData("a.cs(1,2): error CS1002: ; expected", "does not compile")]
+    [InlineData("Error: Cannot find module mine.js", "was not found")]
+    public async Task A_program_that_never_started_is_not_said_to_crash(string error, string advice)
+    {
+        var (exit, report, _) = await Shell($"\"$@\" stress -- sh -c 'echo \"{error}\" >&2; exit 1'");
+        Assert.Equal(1, exit);
+        Assert.StartsWith("Your program did not start.", report);
+        Assert.Contains(advice, Flat(report));
+        Assert.DoesNotContain("Input", report);
+    }
+
+    [Theory]
     [InlineData("sleep 600", "build it first, or allow more time with --timeout")]
     [InlineData("RIGHT; echo Press a key; sleep 600", "The verdicts are right, but your program does not end")]
     public async Task A_time_out_on_any_input_is_not_blamed_on_a_loop(string script, string advice) => Assert.Contains(

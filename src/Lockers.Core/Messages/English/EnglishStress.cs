@@ -18,6 +18,20 @@ internal sealed class EnglishStress : IStressMessages
     public string TimeOut(double seconds) => $"Time-out: the program was still running after {Fraction(seconds)} s.";
     public string EndlessOutput(int megabytes) => $"Endless output: the program was stopped after {megabytes} MB.";
 
+    public string DidNotStart => "Your program did not start.";
+
+    public string WhyNotStarted(StartFailure reason) => reason switch
+    {
+        StartFailure.DoesNotCompile => "It does not compile. Fix the first error below.",
+        StartFailure.NoMainClass =>
+            "Java cannot find its main class. Give the source file to lockers stress, without --, and we build and "
+            + "start it for you.",
+        StartFailure.RuntimeTooOld =>
+            "It was built for another version of Java or .NET than the one that runs it. Install that version, or "
+            + "build it again with this one.",
+        StartFailure.MissingFile => "A file or a module that it needs was not found. Check the name in the error below.",
+    };
+
     public string Advise(Advice advice) => advice switch
     {
         Advice.DoesNotRepeat =>
