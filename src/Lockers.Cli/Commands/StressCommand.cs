@@ -1,7 +1,10 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Lockers.Checking;
+using Lockers.Cli.Building;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
+using Lockers.Messages;
 using Lockers.Reports.Json;
 using Lockers.Reports.Text;
 using Lockers.Stressing;
@@ -18,7 +21,7 @@ internal static class StressCommand
         var timeout = Options.Timeout();
         var save = Options.Save();
         var format = Options.Format();
-        var program = new Argument<string[]>("COMMAND")
+        var program = new Argument<string[]>("PROGRAM")
         {
             Description = Say.Help.StressProgram,
             Arity = ArgumentArity.OneOrMore,
@@ -31,12 +34,13 @@ internal static class StressCommand
         var command = new LockersCommand(
             "stress",
             Say.Help.Stress,
-            $"stress -- {Launcher.Python} mine.py",
-            "stress --seed 1 --timeout 2 --save small.in -- java Main") { seed, runs, timeout, save, format, program };
+            "stress mine.py",
+            "stress Main.java --seed 1 --timeout 2 --save small.in",
+            "stress -- ruby mine.rb") { seed, runs, timeout, save, format, program };
         command.SetAction(result => Run(new Request(
             result.GetValue(seed) ?? Options.AnySeed(), result.GetValue(runs) ?? StressTest.UsualRuns,
             result.GetValue(timeout), result.GetValue(save), result.GetValue(format),
-            result.GetRequiredValue(program))));
+            result.GetRequiredValue(program), result.Tokens.Any(token => token.Type == TokenType.DoubleDash))));
         return command;
     }
 
@@ -49,7 +53,7 @@ internal static class StressCommand
         Orphans.Adopt();
         try
         {
-            var exitCode = Test(request, interruption.Token);
+            var exitCode = IsSource(request) ? TestSource(request, interruption.Token) : TestCommand(request, interruption.Token);
             return interruption.Token.IsCancellationRequested ? ExitCode.Interrupted : exitCode;
         }
         catch (OperationCanceledException)
@@ -59,11 +63,52 @@ internal static class StressCommand
         }
     }
 
-    private static int Test(Request request, CancellationToken interrupted)
+    /// <summary>A command needs no -- before it, as long as it cannot be taken for source code.</summary>
+    private static bool IsSource(Request request)
     {
-        var timeout = TimeSpan.FromSeconds(request.Timeout ?? StressTest.UsualSeconds);
-        var program = new UserProgram(request.Words[0], Launcher.Resolve(request.Words), timeout, interrupted);
-        var test = new StressTest(program.Run, status => Progress.Show(() => status(Say)));
+        var first = request.Words[0];
+        if (request.HasDashes)
+            return false;
+        if (request.Words.Length == 1 && ProgramFinder.CanBeAProgram(first))
+            return true;
+        if (Launcher.Find(first) is not null)
+            return false;
+        if (ProgramFinder.CanBeAProgram(first))
+            throw new CommandException(Say.Launch.OnlyOnePath);
+        if (SourceLanguages.Of(first) is not null)
+            throw new CommandException(Say.Files.CannotRead(first, Say.Files.Cause(FileTrouble.NoSuchFile)));
+        return false;
+    }
+
+    private static int TestSource(Request request, CancellationToken interrupted)
+    {
+        var program = ProgramFinder.FindOne(request.Words[0], looksAround: true);
+        using var build = new BuildFolder(program, Terminal.WriteError, interrupted);
+        if (build.Build() is not { } errors)
+            return Test(request, build.Start(request.TimeForARun));
+
+        return Terminal.Conclude(ExitCode.Wrong, writer =>
+        {
+            if (request.Format == Format.Json)
+                CheckJson.WriteFault(writer, Verdict.Wrong, $"{Say.Report.DoesNotBuild}\n{BuildText.FirstErrors(errors, Say)}", Say);
+            else
+                BuildText.Write(writer, errors, Again(request, request.Seed), Say);
+        });
+    }
+
+    private static int TestCommand(Request request, CancellationToken interrupted)
+    {
+        CommandChecks.Refuse(request.Words);
+        var program = new UserProgram(request.Words[0], Launcher.Resolve(request.Words), request.TimeForARun, interrupted);
+        var exitCode = Test(request, program.Run);
+        if (CommandChecks.Warning(request.Words) is { } warning)
+            Terminal.WriteError(Layout.Wrap(Say.Usage.Warning(Diagnostic.Escape(warning))));
+        return exitCode;
+    }
+
+    private static int Test(Request request, Func<string, ProgramRun> program)
+    {
+        var test = new StressTest(program, status => Progress.Show(() => status(Say)));
         var result = test.Run(request.Seed, request.Runs);
         var exitCode = ExitCode.Of(result.Failure?.First.Report.Verdict ?? Verdict.Right);
 
@@ -85,16 +130,20 @@ internal static class StressCommand
         if (request.Format == Format.Json)
             StressJson.Write(writer, result, Say);
         else
-            StressText.Write(writer, result, StressText.RepeatWith(failure => Again(request, failure), Say), Say);
+            StressText.Write(writer, result, StressText.RepeatWith(failure => Again(request, failure.Seed), Say), Say);
     }
 
     /// <summary>With the failing run's seed that run comes first, and after a fix the whole test follows.</summary>
-    private static string Again(Request request, Failure failure)
+    private static string Again(Request request, ulong seed)
     {
         string[] timeout = request.Timeout is { } seconds ? ["--timeout", $"{seconds}"] : [];
-        string[] words = ["lockers", "stress", "--seed", $"{failure.Seed}", .. timeout, "--", .. request.Words];
-        return string.Join(' ', words.Select(Shell.Quote));
+        string[] program = IsSource(request) ? request.Words : ["--", .. request.Words];
+        return Shell.Join(["lockers", "stress", "--seed", $"{seed}", .. timeout, .. program]);
     }
 
-    private sealed record Request(ulong Seed, int Runs, double? Timeout, string? Save, Format Format, string[] Words);
+    private sealed record Request(
+        ulong Seed, int Runs, double? Timeout, string? Save, Format Format, string[] Words, bool HasDashes)
+    {
+        public TimeSpan TimeForARun => TimeSpan.FromSeconds(Timeout ?? StressTest.UsualSeconds);
+    }
 }

@@ -42,7 +42,7 @@ internal static class Suggestions
         if (!Path.Exists(word) && Nearest(word, commands) is { } name)
             return Say.Usage.NoSuchCommandButThis(word, $"lockers {name}");
         if (FileKind.IsCode(word))
-            return Say.Usage.TestItWithStress(word);
+            return Say.Usage.DidYouMean($"lockers stress {word}");
         if (Path.Exists(word) || Path.HasExtension(word))
             return Say.Usage.DidYouMean($"lockers solve {word}");
         return Say.Usage.NoSuchCommand(word, commands);

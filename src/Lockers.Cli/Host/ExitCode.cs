@@ -18,7 +18,7 @@ internal static class ExitCode
 }
 
 /// <summary>The command cannot do its job, for the reason in the message.</summary>
-internal sealed class CommandException(string message) : Exception(message);
+internal class CommandException(string message) : Exception(message);
 
 /// <summary>Whoever read our output has stopped, as <c>head</c> does.</summary>
 internal sealed class PipeClosedException : Exception;

@@ -12,6 +12,8 @@ internal static class Shell
 
     public static string Quote(string word) => IsPowerShell ? ForPowerShell(word) : ForPosix(word);
 
+    public static string Join(IEnumerable<string> words) => string.Join(' ', words.Select(Quote));
+
     private static string ForPosix(string word)
     {
         if (IsPlain(word, "_-+=./:,@"))

@@ -1,4 +1,5 @@
 using CliWrap;
+using Lockers.Cli.Building;
 using Lockers.Cli.Host;
 using static Lockers.Cli.Host.Locale;
 
@@ -44,7 +45,7 @@ internal static class Launcher
     private static string WhyNotFound(string name)
     {
         if (Directory.Exists(name))
-            return Say.Launch.IsAFolder(name);
+            return Say.Launch.IsAFolder(name, $"lockers stress {Shell.Quote(name)}");
         if (File.Exists(name))
             return AboutItsLanguage(name) ?? WhyNotExecuted(name);
 
@@ -69,12 +70,7 @@ internal static class Launcher
         var className = Shell.Quote(Path.GetFileNameWithoutExtension(name));
         return FileKind.Ending(name) switch
         {
-            "c" => Say.Launch.IsSourceCode(name, $"gcc {file} -o mine"),
-            "cpp" or "cc" or "cxx" => Say.Launch.IsSourceCode(name, $"g++ {file} -o mine"),
-            "java" => Say.Launch.IsSourceCode(name, $"javac {file}"),
-            "cs" => Say.Launch.IsSourceCode(name, $"dotnet build {file} -o out"),
-            "py" => Say.Launch.NeedsAnInterpreter(name, $"{Python} {file}"),
-            "js" or "mjs" => Say.Launch.NeedsAnInterpreter(name, $"node {file}"),
+            _ when SourceLanguages.Of(name) is not null => Say.Launch.IsSourceCode(name, $"lockers stress {file}"),
             "rs" => Say.Launch.IsSourceCode(name, $"rustc {file} -o mine"),
             "jar" => Say.Launch.NeedsAnInterpreter(name, $"java -jar {file}"),
             "class" => Say.Launch.NeedsAnInterpreter(name, $"java {className}"),

@@ -3,7 +3,7 @@ namespace Lockers.Messages;
 /// <summary>Why a user's program cannot be built or started, and what to do about it.</summary>
 internal interface ILaunchMessages
 {
-    string IsAFolder(string name);
+    string IsAFolder(string name, string command);
     string IsSourceCode(string name, string command);
     string NeedsAnInterpreter(string name, string command);
     string NotAProgram(string name);
@@ -14,4 +14,15 @@ internal interface ILaunchMessages
     string NoSuchProgram(string name);
     string OnlyAPlaceholder(string name);
     string Refused(string name, string cause);
+    string IsACompiler(string name, string file);
+    string IsOurselves(string theirs);
+    string OnlyTheFirstRuns(string first, int files);
+
+    // From source.
+    string OnlyOnePath { get; }
+    string NoProgram(string path, IReadOnlyList<string> languages);
+    string SeveralPrograms(string path, IReadOnlyList<string> programs);
+    string NotInstalled(string language, string tool, string product);
+    string Building(string command);
+    string Running(string command);
 }

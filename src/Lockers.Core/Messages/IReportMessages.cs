@@ -37,6 +37,8 @@ internal interface IReportMessages
     string FixAndTestAgain(int findings);
     string FixAndCheckAgain(int findings);
     string FixAndSubmitAgain { get; }
+    string DoesNotBuild { get; }
+    string FixFirstError { get; }
     string FixThis { get; }
     string RunItYourself { get; }
     string PrintYourClock { get; }

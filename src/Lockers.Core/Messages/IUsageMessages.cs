@@ -21,7 +21,6 @@ internal interface IUsageMessages
     string NoSuchCommandButThis(string command, string meant);
     string DidYouMean(string command);
     string PastedDash(string word, string meant);
-    string TestItWithStress(string file);
     string OptionsGoAfterCommand { get; }
     string TakesAFile(string option, string given);
     string TakesOneOf(string option, IReadOnlyList<string> values, string given);

@@ -23,7 +23,7 @@ internal sealed record StressResult(ulong Seed, int Runs, Failure? Failure, IRea
 /// <param name="progress">Is told what is going on.</param>
 internal sealed class StressTest(Func<string, ProgramRun> program, Action<Wording> progress)
 {
-    public const int UsualRuns = 60;
+    public const int UsualRuns = 10;
     public const double UsualSeconds = 5;
 
     private const string OneBag = "1\n1\n5 5 5\n1\n12 56\n13 0\n2 2 2\n";

@@ -61,7 +61,7 @@ internal static class CheckText
             yield return Possibilities(diagnosis, say);
             yield return $"""
                 {say.Report.HaveItMeasured}
-                  lockers stress -- COMMAND
+                  lockers stress PROGRAM
                 {say.Report.OrUseRulesInput}
                   lockers generate --shape rules --output rules.in
                   lockers check rules.in rules.out

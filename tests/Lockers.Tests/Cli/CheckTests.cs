@@ -23,7 +23,7 @@ public class CheckTests : Workspace
           no-bag-penalty: perhaps it ignores the bags that are still in hand.
 
         Next: let us test your program, which shows much more:
-          lockers stress -- COMMAND
+          lockers stress PROGRAM
         Or run it yourself on rules.in, and check what it prints:
           lockers generate --shape rules --output rules.in
           lockers check rules.in rules.out

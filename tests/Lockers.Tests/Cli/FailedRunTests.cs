@@ -46,13 +46,34 @@ public class FailedRunTests : Workspace
         "printf '#!/bin/sh\\necho JA' > lockers; chmod +x lockers; \"$@\" stress -- ./lockers")).Out);
 
     [Fact]
+    public async Task Our_own_name_is_refused_beside_their_program()
+    {
+        var (exit, _, error) = await Shell("""
+            mkdir tools; printf '#!/bin/sh\nexec %s' "${*@Q}" > tools/lockers; cp /bin/true lockers; chmod +x tools/lockers
+            PATH=$PWD/tools:$PATH "$@" stress -- lockers
+            """);
+        Assert.Equal(3, exit);
+        Assert.Contains("use: -- ./lockers", error);
+    }
+
+    [Fact]
+    public async Task A_compiler_is_not_the_program() => Assert.Contains(
+        "is a compiler, so your program would never start; to build and test it, use: lockers stress a.cpp",
+        (await Run("stress", "--", "g++", "-O2", Save("a.cpp", "int main() {}"))).Error);
+
+    [Fact]
+    public async Task Several_programs_after_an_interpreter_earn_a_pointer_to_grade() => Assert.Contains(
+        "only a.py was run. To test each of them, use: lockers grade",
+        Flat((await Shell($"cp /bin/true python3; \"$@\" stress -- ./python3 {Save("a.py", "1")} {Save("b.py", "2")}")).Error));
+
+    [Fact]
     public async Task A_file_in_the_working_folder_does_not_shadow_the_PATH() =>
         Assert.Contains("printed the same", (await Shell($"\"$@\" stress -- {Save("echo", "text")} JA")).Out);
 
     [Theory]
-    [InlineData("sol.c", "gcc sol.c -o mine")]
-    [InlineData("Main.java", "javac Main.java")]
-    [InlineData("my sol.py", "it needs an interpreter")]
+    [InlineData("sol.c", "use: lockers stress sol.c")]
+    [InlineData("Main.java", "use: lockers stress Main.java")]
+    [InlineData("my sol.jar", "it needs an interpreter")]
     public async Task Source_code_is_not_a_command(string name, string advice)
     {
         var (exit, _, error) = await Run("stress", "--", Save(name, "code"));

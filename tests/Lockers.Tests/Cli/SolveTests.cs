@@ -50,7 +50,7 @@ public class SolveTests : Workspace
     [InlineData("There is no command sovle. Did you mean 'lockers solve'?", "sovle", "a.in")]
     [InlineData("There is no command gen. Did you mean 'lockers generate'?", "gen")]
     [InlineData("Did you mean 'lockers solve a.in'?", "a.in")]
-    [InlineData("To test mine.py, give", "mine.py")]
+    [InlineData("Did you mean 'lockers stress mine.py'?", "mine.py")]
     [InlineData("Did you mean 'lockers --help'?", "help")]
     [InlineData("Did you mean 'lockers check --help'?", "help", "check")]
     [InlineData("There is no option --traveler. Did you mean --traveller?", "explain", "--traveler", "2")]

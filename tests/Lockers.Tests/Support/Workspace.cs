@@ -35,8 +35,23 @@ public abstract class Workspace : IDisposable
 
     protected string Save(string name, string text)
     {
+        Directory.CreateDirectory(Path.GetDirectoryName(PathOf(name)));
         File.WriteAllText(PathOf(name), text);
         return name;
+    }
+
+    /// <summary>Every file and folder in the scratch folder.</summary>
+    protected string[] Entries() => [.. Directory.GetFileSystemEntries(PathOf(""), "*", SearchOption.AllDirectories).Order()];
+
+    /// <summary>A right program from tests/Programs.</summary>
+    protected static string Source(string name) => File.ReadAllText(Path.Join(AppContext.BaseDirectory, "Programs", name));
+
+    /// <summary>Skips the test without this compiler or interpreter, unless LOCKERS_REQUIRE_TOOLS is set.</summary>
+    protected static void Need(string tool)
+    {
+        Assert.SkipWhen(IsWindows && !OperatingSystem.IsWindows(), "wine has no compilers");
+        var isThere = Cli.Running.Launcher.Find(tool == "python3" ? Cli.Running.Launcher.Python : tool) is not null;
+        Assert.SkipWhen(!isThere && Environment.GetEnvironmentVariable("LOCKERS_REQUIRE_TOOLS") is null, $"{tool} is not on PATH");
     }
 
     /// <summary>Text without its wrapping.</summary>

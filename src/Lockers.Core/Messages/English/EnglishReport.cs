@@ -52,6 +52,8 @@ internal sealed class EnglishReport : IReportMessages
         : "Next: fix this and check again. Add --save small.in to keep the input.";
 
     public string FixAndSubmitAgain => "Next: fix this and submit again.";
+    public string DoesNotBuild => "Your program does not build.";
+    public string FixFirstError => "Next: fix the first error and test again.";
     public string FixThis => "Next: fix this and test again.";
     public string RunItYourself => "Next: run your program on this input, which --save small.in keeps. Test with:";
 

@@ -29,7 +29,6 @@ internal sealed class EnglishUsage : IUsageMessages
     public string PastedDash(string word, string meant) =>
         $"\"{word}\" has a pasted dash. Did you mean {meant}, with plain hyphens?";
 
-    public string TestItWithStress(string file) => $"To test {file}, give the command that runs it to 'lockers stress --'.";
     public string OptionsGoAfterCommand => "Options go after the command.";
     public string TakesAFile(string option, string given) => $"{option} takes the name of a file, not \"{given}\".";
 

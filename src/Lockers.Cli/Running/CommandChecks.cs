@@ -1,0 +1,45 @@
+using Lockers.Cli.Building;
+using Lockers.Cli.Host;
+using static Lockers.Cli.Host.Locale;
+
+namespace Lockers.Cli.Running;
+
+/// <summary>Commands that would run, but would not test the program that the user means.</summary>
+internal static class CommandChecks
+{
+    private static readonly string[] Compilers =
+        ["gcc", "g++", "cc", "c++", "clang", "clang++", "cl", "javac", "csc", "mcs", "rustc", "kotlinc", "tsc"];
+
+    /// <exception cref="CommandException">The command is a compiler, or is this very program by mistake.</exception>
+    public static void Refuse(IReadOnlyList<string> words)
+    {
+        var name = ProgramName(words);
+        if (Compilers.Contains(name) || (name == "dotnet" && words is [_, "build" or "publish", ..]))
+            throw new CommandException(Say.Launch.IsACompiler(words[0], Shell.Quote(Sources(words).FirstOrDefault("FILE"))));
+
+        var isBare = Path.GetFileName(words[0]) == words[0];
+        if (name != "lockers" || !isBare || Launcher.Find(words[0]) is not { } found)
+            return;
+        var here = Path.Join(".", words[0]);
+        var theirs = Launcher.Find(here) ?? here;
+        if (File.Exists(theirs) && !FileKind.AreTheSame(found, theirs))
+            throw new CommandException(Say.Launch.IsOurselves(here));
+    }
+
+    /// <summary>A pattern such as */lockers.py gives an interpreter many programs, and it runs only the first.</summary>
+    public static string? Warning(IReadOnlyList<string> words)
+    {
+        var isInterpreter = ProgramName(words).TrimEnd([.. "0123456789."]) is "python" or "py" or "pypy" or "node" or "java";
+        var sources = Sources(words).ToList();
+        return isInterpreter && sources.Count > 1 ? Say.Launch.OnlyTheFirstRuns(sources[0], sources.Count) : null;
+    }
+
+    private static string ProgramName(IReadOnlyList<string> words)
+    {
+        var name = Path.GetFileName(words[0]).ToLowerInvariant();
+        return name.EndsWith(".exe", StringComparison.Ordinal) ? name[..^".exe".Length] : name;
+    }
+
+    private static IEnumerable<string> Sources(IReadOnlyList<string> words) =>
+        words.Skip(1).Where(word => File.Exists(word) && SourceLanguages.Of(word) is not null);
+}

@@ -1,0 +1,26 @@
+using Lockers.Messages;
+
+namespace Lockers.Reports.Text;
+
+/// <summary>The report for a program that does not build.</summary>
+internal static class BuildText
+{
+    private const int MostLines = 14;
+    private const int MostColumns = 240;
+
+    // Python and Node show the place and the line before the error.
+    private const int LinesBeforeError = 4;
+
+    public static void Write(TextWriter writer, string compilerSaid, string command, Catalogue say) =>
+        writer.WriteParagraphs(say.Report.DoesNotBuild, FirstErrors(compilerSaid, say), $"{say.Report.FixFirstError}\n  {command}");
+
+    /// <summary>Warnings may come before them, and later errors mostly follow from the first.</summary>
+    public static string FirstErrors(string compilerSaid, Catalogue say)
+    {
+        var lines = Layout.Lines(compilerSaid.Replace("\t", "    ").TrimEnd()).Where(line => line != "").ToList();
+        var firstError = lines.FindIndex(line => line.Contains("error", StringComparison.OrdinalIgnoreCase));
+        var rest = firstError > LinesBeforeError ? lines[firstError..] : lines;
+        var shown = rest.Take(MostLines).Select(line => Layout.Quote(line, MostColumns));
+        return string.Join('\n', rest.Count > MostLines ? shown.Append(say.Report.MoreLines(rest.Count - MostLines)) : shown);
+    }
+}
