@@ -27,17 +27,18 @@ internal static partial class ProgramFinder
     /// <summary>The one program that the user means.</summary>
     /// <param name="path">What the user gave.</param>
     /// <param name="looksAround">Whether the files beside a file may be part of its program.</param>
+    /// <param name="name">What to call the path in a message.</param>
     /// <exception cref="CommandException">There is none, or there are several.</exception>
-    public static SourceProgram FindOne(string path, bool looksAround)
+    public static SourceProgram FindOne(string path, bool looksAround, string name)
     {
         var programs = Find(path, looksAround);
         if (programs.Count == 0)
-            throw new CommandException(Say.Launch.NoProgram(path, [.. SourceLanguages.All.Select(l => l.Name)]));
+            throw new CommandException(Say.Launch.NoProgram(name, [.. SourceLanguages.All.Select(l => l.Name)]));
         if (programs.Count == 1)
             return programs[0];
         var names = programs.Select(program => program.Main.Name).ToList();
         throw new CommandException(
-            Say.Launch.SeveralPrograms(path, names.Count > MostNamed ? [.. names[..MostNamed], "..."] : names));
+            Say.Launch.SeveralPrograms(name, names.Count > MostNamed ? [.. names[..MostNamed], "..."] : names));
     }
 
     private static List<SourceProgram> Find(string path, bool looksAround)

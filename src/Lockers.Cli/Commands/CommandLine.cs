@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
+using Lockers.Cli.Grading;
 using Lockers.Cli.Host;
 using static Lockers.Cli.Host.Locale;
 
@@ -22,7 +23,9 @@ internal static class CommandLine
             CheckCommand.Create(),
             GenerateCommand.Create(),
             StressCommand.Create(),
+            GradeCommand.Create(),
             PackageCommand.Create(),
+            Worker.CreateCommand(),
         };
         var help = new Help();
         var helpOption = root.Options.OfType<HelpOption>().Single();

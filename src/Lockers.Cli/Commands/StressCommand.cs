@@ -82,7 +82,7 @@ internal static class StressCommand
 
     private static int TestSource(Request request, CancellationToken interrupted)
     {
-        var program = ProgramFinder.FindOne(request.Words[0], looksAround: true);
+        var program = ProgramFinder.FindOne(request.Words[0], looksAround: true, request.Words[0]);
         using var build = new BuildFolder(program, Terminal.WriteError, interrupted);
         if (build.Build() is not { } errors)
             return Test(request, build.Start(request.TimeForARun));

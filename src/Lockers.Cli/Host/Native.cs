@@ -34,6 +34,9 @@ internal static partial class Native
     [LibraryImport("libc", EntryPoint = "waitpid")]
     public static partial int WaitFor(int process, nint status, int options);
 
+    [LibraryImport("libc", EntryPoint = "setsid")]
+    public static partial int StartSession();
+
     [LibraryImport("libc", EntryPoint = "prctl")]
     public static partial int ControlProcess(int option, nint a, nint b, nint c, nint d);
 

@@ -24,6 +24,7 @@ internal sealed class Catalogue
         Usage = new EnglishUsage(),
         Files = new EnglishFiles(),
         Launch = new EnglishLaunch(),
+        Grade = new EnglishGrade(),
     };
 
     public required IInputMessages Input { get; init; }
@@ -37,4 +38,5 @@ internal sealed class Catalogue
     public required IUsageMessages Usage { get; init; }
     public required IFilesMessages Files { get; init; }
     public required ILaunchMessages Launch { get; init; }
+    public required IGradeMessages Grade { get; init; }
 }

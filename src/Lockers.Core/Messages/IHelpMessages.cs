@@ -51,6 +51,10 @@ internal interface IHelpMessages
     string StressRuns { get; }
     string StressTimeout { get; }
 
+    string Grade { get; }
+    string GradeFolder { get; }
+    string GradeReports { get; }
+
     string Package { get; }
     string PackageJudge { get; }
     string PackageOutput { get; }

@@ -8,6 +8,9 @@ namespace Lockers.Reports.Json;
 internal sealed record FindingRecord(
     string Topic, string Message, string Evidence, string? Id, string Input, string Expected, string Output)
 {
+    /// <summary>Equal for programs that seem to make the same mistake.</summary>
+    public string Key => Id ?? Input + Expected;
+
     public static FindingRecord Of(Finding finding, Catalogue say) => new(
         finding.Topic,
         finding.Suggestion(say),
@@ -16,6 +19,15 @@ internal sealed record FindingRecord(
         finding.Input,
         finding.Expected,
         finding.Output);
+
+    public static FindingRecord Read(JsonElement json) => new(
+        json.StringOf("topic")!,
+        json.StringOf("message")!,
+        json.StringOf("evidence")!,
+        json.StringOf("id"),
+        json.StringOf("input")!,
+        json.StringOf("expected")!,
+        json.StringOf("output")!);
 
     public static void WriteAll(Utf8JsonWriter json, IEnumerable<FindingRecord> findings) =>
         json.WriteObjects("findings", findings, finding => finding.Write(json));

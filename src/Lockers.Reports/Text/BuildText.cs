@@ -14,13 +14,21 @@ internal static class BuildText
     public static void Write(TextWriter writer, string compilerSaid, string command, Catalogue say) =>
         writer.WriteParagraphs(say.Report.DoesNotBuild, FirstErrors(compilerSaid, say), $"{say.Report.FixFirstError}\n  {command}");
 
+    public static string FirstError(string compilerSaid)
+    {
+        var lines = Layout.Lines(compilerSaid);
+        return Layout.Quote(lines.FirstOrDefault(IsAnError, lines[0]).Trim(), MostColumns);
+    }
+
     /// <summary>Warnings may come before them, and later errors mostly follow from the first.</summary>
     public static string FirstErrors(string compilerSaid, Catalogue say)
     {
         var lines = Layout.Lines(compilerSaid.Replace("\t", "    ").TrimEnd()).Where(line => line != "").ToList();
-        var firstError = lines.FindIndex(line => line.Contains("error", StringComparison.OrdinalIgnoreCase));
+        var firstError = lines.FindIndex(IsAnError);
         var rest = firstError > LinesBeforeError ? lines[firstError..] : lines;
         var shown = rest.Take(MostLines).Select(line => Layout.Quote(line, MostColumns));
         return string.Join('\n', rest.Count > MostLines ? shown.Append(say.Report.MoreLines(rest.Count - MostLines)) : shown);
     }
+
+    private static bool IsAnError(string line) => line.Contains("error", StringComparison.OrdinalIgnoreCase);
 }

@@ -74,7 +74,7 @@ public class SolveTests : Workspace
     public async Task Help_has_an_example_for_every_command()
     {
         var help = (await Run("--help")).Out;
-        foreach (var command in new[] { "solve", "validate", "explain", "check", "generate", "stress", "package" })
+        foreach (var command in new[] { "solve", "validate", "explain", "check", "generate", "stress", "grade", "package" })
         {
             Assert.Contains($"\n  lockers {command} ", help);
             Assert.Contains($"Examples:\n  lockers {command} ", (await Run(command, "--help")).Out);

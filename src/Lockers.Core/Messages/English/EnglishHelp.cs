@@ -54,6 +54,10 @@ internal sealed class EnglishHelp : IHelpMessages
     public string StressRuns => "How many inputs to try";
     public string StressTimeout => "The time for one run";
 
+    public string Grade => "Test the programs of a whole class";
+    public string GradeFolder => "Each file or folder in it is one submission.";
+    public string GradeReports => "Write a report for each student in this folder";
+
     public string Package => "Write a complete problem for a judge";
     public string PackageJudge => "kattis, domjudge or dodona";
     public string PackageOutput => "A new folder; for DOMjudge, a new zip file";

@@ -1,0 +1,84 @@
+#!/usr/bin/env python3
+"""Prints the table of docs/performance.md about testing programs: testing.py LOCKERS.
+
+Needs the .NET SDK, a JDK, GCC, Node.js and Python.
+"""
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Sequence
+from pathlib import Path
+
+from programs import FOLDER, PYTHON, Program, right_programs, wrong_programs
+
+ROOT = FOLDER.parent.parent
+CLASS_SIZE = 30
+SEEDS = 3
+
+
+def seconds(command: Sequence[str | Path], text: str = "") -> float:
+    start = time.perf_counter()
+    subprocess.run(command, input=text, capture_output=True, text=True, check=False)
+    return time.perf_counter() - start
+
+
+def pass_against_start(lockers: str, work: Path) -> float:
+    """A pass of the right Java program from its source, against one start of it on the example."""
+    program = next(each for each in right_programs() if each.file == "Station.java")
+    command = program.build(work / "java")
+    example = (ROOT / "examples" / "statement.in").read_text()
+    stress = [lockers, "stress", str(work / "java" / program.file)]
+    subprocess.run(stress, capture_output=True, check=True)
+    one_start = statistics.median(seconds(command, example) for _ in range(11))
+    return statistics.median(seconds(stress) for _ in range(5)) / one_start
+
+
+def escapes(lockers: str, work: Path) -> tuple[int, int]:
+    """How many tests of a mistake of tests/Contestant pass, and how many were run."""
+    build = ["dotnet", "build", "tests/Contestant", "-c", "Release", "-o", str(work / "contestant")]
+    subprocess.run(build, cwd=ROOT, capture_output=True, check=True)
+    table = (ROOT / "tests" / "Lockers.Tests" / "Measuring" / "findings.tsv").read_text()
+    mistakes = [row.split("\t")[0] for row in table.splitlines()[1:]]
+    passed = 0
+    for index, mistake in enumerate(mistakes):
+        contestant = ["dotnet", str(work / "contestant" / "Contestant.dll"), mistake]
+        stress = [lockers, "stress", "--seed", str(index % SEEDS), "--format", "json", "--", *contestant]
+        report = json.loads(subprocess.run(stress, capture_output=True, check=False).stdout)
+        passed += report["verdict"] == "right"
+    return passed, len(mistakes)
+
+
+def grade_against_loop(lockers: str, work: Path) -> float:
+    programs = [
+        *right_programs(),
+        Program("crashes", "mine.py", "print(int(input()) // 0)\n", None),
+        Program("hangs", "mine.py", "while True:\n    pass\n", None),
+        Program("does-not-build", "Main.java", "class Main { public static void main(String[] a) { int } }\n", None),
+        Program("csharp", "Solution.cs", (ROOT / "examples" / "solution.cs").read_text(), None),
+    ]
+    programs += wrong_programs(FOLDER / "mistakes-1.json")[::3][:CLASS_SIZE - len(programs)]
+    folders = [program.save(work / "class" / program.name).parent for program in programs]
+    loop = sum(seconds([lockers, "stress", "--seed", "1", folder]) for folder in folders)
+    return seconds([lockers, "grade", "--seed", "1", work / "class"]) / loop
+
+
+def main(lockers: str) -> None:
+    os.environ["PATH"] = f"{Path(PYTHON).parent}{os.pathsep}{os.environ['PATH']}"
+    with tempfile.TemporaryDirectory() as folder:
+        work = Path(folder)
+        print("| Testing programs | Measured | At most |")
+        print("| --- | --- | --- |")
+        ratio = pass_against_start(lockers, work)
+        print(f"| `stress` on a right Java source file, against one start of it | {ratio:.0f} x | 40 x |", flush=True)
+        ratio = grade_against_loop(lockers, work)
+        print(f"| `grade` on {CLASS_SIZE} submissions, against a loop over `stress` | {ratio:.2f} x | 1 x |", flush=True)
+        passed, tested = escapes(lockers, work)
+        print(f"| Mistakes of `tests/Contestant` that pass `stress` | {passed} of {tested} | 0 |")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

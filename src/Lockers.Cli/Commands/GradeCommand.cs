@@ -1,0 +1,123 @@
+using Lockers.Cli.Grading;
+using Lockers.Cli.Host;
+using Lockers.Cli.Running;
+using Lockers.Reports.Grading;
+using Lockers.Reports.Text;
+using Lockers.Stressing;
+using static Lockers.Cli.Host.Locale;
+
+namespace Lockers.Cli.Commands;
+
+internal static class GradeCommand
+{
+    private enum ClassFormat { Text, Json, Csv }
+
+    public static LockersCommand Create()
+    {
+        var folder = Options.File("FOLDER", $"{Say.Help.GradeFolder} {Say.Grade.NoSandbox}");
+        var format = Options.Choice<ClassFormat>("--format", Say.Help.FormatOption);
+        var output = Options.Output();
+        var reports = Options.FileToWrite("--reports", "DIR", Say.Help.GradeReports);
+        var seed = Options.Seed();
+        var runs = Options.Runs();
+        var timeout = Options.Timeout();
+        var command = new LockersCommand(
+            "grade",
+            Say.Help.Grade,
+            "grade submissions --reports feedback",
+            "grade submissions --format csv --output marks.csv")
+        {
+            folder, format, output, reports, seed, runs, timeout,
+        };
+        command.SetAction(result =>
+        {
+            var settings = new TestSettings(
+                result.GetValue(seed) ?? Options.AnySeed(),
+                result.GetValue(runs) ?? StressTest.UsualRuns,
+                result.GetValue(timeout) ?? StressTest.UsualSeconds);
+            return Run(new Request(
+                result.GetRequiredValue(folder), result.GetValue(format), result.GetValue(output),
+                result.GetValue(reports), settings));
+        });
+        return command;
+    }
+
+    private static int Run(Request request)
+    {
+        var entries = FindEntries(request);
+        OutputFile.Check(request.Output, entries.Select(entry => entry.Path), keepInputs: false);
+        PrepareReports(request, entries);
+        Terminal.WriteError(Layout.Wrap(Say.Grade.NoSandbox) + "\n");
+
+        using var interruption = new Interruption();
+        Orphans.Adopt();
+        var result = new Grader(entries, request.Settings, interruption.Token).Run();
+        Progress.Stop();
+        try
+        {
+            foreach (var submission in request.Reports is null ? [] : result.Submissions)
+                OutputFile.Replace(ReportPath(request, submission.Name), submission.Report);
+        }
+        finally
+        {
+            WriteResult(request, result);
+        }
+
+        if (interruption.Token.IsCancellationRequested)
+            return ExitCode.Interrupted;
+        var untested = result.Submissions.Count(submission => submission.LacksTool);
+        return untested == 0 ? ExitCode.Fine : throw new CommandException(Say.Grade.ToolsWereMissing(untested));
+    }
+
+    private static List<Entry> FindEntries(Request request)
+    {
+        if (!Directory.Exists(request.Folder))
+            throw new CommandException(Say.Grade.NotAFolder(request.Folder));
+        // What we write ourselves may lie among the submissions, and is not one.
+        var ours = new[] { request.Reports, request.Output }.OfType<string>().Select(FullPath).ToList();
+        if (ours.Contains(FullPath(request.Folder)))
+            throw new CommandException(Say.Grade.ReportsAmongSubmissions);
+        var entries = Grader.EntriesOf(request.Folder, ours);
+        return entries.Count > 0 ? entries : throw new CommandException(Say.Grade.NothingToGrade(request.Folder));
+    }
+
+    private static void PrepareReports(Request request, List<Entry> entries)
+    {
+        if (request.Reports is not { } folder)
+            return;
+        OutputFile.Guard(folder, () => Directory.CreateDirectory(folder));
+        foreach (var entry in entries)
+            OutputFile.Check(ReportPath(request, entry.Name), named: [], keepInputs: false);
+    }
+
+    private static void WriteResult(Request request, ClassResult result)
+    {
+        Action<TextWriter> write = request.Format switch
+        {
+            ClassFormat.Text => writer => ClassText.Write(writer, result, Say),
+            ClassFormat.Json => writer => ClassJson.Write(writer, result),
+            ClassFormat.Csv => writer => ClassCsv.Write(writer, result),
+        };
+        if (request.Output is null)
+        {
+            Terminal.Conclude(ExitCode.Fine, write);
+            return;
+        }
+        try
+        {
+            OutputFile.Replace(request.Output, Terminal.Render(write));
+        }
+        catch (CommandException)
+        {
+            // Excel may have the file open, and the grading took minutes.
+            Terminal.Conclude(ExitCode.Failed, write);
+            throw;
+        }
+    }
+
+    private static string ReportPath(Request request, string name) => Path.Join(request.Reports, $"{name}.txt");
+
+    private static string FullPath(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+
+    private sealed record Request(string Folder, ClassFormat Format, string? Output, string? Reports, TestSettings Settings);
+}

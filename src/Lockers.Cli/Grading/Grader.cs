@@ -1,0 +1,75 @@
+using System.Collections.Concurrent;
+using Lockers.Cli.Host;
+using Lockers.Cli.Running;
+using Lockers.Messages;
+using Lockers.Reports.Grading;
+using static Lockers.Cli.Host.Locale;
+
+namespace Lockers.Cli.Grading;
+
+/// <summary>A file or folder of the class, and the name under which it is listed.</summary>
+internal sealed record Entry(string Path, string Name);
+
+/// <summary>Tests the submissions of a class, one on each core.</summary>
+internal sealed class Grader(IReadOnlyList<Entry> entries, TestSettings settings, CancellationToken interrupted)
+{
+    private static readonly string[] SystemFiles = ["desktop.ini", "Thumbs.db", "__MACOSX"];
+
+    private readonly Submission?[] graded = new Submission?[entries.Count];
+
+    /// <summary>Every file and folder but the hidden ones, and those that are to be left out.</summary>
+    public static List<Entry> EntriesOf(string folder, IReadOnlyList<string> leftOut)
+    {
+        var all = new DirectoryInfo(folder).GetFileSystemInfos()
+            .Where(entry => !entry.Name.StartsWith('.') && !SystemFiles.Contains(entry.Name))
+            .Where(entry => !leftOut.Contains(entry.FullName))
+            .OrderBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase)
+            .ThenBy(entry => entry.Name, StringComparer.Ordinal)
+            .ToList();
+        return all.ConvertAll(entry => new Entry(entry.FullName, IsAmbiguous(entry) ? entry.Name : ShortName(entry)));
+
+        bool IsAmbiguous(FileSystemInfo entry) => all.Any(other => other != entry
+            && (IsAlike(ShortName(other), ShortName(entry)) || IsAlike(other.Name, ShortName(entry))));
+
+        static bool IsAlike(string name, string other) => name.Equals(other, StringComparison.OrdinalIgnoreCase);
+
+        static string ShortName(FileSystemInfo entry) =>
+            entry is FileInfo ? Path.GetFileNameWithoutExtension(entry.Name) : entry.Name;
+    }
+
+    public ClassResult Run()
+    {
+        var cores = Environment.ProcessorCount;
+        Progress.Show(() => Say.Grade.Progress(graded.Count(submission => submission is not null), entries.Count));
+        var indexes = Partitioner.Create(Enumerable.Range(0, entries.Count), EnumerablePartitionerOptions.NoBuffering);
+        var options = new ParallelOptions { MaxDegreeOfParallelism = cores };
+        var slow = new ConcurrentBag<int>();
+        Parallel.ForEach(indexes, options, index =>
+        {
+            var submission = Test(index, isAlone: cores == 1);
+            if (submission?.Outcome == Outcome.Timeout && cores > 1)
+                slow.Add(index);
+            else
+                graded[index] = submission;
+        });
+        Orphans.End();
+
+        // The load of the others may have been the cause of a time-out, so it counts only if it happens alone.
+        foreach (var (done, index) in slow.Order().Index())
+        {
+            Progress.Show(() => Say.Grade.TryingAlone(slow.Count - done));
+            graded[index] = Test(index, isAlone: true);
+            Orphans.End();
+        }
+        var submissions = graded.OfType<Submission>().ToList();
+        return new ClassResult(settings.Seed, submissions, Skipped: entries.Count - submissions.Count);
+    }
+
+    private Submission? Test(int index, bool isAlone)
+    {
+        if (interrupted.IsCancellationRequested)
+            return null;
+        var submission = Worker.Start(entries[index].Path, settings, isAlone, interrupted);
+        return submission is null ? null : submission with { Name = entries[index].Name };
+    }
+}

@@ -1,0 +1,84 @@
+using Lockers.Cli.Building;
+using Lockers.Cli.Host;
+using Lockers.Messages;
+using Lockers.Reports.Grading;
+using Lockers.Reports.Json;
+using Lockers.Reports.Text;
+using Lockers.Stressing;
+using static Lockers.Cli.Host.Locale;
+
+namespace Lockers.Cli.Grading;
+
+/// <summary>What every submission is tested with.</summary>
+internal sealed record TestSettings(ulong Seed, int Runs, double Seconds);
+
+/// <summary>Builds and tests one submission.</summary>
+/// <param name="path">Its file or folder.</param>
+/// <param name="settings">Those of the class.</param>
+/// <param name="isAlone">Whether nothing else is being tested, so that a time-out can be believed.</param>
+internal sealed class SubmissionTest(string path, TestSettings settings, bool isAlone)
+{
+    private bool timedOutInCompany;
+
+    private string Name => Path.GetFileName(path);
+
+    public Submission Run()
+    {
+        SourceProgram? program = null;
+        try
+        {
+            program = ProgramFinder.FindOne(path, looksAround: false, Name);
+            return Test(program);
+        }
+        catch (MissingToolException missing)
+        {
+            return Untested(program, Outcome.DoesNotBuild, missing.Message) with { LacksTool = true };
+        }
+        catch (Exception exception) when (exception is CommandException || FileError.Is(exception))
+        {
+            return Untested(program, program is null ? Outcome.NoProgram : Outcome.Crash, exception.Message);
+        }
+        catch (OperationCanceledException)
+        {
+            return Untested(program, Outcome.Timeout, Say.Stress.TimeOut(settings.Seconds));
+        }
+    }
+
+    private Submission Test(SourceProgram program)
+    {
+        var language = program.Language.Id;
+        var command = Shell.Join(["lockers", "stress", "--seed", $"{settings.Seed}", BuildFolder.AsArgument(Name)]);
+        using var build = new BuildFolder(program, show: _ => { }, CancellationToken.None);
+        if (build.Build() is { } errors)
+        {
+            var firstError = BuildText.FirstError(errors);
+            var text = Terminal.Render(writer => BuildText.Write(writer, errors, command, Say));
+            return new Submission(Name, language, Outcome.DoesNotBuild, [], firstError, text);
+        }
+
+        var run = build.Start(TimeSpan.FromSeconds(settings.Seconds));
+        var result = new StressTest(input => StopIfSlowInCompany(run(input)), _ => { }).Run(settings.Seed, settings.Runs);
+        var failure = result.Failure;
+        var outcome = timedOutInCompany ? Outcome.Timeout : Submission.OutcomeOf(failure);
+        var findings = failure?.Findings.Select(finding => FindingRecord.Of(finding, Say)) ?? [];
+        var next = $"{Say.Grade.FixAndTest}\n  {command}";
+        var report = Terminal.Render(writer => StressText.Write(writer, result, _ => next, Say));
+        return new Submission(Name, language, outcome, [.. findings], NoteFor(result), report);
+    }
+
+    private ProgramRun StopIfSlowInCompany(ProgramRun run)
+    {
+        timedOutInCompany |= run.Ending == Ending.TimedOut && !isAlone;
+        return timedOutInCompany ? throw new OperationCanceledException() : run;
+    }
+
+    private static string? NoteFor(StressResult result)
+    {
+        if (result.Failure is { } failure)
+            return failure.First.Run.EndedWell ? failure.Advise(Say) : $"{failure.Summary(Say)} {failure.Advise(Say)}";
+        return result.Oddities.Count == 0 ? null : string.Join(' ', result.Oddities.Select(Say.Stress.Note));
+    }
+
+    private Submission Untested(SourceProgram? program, Outcome outcome, string why) =>
+        new(Name, program?.Language.Id, outcome, [], why, Layout.Wrap(Diagnostic.Escape(why)) + "\n");
+}

@@ -1,0 +1,81 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Text.Json;
+using Lockers.Cli.Host;
+using Lockers.Cli.Running;
+using Lockers.Messages;
+using Lockers.Reports.Grading;
+using static Lockers.Cli.Host.Locale;
+
+namespace Lockers.Cli.Grading;
+
+/// <summary>
+/// Each submission is tested by a second copy of this program, so that one that ends its parent, or its whole process
+/// group, ends nothing else. The command for that is hidden, and is no promise.
+/// </summary>
+internal static class Worker
+{
+    private const string CommandName = "grade-one-submission";
+
+    /// <summary>Has a worker test a submission. Null if it was interrupted.</summary>
+    public static Submission? Start(string path, TestSettings settings, bool isAlone, CancellationToken interrupted)
+    {
+        // The worker's own temporary files go in here, so that they are removed however it ends.
+        using var folder = new TemporaryFolder();
+        var result = Path.Join(folder.Path, "result.json");
+        string[] words =
+        [
+            .. Ourselves(), CommandName, Path.GetFullPath(path), result,
+            $"{settings.Seed}", $"{settings.Runs}", $"{settings.Seconds}", $"{isAlone}",
+        ];
+        var command = Launcher.Resolve(words)
+            .WithEnvironmentVariables(environment => environment.Set("TMPDIR", folder.Path).Set("TMP", folder.Path));
+
+        // Only a worker that is itself blocked takes this long.
+        var limit = TimeSpan.FromMinutes(5) + TimeSpan.FromSeconds(Math.Min(settings.Seconds * (settings.Runs + 50), 1e6));
+        ChildProcess.Run(command, input: "", limit, interrupted);
+        if (interrupted.IsCancellationRequested)
+            return null;
+        try
+        {
+            return Submission.Read(File.ReadAllText(result));
+        }
+        catch (Exception exception) when (exception is IOException or JsonException)
+        {
+            return new Submission(Path.GetFileName(path), null, Outcome.Crash, [], Say.Grade.EndedTheTest, Say.Grade.EndedTheTest + "\n");
+        }
+    }
+
+    public static Command CreateCommand()
+    {
+        var words = new Argument<string[]>("WORDS") { Arity = new ArgumentArity(6, 6) };
+        var command = new Command(CommandName) { words };
+        command.Hidden = true;
+        command.SetAction(parsed => Run(parsed.GetRequiredValue(words)));
+        return command;
+    }
+
+    private static int Run(string[] words)
+    {
+        var path = words[0];
+        var result = words[1];
+        var invariant = CultureInfo.InvariantCulture;
+        var settings = new TestSettings(
+            ulong.Parse(words[2], invariant), int.Parse(words[3], invariant), double.Parse(words[4], invariant));
+        var isAlone = bool.Parse(words[5]);
+
+        if (!OperatingSystem.IsWindows())
+            _ = Native.StartSession();
+        Orphans.Adopt();
+        var submission = new SubmissionTest(path, settings, isAlone).Run();
+        File.WriteAllText(result, Terminal.Render(submission.WriteWhole));
+        return ExitCode.Fine;
+    }
+
+    private static string[] Ourselves()
+    {
+        var host = Environment.ProcessPath!;
+        var isRunByDotnet = Path.GetFileNameWithoutExtension(host) == "dotnet";
+        return isRunByDotnet ? [host, Environment.GetCommandLineArgs()[0]] : [host];
+    }
+}

@@ -1,0 +1,18 @@
+using Lockers.Reports.Json;
+
+namespace Lockers.Reports.Grading;
+
+internal static class ClassJson
+{
+    public static void Write(TextWriter writer, ClassResult result) => writer.WriteJson(json =>
+    {
+        json.WriteObjects("submissions", result.Submissions, submission => submission.WriteFields(json));
+        json.WriteObjects("topics", result.Mistakes, mistake =>
+        {
+            json.WriteString("topic", mistake.Topic);
+            json.WriteNumber("count", mistake.Count);
+        });
+        json.WriteNumber("seed", result.Seed);
+        json.WriteNumber("skipped", result.Skipped);
+    });
+}

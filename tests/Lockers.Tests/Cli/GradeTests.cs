@@ -1,0 +1,105 @@
+using System.Text.Json.Nodes;
+
+namespace Lockers.Tests;
+
+public class GradeTests : Workspace
+{
+    private static readonly string Right = Source("lists.py");
+    private static readonly string Wrong = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "examples", "student.py"));
+
+    [Fact]
+    public async Task Each_submission_gets_its_verdict_and_its_report()
+    {
+        Need("python3");
+        Need("gcc");
+        Save("class/an.py", Wrong);
+        Save("class/bert/src/main.py", Wrong);
+        Save("class/chloë.c", Source("arrays.c"));
+        Save("class/chloë.py", "open('chloë.c', 'w').close()\n" + Right.Replace("\"JA\"", "\"ja\""));
+        Save("class/dirk.c", "int main(");
+        Save("class/els.py", "raise ValueError()");
+        Save("class/frank.docx", "PK");
+        Save("class/.DS_Store", "x");
+        var before = Entries();
+
+        var (exit, text, error) = await Run("grade", "class", "--format", "json", "--runs", "1", "--timeout", "60");
+        Assert.Equal(0, exit);
+        Assert.Equal(before, Entries());
+        Assert.Contains("no sandbox", error);
+        var json = JsonNode.Parse(text);
+        Assert.Equal(
+            ["an python wrong", "bert python wrong", "chloë.c c right", "chloë.py python layout", "dirk c does-not-build", "els python crash", "frank  no-program"],
+            json["submissions"].AsArray().Select(s => $"{s["name"]} {s["language"]} {s["verdict"]}"));
+        Assert.Equal("taken-lockers-free", (string)json["submissions"][1]["findings"][0]["id"]);
+        Assert.Equal("""[{"topic":"costs","count":2}]""", json["topics"].ToJsonString());
+
+        (_, text, _) = await Run("grade", "class", "--reports", "class/back", "--runs", "1", "--timeout", "60");
+        Assert.Matches(@"\nbert +python +wrong +costs\n", text);
+        Assert.Contains("What the class gets wrong:\n  2  costs. 2 of them", text);
+        Assert.Equal(7, Directory.GetFiles(PathOf("class/back")).Length);
+        Assert.Contains("[taken-lockers-free]", Load("class/back/an.txt"));
+    }
+
+    [Fact]
+    public async Task No_submission_can_hang_or_end_the_run()
+    {
+        Need("python3");
+        Save("class/group.py", "import os\nos.kill(0, 9)");
+        Save("class/loop.py", "while True: pass");
+        Save("class/parent.py", "import os\nos.kill(os.getppid(), 9)");
+        Save("class/right.py", Right);
+        var (exit, text, _) = await Shell("mkdir class/pipe; mkfifo class/pipe/a.py; ln -s . class/pipe/again; \"$@\" grade class --format json --runs 1 --timeout 4");
+        Assert.Equal(0, exit);
+        Assert.Equal(["crash", "timeout", "crash", "no-program", "right"], JsonNode.Parse(text)["submissions"].AsArray().Select(s => (string)s["verdict"]));
+    }
+
+    [Fact]
+    public async Task A_time_out_counts_only_if_it_happens_alone()
+    {
+        Need("python3");
+        Assert.SkipWhen(Environment.ProcessorCount == 1, "with one core everyone is alone");
+        Save("class/once.py", $"import os, time\nif not os.path.exists(r'{PathOf("seen")}'):\n    os.mkdir(r'{PathOf("seen")}')\n    time.sleep(600)\n" + Right);
+        Assert.Contains("1 right", (await Run("grade", "class", "--runs", "1", "--timeout", "4")).Out);
+    }
+
+    [Fact]
+    public async Task Ctrl_C_keeps_what_is_done_and_leaves_nothing_behind()
+    {
+        Need("python3");
+        Save("class/a.txt", "no program");
+        Save("class/b.py", $"import os, time\ntime.sleep(3)\nprint(os.getpid(), file=open('{PathOf("pid")}', 'w'), flush=True)\ntime.sleep(600)");
+        var (exit, text, _) = await Shell("""
+            set -m; mkdir tmp
+            TMPDIR=$PWD/tmp DOTNET_EnableDiagnostics=0 env --default-signal "$@" grade class --timeout 600 --reports back &
+            until [ -s pid ]; do sleep 0.05; done; kill -INT -$!; wait $!
+            """);
+        Assert.Equal(130, exit);
+        Assert.Contains("1 no-program. Interrupted, with 1 submission still to do", Flat(text));
+        Assert.Equal([PathOf("back/a.txt")], Directory.GetFiles(PathOf("back")));
+        Assert.Empty(Directory.GetDirectories(PathOf("tmp")));
+        Assert.False(Directory.Exists($"/proc/{Load("pid").Trim()}"));
+    }
+
+    [Fact]
+    public async Task The_CSV_suits_a_Belgian_Excel_and_names_stay_text()
+    {
+        string[] names = ["-2", "007", "1-2", "123", "=1+1", "@a", "a;b", "Zoë"];
+        foreach (var name in names)
+            Save($"class/{name}.pdf", "%PDF");
+        Assert.Equal(0, (await Run("grade", "class", "--format", "csv", "--output", "marks.csv")).Exit);
+        Assert.Equal(Bytes("\uFEFFname;"), File.ReadAllBytes(PathOf("marks.csv"))[..8]);
+        Assert.Equal(
+            ["'-2", "'007", "'1-2", "123", "'=1+1", "'@a", "\"a;b\"", "Zoë"],
+            Load("marks.csv").Split("\r\n")[1..^1].Select(row => row.Split(";;no-program;;\"")[0]));
+    }
+
+    [Fact]
+    public async Task A_missing_compiler_is_not_blamed_on_the_student()
+    {
+        Save("class/an.java", Source("Station.java"));
+        var (exit, text, error) = await Shell("""PATH=/nowhere "$(command -v "$1")" "${@:2}" grade class""");
+        Assert.Equal(3, exit);
+        Assert.Contains("an: a Java program needs javac", text);
+        Assert.Contains("1 submission could not be tested", error);
+    }
+}
