@@ -26,7 +26,7 @@ internal enum ExperimentId
     EveryLocker,
     FurtherTry,
     SecondBag,
-    OnlyFirstFits,
+    OneOfThree,
     OnlySecondFits,
     WhichBagLeaves,
     FirstThatFits,

@@ -48,8 +48,8 @@ internal static class OneLocker
                 new(SecondBag) { Excess = (9, 9), Passing = OnlySecondFits },
                 // The bag is not stored.
                 new(TooLong) { Excess = (9, 9) },
-                // The bag is not even tried, but the first of two is.
-                new(EveryBag) { Excess = (7, 7), Passing = OnlyFirstFits },
+                // The bag is not even tried, but one of several is.
+                new(EveryBag) { Excess = (7, 7), Passing = OneOfThree },
                 // No bag is ever tried, as at a taken locker.
                 new(StaysTaken) { Excess = (7, 7) },
                 // The locker is not visited.

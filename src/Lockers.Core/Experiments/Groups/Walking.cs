@@ -100,12 +100,13 @@ internal static class Walking
             Needs = [FurtherTry],
             DeadlinesAround = (From: -4, To: 7),
         },
-        new(OnlyFirstFits, Topic.Tries)
+        new(OneOfThree, Topic.Tries)
         {
-            Scenarios = ["5 | 8:00 2 7"],
+            // In time if any one of the bags is stored.
+            Scenarios = ["5 | 8:00 2 3 4"],
             Needs = [SecondBag],
             AlsoFailsWith = [FirstThatFits, WhichBagLeaves],
-            DeadlinesAround = (From: -1, To: 0),
+            DeadlinesAfterArrival = [29],
         },
         new(OnlySecondFits, Topic.Tries)
         {

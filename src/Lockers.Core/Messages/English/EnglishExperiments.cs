@@ -83,10 +83,10 @@ internal sealed class EnglishExperiments : IExperimentsMessages
         SecondBag or OnlySecondFits => new(
             "Here the first bag does not fit, but a later one does.",
             "At each free locker, try the bags in hand in input order until one fits."),
-        WhichBagLeaves or OnlyFirstFits => new(
+        WhichBagLeaves => new(
             "Here one bag is stored and another is not.",
             "Remove the bag that was stored from the traveller's bags, and only that one."),
-        FirstThatFits => new(
+        FirstThatFits or OneOfThree => new(
             "Here several bags fit the same locker.",
             "Store the first bag that fits, and try no other bags at that locker."),
         HandOrder => new(
