@@ -22,7 +22,6 @@ internal interface IGradeMessages
     string Topics { get; }
     string Describe(Outcome outcome);
     string ClassMistakes { get; }
-    string Mistake(string topic, int alike, string message);
     string Totals(int submissions, IReadOnlyList<(Outcome Outcome, int Count)> counts, ulong seed);
     string Skipped(int submissions);
 }

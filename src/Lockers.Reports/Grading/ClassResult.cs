@@ -2,8 +2,8 @@ using Lockers.Reports.Json;
 
 namespace Lockers.Reports.Grading;
 
-/// <summary>A topic, how many submissions get it wrong, and the finding that most of those have.</summary>
-internal sealed record ClassMistake(string Topic, int Count, FindingRecord Commonest, int CommonestCount);
+/// <summary>A topic, how many submissions get it wrong, and how many of those break each of its rules.</summary>
+internal sealed record ClassMistake(string Topic, int Count, IReadOnlyList<KeyValuePair<string, int>> Rules);
 
 /// <summary>What came of a class.</summary>
 /// <param name="Seed">The seed that everyone got.</param>
@@ -20,7 +20,7 @@ internal sealed record ClassResult(ulong Seed, IReadOnlyList<Submission> Submiss
 
     private static ClassMistake Summarise(IGrouping<string, FindingRecord> topic)
     {
-        var commonest = topic.GroupBy(finding => finding.Key).MaxBy(alike => alike.Count())!;
-        return new ClassMistake(topic.Key, topic.Count(), commonest.First(), commonest.Count());
+        var rules = topic.CountBy(finding => finding.Rule).OrderByDescending(rule => rule.Value);
+        return new ClassMistake(topic.Key, topic.Count(), [.. rules]);
     }
 }

@@ -42,12 +42,14 @@ internal static class ClassText
 
     private static string? Mistakes(ClassResult result, Catalogue say)
     {
-        var lines = result.Mistakes.Select(mistake =>
+        var lines = new List<string>();
+        foreach (var mistake in result.Mistakes)
         {
-            var text = say.Grade.Mistake(mistake.Topic, mistake.CommonestCount, mistake.Commonest.Message);
-            return Layout.Wrap(text, indent: $"{mistake.Count,3}  ", hanging: "     ");
-        });
-        return lines.Any() ? string.Join('\n', lines.Prepend(say.Grade.ClassMistakes)) : null;
+            lines.Add($"{mistake.Count,3}  {mistake.Topic}");
+            foreach (var (rule, count) in mistake.Rules)
+                lines.Add(Layout.Wrap(rule, indent: $"     {count,3}  ", hanging: "          "));
+        }
+        return lines.Count == 0 ? null : string.Join('\n', lines.Prepend(say.Grade.ClassMistakes));
     }
 
     private static string Totals(ClassResult result, Catalogue say)

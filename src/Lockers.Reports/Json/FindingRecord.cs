@@ -6,14 +6,12 @@ namespace Lockers.Reports.Json;
 
 /// <summary>A finding in one language, with the fields that it has in JSON.</summary>
 internal sealed record FindingRecord(
-    string Topic, string Message, string Evidence, string? Id, string Input, string Expected, string Output)
+    string Topic, string Message, string Rule, string Evidence, string? Id, string Input, string Expected, string Output)
 {
-    /// <summary>Equal for programs that seem to make the same mistake.</summary>
-    public string Key => Id ?? Input + Expected;
-
     public static FindingRecord Of(Finding finding, Catalogue say) => new(
         finding.Topic,
         finding.Suggestion(say),
+        finding.Mistake.Describe(say).Rule,
         finding.Example.Describe(say),
         finding.Misreading?.Id,
         finding.Input,
@@ -23,6 +21,7 @@ internal sealed record FindingRecord(
     public static FindingRecord Read(JsonElement json) => new(
         json.StringOf("topic")!,
         json.StringOf("message")!,
+        json.StringOf("rule")!,
         json.StringOf("evidence")!,
         json.StringOf("id"),
         json.StringOf("input")!,
@@ -36,6 +35,7 @@ internal sealed record FindingRecord(
     {
         json.WriteString("topic", Topic);
         json.WriteString("message", Message);
+        json.WriteString("rule", Rule);
         json.WriteString("evidence", Evidence);
         json.WriteIfAny("id", Id);
         json.WriteString("input", Input);

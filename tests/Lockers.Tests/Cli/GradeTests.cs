@@ -35,7 +35,7 @@ public class GradeTests : Workspace
 
         (_, text, _) = await Run("grade", "class", "--reports", "class/back", "--runs", "1", "--timeout", "60");
         Assert.Matches(@"\nbert +python +wrong +costs\n", text);
-        Assert.Contains("What the class gets wrong:\n  2  costs. 2 of them", text);
+        Assert.Contains("What the class gets wrong:\n  2  costs\n       2  Looking at a locker", text);
         Assert.Equal(7, Directory.GetFiles(PathOf("class/back")).Length);
         Assert.Contains("[taken-lockers-free]", Load("class/back/an.txt"));
     }

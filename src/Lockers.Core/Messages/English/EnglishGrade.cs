@@ -38,9 +38,6 @@ internal sealed class EnglishGrade : IGradeMessages
 
     public string ClassMistakes => "What the class gets wrong:";
 
-    public string Mistake(string topic, int alike, string message) =>
-        $"{topic}. {(alike == 1 ? "One of them is" : $"{Number(alike)} of them are")} told: {message}";
-
     public string Totals(int submissions, IReadOnlyList<(Outcome Outcome, int Count)> counts, ulong seed)
     {
         var parts = counts.Select(count => $"{Number(count.Count)} {Describe(count.Outcome)}");
