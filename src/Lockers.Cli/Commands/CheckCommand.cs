@@ -70,7 +70,7 @@ internal static class CheckCommand
                 return Terminal.Conclude(ExitCode.Wrong, writer => writer.WriteParagraphs(Say.Output.Summary(report.Kind)));
         }
         Progress.Show(() => Say.Usage.FindingExactTimes);
-        return Terminal.Conclude(ExitCode.Of(report.Verdict), writer => Write(writer, report, format));
+        return Terminal.Conclude(ExitCode.Of(report.Verdict), writer => Write(writer, report, format, Say));
     }
 
     private static string? WhyNoOutput(Request request)
@@ -102,18 +102,18 @@ internal static class CheckCommand
     {
         if (request.Output != "-" && !Path.Exists(request.Output))
         {
-            WriteFault(writer, Verdict.Layout, Say.Usage.NoOutputFile, request.Format);
+            WriteFault(writer, Verdict.Layout, SayInFiles.Usage.NoOutputFile, request.Format);
             return Verdict.Layout;
         }
         try
         {
             var report = Compare(request);
-            Write(writer, report, request.Format);
+            Write(writer, report, request.Format, SayInFiles);
             return report.Verdict;
         }
         catch (InputException exception)
         {
-            WriteFault(writer, verdict: null, exception.Diagnostic.RenderError(Say), request.Format);
+            WriteFault(writer, verdict: null, exception.Diagnostic.RenderError(SayInFiles), request.Format);
         }
         catch (CommandException exception)
         {
@@ -127,19 +127,19 @@ internal static class CheckCommand
         if (!Directory.Exists(feedback))
             throw new CommandException(Say.Usage.KattisNeedsFolder);
         var report = Compare(request);
-        var forJudge = Terminal.Render(writer => Write(writer, report, request.Format));
-        var forTeam = Terminal.Render(writer => CheckText.WriteForTeam(writer, report, Say));
+        var forJudge = Terminal.Render(writer => Write(writer, report, request.Format, SayInFiles));
+        var forTeam = Terminal.Render(writer => CheckText.WriteForTeam(writer, report, SayInFiles));
         OutputFile.Replace(Path.Join(feedback, "judgemessage.txt"), forJudge);
         OutputFile.Replace(Path.Join(feedback, "teammessage.txt"), forTeam);
         return report.Verdict == Verdict.Right ? ExitCode.KattisAccepted : ExitCode.KattisRejected;
     }
 
-    private static void Write(TextWriter writer, Report report, Format format)
+    private static void Write(TextWriter writer, Report report, Format format, Catalogue say)
     {
         if (format == Format.Json)
-            CheckJson.Write(writer, report, Say);
+            CheckJson.Write(writer, report, say);
         else
-            CheckText.Write(writer, report, Say);
+            CheckText.Write(writer, report, say);
     }
 
     private static void WriteFault(TextWriter writer, Verdict? verdict, string fault, Format format)

@@ -13,10 +13,12 @@ internal static class CommandLine
 {
     public static int Run(string[] args)
     {
+        Locale.Option = LanguageIn(args);
         var order = Options.Order();
         var root = new RootCommand(Say.Help.Program)
         {
             order,
+            Options.Language(),
             SolveCommand.Create(),
             ValidateCommand.Create(),
             ExplainCommand.Create(),
@@ -49,6 +51,13 @@ internal static class CommandLine
         var exitCode = parsed.Invoke(new() { Output = text, EnableDefaultExceptionHandler = false });
         Terminal.Write(text.ToString());
         return exitCode;
+    }
+
+    /// <summary>The parser cannot tell, since its own help and errors must already be in that language.</summary>
+    private static string? LanguageIn(string[] args)
+    {
+        var words = args.TakeWhile(word => word != "--").SelectMany(word => word.Split(['=', ':'], count: 2));
+        return words.SkipWhile(word => word != "--lang").ElementAtOrDefault(1);
     }
 
     /// <summary>The library's errors are told apart by what they are about, and are put in our own words.</summary>

@@ -46,7 +46,7 @@ internal static class ExplainCommand
         if (request.Html is not null)
         {
             using var text = new StringWriter();
-            using var page = new PageExplanation(text, Path.GetFileName(input.Name), request.Traveller, Say);
+            using var page = new PageExplanation(text, Path.GetFileName(input.Name), request.Traveller, Chosen, Say);
             Explain(request, cases, page);
             OutputFile.Replace(request.Html, text.ToString());
         }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using Lockers.Messages;
 using Lockers.Stressing;
 using static Lockers.Cli.Host.Locale;
 
@@ -60,6 +61,18 @@ internal static class Options
     };
 
     public static Option<TravellerOrder> Order() => Choice<TravellerOrder>("--order", Say.Help.OrderOption);
+
+    public static Option<string> Language()
+    {
+        string[] codes = [.. Catalogue.All.Select(catalogue => catalogue.Code)];
+        return new Option<string>("--lang")
+        {
+            Description = Say.Help.LanguageOption,
+            HelpName = string.Join('|', codes),
+            Recursive = true,
+            CustomParser = result => codes[IndexOfChoice("--lang", codes, result)],
+        };
+    }
 
     public static Option<Format> Format() => Choice<Format>("--format", Say.Help.FormatOption);
 

@@ -137,8 +137,9 @@ internal static class StressCommand
     private static string Again(Request request, ulong seed)
     {
         string[] timeout = request.Timeout is { } seconds ? ["--timeout", $"{seconds}"] : [];
+        string[] language = Locale.Option is { } code ? ["--lang", code] : [];
         string[] program = IsSource(request) ? request.Words : ["--", .. request.Words];
-        return Shell.Join(["lockers", "stress", "--seed", $"{seed}", .. timeout, .. program]);
+        return Shell.Join(["lockers", "stress", "--seed", $"{seed}", .. timeout, .. language, .. program]);
     }
 
     private sealed record Request(

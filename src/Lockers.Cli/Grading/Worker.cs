@@ -26,7 +26,7 @@ internal static class Worker
         string[] words =
         [
             .. Ourselves(), CommandName, Path.GetFullPath(path), result,
-            $"{settings.Seed}", $"{settings.Runs}", $"{settings.Seconds}", $"{isAlone}",
+            $"{settings.Seed}", $"{settings.Runs}", $"{settings.Seconds}", $"{isAlone}", "--lang", Say.Code,
         ];
         var command = Launcher.Resolve(words)
             .WithEnvironmentVariables(environment => environment.Set("TMPDIR", folder.Path).Set("TMP", folder.Path));

@@ -5,7 +5,6 @@ namespace Lockers.Cli.Host;
 
 internal static class FileError
 {
-    private const int UnixDiskFull = 28;
     private const int WindowsDiskFull = unchecked((int)0x80070070);
     private const int WindowsSharingViolation = unchecked((int)0x80070020);
 
@@ -24,7 +23,7 @@ internal static class FileError
             // How .NET reports a limit on the size of files.
             ArgumentOutOfRangeException => FileTrouble.TooLarge,
             ArgumentException => FileTrouble.BadName,
-            { HResult: UnixDiskFull or WindowsDiskFull } => FileTrouble.DiskFull,
+            { HResult: Native.DiskFull or WindowsDiskFull } => FileTrouble.DiskFull,
             { HResult: WindowsSharingViolation } => FileTrouble.InUse,
             _ => null,
         };

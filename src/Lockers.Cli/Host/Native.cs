@@ -6,6 +6,7 @@ namespace Lockers.Cli.Host;
 internal static partial class Native
 {
     public const int Interrupted = 4;
+    public const int DiskFull = 28;
     public const int BrokenPipe = 32;
     public const int MayExecute = 1;
 
@@ -39,6 +40,9 @@ internal static partial class Native
 
     [LibraryImport("libc", EntryPoint = "prctl")]
     public static partial int ControlProcess(int option, nint a, nint b, nint c, nint d);
+
+    [LibraryImport("kernel32")]
+    public static partial ushort GetUserDefaultUILanguage();
 
     [LibraryImport("kernel32")]
     public static partial nint GetStdHandle(int which);

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using Lockers.Messages;
 using Microsoft.Win32.SafeHandles;
 using static Lockers.Cli.Host.Locale;
 
@@ -81,6 +82,6 @@ internal sealed class StandardStream(int descriptor) : SequentialStream
             Thread.Sleep(1);
             return null;
         }
-        return Marshal.GetPInvokeErrorMessage(error);
+        return isUnix && error == Native.DiskFull ? Say.Files.Cause(FileTrouble.DiskFull) : Marshal.GetPInvokeErrorMessage(error);
     }
 }

@@ -94,6 +94,12 @@ public sealed class Report
     /// <summary>The summary with its counts.</summary>
     public override string ToString() => Describe(Catalogue.English);
 
+    /// <summary>The same in a language.</summary>
+    public string ToString(Language language) => Describe(Catalogue.Of(language));
+
+    /// <summary>The <see cref="Advice"/> in a language.</summary>
+    public string? AdviceIn(Language language) => Advise(Catalogue.Of(language));
+
     internal string Describe(Catalogue say)
     {
         if (Kind == OutputFault.None)

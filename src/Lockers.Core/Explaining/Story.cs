@@ -48,6 +48,9 @@ public sealed class Story
     /// <summary>The whole story, within 80 columns.</summary>
     public override string ToString() => Describe(Catalogue.English);
 
+    /// <summary>The same in a language.</summary>
+    public string ToString(Language language) => Describe(Catalogue.Of(language));
+
     internal static IReadOnlyList<string> Sum(Visit visit, Catalogue say)
     {
         var deadline = visit.Traveller.Deadline;

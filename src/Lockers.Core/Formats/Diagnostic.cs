@@ -43,6 +43,12 @@ public sealed class Diagnostic
     /// <summary>One line: <c>path:line:column: message</c>.</summary>
     public override string ToString() => Describe(Catalogue.English);
 
+    /// <summary>The same in a language.</summary>
+    public string ToString(Language language) => Describe(Catalogue.Of(language));
+
+    /// <summary>The <see cref="Hint"/> in a language.</summary>
+    public string? HintIn(Language language) => hint?.Invoke(Catalogue.Of(language));
+
     /// <summary>The way a compiler prints it: place, severity, message, line, caret and hint.</summary>
     public string Render(string severity) => Render(severity, Catalogue.English);
 

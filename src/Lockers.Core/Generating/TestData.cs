@@ -28,6 +28,10 @@ public static class TestData
     /// <param name="readable">For a judge that shows its inputs: none is longer than a page or so.</param>
     public static IReadOnlyList<Test> Of(ulong seed, bool readable = false) => Of(Catalogue.English, seed, readable);
 
+    /// <summary>The same tests, with their hints in a language.</summary>
+    public static IReadOnlyList<Test> In(Language language, ulong seed, bool readable = false) =>
+        Of(Catalogue.Of(language), seed, readable);
+
     internal static IReadOnlyList<Test> Of(Catalogue say, ulong seed, bool readable)
     {
         var generator = new Generator(seed);

@@ -48,6 +48,15 @@ public sealed record Finding
     /// <summary>The topic and the message, and after them a misreading's id.</summary>
     public override string ToString() => Labelled(Message);
 
+    /// <summary>The same in a language.</summary>
+    public string ToString(Language language) => Labelled(MessageIn(language));
+
+    /// <summary>The <see cref="Message"/> in a language.</summary>
+    public string MessageIn(Language language) => Suggestion(Catalogue.Of(language));
+
+    /// <summary>The <see cref="Evidence"/> in a language.</summary>
+    public string EvidenceIn(Language language) => Example.Describe(Catalogue.Of(language));
+
     internal string Suggestion(Catalogue say)
     {
         var (guess, rule) = Mistake.Describe(say);

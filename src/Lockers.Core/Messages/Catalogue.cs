@@ -1,3 +1,4 @@
+using Lockers.Messages.Dutch;
 using Lockers.Messages.English;
 
 namespace Lockers.Messages;
@@ -13,6 +14,7 @@ internal sealed class Catalogue
 {
     public static Catalogue English { get; } = new()
     {
+        Code = "en",
         Input = new EnglishInput(),
         Output = new EnglishOutput(),
         Story = new EnglishStory(),
@@ -27,6 +29,28 @@ internal sealed class Catalogue
         Grade = new EnglishGrade(),
     };
 
+    public static Catalogue Dutch { get; } = new()
+    {
+        Code = "nl",
+        Input = new DutchInput(),
+        Output = new DutchOutput(),
+        Story = new DutchStory(),
+        Experiments = new DutchExperiments(),
+        Findings = new DutchFindings(),
+        Stress = new DutchStress(),
+        Report = new DutchReport(),
+        Help = new DutchHelp(),
+        Usage = new DutchUsage(),
+        Files = new DutchFiles(),
+        Launch = new DutchLaunch(),
+        Grade = new DutchGrade(),
+    };
+
+    public static IReadOnlyList<Catalogue> All => [English, Dutch];
+
+    /// <summary>As in ISO 639-1.</summary>
+    public required string Code { get; init; }
+
     public required IInputMessages Input { get; init; }
     public required IOutputMessages Output { get; init; }
     public required IStoryMessages Story { get; init; }
@@ -39,4 +63,11 @@ internal sealed class Catalogue
     public required IFilesMessages Files { get; init; }
     public required ILaunchMessages Launch { get; init; }
     public required IGradeMessages Grade { get; init; }
+
+    public static Catalogue Of(Language language) => language switch
+    {
+        Language.English => English,
+        Language.Dutch => Dutch,
+        _ => throw new ArgumentOutOfRangeException(nameof(language), language, "There is no such language."),
+    };
 }

@@ -15,6 +15,7 @@ internal interface IHelpMessages
     string Program { get; }
     string HelpOption { get; }
     string VersionOption { get; }
+    string LanguageOption { get; }
     string InputFile { get; }
     string OutputOption { get; }
     string OrderOption { get; }

@@ -69,7 +69,11 @@ public sealed class Failure
     internal string ShownInput => Findings.Count > 0 ? Findings[0].Input : Smallest.Input;
 
     /// <summary>How it failed, and a line for each finding.</summary>
-    public override string ToString() => string.Join<object>('\n', [First, .. Findings]);
+    public override string ToString() => ToString(Language.English);
+
+    /// <summary>The same in a language.</summary>
+    public string ToString(Language language) =>
+        string.Join('\n', Findings.Select(f => f.ToString(language)).Prepend(Summary(Catalogue.Of(language))));
 
     internal string Summary(Catalogue say) => NotStarted is null ? First.Describe(say) : say.Stress.DidNotStart;
 

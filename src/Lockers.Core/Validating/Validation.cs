@@ -58,6 +58,9 @@ public sealed record Validation(int Cases, IReadOnlyList<Fault> Faults, Diagnost
     /// <summary>As in <c>valid, 7 cases</c> or <c>not valid, 2 faults</c>.</summary>
     public override string ToString() => Describe(Catalogue.English);
 
+    /// <summary>The same in a language.</summary>
+    public string ToString(Language language) => Describe(Catalogue.Of(language));
+
     internal string Describe(Catalogue say)
     {
         var faults = Faults.Sum(fault => fault.Count) + (Fatal is null ? 0 : 1);

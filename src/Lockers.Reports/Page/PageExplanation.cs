@@ -22,15 +22,17 @@ internal sealed class PageExplanation : IExplanation, IDisposable
     private const int MostTriesDrawn = 8;
 
     private static readonly string[] Modules =
-        ["EnglishPage", "language", "data", "dom", "frames", "boxes", "room", "detail", "story", "timeline", "page"];
+        ["EnglishPage", "DutchPage", "data", "dom", "language", "frames", "boxes", "room", "detail", "story", "timeline", "page"];
 
     private readonly ArrayBufferWriter<byte> data = new();
     private readonly Utf8JsonWriter json;
     private readonly TextWriter writer;
     private readonly Catalogue say;
     private int cases;
+    private long translatedBytes;
 
-    public PageExplanation(TextWriter writer, string inputName, int? traveller, Catalogue say)
+    /// <summary>Without a language, the page opens in the browser's. Errors are worded by the last parameter.</summary>
+    public PageExplanation(TextWriter writer, string inputName, int? traveller, Catalogue? language, Catalogue say)
     {
         this.writer = writer;
         this.say = say;
@@ -38,10 +40,13 @@ internal sealed class PageExplanation : IExplanation, IDisposable
         json = new Utf8JsonWriter(data);
         json.WriteStartObject();
         json.WriteString("name", Diagnostic.Escape(inputName));
+        json.WriteString("language", language?.Code);
         json.WriteNumber("chosen", traveller ?? 0);
         json.WriteNumber("minutesATry", StoryLine.MinutesATry);
         json.WriteStartArray("cases");
     }
+
+    private long Bytes => json.BytesCommitted + json.BytesPending;
 
     public void Add(int number, Case @case)
     {
@@ -65,7 +70,7 @@ internal sealed class PageExplanation : IExplanation, IDisposable
         // The data goes in last: it holds the user's text, in which nothing may be replaced.
         var page = Text("page.html")
             .Replace("/* style */", Text("page.css") + Text("room.css"), StringComparison.Ordinal)
-            .Replace("/* noscript */", say.Report.PageNeedsJavaScript, StringComparison.Ordinal)
+            .Replace("/* noscript */", string.Join(' ', Catalogue.All.Select(each => each.Report.PageNeedsJavaScript)), StringComparison.Ordinal)
             .Replace("/* script */", Script(), StringComparison.Ordinal)
             .Replace("/* data */", Encoding.UTF8.GetString(data.WrittenSpan), StringComparison.Ordinal);
         writer.Write(page);
@@ -80,14 +85,12 @@ internal sealed class PageExplanation : IExplanation, IDisposable
         JsonExplanation.WriteVisit(json, visit);
         json.WriteNumber("penalty", visit.Traveller.Deadline.Minutes - visit.LeaveBy.Minutes);
         WriteBoxes("bags", visit.Traveller.Bags);
-        json.WritePropertyName("closing");
-        json.WriteStrings(Story.Sum(visit));
+        WriteWords(story);
         json.WriteStartArray("story");
         foreach (var line in story.Lines)
         {
             json.WriteStartArray();
             json.WriteStringValue($"{line.Doing}");
-            json.WriteStringValue(line.Text.TrimStart());
             WriteNumbers(line.Start.Minutes, line.Minutes, line.Lockers.First, line.Lockers.Last);
             foreach (var bag in line.Bags.Take(line.Bags.Count <= MostTriesDrawn ? MostTriesDrawn : 1))
                 WriteTry(bag, visit.Traveller.Bags[bag - 1], @case.Lockers[line.Lockers.First - 1]);
@@ -95,11 +98,29 @@ internal sealed class PageExplanation : IExplanation, IDisposable
         }
         json.WriteEndArray();
 
-        if (json.BytesCommitted + json.BytesPending > MostMegabytes * 1_000_000)
+        if (Bytes - translatedBytes > MostMegabytes * 1_000_000)
         {
             throw new PageTooBigException(
                 cases > 1 ? say.Report.TooManyCasesForPage(MostMegabytes) : say.Report.CaseTooLongForPage(MostMegabytes));
         }
+    }
+
+    private void WriteWords(Story story)
+    {
+        json.WriteStartObject("told");
+        foreach (var language in Catalogue.All)
+        {
+            var start = Bytes;
+            json.WriteStartObject(language.Code);
+            json.WritePropertyName("lines");
+            json.WriteStrings(story.Tell(language).Select(line => line.Text.TrimStart()));
+            json.WritePropertyName("closing");
+            json.WriteStrings(Story.Sum(story.Visit, language));
+            json.WriteEndObject();
+            // Only one language is drawn at a time, so the others do not count towards the limit.
+            translatedBytes += language == Catalogue.English ? 0 : Bytes - start;
+        }
+        json.WriteEndObject();
     }
 
     private void WriteTry(int number, Box bag, Box locker)

@@ -2,7 +2,7 @@
 
 /** @typedef {"Waiting"|"Entering"|"PassingTaken"|"Looking"|"Failing"|"Storing"|"PassingMany"|"Leaving"} Doing */
 /** @typedef {[bag: number, height: number, width: number, depth: number, tooLong: string]} Try the bag as turned */
-/** @typedef {[doing: Doing, text: string, at: number, minutes: number, from: number, to: number, ...tries: Try[]]} Line */
+/** @typedef {[doing: Doing, at: number, minutes: number, from: number, to: number, ...tries: Try[]]} Line */
 
 /**
  * @typedef {object} Traveller
@@ -17,12 +17,12 @@
  * @property {boolean} catchesTrain
  * @property {string[]} bags sizes, as in 3x4x5
  * @property {Line[]} story
- * @property {string[]} closing
+ * @property {Record<string, {lines: string[], closing: string[]}>} told the story in words, by language
  */
 
 /** @typedef {{case: number, lockers: string[], travellers: Traveller[]}} Case travellers in order of arrival */
 
-/** @type {{name: string, chosen: number, minutesATry: number, cases: Case[]}} */
+/** @type {{name: string, language: string|null, chosen: number, minutesATry: number, cases: Case[]}} */
 export const data = JSON.parse(document.getElementById("data")?.textContent ?? "");
 
 export const DAY = 24 * 60;

@@ -39,7 +39,7 @@ export function filmOf(shown) {
  * @param {number} index
  * @returns {Frame[]}
  */
-function framesOf(who, [doing, , at, minutes, from, to, ...tries], index) {
+function framesOf(who, [doing, at, minutes, from, to, ...tries], index) {
   const frame = { doing, who, line: index, at, minutes, from, to, tried: tries[0] };
   switch (doing) {
     case "Waiting":

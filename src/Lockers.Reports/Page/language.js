@@ -1,10 +1,24 @@
 // The words of the page, and the labels that never change.
+import { dutch } from "../../Lockers.Core/Messages/Dutch/DutchPage.js";
 import { english } from "../../Lockers.Core/Messages/English/EnglishPage.js";
 import { byId } from "./dom.js";
 
-export const say = english;
+/** @type {Record<string, typeof english>} */
+export const LANGUAGES = { en: english, nl: dutch };
 
-export function writeLabels() {
+export let language = "en";
+export let say = english;
+
+/** @param {string} wanted a code such as nl or nl-BE; English is used for any other language */
+export function setLanguage(wanted) {
+  const code = wanted.slice(0, 2);
+  language = Object.hasOwn(LANGUAGES, code) ? code : "en";
+  say = LANGUAGES[language];
+  document.documentElement.lang = language;
+  writeLabels();
+}
+
+function writeLabels() {
   const texts = {
     "case-label": say.case,
     back: say.back,

@@ -3,18 +3,19 @@ import { clock, data } from "./data.js";
 import { drawDetail } from "./detail.js";
 import { byId, clamp } from "./dom.js";
 import { filmOf } from "./frames.js";
-import { say, writeLabels } from "./language.js";
+import { language, LANGUAGES, say, setLanguage } from "./language.js";
 import { drawRoom } from "./room.js";
 import { drawStory } from "./story.js";
 import { buildTimeline, drawTimeline } from "./timeline.js";
 /** @import { Traveller } from "./data.js" */
-/** @import { Moment } from "./frames.js" */
+/** @import { Film, Moment } from "./frames.js" */
 
 const FRAME_MILLISECONDS = 2200;
 const REPEATS_BEFORE_HURRYING = 3;
 
 const slider = /** @type {HTMLInputElement} */ (byId("time"));
 const picker = /** @type {HTMLSelectElement} */ (byId("case"));
+const languagePicker = /** @type {HTMLSelectElement} */ (byId("language"));
 const speed = /** @type {HTMLSelectElement} */ (byId("speed"));
 
 /** @type {Moment} */
@@ -27,18 +28,23 @@ let timer;
 /** @param {number} number */
 function openCase(number) {
   const film = filmOf(data.cases.find((each) => each.case === number) ?? data.cases[0]);
-  const { travellers, lockers, frames } = film;
-  const caught = travellers.filter((t) => t.catchesTrain).length;
-  const summary = say.summary(lockers.length, travellers.length, caught);
-  byId("summary").textContent = picker.length > 1 ? summary : say.caseSummary(film.case, summary);
+  const { frames } = film;
+  describeCase(film);
   picker.value = `${film.case}`;
   Object.assign(slider, {
     min: frames[0].at,
     max: frames[frames.length - 1].at,
   });
-  buildTimeline(film, pick);
   moment = { film, index: 0, minute: frames[0].at };
   picked = undefined;
+}
+
+/** @param {Film} film */
+function describeCase(film) {
+  const caught = film.travellers.filter((traveller) => traveller.catchesTrain).length;
+  const summary = say.summary(film.lockers.length, film.travellers.length, caught);
+  byId("summary").textContent = picker.length > 1 ? summary : say.caseSummary(film.case, summary);
+  buildTimeline(film, pick);
 }
 
 /** @param {Traveller|undefined} who */
@@ -134,6 +140,13 @@ function togglePlay() {
   play(timer === undefined);
 }
 
+function changeLanguage() {
+  setLanguage(languagePicker.value);
+  describeCase(moment.film);
+  show(moment.index, moment.minute);
+  play(timer !== undefined);
+}
+
 /** @param {KeyboardEvent} event */
 function onKey(event) {
   const action = {
@@ -148,7 +161,10 @@ function onKey(event) {
   action();
 }
 
-writeLabels();
+setLanguage(data.language ?? navigator.language);
+for (const [code, words] of Object.entries(LANGUAGES)) languagePicker.add(new Option(words.name, code));
+languagePicker.value = language;
+languagePicker.onchange = changeLanguage;
 document.title = `Lockers: ${data.name}`;
 byId("name").textContent = data.name;
 byId("picker").hidden = data.cases.length === 1;

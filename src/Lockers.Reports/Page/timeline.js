@@ -1,6 +1,7 @@
 // The overview: a row for each traveller.
 import { clock, DAY, verdict } from "./data.js";
 import { byId, clamp, element, reveal } from "./dom.js";
+import { language } from "./language.js";
 /** @import { Traveller } from "./data.js" */
 /** @import { Film, Moment } from "./frames.js" */
 
@@ -31,7 +32,7 @@ export function buildTimeline(film, pick) {
         element("small", "", margin),
       ),
     );
-    row.title = who.closing.join("; ");
+    row.title = who.told[language].closing.join("; ");
     row.onclick = () => pick(who);
     return row;
   });

@@ -17,7 +17,7 @@ public class ExplainTests : Workspace
           8:00  enters
           8:00  locker 1 (8x10x9) is free (1 min)
           8:01    bag 1 (3x4x5) fits and is stored in locker 1 (3 min)
-          8:04  leaves empty-handed
+          8:04  leaves without bags
           had to leave by 8:05 (the deadline; no bags in hand)
           left at 8:04, 1 min to spare: JA
 

@@ -37,6 +37,17 @@ public class PageTests : Workspace
     });
 
     [Fact]
+    public Task The_switch_changes_the_language_and_keeps_the_place() => Drive("a.in", Example, async page =>
+    {
+        await Press(page, "ArrowRight", 9);
+        await page.Locator("#language").SelectOptionAsync("nl");
+        await Expect(page.Locator("html")).ToHaveAttributeAsync("lang", "nl");
+        await Expect(page.Locator("#caption")).ToHaveTextAsync("Tas 2 (6x7x17) past niet in locker 2");
+        await Expect(page.Locator("#steps [aria-current]")).ToContainTextAsync("tas 2 (6x7x17) past niet: langste zijde");
+        Assert.DoesNotMatch(@"(?i)\b(traveller|bags?|the|free|taken|play)\b", await page.Locator("body").InnerTextAsync());
+    });
+
+    [Fact]
     public Task Only_the_side_that_is_too_long_is_marked() => Drive("a.in", "1\n1\n1\n9 2 5\n1\n8 0\n9 0\n1 6 8\n", async page =>
     {
         await Press(page, "ArrowRight", 2);
@@ -84,7 +95,7 @@ public class PageTests : Workspace
         await page.Locator(".traveller").Last.ClickAsync();
         await Press(page, "ArrowLeft", 1);
         await page.ReloadAsync();
-        await Expect(page.Locator("#caption")).ToHaveTextAsync("Traveller 1 leaves empty-handed");
+        await Expect(page.Locator("#caption")).ToHaveTextAsync("Traveller 1 leaves without bags");
         await Expect(page.Locator("#heading")).ToHaveTextAsync("Traveller 2");
         await page.Locator("#follow").ClickAsync();
         await Expect(page.Locator("#heading")).ToHaveTextAsync("Traveller 1");
@@ -118,6 +129,7 @@ public class PageTests : Workspace
         foreach (var (width, height, scheme, leastType) in new[] { (1920, 1080, ColorScheme.Light, 23), (1280, 720, ColorScheme.Dark, 15), (360, 740, ColorScheme.Light, 15) })
         {
             await page.SetViewportSizeAsync(width, height);
+            await page.Locator("#language").SelectOptionAsync(width == 1920 ? "en" : "nl");
             await page.EmulateMediaAsync(new() { ColorScheme = scheme, ReducedMotion = ReducedMotion.Reduce });
             await Press(page, "ArrowRight", 2);
             await page.EvaluateAsync("scrollTo(0, 0)");
@@ -156,7 +168,7 @@ public class PageTests : Workspace
 
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-quic"] });
-        var page = await browser.NewPageAsync();
+        var page = await browser.NewPageAsync(new() { Locale = "en-GB" });
         var (address, events) = (new Uri(PathOf("page.html")).AbsoluteUri, new List<string>());
         page.Console += (_, message) => events.Add(message.Text);
         page.PageError += (_, error) => events.Add(error);

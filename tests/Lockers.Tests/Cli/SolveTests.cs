@@ -145,7 +145,7 @@ public class SolveTests : Workspace
 
     [Fact]
     public async Task A_full_disk_is_an_error() => Assert.Equal(
-        (3, "", "lockers: error: cannot write the output: No space left on device\n"),
+        (3, "", "lockers: error: cannot write the output: the disk is full\n"),
         await Shell($"\"$@\" < {Save("a.in", Example)} > /dev/full"));
 
     [Fact]

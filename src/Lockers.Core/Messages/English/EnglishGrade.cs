@@ -40,8 +40,9 @@ internal sealed class EnglishGrade : IGradeMessages
 
     public string Totals(int submissions, IReadOnlyList<(Outcome Outcome, int Count)> counts, ulong seed)
     {
+        var total = $"{Count(submissions, "submission")} (seed {seed})";
         var parts = counts.Select(count => $"{Number(count.Count)} {Describe(count.Outcome)}");
-        return $"{Count(submissions, "submission")} (seed {seed}){(submissions == 0 ? "" : ": ")}{string.Join(", ", parts)}.";
+        return counts.Count == 0 ? $"{total}." : $"{total}: {string.Join(", ", parts)}.";
     }
 
     public string Skipped(int submissions) => $"Interrupted, with {Count(submissions, "submission")} still to do.";

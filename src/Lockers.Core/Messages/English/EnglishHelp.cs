@@ -16,6 +16,7 @@ internal sealed class EnglishHelp : IHelpMessages
 
     public string HelpOption => "Show this help";
     public string VersionOption => "Show the version";
+    public string LanguageOption => "The language of the messages: English or Dutch";
     public string InputFile => "The input; standard input if it is - or left out";
     public string OutputOption => "Write to this file; the > of Windows PowerShell would write UTF-16";
     public string OrderOption => "The order of the verdicts; the jury's is by arrival";

@@ -7,6 +7,7 @@ const inEnglish = (number) => number.toLocaleString("en");
 const countInEnglish = (number, noun) => `${inEnglish(number)} ${noun}${number === 1 ? "" : "s"}`;
 
 export const english = {
+  name: "English",
   case: "Case",
   back: "Back",
   play: "Play",
@@ -18,6 +19,7 @@ export const english = {
   legend: { wait: "waiting", inside: "in the room", penalty: "penalty", deadline: "deadline" },
   keys: { back: "Left arrow", play: "Space", forward: "Right arrow" },
   names: {
+    language: "Language",
     stage: "The locker room",
     queue: "The queue",
     lockers: "Lockers",
@@ -61,7 +63,7 @@ export const english = {
   /** @type {(traveller: number, bags: number) => string} */
   leaves: (traveller, bags) =>
     bags === 0
-      ? `Traveller ${traveller} leaves empty-handed`
+      ? `Traveller ${traveller} leaves without bags`
       : `Traveller ${traveller} leaves with ${countInEnglish(bags, "bag")} in hand`,
 
   // The rule behind it.
@@ -93,7 +95,7 @@ export const english = {
   /** @type {(time: string) => string} */
   nextAt: (time) => `next at ${time}`,
   /** @type {(bags: number) => string} */
-  inHand: (bags) => (bags === 0 ? "Empty-handed" : `${countInEnglish(bags, "bag")} in hand`),
+  inHand: (bags) => (bags === 0 ? "No bags" : `${countInEnglish(bags, "bag")} in hand`),
 
   // The closer look.
   sides: ["height", "width", "depth"],

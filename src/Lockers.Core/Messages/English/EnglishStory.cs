@@ -41,7 +41,7 @@ internal sealed class EnglishStory : IStoryMessages
     public string TakenOrNothingFits(int first, int last, int taken, int free) =>
         $"lockers {first}-{last}: {taken} taken, no bag fits in the other {free}";
 
-    public string LeavesWithoutBags => "leaves empty-handed";
+    public string LeavesWithoutBags => "leaves without bags";
     public string LeavesWithBags(int bags) => $"leaves with {Count(bags, "bag")} in hand: no lockers left to try";
     public string Takes(string line, long minutes) => $"{line} ({Number(minutes)} min)";
 

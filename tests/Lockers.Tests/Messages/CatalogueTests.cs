@@ -1,0 +1,90 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+using Lockers.Checking;
+using Lockers.Explaining;
+using Lockers.Messages;
+using Lockers.Model;
+
+namespace Lockers.Tests;
+
+public class CatalogueTests
+{
+    private static readonly string[] SameInBoth =
+    [
+        "Input.At(CaseCount)", "Story.Takes()", "Story.DeadlineColumn()", "Usage.Seed()", "Usage.Elapsed()",
+    ];
+
+    [Fact]
+    public void Every_message_is_translated_and_says_the_same_values()
+    {
+        var calls = 0;
+        foreach (var part in typeof(Catalogue).GetProperties().Where(property => property.PropertyType.IsInterface && !property.GetMethod.IsStatic))
+        {
+            foreach (var message in part.PropertyType.GetMethods())
+            {
+                foreach (var arguments in Arguments(message.GetParameters()))
+                {
+                    var choices = arguments.Select(a => a is InputPosition position ? position.Line : a).OfType<Enum>();
+                    var name = $"{part.Name}.{message.Name.Replace("get_", "")}({string.Join(", ", choices)})";
+                    var english = $"{message.Invoke(part.GetValue(Catalogue.English), arguments)}";
+                    var dutch = $"{message.Invoke(part.GetValue(Catalogue.Dutch), arguments)}";
+                    Assert.True(dutch != "" && (dutch == english) == SameInBoth.Contains(name), $"{name}: {dutch}");
+                    Assert.Equal($"{name} {Values(english)}", $"{name} {Values(dutch)}");
+                    calls++;
+                }
+            }
+        }
+        Assert.InRange(calls, 500, 5000);
+    }
+
+    [Fact]
+    public void Dutch_has_its_own_plurals_and_numbers()
+    {
+        Assert.Equal("Juist: 1 antwoord in 1 geval.", Catalogue.Dutch.Output.RightCounts(1, 1));
+        Assert.Equal("Juist: 12.345 antwoorden in 1.000 gevallen.", Catalogue.Dutch.Output.RightCounts(12_345, 1_000));
+        Assert.Contains("na 0,5 s", Catalogue.Dutch.Stress.TimeOut(0.5));
+    }
+
+    [Fact]
+    public void A_library_user_can_ask_for_Dutch_and_otherwise_gets_English()
+    {
+        var failure = Stress.Run(input => new Contestant.Naive("strict-deadline").Answer(input));
+        var finding = failure.Findings[0];
+        Assert.Equal("Met deadline 8:04 print je programma NEEN; dat moet JA zijn.", finding.EvidenceIn(Language.Dutch));
+        Assert.Equal($"verdict: {finding.MessageIn(Language.Dutch)} [strict-deadline]", finding.ToString(Language.Dutch));
+        Assert.Equal(finding.ToString(Language.English), finding.ToString());
+        Assert.StartsWith("Fout: ", failure.ToString(Language.Dutch));
+        Assert.Contains("dat moet NEEN zijn", Checker.Check(Example, "JA NEE").AdviceIn(Language.Dutch));
+        Assert.StartsWith("Reiziger 1 komt om 8:00 aan", Story.Of(Parse(Example)[0]).First().ToString(Language.Dutch));
+        Assert.Equal("geldig, 1 geval", Validate(Example).Validation.ToString(Language.Dutch));
+        var diagnostic = Assert.Throws<InputException>(() => Parse(ExampleWith(7, "2"))).Diagnostic;
+        Assert.EndsWith("we verwachten 3 afmetingen, maar vinden 1 getal", diagnostic.ToString(Language.Dutch));
+        Assert.StartsWith("regel 7 kondigt 2 tassen aan", diagnostic.HintIn(Language.Dutch));
+        Assert.StartsWith("Hier ", Generating.TestData.In(Language.Dutch, seed: 1)[0].Hint);
+        Assert.Throws<ArgumentOutOfRangeException>(() => finding.ToString((Language)7));
+    }
+
+    /// <summary>The arguments that stand in a message, and its options, numbers and verdicts.</summary>
+    private static string Values(string text) => string.Join(
+        ' ', Regex.Matches(text, @"<\w+>|--[a-z]+|\b\d+([.,:x]\d+)*|\bJA\b|\bNEEN\b").Select(m => m.Value.Replace(',', '.')).Distinct().Order());
+
+    private static IEnumerable<object[]> Arguments(ParameterInfo[] parameters) => parameters.Aggregate(
+        (IEnumerable<object[]>)[[]], (lists, parameter) => lists.SelectMany(list => Samples(parameter).Select(sample => (object[])[.. list, sample])));
+
+    private static IEnumerable<object> Samples(ParameterInfo parameter)
+    {
+        var type = parameter.ParameterType;
+        var number = 701 + 10 * parameter.Position;
+        return type switch
+        {
+            { IsEnum: true } => Enum.GetValues(type).Cast<object>(),
+            { IsPrimitive: true } => [Convert.ChangeType(number, type, null)],
+            _ when type == typeof(string) => [$"<{parameter.Name}>"],
+            _ when type == typeof(ClockTime) => [new ClockTime(number)],
+            _ when type == typeof(Box) => [new Box(number, 2, 3)],
+            _ when type == typeof(InputPosition) => Enum.GetValues<LineKind>().Select(line => (object)new InputPosition(line, 11, 12, 13, 14, 15, 16)),
+            _ when type.IsAssignableFrom(typeof(string[])) => [new[] { "<first>", "<second>" }],
+            _ => [new[] { (Outcome.Right, 41), (Outcome.Crash, 42) }],
+        };
+    }
+}
