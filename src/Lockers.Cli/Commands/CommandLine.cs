@@ -67,7 +67,6 @@ internal static class CommandLine
         var option = error.SymbolResult as OptionResult ?? error.SymbolResult?.Parent as OptionResult;
         return (error.SymbolResult, option) switch
         {
-            (_, { Option: VersionOption }) => Say.Usage.StandsAlone(option.Option.Name),
             (_, { Tokens.Count: 0 }) => Say.Usage.NeedsAValue(option.Option.Name),
             (_, { Tokens.Count: > 1 }) => Say.Usage.GivenTwice(option.Option.Name),
             (_, { Option: Option<bool> }) => Say.Usage.TakesNoValue(option.Option.Name),

@@ -10,7 +10,8 @@ namespace Lockers.Experiments;
 /// </summary>
 internal static class ExperimentList
 {
-    private const string Repeated = "2 | 8:00-8:07 1";
+    // Exactly on time, so that one minute more shows.
+    private const string Repeated = "2 | 8:00-8:04 1";
 
     public static IReadOnlyList<Experiment> All { get; } =
     [

@@ -12,7 +12,6 @@ internal interface IUsageMessages
     string Missing(string argument);
     string NeedsAValue(string option);
     string TakesNoValue(string option);
-    string StandsAlone(string option);
     string GivenTwice(string option);
     string Unexpected(string word);
     string NoSuchOption(string option);

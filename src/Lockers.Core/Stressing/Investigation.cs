@@ -73,7 +73,9 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
 
         TryFindings();
         var hasASmallInput = InputSize.Of(smallest.Cases).Lines < Shrinker.ReadableLines;
-        if (!hasASmallInput)
+        // Shrinking a time-out is slow, and with a finding its result would not be shown.
+        var isWorthIt = first.Run.Ending != Ending.TimedOut || conclusion.Findings.Count == 0;
+        if (!hasASmallInput && isWorthIt)
             Shrink(seed);
         if (conclusion.Findings.Count == 0 && symptom == Symptom.None)
             LookAtSmallest();
@@ -103,19 +105,34 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
     /// <summary>Runs the input of each finding alone, and looks for state if the mistake does not show then.</summary>
     private void TryFindings()
     {
+        // State that piles up can make a long input crash or hang, so that the experiments get no answers.
+        if (!first.Run.EndedWell && first.Answers is null && FindStateInOpening())
+            return;
+
         var measured = experiments.Value.Printed.Conclusion;
         var source = measured.Findings.Count > 0 ? experiments.Value : first;
         var suspected = source.Printed.Conclusion;
         var trials = suspected.Findings.Select(finding => Try(finding.Example.Cases)).ToList();
         var alone = trials.ConvertAll(trial => trial.AsCounterexample());
 
-        var suspect = suspected.Findings.Where((finding, i) => alone[i] is null || finding.Topic == Topic.Reset).FirstOrDefault();
+        var suspect = suspected.Findings
+            .Where((finding, i) => alone[i] is null || finding.Topic == Topic.Reset)
+            .FirstOrDefault();
         var state = suspect is null ? null : new StateSearch(program).Find(suspect.Example, source.Cases);
         conclusion = Diagnoser.Confirm(suspected, alone, state?.AsCounterexample());
 
         var shown = state ?? trials.Find(trial => trial.AsCounterexample() is not null);
         if (shown is not null && shown.FailsLike(first))
             smallest = shown;
+    }
+
+    private bool FindStateInOpening()
+    {
+        var answers = Try(ExperimentList.Opening).Answers;
+        if (answers is null || Counterexamples.OfChangedAnswer(answers) is not { } changed)
+            return false;
+        conclusion = Diagnoser.Confirm(Conclusion.None, alone: [], state: Try(changed.Cases).AsCounterexample());
+        return conclusion.Findings.Count > 0;
     }
 
     private void Shrink(ulong seed)

@@ -82,6 +82,17 @@ public class InvestigationTests
         Assert.Equal("reset", Assert.Single(failure.Findings).Topic);
     }
 
+    [Theory]
+    [InlineData("TimedOut")]
+    [InlineData("Exited")]
+    public void State_is_found_when_it_makes_a_long_input_hang_or_crash(string ending)
+    {
+        var failure = Test(input => Parse(input).Length > 50
+            ? new ProgramRun(Enum.Parse<Ending>(ending), "") { ExitCode = 1 }
+            : Exits(new Naive("locker-list-grows", "lockers-not-reset").Answer(input)));
+        Assert.Equal("reset", Assert.Single(failure.Findings).Topic);
+    }
+
     [Fact]
     public void A_print_after_the_loop_is_never_said_to_ignore_the_input() => Assert.All(Enumerable.Range(1, 20), seed =>
     {

@@ -12,7 +12,6 @@ internal sealed class DutchUsage : IUsageMessages
     public string Missing(string argument) => $"{argument} ontbreekt.";
     public string NeedsAValue(string option) => $"{option} heeft een waarde nodig.";
     public string TakesNoValue(string option) => $"Bij {option} hoort geen waarde.";
-    public string StandsAlone(string option) => $"{option} kan je niet met iets anders combineren.";
     public string GivenTwice(string option) => $"{option} mag je maar één keer opgeven.";
     public string Unexpected(string word) => $"\"{word}\" hoort hier niet.";
     public string NoSuchOption(string option) => $"De optie {option} bestaat niet.";

@@ -12,7 +12,6 @@ internal sealed class EnglishUsage : IUsageMessages
     public string Missing(string argument) => $"{argument} is missing.";
     public string NeedsAValue(string option) => $"{option} needs a value.";
     public string TakesNoValue(string option) => $"{option} takes no value.";
-    public string StandsAlone(string option) => $"{option} cannot be combined with anything else.";
     public string GivenTwice(string option) => $"{option} can be given only once.";
     public string Unexpected(string word) => $"\"{word}\" is not expected here.";
     public string NoSuchOption(string option) => $"There is no option {option}.";
