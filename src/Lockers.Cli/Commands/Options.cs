@@ -64,15 +64,17 @@ internal static class Options
 
     public static Option<string> Language()
     {
-        string[] codes = [.. Catalogue.All.Select(catalogue => catalogue.Code)];
-        return new Option<string>("--lang")
-        {
-            Description = Say.Help.LanguageOption,
-            HelpName = string.Join('|', codes),
-            Recursive = true,
-            CustomParser = result => codes[IndexOfChoice("--lang", codes, result)],
-        };
+        var option = OneOf("--lang", Say.Help.LanguageOption, [.. Catalogue.All.Select(catalogue => catalogue.Code)]);
+        option.Recursive = true;
+        return option;
     }
+
+    public static Option<string> OneOf(string name, string description, string[] choices) => new(name)
+    {
+        Description = description,
+        HelpName = string.Join('|', choices),
+        CustomParser = result => choices[IndexOfChoice(name, choices, result)],
+    };
 
     public static Option<Format> Format() => Choice<Format>("--format", Say.Help.FormatOption);
 
@@ -106,7 +108,7 @@ internal static class Options
         Enum.GetValues<T>()[IndexOfChoice(name, Names<T>(), result)];
 
     /// <summary>After an error it is the first.</summary>
-    public static int IndexOfChoice(string name, IReadOnlyList<string> choices, ArgumentResult result)
+    private static int IndexOfChoice(string name, IReadOnlyList<string> choices, ArgumentResult result)
     {
         var given = result.Tokens[0].Value;
         var index = choices.ToList().IndexOf(given);

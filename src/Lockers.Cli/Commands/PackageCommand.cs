@@ -1,57 +1,85 @@
 using System.CommandLine;
 using Lockers.Cli.Host;
 using Lockers.Cli.Packaging;
+using Lockers.Messages;
+using Lockers.Reports.Text;
 using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
 internal static class PackageCommand
 {
+    private enum Judge { Kattis, Domjudge, Dodona }
+
     public static LockersCommand Create()
     {
         var judge = new Argument<Judge>("JUDGE")
         {
             Description = Say.Help.PackageJudge,
-            HelpName = "JUDGE",
             CustomParser = result => Options.Choose<Judge>("JUDGE", result),
         };
         var output = Options.File("OUT", Say.Help.PackageOutput);
         var seed = Options.Seed();
+        var spec = Options.OneOf("--spec", Say.Help.WithDefault(Say.Help.PackageSpec, KattisPackage.Draft), KattisPackage.Specs);
+        var language = Options.Choice<DodonaLanguage>("--programming-language", Say.Help.PackageLanguage);
         var command = new LockersCommand(
             "package",
             Say.Help.Package,
-            "package kattis lockers --seed 1",
+            "package kattis lockers --spec legacy --seed 1",
             "package domjudge lockers.zip",
-            "package dodona lockers") { judge, output, seed };
-        command.SetAction(result => Run(
-            result.GetValue(judge), result.GetRequiredValue(output), result.GetValue(seed) ?? Options.AnySeed()));
+            "package dodona lockers --programming-language java --lang nl") { judge, output, seed, spec, language };
+        command.SetAction(result =>
+        {
+            var chosen = result.GetValue(judge);
+            if (result.GetResult(spec) is not null && chosen != Judge.Kattis)
+                throw new CommandException(Say.Package.OnlyFor(spec.Name, "kattis"));
+            if (result.GetResult(language) is not null && chosen != Judge.Dodona)
+                throw new CommandException(Say.Package.OnlyFor(language.Name, "dodona"));
+            return Run(new Request(
+                chosen, result.GetRequiredValue(output), result.GetValue(seed) ?? Options.AnySeed(),
+                result.GetValue(spec) ?? KattisPackage.Draft, result.GetValue(language)));
+        });
         return command;
     }
 
-    private static int Run(Judge judge, string path, ulong seed)
+    private static int Run(Request request)
     {
-        if (path == "-")
-            throw new CommandException(Say.Usage.PackageNeedsAName);
-        var files = Layouts.Of(judge, seed).ToList();
+        if (request.Path == "-")
+            throw new CommandException(Say.Package.NeedsAName);
+        var problem = new Problem(request.Seed, SayInFiles);
+        var files = request.Judge switch
+        {
+            Judge.Kattis => KattisPackage.Files(problem, request.Spec),
+            Judge.Domjudge => DomjudgePackage.Files(problem),
+            Judge.Dodona => DodonaPackage.Files(problem, request.Language),
+        };
         // Writing takes a moment, so Ctrl-C waits for it rather than leave half a package.
         using (new Interruption())
         {
-            if (judge == Judge.Domjudge)
-                PackageWriter.Zip(path, files);
+            if (request.Judge == Judge.Domjudge)
+                PackageWriter.Zip(request.Path, files);
             else
-                PackageWriter.Folder(path, files);
+                PackageWriter.Folder(request.Path, files);
         }
 
-        var name = new DirectoryInfo(path).Name;
-        if (judge == Judge.Kattis && !name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c)))
-            Terminal.WriteError(Say.Usage.Warning(Say.Usage.KattisFolderName));
-        var next = judge switch
-        {
-            Judge.Kattis => Say.Usage.NextOnKattis($"verifyproblem {Shell.Quote(path)}"),
-            Judge.Domjudge => Say.Usage.NextOnDomjudge,
-            Judge.Dodona => Say.Usage.NextOnDodona,
-        };
-        var wrote = Say.Usage.Wrote(Diagnostic.Escape(path), seed);
-        return Terminal.Conclude(ExitCode.Fine, writer => writer.Write($"{wrote}\n{next}\n"));
+        var name = new DirectoryInfo(request.Path).Name;
+        if (request.Judge == Judge.Kattis && !name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c)))
+            Terminal.WriteError(Say.Usage.Warning(Say.Package.KattisFolderName));
+        var wrote = Say.Package.Wrote(Diagnostic.Escape(request.Path), request.Seed);
+        return Terminal.Conclude(ExitCode.Fine, writer => writer.Write($"{wrote}\n{NextStep(request)}\n"));
     }
+
+    private static string NextStep(Request request)
+    {
+        if (request.Judge == Judge.Domjudge)
+            return Layout.Wrap(Say.Package.NextOnDomjudge);
+        if (request.Judge == Judge.Dodona)
+            return Layout.Wrap(Say.Package.NextOnDodona(request.Language.ToString().ToLowerInvariant()));
+        var verify = request.Spec == KattisPackage.Current
+            ? Shell.Join(["bt", "run", "--problem", request.Path])
+            : Shell.Join(["verifyproblem", request.Path]);
+        return $"{Layout.Wrap(Say.Package.WhichSpec(request.Spec))}\n{Say.Package.NextOnKattis(verify)}";
+    }
+
+    private sealed record Request(Judge Judge, string Path, ulong Seed, string Spec, DodonaLanguage Language);
 }

@@ -9,7 +9,7 @@ namespace Lockers.Cli.Packaging;
 /// <summary>Writes a package whole or not at all, and only where there is nothing yet.</summary>
 internal static class PackageWriter
 {
-    public static void Zip(string path, IEnumerable<(string Path, string Text)> files)
+    public static void Zip(string path, IEnumerable<PackageFile> files)
     {
         if (Directory.Exists(path) || FileKind.HasContent(path))
             throw Occupied(path);
@@ -27,7 +27,7 @@ internal static class PackageWriter
         });
     }
 
-    public static void Folder(string path, IEnumerable<(string, string)> files) => OutputFile.Guard(path, () =>
+    public static void Folder(string path, IEnumerable<PackageFile> files) => OutputFile.Guard(path, () =>
     {
         var folder = new DirectoryInfo(Path.TrimEndingDirectorySeparator(path));
         var existed = folder.Exists;

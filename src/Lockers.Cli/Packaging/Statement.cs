@@ -1,19 +1,15 @@
 using System.Text.RegularExpressions;
-using Lockers.Formats;
+using Lockers.Messages;
 
 namespace Lockers.Cli.Packaging;
 
-/// <summary>The statement in one language. Its source keeps to the Markdown that <see cref="Tex"/> knows.</summary>
-internal sealed partial class Statement(string language, string input, string output, string seeBelow)
+/// <summary>Our statement. Its source keeps to the Markdown that <see cref="Tex"/> knows.</summary>
+internal static partial class Statement
 {
-    private const string SampleMark = "{{sample}}";
+    private const string Fence = "```";
 
-    public static Statement English { get; } = new("en", "Input", "Output", "See the sample at the end.");
-    public static Statement Dutch { get; } = new("nl", "Invoer", "Uitvoer", "Zie het voorbeeld onderaan.");
-
-    public static IReadOnlyList<Case> Sample => CaseReader.Parse(PackageFile.Embedded("sample.in"));
-
-    private string Source => PackageFile.Embedded($"problem.{language}.md");
+    /// <summary>Every known misreading gets it wrong.</summary>
+    public static IReadOnlyList<Case> WorkedExample => CaseReader.Parse(Markdown(Catalogue.English).Split(Fence)[1]);
 
     [GeneratedRegex(@"\*\*(?<textbf>[^*]+)\*\*|\*(?<emph>[^*]+)\*|`(?<texttt>[^`]+)`")]
     private static partial Regex Markup { get; }
@@ -21,29 +17,27 @@ internal sealed partial class Statement(string language, string input, string ou
     [GeneratedRegex(@"^(\d\.|-) ", RegexOptions.Multiline)]
     private static partial Regex Item { get; }
 
-    /// <summary>As Markdown, with the sample in it.</summary>
-    public override string ToString() => Source.Replace(
-        SampleMark,
-        $"{input}:\n\n```\n{CaseWriter.Text(Sample)}```\n\n{output}:\n\n```\n{AnswerWriter.Text(Sample)}```");
+    public static string Markdown(Catalogue language) => PackageFile.Embedded($"problem.{language.Code}.md");
 
-    /// <summary>BAPCtools takes nothing else. The judge adds the sample.</summary>
-    public string Tex()
+    /// <summary>BAPCtools and the legacy format take nothing else. The judge adds the samples.</summary>
+    public static string Tex(Catalogue language)
     {
-        var text = Markup.Replace(Source.Replace(SampleMark, seeBelow), match =>
+        var blocks = Markdown(language).TrimEnd().Split("\n\n").Select(block => block switch
         {
-            var marked = match.Groups.Values.Last(group => group.Success);
-            return $@"\{marked.Name}{{{marked}}}";
-        });
-        var blocks = text.TrimEnd().Split("\n\n").Select(block => block switch
-        {
+            ['`', '`', '`', ..] => Environment("verbatim", block.Trim('`', '\n')),
             ['#', '#', ' ', .. var title] => $@"\section*{{{title}}}",
-            ['-', ..] => List("itemize", block),
-            ['1', '.', ..] => List("enumerate", block),
-            _ => block,
+            ['-', ..] => Environment("itemize", Item.Replace(Inline(block), @"\item ")),
+            ['1', '.', ..] => Environment("enumerate", Item.Replace(Inline(block), @"\item ")),
+            _ => Inline(block),
         });
         return string.Join("\n\n", blocks.Prepend(@"\problemname{Lockers}")) + "\n";
-
-        static string List(string kind, string items) =>
-            $"\\begin{{{kind}}}\n{Item.Replace(items, @"\item ")}\n\\end{{{kind}}}";
     }
+
+    private static string Environment(string name, string text) => $"\\begin{{{name}}}\n{text}\n\\end{{{name}}}";
+
+    private static string Inline(string text) => Markup.Replace(text, match =>
+    {
+        var marked = match.Groups.Values.Last(group => group.Success);
+        return $@"\{marked.Name}{{{marked}}}";
+    });
 }

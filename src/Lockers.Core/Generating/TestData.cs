@@ -44,7 +44,7 @@ public static class TestData
         if (!readable)
         {
             Case[] largest = [generator.Crowded(), .. generator.Cases(Shape.Tricky, Contest.Cases - 1)];
-            tests.Add(new Test("largest", say.Experiments.LargestHint, largest));
+            tests.Add(new Test("mixed-largest", say.Experiments.LargestHint, largest));
         }
         return [.. tests.Select((test, i) => test with { Name = $"{i + 1:00}-{test.Name}" })];
     }
@@ -55,7 +55,7 @@ public static class TestData
         var inputs = readable
             ? Pages(cases.Where(@case => CaseWriter.LineCount(@case) <= ReadableLines))
             : cases.Chunk(CasesInARandomTest);
-        var name = shape.ToString().ToLowerInvariant();
+        var name = $"mixed-{shape}".ToLowerInvariant();
         return inputs.Where(HasBothVerdicts).Take(RandomTestsOfAShape).Select(input => new Test(name, hint, input));
     }
 

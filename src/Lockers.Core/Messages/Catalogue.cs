@@ -27,6 +27,7 @@ internal sealed class Catalogue
         Files = new EnglishFiles(),
         Launch = new EnglishLaunch(),
         Grade = new EnglishGrade(),
+        Package = new EnglishPackage(),
     };
 
     public static Catalogue Dutch { get; } = new()
@@ -44,6 +45,7 @@ internal sealed class Catalogue
         Files = new DutchFiles(),
         Launch = new DutchLaunch(),
         Grade = new DutchGrade(),
+        Package = new DutchPackage(),
     };
 
     public static IReadOnlyList<Catalogue> All => [English, Dutch];
@@ -63,6 +65,7 @@ internal sealed class Catalogue
     public required IFilesMessages Files { get; init; }
     public required ILaunchMessages Launch { get; init; }
     public required IGradeMessages Grade { get; init; }
+    public required IPackageMessages Package { get; init; }
 
     public static Catalogue Of(Language language) => language switch
     {

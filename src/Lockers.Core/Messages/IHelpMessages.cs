@@ -59,4 +59,6 @@ internal interface IHelpMessages
     string Package { get; }
     string PackageJudge { get; }
     string PackageOutput { get; }
+    string PackageSpec { get; }
+    string PackageLanguage { get; }
 }

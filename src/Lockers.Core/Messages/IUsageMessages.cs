@@ -49,14 +49,6 @@ internal interface IUsageMessages
     string Saved(string path);
     string NothingToSave { get; }
 
-    // package
-    string PackageNeedsAName { get; }
-    string KattisFolderName { get; }
-    string Wrote(string path, ulong seed);
-    string NextOnKattis(string command);
-    string NextOnDomjudge { get; }
-    string NextOnDodona { get; }
-
     // Progress.
     string Solving { get; }
     string Validating { get; }

@@ -2,10 +2,11 @@ using System.IO.Compression;
 using System.Text.Json.Nodes;
 using Contestant;
 using Lockers.Measuring;
+using YamlDotNet.Serialization;
 
 namespace Lockers.Tests;
 
-public class PackageTests : Workspace
+public class PackageTests(ITestOutputHelper log) : Workspace
 {
     [Theory]
     [InlineData("kattis")]
@@ -29,53 +30,82 @@ public class PackageTests : Workspace
         Assert.Empty(Directory.GetFileSystemEntries(PathOf("")));
     }
 
-    [Fact]
-    public async Task Kattis_gets_its_layout_and_a_sample_that_every_misreading_fails()
+    [Theory]
+    [InlineData(null, "2023-07-draft", "statement", "data/testdata.yaml", "output_validator_flags")]
+    [InlineData("legacy", null, "problem_statement", "problem.yaml", "validator_flags")]
+    [InlineData("2025-09", "2025-09", "statement", "data/sample/test_group.yaml", "output_validator_args")]
+    [InlineData("2025-09", "2025-09", "statement", "data/secret/test_group.yaml", "output_validator_args")]
+    public async Task Each_Kattis_format_is_strict_where_its_tool_looks(string spec, string version, string statements, string file, string key)
     {
         Directory.CreateDirectory(PathOf("lockers"));
-        Assert.Equal("", (await Run("package", "kattis", "lockers")).Error);
-        Assert.StartsWith("problem_format_version: 2023-07-draft\n", Load("lockers/problem.yaml"));
-        Assert.Contains("space_change_sensitive", Load("lockers/data/test_group.yaml"));
-        Assert.Contains("Vlaamse Programmeerwedstrijd", Load("lockers/statement/problem.nl.tex"));
-        Assert.Contains("\\item Looking at a locker", Load("lockers/statement/problem.en.tex"));
-        Assert.DoesNotMatch(@"[`#]|\*[^{]", Load("lockers/statement/problem.en.tex") + Load("lockers/statement/problem.nl.tex"));
-        var inputs = Directory.GetFiles(PathOf("lockers/data"), "*.in", SearchOption.AllDirectories);
-        Assert.InRange(inputs.Length, 60, 99);
-        Assert.All(inputs, input =>
-        {
-            Assert.Equal(new Naive().Answer(Load(input)), Load(Path.ChangeExtension(input, "ans")));
-            Assert.StartsWith("hint: '", Load(Path.ChangeExtension(input, "yaml")));
-        });
-
-        var sample = Load("lockers/data/sample/sample.in");
-        Assert.All(Misreading.All, known => Assert.NotEqual("NEEN JA NEEN\n", new Naive(known.Id).Answer(sample)));
-        foreach (var statement in new[] { Load("lockers/statement/problem.en.tex"), Load("lockers/statement/problem.nl.tex") })
-            Assert.All(Simulator.Visits(Parse(sample)[0]), visit => Assert.Contains($"{visit.Left}", statement));
+        Assert.Equal("", (await Run(["package", "kattis", "lockers", .. spec is null ? [] : new[] { "--spec", spec }])).Error);
+        Assert.Equal(version, (string)Yaml("lockers/problem.yaml")["problem_format_version"]);
+        Assert.Matches("case_sensitive.+space_change_sensitive", Yaml($"lockers/{file}")[key].ToJsonString());
+        var tex = Load($"lockers/{statements}/problem.en.tex") + Load($"lockers/{statements}/problem.nl.tex");
+        Assert.Contains("\\item Looking at a locker", tex);
+        Assert.DoesNotMatch(@"[`#]|\*[^{]", tex);
     }
+
+    [Fact]
+    public async Task In_a_judges_order_three_mistakes_in_four_first_fail_in_their_topic()
+    {
+        await Run("package", "kattis", "lockers", "--seed", "1", "--lang", "nl");
+        var tests = Directory.GetFiles(PathOf("lockers/data"), "*.in", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
+            .Select(path => (Name: Path.GetFileName(path), In: Load(path), Out: Load(Path.ChangeExtension(path, "ans")))).ToList();
+        Assert.All(tests, (test, i) =>
+        {
+            Assert.Matches($@"^{i + 1:00}-[a-z]+-[a-z-]+\.in$", test.Name);
+            Assert.Equal(new Naive().Answer(test.In), test.Out);
+        });
+        Assert.StartsWith("Hier is de reiziger", (string)Yaml("lockers/data/sample/01-verdict-in-time.yaml")["hint"]);
+
+        var inTheirTopic = Mistakes.All.Count(mistake => tests.First(test => new Naive(mistake.Name).Answer(test.In) != test.Out)
+            .Name[3..].StartsWith(mistake.Topic + "-", StringComparison.Ordinal));
+        log.WriteLine($"{inTheirTopic} of {Mistakes.All.Count}, in {tests.Count} tests");
+        Assert.True(inTheirTopic >= 0.75 * Mistakes.All.Count);
+    }
+
+    [Fact]
+    public void Both_statements_work_out_an_example_that_every_misreading_fails() => Assert.All(Messages.Catalogue.All, language =>
+    {
+        var parts = Cli.Packaging.Statement.Markdown(language).Split("```\n");
+        Assert.Equal(new Naive().Answer(parts[1]), parts[3]);
+        Assert.All(Misreading.All, known => Assert.NotEqual(parts[3], new Naive(known.Id).Answer(parts[1])));
+        Assert.All(Simulator.Visits(Parse(parts[1])[0]), visit => Assert.Contains($"{visit.Left}", parts[4]));
+    });
 
     [Fact]
     public async Task Domjudge_gets_its_files_at_the_root_of_a_zip()
     {
         await Run("package", "domjudge", "lockers.zip");
         ZipFile.ExtractToDirectory(PathOf("lockers.zip"), PathOf("zip"));
-        Assert.Contains("validator_flags: case_sensitive space_change_sensitive", Load("zip/problem.yaml"));
+        Assert.Equal("case_sensitive space_change_sensitive", (string)Yaml("zip/problem.yaml")["validator_flags"]);
         Assert.Equal("timelimit = 5\n", Load("zip/domjudge-problem.ini"));
-        Assert.Equal(3, Load("zip/problem.txt").Split(Load("zip/data/sample/sample.in")).Length);
-        Assert.StartsWith("Here the traveller is clearly", Load("zip/data/secret/01-verdict-in-time.desc"));
+        Assert.Equal(3, Load("zip/problem.txt").Split("NEEN JA NEEN").Length);
+        Assert.StartsWith("Here the traveller is clearly", Load("zip/data/sample/01-verdict-in-time.desc"));
     }
 
     [Fact]
-    public async Task Dodona_gets_a_suite_with_hints()
+    public async Task Dodona_gets_a_suite_with_hints_for_the_language_that_is_chosen()
     {
-        await Run("package", "dodona", "lockers");
-        Assert.Equal("tested", (string)JsonNode.Parse(Load("lockers/config.json"))["evaluation"]["handler"]);
-        Assert.Contains("NEEN JA NEEN", Load("lockers/description/description.nl.md"));
-        var contexts = Load("lockers/evaluation/suite.yaml").Split("- description:")[1..];
-        Assert.InRange(contexts.Length, 60, 99);
-        Assert.Contains("**01-verdict-in-time**: Here the traveller is clearly", contexts[0]);
-        Assert.All(contexts.Select(context => context.Split(["stdin: |", "stdout: |"], StringSplitOptions.None)), parts =>
-            Assert.Equal(new Naive().Answer(parts[1]).TrimEnd().Split('\n'), parts[2].Trim().Split('\n', StringSplitOptions.TrimEntries)));
+        await Run("package", "dodona", "lockers", "--programming-language", "java");
+        var configuration = JsonNode.Parse(Load("lockers/config.json"));
+        Assert.Equal(("java", false), ((string)configuration["programming_language"], (bool)configuration["evaluation"]["options"]["allow_fallback"]));
+        Assert.Contains("`Submission` heten", Load("lockers/description/description.nl.md"));
+        var tests = Yaml("lockers/evaluation/suite.yaml")[0]["testcases"].AsArray();
+        Assert.InRange(tests.Count, 60, 99);
+        Assert.StartsWith("**01-verdict-in-time**: Here the traveller is clearly", (string)tests[0]["description"]["description"]);
+        Assert.All(tests, test => Assert.Equal(new Naive().Answer((string)test["stdin"]), (string)test["stdout"]));
     }
+
+    [Theory]
+    [InlineData("--spec is only for kattis", "dodona", "--spec", "legacy")]
+    [InlineData("--programming-language is only for dodona", "kattis", "--programming-language", "c")]
+    [InlineData("--spec takes 2023-07-draft, legacy or 2025-09", "kattis", "--spec", "2025")]
+    public async Task An_option_that_does_not_apply_is_refused(string message, params string[] args) =>
+        Assert.Contains(message, (await Run(["package", .. args, "out"])).Error);
+
+    private JsonNode Yaml(string name) => System.Text.Json.JsonSerializer.SerializeToNode(new Deserializer().Deserialize(Load(name)));
 
     private string[] Contents(string name) => File.Exists(PathOf(name))
         ? [Convert.ToBase64String(File.ReadAllBytes(PathOf(name)))]

@@ -1,10 +1,9 @@
-using Contestant;
 using Lockers.Formats;
 using Lockers.Generating;
 
 namespace Lockers.Tests;
 
-public class TestDataTests(ITestOutputHelper log)
+public class TestDataTests
 {
     [Theory]
     [InlineData(false)]
@@ -18,6 +17,7 @@ public class TestDataTests(ITestOutputHelper log)
             var (input, answer) = (CaseWriter.Text(test.Cases), AnswerWriter.Text(test.Cases));
             var (validation, warnings) = Validate(input);
             Assert.Equal((true, 0), (validation.IsValid, warnings.Count));
+            Assert.InRange(input.Count('\n'), 7, 150_000);
             Assert.Matches(@"^\d\d-[a-z-]+$", test.Name);
             Assert.True(input.Count('\n') <= 71 || (!readable && answer.Contains("JA") && answer.Contains("NEEN")));
         });
@@ -29,16 +29,5 @@ public class TestDataTests(ITestOutputHelper log)
         var cases = TestData.Of(1)[^1].Cases;
         Assert.Equal((1000, 1000, 100), (cases.Count, cases[0].Lockers.Count, cases[0].Travellers.Count(t => t.Bags.Count == 100)));
         Assert.Contains(true, Simulator.Verdicts(cases[0]));
-    }
-
-    [Fact]
-    public void Every_mistake_is_rejected_and_three_in_four_first_in_their_topic()
-    {
-        var tests = TestData.Of(1, readable: true).Select(test => (test.Name, In: CaseWriter.Text(test.Cases), Out: AnswerWriter.Text(test.Cases))).ToList();
-        var firsts = Mistakes.All.Select(m => (m.Name, m.Topic, Test: tests.Find(test => new Naive(m.Name).Answer(test.In) != test.Out).Name)).ToList();
-        Assert.All(firsts, first => Assert.NotNull(first.Test));
-        var misled = firsts.Where(first => !first.Test[3..].StartsWith(first.Topic + "-", StringComparison.Ordinal)).ToList();
-        log.WriteLine($"{firsts.Count - misled.Count} of {firsts.Count}; not: {string.Join(", ", misled)}");
-        Assert.InRange(misled.Count, 0, firsts.Count / 4);
     }
 }

@@ -16,12 +16,16 @@ def read_time() -> int:
 
 
 def read_traveller() -> Traveller:
-    count, arrival, deadline = next(numbers), read_time(), read_time()
+    count = next(numbers)
+    arrival = read_time()
+    deadline = read_time()
     return arrival, deadline, [read_box() for _ in range(count)]
 
 
 def solve(lockers: List[Box], travellers: List[Traveller]) -> List[str]:
-    taken, clock, verdicts = [False] * len(lockers), 0, []
+    taken = [False] * len(lockers)
+    clock = 0
+    verdicts = []
     for arrival, deadline, bags in sorted(travellers, key=lambda traveller: traveller[0]):
         clock = max(clock, arrival)
         for number, locker in enumerate(lockers):
@@ -42,5 +46,8 @@ def solve(lockers: List[Box], travellers: List[Traveller]) -> List[str]:
 
 
 for _ in range(next(numbers)):
-    locker_count, traveller_count = next(numbers), next(numbers)
-    print(*solve([read_box() for _ in range(locker_count)], [read_traveller() for _ in range(traveller_count)]))
+    locker_count = next(numbers)
+    traveller_count = next(numbers)
+    all_lockers = [read_box() for _ in range(locker_count)]
+    all_travellers = [read_traveller() for _ in range(traveller_count)]
+    print(" ".join(solve(all_lockers, all_travellers)))

@@ -5,6 +5,7 @@ from typing import List, NoReturn, Tuple
 
 NUMBER = re.compile(rb"0|[1-9][0-9]{0,3}")
 SIZE = (1, 100)
+MOST_LINES = 150000
 
 line_number = 0
 
@@ -17,6 +18,8 @@ def refuse(reason: str) -> NoReturn:
 def read(*ranges: Tuple[int, int]) -> List[int]:
     global line_number
     line_number += 1
+    if line_number > MOST_LINES:
+        refuse(f"the input has more than {MOST_LINES} lines")
     line = sys.stdin.buffer.readline(100)
     words = line[:-1].split(b" ")
     if not line.endswith(b"\n") or len(words) != len(ranges) or not all(NUMBER.fullmatch(word) for word in words):
@@ -33,12 +36,14 @@ def read_time() -> int:
 
 
 def read_case() -> None:
-    [lockers], [travellers] = read((1, 1000)), read((1, 100))
+    [lockers] = read((1, 1000))
+    [travellers] = read((1, 100))
     for _ in range(lockers):
         read(SIZE, SIZE, SIZE)
     arrivals = set()
     for _ in range(travellers):
-        [bags], arrival = read((0, 100)), read_time()
+        [bags] = read((0, 100))
+        arrival = read_time()
         if arrival in arrivals:
             refuse("another traveller arrives in the same minute")
         arrivals.add(arrival)

@@ -65,4 +65,6 @@ internal sealed class DutchHelp : IHelpMessages
     public string Package => "Schrijf een volledige opgave voor een judge";
     public string PackageJudge => "kattis, domjudge of dodona";
     public string PackageOutput => "Een nieuwe map; voor DOMjudge een nieuw zipbestand";
+    public string PackageSpec => "De versie van het Kattis-formaat: legacy voor Kattis zelf, 2025-09 voor BAPCtools";
+    public string PackageLanguage => "De taal waarin studenten op Dodona programmeren";
 }

@@ -78,13 +78,6 @@ internal sealed class DutchUsage : IUsageMessages
     public string Saved(string path) => $"De invoer is bewaard als {path}";
     public string NothingToSave => "Er is niets bewaard: we zagen geen geval met een fout antwoord.";
 
-    public string PackageNeedsAName => "een pakket kan niet naar de standaarduitvoer; geef het een naam";
-    public string KattisFolderName => "Kattis wil een mapnaam met alleen kleine letters en cijfers";
-    public string Wrote(string path, ulong seed) => $"{path} is geschreven (seed {seed}).";
-    public string NextOnKattis(string command) => $"Controleer het nu met: {command}";
-    public string NextOnDomjudge => "Upload het nu in de jury-interface, onder Import / export.";
-    public string NextOnDodona => "Vul nu programming_language in config.json in, en push het naar je Dodona-repository.";
-
     public string Solving => "bezig met oplossen";
     public string Validating => "bezig met valideren";
     public string Checking => "bezig met controleren";

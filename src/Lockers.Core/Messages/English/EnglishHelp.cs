@@ -62,4 +62,6 @@ internal sealed class EnglishHelp : IHelpMessages
     public string Package => "Write a complete problem for a judge";
     public string PackageJudge => "kattis, domjudge or dodona";
     public string PackageOutput => "A new folder; for DOMjudge, a new zip file";
+    public string PackageSpec => "The version of the Kattis format: legacy for Kattis itself, 2025-09 for BAPCtools";
+    public string PackageLanguage => "The language in which students on Dodona write";
 }

@@ -70,13 +70,6 @@ internal sealed class EnglishUsage : IUsageMessages
     public string Saved(string path) => $"Saved the input as {path}";
     public string NothingToSave => "Nothing was saved: no case was seen to have a wrong verdict.";
 
-    public string PackageNeedsAName => "a package cannot go to standard output; give it a name";
-    public string KattisFolderName => "Kattis wants a folder name of small letters and digits only";
-    public string Wrote(string path, ulong seed) => $"Wrote {path} (seed {seed}).";
-    public string NextOnKattis(string command) => $"Next, check it with: {command}";
-    public string NextOnDomjudge => "Next, upload it in the jury interface, under Import / export.";
-    public string NextOnDodona => "Next, set programming_language in its config.json, and push it to your Dodona repository.";
-
     public string Solving => "solving";
     public string Validating => "validating";
     public string Checking => "checking";

@@ -1,0 +1,71 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Lockers.Formats;
+using Lockers.Generating;
+using Lockers.Messages;
+using YamlDotNet.RepresentationModel;
+
+namespace Lockers.Cli.Packaging;
+
+/// <summary>An exercise for Dodona's judge TESTed.</summary>
+internal static class DodonaPackage
+{
+    private const int SecondsInAll = 120;
+
+    public static IEnumerable<PackageFile> Files(Problem problem, DodonaLanguage language) =>
+    [
+        new("config.json", Configuration(language)),
+        .. Catalogue.All.Select(say => new PackageFile($"description/description.{say.Code}.md", Description(language, say))),
+        new("evaluation/suite.yaml", Suite(problem)),
+        new("solution/solution.py", PackageFile.Embedded("solution.py")),
+    ];
+
+    private static string Configuration(DodonaLanguage language)
+    {
+        var configuration = new JsonObject
+        {
+            ["type"] = "exercise",
+            ["programming_language"] = language.ToString().ToLowerInvariant(),
+            ["access"] = "private",
+            ["description"] = new JsonObject { ["names"] = new JsonObject { ["nl"] = "Lockers", ["en"] = "Lockers" } },
+            ["evaluation"] = new JsonObject
+            {
+                ["handler"] = "tested",
+                ["test_suite"] = "suite.yaml",
+                ["time_limit"] = SecondsInAll,
+                // Otherwise a program that does not compile is compiled again for every test.
+                ["options"] = new JsonObject { ["allow_fallback"] = false },
+            },
+        };
+        return configuration.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n" }) + "\n";
+    }
+
+    private static string Description(DodonaLanguage language, Catalogue say) => $"""
+        {Statement.Markdown(say)}
+        ## {say.Package.HandingIn}
+
+        {say.Package.Needs(language)}
+
+        {say.Package.ForPractice(SecondsInAll)}
+
+        """;
+
+    private static string Suite(Problem problem)
+    {
+        var tests = new YamlSequenceNode(problem.Tests(readable: true).Select(TestCase));
+        return Yaml.Write(new YamlSequenceNode(new YamlMappingNode { { "tab", "Lockers" }, { "testcases", tests } }));
+    }
+
+    private static YamlMappingNode TestCase(Test test)
+    {
+        // A description takes the place of the input on the student's screen, so it repeats that after the hint.
+        var input = CaseWriter.Text(test.Cases);
+        var description = Yaml.Lines($"**{test.Name}**: {test.Hint}\n```\n{input}```\n");
+        return new YamlMappingNode
+        {
+            { "description", new YamlMappingNode { { "format", "markdown" }, { "description", description } } },
+            { "stdin", Yaml.Lines(input) },
+            { "stdout", Yaml.Lines(AnswerWriter.Text(test.Cases)) },
+        };
+    }
+}

@@ -1,0 +1,27 @@
+using Lockers.Messages;
+using YamlDotNet.RepresentationModel;
+
+namespace Lockers.Cli.Packaging;
+
+internal static class DomjudgePackage
+{
+    public static IEnumerable<PackageFile> Files(Problem problem)
+    {
+        var settings = new YamlMappingNode
+        {
+            { "name", "Lockers" },
+            { "validator_flags", string.Join(' ', Problem.StrictComparison) },
+        };
+        // DOMjudge takes one statement.
+        var dutch = Statement.Markdown(Catalogue.Dutch);
+        var english = Statement.Markdown(Catalogue.English);
+        return
+        [
+            new("problem.yaml", Yaml.Write(settings)),
+            new("domjudge-problem.ini", $"timelimit = {Problem.SecondsATest}\n"),
+            new("problem.txt", $"# Lockers (English below)\n\n{dutch}\n\n# Lockers\n\n{english}"),
+            .. problem.Data(".desc", hint => hint + "\n"),
+            .. Problem.Submissions,
+        ];
+    }
+}

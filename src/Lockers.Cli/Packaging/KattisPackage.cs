@@ -1,0 +1,82 @@
+using Lockers.Messages;
+using YamlDotNet.RepresentationModel;
+
+namespace Lockers.Cli.Packaging;
+
+/// <summary>A problem in one of the versions of the Kattis format.</summary>
+internal static class KattisPackage
+{
+    /// <summary>The only one that Kattis itself installs.</summary>
+    public const string Legacy = "legacy";
+
+    /// <summary>The newest that problemtools takes.</summary>
+    public const string Draft = "2023-07-draft";
+
+    /// <summary>The only one that BAPCtools takes.</summary>
+    public const string Current = "2025-09";
+
+    /// <summary>The default comes first.</summary>
+    public static readonly string[] Specs = [Draft, Legacy, Current];
+
+    private const string Source = "Vlaamse Programmeerwedstrijd 2013";
+
+    public static IEnumerable<PackageFile> Files(Problem problem, string spec) =>
+    [
+        .. spec == Legacy ? LegacyFiles(problem) : NewerFiles(problem, spec),
+        new("input_validators/validate.py", PackageFile.Embedded("validate.py")),
+        .. Problem.Submissions,
+    ];
+
+    private static IEnumerable<PackageFile> LegacyFiles(Problem problem)
+    {
+        var settings = new YamlMappingNode
+        {
+            { "name", "Lockers" },
+            { "uuid", Uuid(problem.Seed) },
+            { "source", Source },
+            { "validator_flags", string.Join(' ', Problem.StrictComparison) },
+        };
+        return
+        [
+            new("problem.yaml", Yaml.Write(settings)),
+            .. Statements("problem_statement"),
+            .. problem.Data(".hint", hint => hint + "\n"),
+        ];
+    }
+
+    private static IEnumerable<PackageFile> NewerFiles(Problem problem, string spec)
+    {
+        var settings = new YamlMappingNode
+        {
+            { "problem_format_version", spec },
+            { "name", new YamlMappingNode { { "en", "Lockers" }, { "nl", "Lockers" } } },
+            { "uuid", Uuid(problem.Seed) },
+            { "source", Source },
+            { "limits", new YamlMappingNode { { "time_limit", $"{Problem.SecondsATest}" } } },
+        };
+        return
+        [
+            new("problem.yaml", Yaml.Write(settings)),
+            .. Statements("statement"),
+            .. StrictComparison(spec),
+            .. problem.Data(".yaml", hint => Yaml.Write(new YamlMappingNode { { "hint", Yaml.Quoted(hint) } })),
+        ];
+    }
+
+    private static IEnumerable<PackageFile> StrictComparison(string spec)
+    {
+        var arguments = new YamlSequenceNode(Problem.StrictComparison.Select(word => new YamlScalarNode(word)));
+        var group = Yaml.Write(new YamlMappingNode { { "output_validator_args", arguments } });
+        if (spec == Current)
+            return [new("data/sample/test_group.yaml", group), new("data/secret/test_group.yaml", group)];
+
+        // The draft names the first file, but problemtools reads only the second.
+        var flags = new YamlMappingNode { { "output_validator_flags", string.Join(' ', Problem.StrictComparison) } };
+        return [new("data/test_group.yaml", group), new("data/testdata.yaml", Yaml.Write(flags))];
+    }
+
+    private static IEnumerable<PackageFile> Statements(string folder) =>
+        Catalogue.All.Select(language => new PackageFile($"{folder}/problem.{language.Code}.tex", Statement.Tex(language)));
+
+    private static string Uuid(ulong seed) => $"10c4e250-{seed >> 48:x4}-8000-8000-{seed & 0xFFFF_FFFF_FFFF:x12}";
+}

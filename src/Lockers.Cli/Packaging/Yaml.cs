@@ -1,0 +1,25 @@
+using YamlDotNet.Core;
+using YamlDotNet.RepresentationModel;
+
+namespace Lockers.Cli.Packaging;
+
+internal static class Yaml
+{
+    private const string End = "...\n";
+
+    public static string Write(YamlNode root)
+    {
+        using var text = new StringWriter();
+        var settings = new EmitterSettings().WithNewLine("\n").WithIndentedSequences();
+        new YamlStream(new YamlDocument(root)).Save(new Emitter(text, settings), assignAnchors: false);
+
+        // The mark that ends a document is needless, and keeps a teacher from adding lines.
+        var yaml = text.ToString();
+        return yaml.EndsWith(End, StringComparison.Ordinal) ? yaml[..^End.Length] : yaml;
+    }
+
+    /// <summary>Text that keeps its lines.</summary>
+    public static YamlScalarNode Lines(string text) => new(text) { Style = ScalarStyle.Literal };
+
+    public static YamlScalarNode Quoted(string text) => new(text) { Style = ScalarStyle.SingleQuoted };
+}
