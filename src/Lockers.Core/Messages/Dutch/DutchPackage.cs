@@ -32,11 +32,11 @@ internal sealed class DutchPackage : IPackageMessages
             "Schrijf een C#-programma in één bestand, zonder `namespace`. **Het moet een klasse `Submission` hebben "
             + "met `public static void Main(string[] args)`.** Lees en print met `Console`.",
         DodonaLanguage.C =>
-            "Schrijf een C-programma in één bestand, met een `int main()` die eindigt met `return 0;`. Lees met "
-            + "`scanf` en print met `printf`.",
+            "Schrijf een C-programma in één bestand, met een `int main()` die eindigt met `return 0;`. **Schrijf "
+            + "niet `main(void)`.** Lees met `scanf` en print met `printf`.",
         DodonaLanguage.Cpp =>
-            "Schrijf een C++-programma in één bestand, met een `int main()` die eindigt met `return 0;`. Lees van "
-            + "`std::cin` en print naar `std::cout`.",
+            "Schrijf een C++-programma in één bestand, met een `int main()` die eindigt met `return 0;`. **Schrijf "
+            + "niet `main(void)`.** Lees van `std::cin` en print naar `std::cout`.",
         DodonaLanguage.JavaScript =>
             "Schrijf een JavaScript-programma voor Node.js. Lees de hele invoer met "
             + "`require(\"fs\").readFileSync(0, \"utf8\")` en print met `console.log`.",

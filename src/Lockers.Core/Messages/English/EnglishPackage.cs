@@ -32,11 +32,11 @@ internal sealed class EnglishPackage : IPackageMessages
             "Write a C# program in one file, without a `namespace`. **It must have a class `Submission` with "
             + "`public static void Main(string[] args)`.** Read and print with `Console`.",
         DodonaLanguage.C =>
-            "Write a C program in one file, with `int main()` that ends with `return 0;`. Read with `scanf` and print "
-            + "with `printf`.",
+            "Write a C program in one file, with `int main()` that ends with `return 0;`. **Do not write "
+            + "`main(void)`.** Read with `scanf` and print with `printf`.",
         DodonaLanguage.Cpp =>
-            "Write a C++ program in one file, with `int main()` that ends with `return 0;`. Read from `std::cin` and "
-            + "print to `std::cout`.",
+            "Write a C++ program in one file, with `int main()` that ends with `return 0;`. **Do not write "
+            + "`main(void)`.** Read from `std::cin` and print to `std::cout`.",
         DodonaLanguage.JavaScript =>
             "Write a JavaScript program for Node.js. Read the whole input with "
             + "`require(\"fs\").readFileSync(0, \"utf8\")` and print with `console.log`.",
