@@ -1,5 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using Lockers.Formats;
 using Lockers.Generating;
 using Lockers.Messages;
@@ -20,25 +18,22 @@ internal static class DodonaPackage
         new("solution/solution.py", PackageFile.Embedded("solution.py")),
     ];
 
-    private static string Configuration(DodonaLanguage language)
-    {
-        var configuration = new JsonObject
+    // With the fallback, a program that does not compile is compiled again for every test.
+    private static string Configuration(DodonaLanguage language) => $$"""
         {
-            ["type"] = "exercise",
-            ["programming_language"] = language.ToString().ToLowerInvariant(),
-            ["access"] = "private",
-            ["description"] = new JsonObject { ["names"] = new JsonObject { ["nl"] = "Lockers", ["en"] = "Lockers" } },
-            ["evaluation"] = new JsonObject
-            {
-                ["handler"] = "tested",
-                ["test_suite"] = "suite.yaml",
-                ["time_limit"] = SecondsInAll,
-                // Otherwise a program that does not compile is compiled again for every test.
-                ["options"] = new JsonObject { ["allow_fallback"] = false },
-            },
-        };
-        return configuration.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n" }) + "\n";
-    }
+          "type": "exercise",
+          "programming_language": "{{language.ToString().ToLowerInvariant()}}",
+          "access": "private",
+          "description": { "names": { "nl": "Lockers", "en": "Lockers" } },
+          "evaluation": {
+            "handler": "tested",
+            "test_suite": "suite.yaml",
+            "time_limit": {{SecondsInAll}},
+            "options": { "allow_fallback": false }
+          }
+        }
+
+        """;
 
     private static string Description(DodonaLanguage language, Catalogue say) => $"""
         {Statement.Markdown(say)}

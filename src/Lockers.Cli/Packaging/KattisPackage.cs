@@ -18,6 +18,7 @@ internal static class KattisPackage
     /// <summary>The default comes first.</summary>
     public static readonly string[] Specs = [Draft, Legacy, Current];
 
+    private const string ArgumentsKey = "output_validator_args";
     private const string Source = "Vlaamse Programmeerwedstrijd 2013";
 
     public static IEnumerable<PackageFile> Files(Problem problem, string spec) =>
@@ -59,14 +60,24 @@ internal static class KattisPackage
             new("problem.yaml", Yaml.Write(settings)),
             .. Statements("statement"),
             .. StrictComparison(spec),
-            .. problem.Data(".yaml", hint => Yaml.Write(new YamlMappingNode { { "hint", Yaml.Quoted(hint) } })),
+            .. problem.Data(".yaml", hint => Yaml.Write(TestSettings(hint, spec))),
         ];
     }
 
+    private static YamlMappingNode TestSettings(string hint, string spec)
+    {
+        var settings = new YamlMappingNode { { "hint", Yaml.Quoted(hint) } };
+        // The zip that BAPCtools makes keeps each test's own file, and no test_group.yaml.
+        if (spec == Current)
+            settings.Add(ArgumentsKey, Arguments());
+        return settings;
+    }
+
+    private static YamlSequenceNode Arguments() => new(Problem.StrictComparison.Select(word => new YamlScalarNode(word)));
+
     private static IEnumerable<PackageFile> StrictComparison(string spec)
     {
-        var arguments = new YamlSequenceNode(Problem.StrictComparison.Select(word => new YamlScalarNode(word)));
-        var group = Yaml.Write(new YamlMappingNode { { "output_validator_args", arguments } });
+        var group = Yaml.Write(new YamlMappingNode { { ArgumentsKey, Arguments() } });
         if (spec == Current)
             return [new("data/sample/test_group.yaml", group), new("data/secret/test_group.yaml", group)];
 

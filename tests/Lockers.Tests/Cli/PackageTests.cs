@@ -35,6 +35,7 @@ public class PackageTests(ITestOutputHelper log) : Workspace
     [InlineData("legacy", null, "problem_statement", "problem.yaml", "validator_flags")]
     [InlineData("2025-09", "2025-09", "statement", "data/sample/test_group.yaml", "output_validator_args")]
     [InlineData("2025-09", "2025-09", "statement", "data/secret/test_group.yaml", "output_validator_args")]
+    [InlineData("2025-09", "2025-09", "statement", "data/sample/01-verdict-in-time.yaml", "output_validator_args")]
     public async Task Each_Kattis_format_is_strict_where_its_tool_looks(string spec, string version, string statements, string file, string key)
     {
         Directory.CreateDirectory(PathOf("lockers"));
