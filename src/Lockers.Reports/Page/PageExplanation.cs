@@ -69,7 +69,7 @@ internal sealed class PageExplanation : IExplanation, IDisposable
         json.Flush();
         // The data goes in last: it holds the user's text, in which nothing may be replaced.
         var page = Text("page.html")
-            .Replace("/* style */", Text("page.css") + Text("room.css"), StringComparison.Ordinal)
+            .Replace("/* style */", Text("theme.css") + Text("page.css") + Text("room.css"), StringComparison.Ordinal)
             .Replace("/* noscript */", string.Join(' ', Catalogue.All.Select(each => each.Report.PageNeedsJavaScript)), StringComparison.Ordinal)
             .Replace("/* script */", Script(), StringComparison.Ordinal)
             .Replace("/* data */", Encoding.UTF8.GetString(data.WrittenSpan), StringComparison.Ordinal);

@@ -189,4 +189,14 @@ byId("zoom").onchange = () => show(moment.index, moment.minute);
 window.onresize = () => show(moment.index, moment.minute);
 window.onhashchange = readAddress;
 document.onkeydown = onKey;
+
+// The site shows this page in a frame, under a title and a switch of its own.
+document.body.classList.toggle("in-a-frame", window.parent !== window && data.name === "");
+window.onmessage = ({ source, data: asked }) => {
+  if (source !== window.parent) return;
+  if (asked.play) play(true);
+  if (!asked.language) return;
+  languagePicker.value = asked.language;
+  changeLanguage();
+};
 readAddress();

@@ -16,7 +16,8 @@ internal static class FindingsText
         var panel = InputPanel.Of(first.Example, say);
         var further = conclusion.Findings.Skip(1).Select(finding => Further(finding, say));
         string[] above = [headline, Full(first, say)];
-        string[] below = [.. further.Append(Topics(conclusion, say)).Append(next).OfType<string>()];
+        string[] topics = OtherTopics(conclusion, say) is { } sentence ? [Layout.Wrap(sentence)] : [];
+        string[] below = [.. further, .. topics, next];
 
         var textRows = above.Concat(below).Sum(text => Layout.Lines(text).Length);
         var input = panel.Render(Math.Max(Layout.Rows - textRows, LeastPanelRows));
@@ -40,7 +41,7 @@ internal static class FindingsText
     private static string Further(Finding finding, Catalogue say) =>
         Layout.Wrap(say.Report.AlsoFound(finding.Labelled(finding.Suggestion(say))), hanging: "  ");
 
-    private static string? Topics(Conclusion conclusion, Catalogue say)
+    public static string? OtherTopics(Conclusion conclusion, Catalogue say)
     {
         var notJudged = conclusion.TopicsNotJudged;
         return (conclusion.TopicsWithoutFault.Count, notJudged.Count) switch
@@ -48,7 +49,7 @@ internal static class FindingsText
             (0, 0) => null,
             (0, _) => say.Report.NothingElseJudged,
             (_, 0) => say.Report.NoOtherFaultSeen,
-            _ => Layout.Wrap(say.Report.NotJudged(notJudged)),
+            _ => say.Report.NotJudged(notJudged),
         };
     }
 }

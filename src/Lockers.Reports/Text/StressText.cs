@@ -32,7 +32,7 @@ internal static class StressText
         if (result.Failure is not { } failure)
         {
             var notes = result.Oddities.Select(oddity => Layout.Wrap(say.Report.Note(say.Stress.Note(oddity))));
-            writer.WriteParagraphs([say.Report.Passed(result.Runs, Generator.CasesInAMix, result.Seed), .. notes]);
+            writer.WriteParagraphs([Passed(result, say), .. notes]);
             return;
         }
 
@@ -42,6 +42,9 @@ internal static class StressText
         else
             writer.WriteParagraphs([headline, .. Evidence(failure, say), next(failure)]);
     }
+
+    public static string Passed(StressResult result, Catalogue say) =>
+        say.Report.Passed(result.Runs, Generator.CasesInAMix, result.Seed);
 
     private static string Summary(Failure failure, Catalogue say) =>
         string.Join('\n', Layout.Lines(failure.Summary(say)).Select(line => Layout.Wrap(Diagnostic.Escape(line))));
