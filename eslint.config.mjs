@@ -5,5 +5,6 @@ export default [
   { ignores: ["**/bin/", "**/obj/"] },
   js.configs.recommended,
   { files: ["src/**"], languageOptions: { globals: globals.browser } },
+  { files: ["bench/**"], languageOptions: { globals: globals.node } },
   { files: ["tests/Programs/**"], languageOptions: { globals: globals.node, sourceType: "commonjs" } },
 ];

@@ -2,6 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { dutch } from "../src/Lockers.Core/Messages/Dutch/DutchPage.js";
+import { dutch as dutchSite } from "../src/Lockers.Core/Messages/Dutch/DutchSite.js";
+import { english as englishSite } from "../src/Lockers.Core/Messages/English/EnglishSite.js";
 import { english } from "../src/Lockers.Core/Messages/English/EnglishPage.js";
 
 function numbersIn(messages) {
@@ -14,3 +16,5 @@ function numbersIn(messages) {
 }
 
 test("the page says the same values in both languages", () => assert.deepEqual(numbersIn(dutch), numbersIn(english)));
+
+test("so does the site", () => assert.deepEqual(numbersIn(dutchSite), numbersIn(englishSite)));

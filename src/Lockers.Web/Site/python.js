@@ -1,0 +1,63 @@
+// Runs a Python program with Pyodide, within limits on its time and its output.
+/** @import { Run } from "./types.js" */
+
+const SIGALRM = 14;
+const OUTPUT = "/tmp/output";
+const ERRORS = "/tmp/errors";
+const MILLISECONDS_BETWEEN_LOOKS = 20;
+const ERROR_BYTES_KEPT = 100_000;
+
+export async function loadPython() {
+  const { loadPyodide } = await import("./pyodide/pyodide.mjs");
+  const source = fetch(new URL("runner.py", import.meta.url)).then((response) => response.text());
+  // Without the worker's globals, a program cannot reach the network or the page by accident.
+  const pyodide = await loadPyodide({ jsglobals: {} });
+  pyodide.FS.writeFile("lockers_runner.py", await source);
+  const runner = pyodide.pyimport("lockers_runner");
+  runner.set_up();
+
+  /** @type {(path: string) => number} */
+  const sizeOf = (path) => pyodide.FS.stat(path).size;
+
+  /** @type {(path: string) => Uint8Array} */
+  const read = (path) => pyodide.FS.readFile(path);
+
+  /**
+   * @param {string} name
+   * @param {string} program
+   * @param {string} input
+   * @param {number} seconds
+   * @param {number} mostBytes
+   * @returns {Run}
+   */
+  return function run(name, program, input, seconds, mostBytes) {
+    const start = performance.now();
+    let lastLook = start;
+    /** @type {Run["ending"]} */
+    let ending = "exited";
+
+    // Only now and then: looking is slow, and a signal on every poll would interrupt its own handler.
+    function shouldStop() {
+      const now = performance.now();
+      if (now - lastLook < MILLISECONDS_BETWEEN_LOOKS) return false;
+      lastLook = now;
+      if (now - start > seconds * 1000) ending = "timed-out";
+      if (sizeOf(OUTPUT) > mostBytes) ending = "too-much-output";
+      return ending !== "exited";
+    }
+
+    // Python polls this for signals. Shared memory would need special headers, and a getter does not.
+    const signals = Object.defineProperty({}, 0, { get: () => (shouldStop() ? SIGALRM : 0), set: () => {} });
+    pyodide.FS.writeFile(OUTPUT, "");
+    pyodide.setInterruptBuffer(/** @type {Int32Array} */ (signals));
+    const exitCode = runner.run(name, program, input);
+
+    const decoder = new TextDecoder();
+    return {
+      ending: sizeOf(OUTPUT) > mostBytes ? "too-much-output" : ending,
+      exitCode: ending === "exited" ? exitCode : 0,
+      output: decoder.decode(read(OUTPUT).subarray(0, mostBytes)),
+      errors: decoder.decode(read(ERRORS).subarray(-ERROR_BYTES_KEPT)),
+    };
+  };
+}
