@@ -159,15 +159,11 @@ public class PageTests : Workspace
 
     private async Task Drive(string name, string input, Func<IPage, Task> use)
     {
-        var chromium = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
-            .Select(folder => Path.Join(folder, "chromium")).FirstOrDefault(File.Exists);
-        Assert.SkipWhen(
-            chromium is null && Environment.GetEnvironmentVariable("LOCKERS_REQUIRE_BROWSER") is null, "chromium is not on PATH");
-        Assert.NotNull(chromium);
+        var options = Chromium.Options();
         Assert.Equal((0, "", ""), await Run("explain", Save(name, input), "--html", "page.html"));
 
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-quic"] });
+        await using var browser = await playwright.Chromium.LaunchAsync(options);
         var page = await browser.NewPageAsync(new() { Locale = "en-GB" });
         var (address, events) = (new Uri(PathOf("page.html")).AbsoluteUri, new List<string>());
         page.Console += (_, message) => events.Add(message.Text);
