@@ -1,4 +1,4 @@
-"""A solution with one mistake, which docs/debugging.md tracks down. It passes the statement's example."""
+"""A solution with one mistake, which docs/students.md tracks down. It passes the statement's example."""
 import sys
 
 numbers = map(int, sys.stdin.read().split())

@@ -29,7 +29,9 @@ internal static class CSharpProject
 
     public static bool IsProject(string path) => path.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>A project for the old .NET Framework does not count: the SDK cannot build it, only its sources.</summary>
+    /// <summary>
+    /// A project for the old .NET Framework does not count: the SDK cannot build it, only its sources.
+    /// </summary>
     public static bool IsRunnable(SourceFile file) =>
         IsProject(file.Name) && file.Text.Contains("Sdk=") && file.Text.Contains("Exe</OutputType>");
 

@@ -12,7 +12,8 @@ internal static class NativeProgram
             .Where(folder => folder != "")
             .Distinct();
         var sources = files.Where(file => language.Endings.Contains(file.Ending) && !IsIncluded(file));
-        return [.. headerFolders.Select(folder => $"-I{folder}"), .. sources.Select(file => BuildFolder.AsArgument(file.Name))];
+        var includes = headerFolders.Select(folder => $"-I{folder}");
+        return [.. includes, .. sources.Select(file => BuildFolder.AsArgument(file.Name))];
 
         bool IsIncluded(SourceFile file) =>
             files.Any(other => other != file && other.Code.Contains($"{Path.GetFileName(file.Name)}\""));

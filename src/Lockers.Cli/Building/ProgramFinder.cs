@@ -15,7 +15,9 @@ internal static partial class ProgramFinder
     private static readonly string[] ToolFolders =
         ["bin", "obj", "node_modules", "venv", "site-packages", "__pycache__", "__MACOSX", "CMakeFiles"];
 
-    [GeneratedRegex(@"input\s*\(|stdin|open\(0|System\.in\b|IO\.read|Console\.(Read|In\b|Open)|scanf|\bcin\b|getchar|readFileSync|fileinput")]
+    [GeneratedRegex(
+        @"input\s*\(|stdin|open\(0|System\.in\b|IO\.read"
+        + @"|Console\.(Read|In\b|Open)|scanf|\bcin\b|getchar|readFileSync|fileinput")]
     private static partial Regex ReadsInput { get; }
 
     [GeneratedRegex(@"^\s*package\s+(?<name>[\w.]+)\s*;", RegexOptions.Multiline)]
@@ -55,7 +57,8 @@ internal static partial class ProgramFinder
 
         var root = RootOf(alone);
         var files = FilesUnder(root);
-        var given = files.Find(file => file.FullPath == fullPath) ?? new(Path.GetRelativePath(root, fullPath), fullPath);
+        var given =
+            files.Find(file => file.FullPath == fullPath) ?? new(Path.GetRelativePath(root, fullPath), fullPath);
         if (CSharpProject.IsProject(path) && !CSharpProject.IsRunnable(given))
             return In(files, ownsTheFolder: true);
         if (CSharpProject.IsProject(path) || (language.HasMain(given) && !IsInAProject(given, files)))
@@ -82,7 +85,8 @@ internal static partial class ProgramFinder
     private static bool IsPartOf(SourceProgram program, SourceProgram other)
     {
         var isATest = Path.GetFileName(other.Main.Name).Contains("test", StringComparison.OrdinalIgnoreCase);
-        return other != program && !isATest && other.Files.Contains(program.Main) && !program.Files.Contains(other.Main);
+        return other != program && !isATest && other.Files.Contains(program.Main)
+            && !program.Files.Contains(other.Main);
     }
 
     private static bool IsInAProject(SourceFile file, List<SourceFile> files) => file.Ending == ".cs"
@@ -111,7 +115,8 @@ internal static partial class ProgramFinder
     {
         var endings = SourceLanguages.All.SelectMany(language => language.OtherEndings).ToHashSet();
         var files = EntriesUnder(new DirectoryInfo(root)).Take(MostEntries).OfType<FileInfo>()
-            .Where(file => SourceLanguages.Of(file.Name) is not null || endings.Contains(file.Extension.ToLowerInvariant()))
+            .Where(file => SourceLanguages.Of(file.Name) is not null
+                || endings.Contains(file.Extension.ToLowerInvariant()))
             .Where(file => IsSource(file.FullName));
         return [.. files.Select(file => new SourceFile(Path.GetRelativePath(root, file.FullName), file.FullName))];
     }
@@ -123,7 +128,8 @@ internal static partial class ProgramFinder
         {
             // These options pass over hidden entries, and over folders that may not be read.
             var entries = folder.EnumerateFileSystemInfos("*", new EnumerationOptions());
-            foreach (var entry in entries.Where(e => !e.Name.StartsWith('.')).OrderBy(e => e.Name, StringComparer.Ordinal))
+            var visible = entries.Where(entry => !entry.Name.StartsWith('.'));
+            foreach (var entry in visible.OrderBy(entry => entry.Name, StringComparer.Ordinal))
             {
                 yield return entry;
                 if (entry is DirectoryInfo { LinkTarget: null } inner && !ToolFolders.Contains(inner.Name))
@@ -133,5 +139,6 @@ internal static partial class ProgramFinder
     }
 
     /// <summary>A pipe or a device has no content, and would never end.</summary>
-    private static bool IsSource(string path) => FileKind.HasContent(path) && FileKind.Target(path).Length <= MostSourceBytes;
+    private static bool IsSource(string path) =>
+        FileKind.HasContent(path) && FileKind.Target(path).Length <= MostSourceBytes;
 }

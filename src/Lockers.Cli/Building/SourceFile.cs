@@ -8,7 +8,8 @@ namespace Lockers.Cli.Building;
 /// <param name="path">Where it is.</param>
 internal sealed partial class SourceFile(string name, string path)
 {
-    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    private static readonly UTF8Encoding StrictUtf8 =
+        new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     public string Name => name;
     public string FullPath => path;

@@ -26,7 +26,9 @@ internal sealed record SourceLanguage
     /// <summary>Whether the files of a folder can need each other without naming each other.</summary>
     public bool TakesWholeFolder { get; init; }
 
-    /// <summary>The compiler or the interpreter, under the names that it may have. The first that is found is used.</summary>
+    /// <summary>
+    /// The compiler or the interpreter, under the names that it may have. The first that is found is used.
+    /// </summary>
     public required string[] Tools { get; init; }
 
     /// <summary>What to install if none is.</summary>

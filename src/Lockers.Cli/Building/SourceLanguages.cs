@@ -45,7 +45,8 @@ internal static class SourceLanguages
             TakesWholeFolder = true,
             Tools = ["dotnet"],
             Product = ".NET SDK",
-            Build = build => ["build", CSharpProject.Prepare(build), "-c", "Release", "-o", "built", .. CSharpProject.Options],
+            Build = build =>
+                ["build", CSharpProject.Prepare(build), "-c", "Release", "-o", "built", .. CSharpProject.Options],
             Start = build => [build.Tool, "exec", "--roll-forward", "Major", CSharpProject.Assembly(build, "built")],
         },
         new()

@@ -3,12 +3,17 @@ namespace Lockers.Cli.Building;
 /// <summary>One program: the file that starts it, and all its files with that one.</summary>
 internal sealed record SourceProgram(SourceLanguage Language, SourceFile Main, IReadOnlyList<SourceFile> Files)
 {
-    /// <summary>Takes the files that the main one needs, directly or through others, from those that lie around it.</summary>
+    /// <summary>
+    /// Takes the files that the main one needs, directly or through others, from those that lie around it.
+    /// </summary>
     public static SourceProgram From(SourceFile main, IReadOnlyList<SourceFile> around, bool ownsTheFolder)
     {
         var language = SourceLanguages.Of(main.Name)!;
         if (CSharpProject.IsProject(main.Name))
-            return new(language, main, [.. around.Where(file => SourceLanguages.Of(file.Name) == language).Union([main])]);
+        {
+            return new(
+                language, main, [.. around.Where(file => SourceLanguages.Of(file.Name) == language).Union([main])]);
+        }
 
         var others = around
             .Where(file => file != main)
@@ -30,7 +35,9 @@ internal sealed record SourceProgram(SourceLanguage Language, SourceFile Main, I
         return new SourceProgram(language, main, files);
     }
 
-    /// <summary>Someone else's solution, or an older one, has a second main or declares the same classes again.</summary>
+    /// <summary>
+    /// Someone else's solution, or an older one, has a second main or declares the same classes again.
+    /// </summary>
     private static bool CanJoin(SourceFile other, List<SourceFile> files, SourceLanguage language)
     {
         if (language.TakesWholeFolder && language.HasMain(other))

@@ -67,7 +67,10 @@ internal static class CheckCommand
         {
             Terminal.WriteError(Layout.Wrap(Diagnostic.Escape(misuse)));
             if (format == Format.Text)
-                return Terminal.Conclude(ExitCode.Wrong, writer => writer.WriteParagraphs(Say.Output.Summary(report.Kind)));
+            {
+                return Terminal.Conclude(
+                    ExitCode.Wrong, writer => writer.WriteParagraphs(Say.Output.Summary(report.Kind)));
+            }
         }
         Progress.Show(() => Say.Usage.FindingExactTimes);
         return Terminal.Conclude(ExitCode.Of(report.Verdict), writer => Write(writer, report, format, Say));
@@ -97,7 +100,9 @@ internal static class CheckCommand
         return verdict is { } judged ? ExitCode.Of(judged) : ExitCode.Failed;
     }
 
-    /// <summary>Returns null if the judging itself fails, which such a judge also wants to read in the report.</summary>
+    /// <summary>
+    /// Returns null if the judging itself fails, which such a judge also wants to read in the report.
+    /// </summary>
     private static Verdict? JudgeForTestlib(Request request, TextWriter writer)
     {
         if (request.Output != "-" && !Path.Exists(request.Output))

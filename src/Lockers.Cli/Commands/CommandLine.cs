@@ -42,7 +42,11 @@ internal static class CommandLine
         var command = parsed.CommandResult.Command;
         var helpCommand = command == root ? "lockers --help" : $"lockers {command.Name} --help";
         if (parsed.Action is ParseErrorAction)
-            throw new CommandException(Say.Usage.SeeHelp(Suggestions.For(command, args) ?? Describe(parsed), helpCommand));
+        {
+            throw new CommandException(
+                Say.Usage.SeeHelp(Suggestions.For(command, args) ?? Describe(parsed), helpCommand));
+        }
+
         if (command != root && parsed.GetResult(order) is { Implicit: false })
             throw new CommandException(Say.Usage.SeeHelp(Say.Usage.OptionsGoAfterCommand, helpCommand));
 

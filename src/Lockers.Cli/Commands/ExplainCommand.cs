@@ -59,7 +59,8 @@ internal static class ExplainCommand
         {
             using var writer = new WriterBelowProgress();
             var stories = StoriesFor(request, cases.Count);
-            Explain(request, cases, new TextExplanation(writer, request.Traveller, stories, Terminal.OutputHasColour, Say));
+            Explain(
+                request, cases, new TextExplanation(writer, request.Traveller, stories, Terminal.OutputHasColour, Say));
         }
         return ExitCode.Fine;
     }
@@ -116,6 +117,7 @@ internal static class ExplainCommand
 
     private sealed record Request(string Path, int? Case, int? Traveller, Format Format, bool Steps, string? Html)
     {
-        public bool TravellerIsAmong(int travellers) => Traveller is null || (Traveller >= 1 && Traveller <= travellers);
+        public bool TravellerIsAmong(int travellers) =>
+            Traveller is null || (Traveller >= 1 && Traveller <= travellers);
     }
 }

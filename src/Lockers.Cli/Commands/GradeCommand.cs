@@ -119,5 +119,6 @@ internal static class GradeCommand
 
     private static string FullPath(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
-    private sealed record Request(string Folder, ClassFormat Format, string? Output, string? Reports, TestSettings Settings);
+    private sealed record Request(
+        string Folder, ClassFormat Format, string? Output, string? Reports, TestSettings Settings);
 }

@@ -27,7 +27,8 @@ internal sealed class Help : SynchronousCommandLineAction
         var root = parseResult.RootCommandResult.Command;
         var commands = command.Subcommands.OfType<LockersCommand>().ToList();
         var arguments = command.Arguments.Where(argument => !argument.Hidden).ToList();
-        var options = command.Options.Union(root.Options.Where(option => option.Recursive)).Where(option => !option.Hidden);
+        var options =
+            command.Options.Union(root.Options.Where(option => option.Recursive)).Where(option => !option.Hidden);
         var examples = command is LockersCommand own ? own.Examples : commands.Select(other => other.Examples[0]);
 
         string[] usage = command == root

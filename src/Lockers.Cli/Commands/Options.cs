@@ -81,10 +81,14 @@ internal static class Options
     public static Option<ulong?> Seed() => Number<ulong>("--seed", "S", Say.Help.SeedOption, (0, ulong.MaxValue));
 
     public static Option<int?> Runs() =>
-        Number<int>("--runs", "N", Say.Help.WithDefault(Say.Help.StressRuns, $"{StressTest.UsualRuns}"), (1, 1_000_000));
+        Number<int>(
+            "--runs", "N", Say.Help.WithDefault(Say.Help.StressRuns, $"{StressTest.UsualRuns}"), (1, 1_000_000));
 
     public static Option<double?> Timeout() => Number<double>(
-        "--timeout", "SECONDS", Say.Help.WithDefault(Say.Help.StressTimeout, $"{StressTest.UsualSeconds}"), (0.01, 86_400));
+        "--timeout",
+        "SECONDS",
+        Say.Help.WithDefault(Say.Help.StressTimeout, $"{StressTest.UsualSeconds}"),
+        (0.01, 86_400));
 
     /// <summary>Short enough to type again.</summary>
     public static ulong AnySeed() => (ulong)Random.Shared.Next(1_000_000_000);

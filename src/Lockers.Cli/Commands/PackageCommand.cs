@@ -20,7 +20,8 @@ internal static class PackageCommand
         };
         var output = Options.File("OUT", Say.Help.PackageOutput);
         var seed = Options.Seed();
-        var spec = Options.OneOf("--spec", Say.Help.WithDefault(Say.Help.PackageSpec, KattisPackage.Draft), KattisPackage.Specs);
+        var spec = Options.OneOf(
+            "--spec", Say.Help.WithDefault(Say.Help.PackageSpec, KattisPackage.Draft), KattisPackage.Specs);
         var language = Options.Choice<DodonaLanguage>("--programming-language", Say.Help.PackageLanguage);
         var command = new LockersCommand(
             "package",

@@ -53,7 +53,9 @@ internal static class StressCommand
         Orphans.Adopt();
         try
         {
-            var exitCode = IsSource(request) ? TestSource(request, interruption.Token) : TestCommand(request, interruption.Token);
+            var exitCode = IsSource(request)
+                ? TestSource(request, interruption.Token)
+                : TestCommand(request, interruption.Token);
             return interruption.Token.IsCancellationRequested ? ExitCode.Interrupted : exitCode;
         }
         catch (OperationCanceledException)
@@ -90,16 +92,22 @@ internal static class StressCommand
         return Terminal.Conclude(ExitCode.Wrong, writer =>
         {
             if (request.Format == Format.Json)
-                CheckJson.WriteFault(writer, Verdict.Wrong, $"{Say.Report.DoesNotBuild}\n{BuildText.FirstErrors(errors, Say)}", Say);
+            {
+                CheckJson.WriteFault(
+                    writer, Verdict.Wrong, $"{Say.Report.DoesNotBuild}\n{BuildText.FirstErrors(errors, Say)}", Say);
+            }
             else
+            {
                 BuildText.Write(writer, errors, Again(request, request.Seed), Say);
+            }
         });
     }
 
     private static int TestCommand(Request request, CancellationToken interrupted)
     {
         CommandChecks.Refuse(request.Words);
-        var program = new UserProgram(request.Words[0], Launcher.Resolve(request.Words), request.TimeForARun, interrupted);
+        var program =
+            new UserProgram(request.Words[0], Launcher.Resolve(request.Words), request.TimeForARun, interrupted);
         var exitCode = Test(request, program.Run);
         if (CommandChecks.Warning(request.Words) is { } warning)
             Terminal.WriteError(Layout.Wrap(Say.Usage.Warning(Diagnostic.Escape(warning))));

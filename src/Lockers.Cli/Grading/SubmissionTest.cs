@@ -57,7 +57,8 @@ internal sealed class SubmissionTest(string path, TestSettings settings, bool is
         }
 
         var run = build.Start(TimeSpan.FromSeconds(settings.Seconds));
-        var result = new StressTest(input => StopIfSlowInCompany(run(input)), _ => { }).Run(settings.Seed, settings.Runs);
+        var result =
+            new StressTest(input => StopIfSlowInCompany(run(input)), _ => { }).Run(settings.Seed, settings.Runs);
         var failure = result.Failure;
         var outcome = timedOutInCompany ? Outcome.Timeout : Submission.OutcomeOf(failure);
         var findings = failure?.Findings.Select(finding => FindingRecord.Of(finding, Say)) ?? [];

@@ -32,7 +32,8 @@ internal static class Worker
             .WithEnvironmentVariables(environment => environment.Set("TMPDIR", folder.Path).Set("TMP", folder.Path));
 
         // Only a worker that is itself blocked takes this long.
-        var limit = TimeSpan.FromMinutes(5) + TimeSpan.FromSeconds(Math.Min(settings.Seconds * (settings.Runs + 50), 1e6));
+        var limit =
+            TimeSpan.FromMinutes(5) + TimeSpan.FromSeconds(Math.Min(settings.Seconds * (settings.Runs + 50), 1e6));
         ChildProcess.Run(command, input: "", limit, interrupted);
         if (interrupted.IsCancellationRequested)
             return null;
@@ -42,7 +43,8 @@ internal static class Worker
         }
         catch (Exception exception) when (exception is IOException or JsonException)
         {
-            return new Submission(Path.GetFileName(path), null, Outcome.Crash, [], Say.Grade.EndedTheTest, Say.Grade.EndedTheTest + "\n");
+            return new Submission(
+                Path.GetFileName(path), null, Outcome.Crash, [], Say.Grade.EndedTheTest, Say.Grade.EndedTheTest + "\n");
         }
     }
 

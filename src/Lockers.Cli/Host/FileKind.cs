@@ -43,7 +43,8 @@ internal static class FileKind
         var second = Target(other);
         if (!first.Exists || !second.Exists)
             return false;
-        var lookAlike = first.Length > 0 && first.Length == second.Length && first.LastWriteTimeUtc == second.LastWriteTimeUtc;
+        var lookAlike =
+            first.Length > 0 && first.Length == second.Length && first.LastWriteTimeUtc == second.LastWriteTimeUtc;
         return first.FullName == second.FullName || (lookAlike && Start(path) == Start(other));
     }
 

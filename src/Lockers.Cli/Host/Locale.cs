@@ -14,7 +14,9 @@ internal static class Locale
     /// <summary>The language that was asked for in so many words, if any.</summary>
     public static Catalogue? Chosen => Find(Option) ?? Find(Environment.GetEnvironmentVariable("LOCKERS_LANG"));
 
-    /// <summary>The system's language counts only on a terminal, so that a script gets the same bytes everywhere.</summary>
+    /// <summary>
+    /// The system's language counts only on a terminal, so that a script gets the same bytes everywhere.
+    /// </summary>
     public static Catalogue Say => field ??= Chosen ?? (Terminal.OutputIsTerminal ? OfSystem() : Catalogue.English);
 
     /// <summary>For files that a judge reads, which are not a terminal whatever standard output is.</summary>
@@ -36,6 +38,7 @@ internal static class Locale
     private static Catalogue? Find(string? name)
     {
         var code = name?.Split('_', '-', '.')[0];
-        return Catalogue.All.FirstOrDefault(catalogue => catalogue.Code.Equals(code, StringComparison.OrdinalIgnoreCase));
+        return Catalogue.All.FirstOrDefault(
+            catalogue => catalogue.Code.Equals(code, StringComparison.OrdinalIgnoreCase));
     }
 }

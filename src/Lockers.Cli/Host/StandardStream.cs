@@ -82,6 +82,8 @@ internal sealed class StandardStream(int descriptor) : SequentialStream
             Thread.Sleep(1);
             return null;
         }
-        return isUnix && error == Native.DiskFull ? Say.Files.Cause(FileTrouble.DiskFull) : Marshal.GetPInvokeErrorMessage(error);
+        return isUnix && error == Native.DiskFull
+            ? Say.Files.Cause(FileTrouble.DiskFull)
+            : Marshal.GetPInvokeErrorMessage(error);
     }
 }

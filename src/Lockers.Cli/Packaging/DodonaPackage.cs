@@ -13,7 +13,8 @@ internal static class DodonaPackage
     public static IEnumerable<PackageFile> Files(Problem problem, DodonaLanguage language) =>
     [
         new("config.json", Configuration(language)),
-        .. Catalogue.All.Select(say => new PackageFile($"description/description.{say.Code}.md", Description(language, say))),
+        .. Catalogue.All.Select(
+            say => new PackageFile($"description/description.{say.Code}.md", Description(language, say))),
         new("evaluation/suite.yaml", Suite(problem)),
         new("solution/solution.py", PackageFile.Embedded("solution.py")),
     ];

@@ -73,7 +73,8 @@ internal static class KattisPackage
         return settings;
     }
 
-    private static YamlSequenceNode Arguments() => new(Problem.StrictComparison.Select(word => new YamlScalarNode(word)));
+    private static YamlSequenceNode Arguments() =>
+        new(Problem.StrictComparison.Select(word => new YamlScalarNode(word)));
 
     private static IEnumerable<PackageFile> StrictComparison(string spec)
     {
@@ -87,7 +88,8 @@ internal static class KattisPackage
     }
 
     private static IEnumerable<PackageFile> Statements(string folder) =>
-        Catalogue.All.Select(language => new PackageFile($"{folder}/problem.{language.Code}.tex", Statement.Tex(language)));
+        Catalogue.All.Select(
+            language => new PackageFile($"{folder}/problem.{language.Code}.tex", Statement.Tex(language)));
 
     private static string Uuid(ulong seed) => $"10c4e250-{seed >> 48:x4}-8000-8000-{seed & 0xFFFF_FFFF_FFFF:x12}";
 }

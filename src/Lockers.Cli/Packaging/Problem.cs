@@ -14,7 +14,8 @@ internal sealed record Problem(ulong Seed, Catalogue Say)
     /// <summary>Without these, a judge accepts "ja" and a word on each line.</summary>
     public static readonly string[] StrictComparison = ["case_sensitive", "space_change_sensitive"];
 
-    // Judges run the samples first and stop at a failure, so they must be the simplest tests and not the worked example.
+    // Judges run the samples first and stop at a failure, so they must be the simplest tests and not
+    // the worked example.
     private const int Samples = 2;
 
     /// <summary>Each is the accepted solution with one change. The last two prove that the judge is strict.</summary>
@@ -44,7 +45,8 @@ internal sealed record Problem(ulong Seed, Catalogue Say)
     public IReadOnlyList<Test> Tests(bool readable)
     {
         var tests = TestData.Of(Say, Seed, readable);
-        var example = new Test($"{tests.Count + 1:00}-mixed-example", Say.Experiments.SampleHint, Statement.WorkedExample);
+        var example =
+            new Test($"{tests.Count + 1:00}-mixed-example", Say.Experiments.SampleHint, Statement.WorkedExample);
         return [.. tests, example];
     }
 

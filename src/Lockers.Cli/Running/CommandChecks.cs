@@ -15,7 +15,10 @@ internal static class CommandChecks
     {
         var name = ProgramName(words);
         if (Compilers.Contains(name) || (name == "dotnet" && words is [_, "build" or "publish", ..]))
-            throw new CommandException(Say.Launch.IsACompiler(words[0], Shell.Quote(Sources(words).FirstOrDefault("FILE"))));
+        {
+            throw new CommandException(
+                Say.Launch.IsACompiler(words[0], Shell.Quote(Sources(words).FirstOrDefault("FILE"))));
+        }
 
         var isBare = Path.GetFileName(words[0]) == words[0];
         if (name != "lockers" || !isBare || Launcher.Find(words[0]) is not { } found)
@@ -26,10 +29,13 @@ internal static class CommandChecks
             throw new CommandException(Say.Launch.IsOurselves(here));
     }
 
-    /// <summary>A pattern such as */lockers.py gives an interpreter many programs, and it runs only the first.</summary>
+    /// <summary>
+    /// A pattern such as */lockers.py gives an interpreter many programs, and it runs only the first.
+    /// </summary>
     public static string? Warning(IReadOnlyList<string> words)
     {
-        var isInterpreter = ProgramName(words).TrimEnd([.. "0123456789."]) is "python" or "py" or "pypy" or "node" or "java";
+        var isInterpreter =
+            ProgramName(words).TrimEnd([.. "0123456789."]) is "python" or "py" or "pypy" or "node" or "java";
         var sources = Sources(words).ToList();
         return isInterpreter && sources.Count > 1 ? Say.Launch.OnlyTheFirstRuns(sources[0], sources.Count) : null;
     }

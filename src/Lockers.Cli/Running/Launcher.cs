@@ -54,14 +54,18 @@ internal static class Launcher
         if (name.Contains(' ') && !isInAFolderWithASpace)
             return Say.Launch.NoShell(name);
         var isPython = Path.GetFileNameWithoutExtension(name) is "python" or "python3" or "py";
-        return isPython && name != Python ? Say.Launch.PythonHasAnotherName(name, Python) : Say.Launch.NoSuchProgram(name);
+        return isPython && name != Python
+            ? Say.Launch.PythonHasAnotherName(name, Python)
+            : Say.Launch.NoSuchProgram(name);
     }
 
     private static string WhyNotExecuted(string name)
     {
         if (IsExecutable(name))
             return Say.Launch.NotOnThePath(name);
-        return OperatingSystem.IsWindows() ? Say.Launch.NotAProgram(name) : Say.Launch.NotExecutable(name, Shell.Quote(name));
+        return OperatingSystem.IsWindows()
+            ? Say.Launch.NotAProgram(name)
+            : Say.Launch.NotExecutable(name, Shell.Quote(name));
     }
 
     private static string? AboutItsLanguage(string name)

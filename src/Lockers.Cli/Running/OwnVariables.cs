@@ -1,6 +1,8 @@
 namespace Lockers.Cli.Running;
 
-/// <summary>The variables that memory_limit.c sets for our own runtime. They would starve a user's .NET program.</summary>
+/// <summary>
+/// The variables that memory_limit.c sets for our own runtime. They would starve a user's .NET program.
+/// </summary>
 internal static class OwnVariables
 {
     private const string List = "LOCKERS_OWN_VARIABLES";

@@ -21,7 +21,9 @@ internal enum ClutterKind
 /// <summary>How the verdicts are that lie among the clutter.</summary>
 internal enum VerdictsAmongClutter { Right, Wrong, Incomplete }
 
-/// <summary>What is wrong with an output apart from its verdicts, and whether those are right. It quotes nothing.</summary>
+/// <summary>
+/// What is wrong with an output apart from its verdicts, and whether those are right. It quotes nothing.
+/// </summary>
 internal sealed record Clutter(IReadOnlyList<ClutterKind> Kinds, VerdictsAmongClutter Verdicts)
 {
     public string Describe(Catalogue say) =>

@@ -53,7 +53,8 @@ internal sealed partial class ClutterReader
         | ^druk\ op\ een\ .{0,20}toets\ om\ dit\ venster
         | ^\[(running|done|finished|info)\b | ^=+\ (restart|code\ execution) | ^>>> | ^in\ \[\d+\] | ^runfile\(
         | ^(run:|>\ task\ |build\ (successful|succeeded)|building\.\.\.|restore\ (complete|succeeded)|\d+\ actionable)
-        | ^using\ launch\ settings | :\ warning\ [a-z]{2,6}\d{3,4} | ^picked\ up\ \w*java | connected\ \w+\ the\ target\ vm
+        | ^using\ launch\ settings | :\ warning\ [a-z]{2,6}\d{3,4} | ^picked\ up\ \w*java
+        | connected\ \w+\ the\ target\ vm
         | ^(ps\ )?"?([a-z]:[\\/]|/(usr|home|users|opt|library|bin|tmp)/) | ^\S{1,40}@\S{1,80}(\ \S+)?\ ?[$%]
         | ^-{32}$
         """,

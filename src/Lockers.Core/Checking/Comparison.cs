@@ -28,7 +28,9 @@ internal sealed class Comparison(Stream output, string path)
     public bool OnlyEqualArrivalsDiffer { get; private set; } = true;
     public Clutter? Clutter { get; private set; }
 
-    /// <summary>The verdicts with a line for each case, whatever else the output holds; null if there is no telling.</summary>
+    /// <summary>
+    /// The verdicts with a line for each case, whatever else the output holds; null if there is no telling.
+    /// </summary>
     public VerdictLines? Recovered { get; private set; }
 
     /// <summary>Compares all the input's cases with each output.</summary>

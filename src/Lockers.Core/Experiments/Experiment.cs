@@ -49,7 +49,9 @@ internal sealed class Experiment(ExperimentId id, string topic)
     /// <summary>As <see cref="Scenario"/> reads them. Users keep the input, so they are only ever added to.</summary>
     public required string[] Scenarios { get; init; }
 
-    /// <summary>What a program must get right, with all that those need, for this experiment to mean anything.</summary>
+    /// <summary>
+    /// What a program must get right, with all that those need, for this experiment to mean anything.
+    /// </summary>
     public required ExperimentId[] Needs { get; init; }
 
     /// <summary>Experiments whose own mistakes fail this one too. What they need does not matter here.</summary>

@@ -118,7 +118,9 @@ internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit, IStoryMe
         if (numbers.Length > MostSizesCompared)
             sizes += ", ...";
         var isRange = numbers[^1] - numbers[0] + 1 == numbers.Length;
-        return isRange ? say.BagRangeDoesNotFit(numbers[0], numbers[^1], sizes) : say.BagsDoNotFit(numbers.Length, sizes);
+        return isRange
+            ? say.BagRangeDoesNotFit(numbers[0], numbers[^1], sizes)
+            : say.BagsDoNotFit(numbers.Length, sizes);
     }
 
     private long MinutesUntil(ClockTime end) => end.Minutes - clock.Minutes;

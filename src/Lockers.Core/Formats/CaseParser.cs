@@ -131,10 +131,11 @@ internal class CaseParser
     {
         var (count, line) = Cases;
         var offset = Characters.SkipBlanks(Lines.Line, 0);
+        var kind = FaultKind.TextAfterLastCase;
         if (Faults is null)
-            Warnings.Note(FaultKind.TextAfterLastCase)?.Add(Lines.At(offset, say => say.Input.IgnoredRest(count, line)));
+            Warnings.Note(kind)?.Add(Lines.At(offset, say => say.Input.IgnoredRest(count, line)));
         else
-            Faults.Note(FaultKind.TextAfterLastCase)?.Add(Lines.At(offset, say => say.Input.GoesOn(count, line)));
+            Faults.Note(kind)?.Add(Lines.At(offset, say => say.Input.GoesOn(count, line)));
     }
 
     private void NoteEqualArrival(ClockTime arrival, int other) => Warnings.Note(FaultKind.EqualArrivals)?.Add(

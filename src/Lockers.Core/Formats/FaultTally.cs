@@ -8,7 +8,9 @@ internal sealed class FaultCount(FaultKind kind)
     public List<Diagnostic> First { get; } = [];
 }
 
-/// <summary>The faults that reading went on after, counted by kind so that memory does not grow with the input.</summary>
+/// <summary>
+/// The faults that reading went on after, counted by kind so that memory does not grow with the input.
+/// </summary>
 internal sealed class FaultTally
 {
     public const int PlacesKept = 3;

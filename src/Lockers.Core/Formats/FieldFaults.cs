@@ -59,7 +59,9 @@ internal sealed class FieldFaults(LineReader lines, ParserPosition position)
         return Binary(field) ?? At(Limits.LineBytes, field, say => say.Input.LineTooLong(Limits.LineBytes), hint);
     }
 
-    /// <summary>Null for text. A zero byte is never text, nor is a file that opens with other control characters.</summary>
+    /// <summary>
+    /// Null for text. A zero byte is never text, nor is a file that opens with other control characters.
+    /// </summary>
     public Diagnostic? Binary(Field field)
     {
         var line = lines.Line;

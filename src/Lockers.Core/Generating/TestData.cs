@@ -85,7 +85,8 @@ public static class TestData
         if (scenario.Timed is { } timed && experiment.MeasuresTime)
         {
             var (early, late) = experiment.Tolerance;
-            return Scenario.WithDeadlines(scenario.Case, timed, [timed.ReadyMinute - early - 1, timed.ReadyMinute + late]);
+            return Scenario.WithDeadlines(
+                scenario.Case, timed, [timed.ReadyMinute - early - 1, timed.ReadyMinute + late]);
         }
         return experiment.Topic == Topic.Fit ? scenario.Cases.TakeLast(1) : scenario.Cases;
     }

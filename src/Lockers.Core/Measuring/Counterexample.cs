@@ -10,7 +10,9 @@ internal sealed class Counterexample
     // A longer line is not quoted in a sentence.
     private const int MostWordsQuoted = 6;
 
-    /// <summary>Takes answers of which at least one is wrong. The output is their verdicts unless it is given.</summary>
+    /// <summary>
+    /// Takes answers of which at least one is wrong. The output is their verdicts unless it is given.
+    /// </summary>
     public Counterexample(IReadOnlyList<Answer> answers, string? output = null)
     {
         Answers = answers;
@@ -27,7 +29,9 @@ internal sealed class Counterexample
     /// <summary>The last case with a wrong answer, from 1.</summary>
     public int WrongCase { get; }
 
-    /// <summary>The traveller of the first word there that is wrong or missing; null if there are only too many.</summary>
+    /// <summary>
+    /// The traveller of the first word there that is wrong or missing; null if there are only too many.
+    /// </summary>
     public int? WrongTraveller => WrongTurn < Right.Length ? CaseView.Of(Wrong.Case).Queue()[WrongTurn] + 1 : null;
 
     private Answer Wrong => Answers[WrongCase - 1];

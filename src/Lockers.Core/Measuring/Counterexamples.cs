@@ -47,7 +47,9 @@ internal static class Counterexamples
         return new Counterexample([best]);
     }
 
-    /// <summary>A deadline close to the right time shows a wrong time best, and a late one shows any other fault.</summary>
+    /// <summary>
+    /// A deadline close to the right time shows a wrong time best, and a late one shows any other fault.
+    /// </summary>
     private static IEnumerable<Answer> ClearestFirst(Observation seen)
     {
         if (seen.Scenario.Timed is not { } timed || !seen.Experiment.MeasuresTime)

@@ -88,7 +88,9 @@ internal static class Diagnoser
         return [.. findings.GroupBy(finding => finding.Topic).SelectMany(topic => topic)];
     }
 
-    /// <summary>One slip often breaks several rules of a topic, so only a precise mistake comes second in one.</summary>
+    /// <summary>
+    /// One slip often breaks several rules of a topic, so only a precise mistake comes second in one.
+    /// </summary>
     private static bool AddsSomething(Mistake mistake, List<Finding> earlier)
     {
         if (earlier.Any(finding => finding.Mistake == mistake))
@@ -126,8 +128,12 @@ internal static class Diagnoser
         {
             // With one traveller nothing but the comparison of two times depends on the deadline.
             var isAlone = @case.Travellers.Count == 1 && experiment.MeasuresTime;
-            var aboutTheClock = experiment.Topic == Topic.Clock ? experiment : ExperimentList.Find(ExperimentId.TimeOfDay);
-            return isAlone ? new Mistake.LaterDeadlineMisses(aboutTheClock) : new Mistake.OfRule(experiment, experiment);
+            var aboutTheClock = experiment.Topic == Topic.Clock
+                ? experiment
+                : ExperimentList.Find(ExperimentId.TimeOfDay);
+            return isAlone
+                ? new Mistake.LaterDeadlineMisses(aboutTheClock)
+                : new Mistake.OfRule(experiment, experiment);
         }
 
         var least = measured.LastNeen + 1 - seen.Predicted(hypothesis.Costs);
@@ -145,7 +151,9 @@ internal static class Diagnoser
         return excessFits && passes && fails;
     }
 
-    /// <summary>An experiment tolerates what is not its subject, but to clear a topic every word must be explained.</summary>
+    /// <summary>
+    /// An experiment tolerates what is not its subject, but to clear a topic every word must be explained.
+    /// </summary>
     private static List<string> TopicsWithoutFault(Hypothesis hypothesis)
     {
         var clear = hypothesis.Answers.Experiments

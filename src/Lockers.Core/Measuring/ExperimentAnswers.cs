@@ -14,7 +14,9 @@ internal sealed class ExperimentAnswers
         All = all;
     }
 
-    /// <summary>The answers to <see cref="ExperimentList.Opening"/>, which an input from an earlier release lacks.</summary>
+    /// <summary>
+    /// The answers to <see cref="ExperimentList.Opening"/>, which an input from an earlier release lacks.
+    /// </summary>
     public IReadOnlyList<Answer> Opening { get; }
 
     /// <summary>In the order of the experiments. An input from an earlier release lacks the newer scenarios.</summary>
@@ -59,7 +61,9 @@ internal sealed class ExperimentAnswers
 
     public IEnumerable<Observation> Of(Experiment experiment) => All.Where(seen => seen.Experiment == experiment);
 
-    /// <summary>Whether a program with these wrong costs answers every experiment as one with these rules does.</summary>
+    /// <summary>
+    /// Whether a program with these wrong costs answers every experiment as one with these rules does.
+    /// </summary>
     public bool AreAlike(WrongCosts costs, Rules rules) => All.All(seen =>
         seen.Answers.All(answer => seen.Predicted(answer, costs).SequenceEqual(answer.VerdictsUnder(rules))));
 

@@ -17,7 +17,9 @@ public sealed record Finding
     /// </summary>
     public string Topic => Mistake.Topic;
 
-    /// <summary>What the evidence suggests, and the rule, in English. The wording may change between versions.</summary>
+    /// <summary>
+    /// What the evidence suggests, and the rule, in English. The wording may change between versions.
+    /// </summary>
     public string Message => Suggestion(Catalogue.English);
 
     /// <summary>What the program was seen to print, and what it should print, in English.</summary>
@@ -32,7 +34,9 @@ public sealed record Finding
     /// <summary>The right answer to that input.</summary>
     public string Expected => Example.Expected;
 
-    /// <summary>What the program printed for it: alone after a stress test, and otherwise as part of a larger input.</summary>
+    /// <summary>
+    /// What the program printed for it: alone after a stress test, and otherwise as part of a larger input.
+    /// </summary>
     public string Output => Example.Output;
 
     internal Mistake Mistake { get; }
@@ -63,5 +67,6 @@ public sealed record Finding
         return $"{guess} {say.Findings.TheRule(rule)}";
     }
 
-    internal string Labelled(string text) => Misreading is null ? $"{Topic}: {text}" : $"{Topic}: {text} [{Misreading}]";
+    internal string Labelled(string text) =>
+        Misreading is null ? $"{Topic}: {text}" : $"{Topic}: {text} [{Misreading}]";
 }

@@ -53,14 +53,17 @@ internal static class MisreadingSearch
             cases++;
             for (var i = 0; i < set.Count; i++)
                 casesThatNeed[i] += line.Follows(without[i]) ? 0 : 1;
-            var areNeeded = casesThatNeed.Sum() >= LeastCasesThatNeedThem && casesThatNeed.Min() >= LeastCasesThatNeedEach;
+            var areNeeded =
+                casesThatNeed.Sum() >= LeastCasesThatNeedThem && casesThatNeed.Min() >= LeastCasesThatNeedEach;
             if (areNeeded && cases >= LeastDifferentCases)
                 return true;
         }
         return false;
     }
 
-    /// <summary>A finding for each misreading of a set that gives every line, with a short case that needs it.</summary>
+    /// <summary>
+    /// A finding for each misreading of a set that gives every line, with a short case that needs it.
+    /// </summary>
     public static IReadOnlyList<Finding> Findings(IReadOnlyList<Misreading> set, IEnumerable<PrintedLine> lines)
     {
         var findings = new List<Finding>();
@@ -79,7 +82,8 @@ internal static class MisreadingSearch
 
     private static bool IsBeyondDispute(Case @case)
     {
-        var hasValidTimes = @case.Travellers.All(t => t.Arrival < t.Deadline && t.Deadline.Minutes <= Contest.LastMinute);
+        var hasValidTimes =
+            @case.Travellers.All(t => t.Arrival < t.Deadline && t.Deadline.Minutes <= Contest.LastMinute);
         return hasValidTimes && !CaseView.Of(@case).HasEqualArrivals();
     }
 

@@ -45,7 +45,8 @@ internal sealed class Observation
 
     public bool[] Predicted(Answer answer, WrongCosts costs) => prediction.Verdicts(answer.Case, costs);
 
-    public bool IsExactly(WrongCosts costs) => Answers.All(answer => answer.Printed.SequenceEqual(Predicted(answer, costs)));
+    public bool IsExactly(WrongCosts costs) =>
+        Answers.All(answer => answer.Printed.SequenceEqual(Predicted(answer, costs)));
 
     /// <summary>Whether the answers are not those of a program that gets only these costs wrong.</summary>
     public bool Fails(WrongCosts costs)
@@ -75,7 +76,8 @@ internal sealed class Observation
     {
         if (Experiment.Topic != Topic.Fit)
             return Answers.All(answer => answer.VerdictsUnder(rules).SequenceEqual(answer.Printed));
-        var rulesFail = Answers.Any(answer => !answer.VerdictsUnder(rules).SequenceEqual(answer.VerdictsUnder(Rules.Jury)));
+        var rulesFail =
+            Answers.Any(answer => !answer.VerdictsUnder(rules).SequenceEqual(answer.VerdictsUnder(Rules.Jury)));
         return rulesFail == Fails(costs);
     }
 }

@@ -14,8 +14,10 @@ internal sealed record InputList(Quantity Quantity, int Count, Func<Range, Case[
         foreach (var (index, @case) in cases.Index())
         {
             var travellers = @case.Travellers;
-            yield return new(Quantity.Travellers, travellers.Count, range => With(@case.Lockers, travellers.Take(range)));
-            yield return new(Quantity.Lockers, @case.Lockers.Count, range => With(@case.Lockers.Take(range), travellers));
+            yield return new(
+                Quantity.Travellers, travellers.Count, range => With(@case.Lockers, travellers.Take(range)));
+            yield return new(
+                Quantity.Lockers, @case.Lockers.Count, range => With(@case.Lockers.Take(range), travellers));
             foreach (var owner in travellers)
             {
                 yield return new(Quantity.Bags, owner.Bags.Count, range => With(

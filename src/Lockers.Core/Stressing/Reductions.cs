@@ -106,7 +106,8 @@ internal static class Reductions
     {
         var index = -1;
         Box[] lockers = [.. @case.Lockers.Select(Map)];
-        return new Case(lockers, @case.Travellers.Select(t => new Traveller(t.Arrival, t.Deadline, t.Bags.Select(Map))));
+        return new Case(
+            lockers, @case.Travellers.Select(t => new Traveller(t.Arrival, t.Deadline, t.Bags.Select(Map))));
 
         Box Map(Box box)
         {

@@ -20,7 +20,8 @@ public static class Stress
     {
         ArgumentNullException.ThrowIfNull(program);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(runs);
-        var test = new StressTest(input => ProgramRun.Of(program, input), status => progress?.Invoke(status(Catalogue.English)));
+        var test = new StressTest(
+            input => ProgramRun.Of(program, input), status => progress?.Invoke(status(Catalogue.English)));
         return test.FindFailure(seed, runs);
     }
 

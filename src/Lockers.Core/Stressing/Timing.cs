@@ -11,7 +11,9 @@ internal sealed record Timing(Visit Visit, Measurement Measured)
 {
     private const int MinutesEitherWay = 60;
 
-    /// <summary>Times the first traveller whom the program gets wrong. Null if there is none, or it cannot be done.</summary>
+    /// <summary>
+    /// Times the first traveller whom the program gets wrong. Null if there is none, or it cannot be done.
+    /// </summary>
     public static Timing? Of(Func<string, ProgramRun> program, Trial wrong)
     {
         if (wrong.WrongCases.Count == 0 || wrong.Cases is not [var @case])

@@ -38,20 +38,26 @@ public sealed class Trial
     internal bool Passed => Run.EndedWell && Report.Verdict == Verdict.Right;
 
     /// <summary>Empty unless wrong verdicts are the only fault.</summary>
-    internal IReadOnlyList<int> WrongCases => Run.EndedWell && Report.Kind == OutputFault.Verdicts ? Report.WrongCases : [];
+    internal IReadOnlyList<int> WrongCases =>
+        Run.EndedWell && Report.Kind == OutputFault.Verdicts ? Report.WrongCases : [];
 
     /// <summary>The verdicts for each case, if they can be told from all else that was printed.</summary>
     internal IReadOnlyList<Answer>? Answers =>
-        Printed.VerdictLines is { } lines ? [.. Cases.Zip(lines.Lines, (@case, line) => new Answer(@case, line))] : null;
+        Printed.VerdictLines is { } lines
+            ? [.. Cases.Zip(lines.Lines, (@case, line) => new Answer(@case, line))]
+            : null;
 
     /// <summary>How the program did.</summary>
     public override string ToString() => Describe(Catalogue.English);
 
     internal string Describe(Catalogue say) => Run.EndedWell ? Report.Describe(say) : Run.Describe(say);
 
-    internal bool FailsLike(Trial other) => Run.EndsLike(other.Run) && (!Run.EndedWell || Report.Kind == other.Report.Kind);
+    internal bool FailsLike(Trial other) =>
+        Run.EndsLike(other.Run) && (!Run.EndedWell || Report.Kind == other.Report.Kind);
 
     /// <summary>Null unless a verdict was seen to be wrong.</summary>
     internal Counterexample? AsCounterexample() =>
-        Answers is { } answers && answers.Any(answer => answer.IsWrong) ? new Counterexample(answers, Run.Output) : null;
+        Answers is { } answers && answers.Any(answer => answer.IsWrong)
+            ? new Counterexample(answers, Run.Output)
+            : null;
 }

@@ -22,7 +22,10 @@ internal static partial class ClassCsv
         foreach (var submission in result.Submissions)
         {
             string?[] cells =
-                [submission.Name, submission.Language, submission.Verdict, string.Join(' ', submission.Topics), submission.Note];
+            [
+                submission.Name, submission.Language, submission.Verdict,
+                string.Join(' ', submission.Topics), submission.Note,
+            ];
             using var row = csv.NewRow();
             foreach (var (heading, cell) in Headings.Zip(cells))
                 row[heading].Set(AsText(cell ?? ""));

@@ -36,7 +36,8 @@ internal static class ClassText
     private static string Notes(IReadOnlyList<Submission> submissions)
     {
         var notes = submissions.Where(submission => submission.Outcome == Outcome.NoProgram || submission.LacksTool)
-            .Select(submission => Layout.Wrap(Diagnostic.Escape($"{submission.Name}: {submission.Note}"), hanging: "  "));
+            .Select(
+                submission => Layout.Wrap(Diagnostic.Escape($"{submission.Name}: {submission.Note}"), hanging: "  "));
         return string.Join('\n', notes);
     }
 

@@ -28,7 +28,8 @@ internal static class CheckJson
             json.WriteString("fault", fault);
         });
 
-    public static void WriteFindings(Utf8JsonWriter json, Verdict verdict, IReadOnlyList<Finding> findings, Catalogue say)
+    public static void WriteFindings(
+        Utf8JsonWriter json, Verdict verdict, IReadOnlyList<Finding> findings, Catalogue say)
     {
         json.WriteString("verdict", verdict.ToString().ToLowerInvariant());
         FindingRecord.WriteAll(json, findings.Select(finding => FindingRecord.Of(finding, say)));

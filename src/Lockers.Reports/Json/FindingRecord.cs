@@ -6,7 +6,8 @@ namespace Lockers.Reports.Json;
 
 /// <summary>A finding in one language, with the fields that it has in JSON.</summary>
 internal sealed record FindingRecord(
-    string Topic, string Message, string Rule, string Evidence, string? Id, string Input, string Expected, string Output)
+    string Topic, string Message, string Rule, string Evidence, string? Id,
+    string Input, string Expected, string Output)
 {
     public static FindingRecord Of(Finding finding, Catalogue say) => new(
         finding.Topic,

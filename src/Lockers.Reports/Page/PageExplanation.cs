@@ -22,7 +22,10 @@ internal sealed class PageExplanation : IExplanation, IDisposable
     private const int MostTriesDrawn = 8;
 
     private static readonly string[] Modules =
-        ["EnglishPage", "DutchPage", "data", "dom", "language", "frames", "boxes", "room", "detail", "story", "timeline", "page"];
+    [
+        "EnglishPage", "DutchPage", "data", "dom", "language", "frames", "boxes", "room", "detail", "story",
+        "timeline", "page",
+    ];
 
     private readonly ArrayBufferWriter<byte> data = new();
     private readonly Utf8JsonWriter json;
@@ -70,7 +73,10 @@ internal sealed class PageExplanation : IExplanation, IDisposable
         // The data goes in last: it holds the user's text, in which nothing may be replaced.
         var page = Text("page.html")
             .Replace("/* style */", Text("theme.css") + Text("page.css") + Text("room.css"), StringComparison.Ordinal)
-            .Replace("/* noscript */", string.Join(' ', Catalogue.All.Select(each => each.Report.PageNeedsJavaScript)), StringComparison.Ordinal)
+            .Replace(
+                "/* noscript */",
+                string.Join(' ', Catalogue.All.Select(each => each.Report.PageNeedsJavaScript)),
+                StringComparison.Ordinal)
             .Replace("/* script */", Script(), StringComparison.Ordinal)
             .Replace("/* data */", Encoding.UTF8.GetString(data.WrittenSpan), StringComparison.Ordinal);
         writer.Write(page);
@@ -101,7 +107,9 @@ internal sealed class PageExplanation : IExplanation, IDisposable
         if (Bytes - translatedBytes > MostMegabytes * 1_000_000)
         {
             throw new PageTooBigException(
-                cases > 1 ? say.Report.TooManyCasesForPage(MostMegabytes) : say.Report.CaseTooLongForPage(MostMegabytes));
+                cases > 1
+                    ? say.Report.TooManyCasesForPage(MostMegabytes)
+                    : say.Report.CaseTooLongForPage(MostMegabytes));
         }
     }
 

@@ -12,7 +12,8 @@ internal static class BuildText
     private const int LinesBeforeError = 4;
 
     public static void Write(TextWriter writer, string compilerSaid, string command, Catalogue say) =>
-        writer.WriteParagraphs(say.Report.DoesNotBuild, FirstErrors(compilerSaid, say), $"{say.Report.FixFirstError}\n  {command}");
+        writer.WriteParagraphs(
+            say.Report.DoesNotBuild, FirstErrors(compilerSaid, say), $"{say.Report.FixFirstError}\n  {command}");
 
     public static string FirstError(string compilerSaid)
     {
@@ -27,7 +28,8 @@ internal static class BuildText
         var firstError = lines.FindIndex(IsAnError);
         var rest = firstError > LinesBeforeError ? lines[firstError..] : lines;
         var shown = rest.Take(MostLines).Select(line => Layout.Quote(line, MostColumns));
-        return string.Join('\n', rest.Count > MostLines ? shown.Append(say.Report.MoreLines(rest.Count - MostLines)) : shown);
+        return string.Join(
+            '\n', rest.Count > MostLines ? shown.Append(say.Report.MoreLines(rest.Count - MostLines)) : shown);
     }
 
     private static bool IsAnError(string line) => line.Contains("error", StringComparison.OrdinalIgnoreCase);

@@ -14,11 +14,13 @@ internal static class CheckText
         if (report.Findings.Count > 0)
         {
             next = Layout.Wrap(next ?? say.Report.FixAndCheckAgain(report.Findings.Count));
-            FindingsText.Write(writer, Headline(report.Describe(say), report.Advise(say)), report.Conclusion, next, say);
+            FindingsText.Write(
+                writer, Headline(report.Describe(say), report.Advise(say)), report.Conclusion, next, say);
             return;
         }
         var difference = report.FirstDifference is { } first ? Describe(first, say) : null;
-        writer.WriteParagraphs([report.Describe(say), report.Fault?.RenderError(say), difference, .. Advice(report, say)]);
+        writer.WriteParagraphs(
+            [report.Describe(say), report.Fault?.RenderError(say), difference, .. Advice(report, say)]);
     }
 
     /// <summary>Quotes nothing but the experiments, not even the output: a program could print the test data.</summary>
@@ -48,7 +50,8 @@ internal static class CheckText
             ? [say.Report.EntersTooLate]
             : [say.Report.EntersAt(difference.Visit.Entered), .. Story.Sum(difference.Visit, say)];
         var traveller = difference.Traveller;
-        var who = say.Report.WrongTraveller(difference.Number, traveller.Arrival, traveller.Bags.Count, traveller.Deadline);
+        var who =
+            say.Report.WrongTraveller(difference.Number, traveller.Arrival, traveller.Bags.Count, traveller.Deadline);
         return string.Join('\n', [difference.Place.RenderError(say), who, .. visit.Select(line => $"  {line}")]);
     }
 

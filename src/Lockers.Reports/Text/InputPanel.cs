@@ -51,7 +51,8 @@ internal sealed class InputPanel(IReadOnlyList<Case> cases, string output, Story
     {
         var width = left.Max(line => line.Length);
         var rows = Enumerable.Range(0, Math.Max(leastRows, Math.Max(left.Count, right.Count)));
-        return [.. rows.Select(row => (left.ElementAtOrDefault(row) ?? "").PadRight(width) + Divider + right.ElementAtOrDefault(row))];
+        string Left(int row) => (left.ElementAtOrDefault(row) ?? "").PadRight(width);
+        return [.. rows.Select(row => Left(row) + Divider + right.ElementAtOrDefault(row))];
     }
 
     private List<string> Beside(int width)

@@ -16,7 +16,8 @@ internal sealed class TextExplanation(TextWriter writer, int? traveller, Stories
 
     public void Add(int number, Case @case)
     {
-        toldStories = traveller is not null || stories == Stories.All || (stories == Stories.OfSmallCases && IsSmall(@case));
+        toldStories =
+            traveller is not null || stories == Stories.All || (stories == Stories.OfSmallCases && IsSmall(@case));
         // A story's steps take far more memory than its words, so only those are kept until the table is written.
         var told = toldStories
             ? Story.Of(@case, traveller).Select(story => (story.Visit, Text: story.Describe(say))).ToList()

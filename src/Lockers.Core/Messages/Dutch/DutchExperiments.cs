@@ -185,7 +185,8 @@ internal sealed class DutchExperiments : IExperimentsMessages
             "Een locker wordt nooit leeggemaakt."),
         NoBags => new(
             "Hier heeft een reiziger geen tassen.",
-            "Ook wie geen tassen heeft, wacht op de ruimte, komt in dezelfde minuut weer buiten en krijgt een antwoord."),
+            "Ook wie geen tassen heeft, wacht op de ruimte, "
+            + "komt in dezelfde minuut weer buiten en krijgt een antwoord."),
         AcrossTheHour => new(
             "Hier begint er tijdens het bezoek een nieuw uur.",
             "Reken in minuten: een tijdstip is uur x 60 + minuut."),

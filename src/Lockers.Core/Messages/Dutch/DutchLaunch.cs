@@ -4,7 +4,8 @@ internal sealed class DutchLaunch : ILaunchMessages
 {
     public string IsAFolder(string name, string command) => CannotStart(name, $"het is een map; gebruik: {command}");
 
-    public string IsSourceCode(string name, string command) => CannotStart(name, $"het is broncode; gebruik: {command}");
+    public string IsSourceCode(string name, string command) =>
+        CannotStart(name, $"het is broncode; gebruik: {command}");
 
     public string NeedsAnInterpreter(string name, string command) =>
         CannotStart(name, $"het heeft een interpreter nodig; gebruik: -- {command}");
@@ -25,7 +26,8 @@ internal sealed class DutchLaunch : ILaunchMessages
         CannotStart(name, $"dat programma bestaat niet; Python heet hier meestal {usual}");
 
     public string NoSuchProgram(string name) =>
-        CannotStart(name, "dat programma bestaat niet; kijk de naam na, en of het geïnstalleerd is en in het PATH staat");
+        CannotStart(
+            name, "dat programma bestaat niet; kijk de naam na, en of het geïnstalleerd is en in het PATH staat");
 
     public string OnlyAPlaceholder(string name) =>
         CannotStart(name, "die naam verwijst alleen naar de Microsoft Store; probeer py, of haal Python op python.org");
@@ -34,7 +36,8 @@ internal sealed class DutchLaunch : ILaunchMessages
         CannotStart(name, $"{cause}; compileer het, of zet de interpreter ervoor");
 
     public string IsACompiler(string name, string file) =>
-        $"\"{name}\" is een compiler, dus je programma zou nooit starten; compileer en test het met: lockers stress {file}";
+        $"\"{name}\" is een compiler, dus je programma zou nooit starten; compileer en test het met: "
+        + $"lockers stress {file}";
 
     public string IsOurselves(string theirs) =>
         $"\"lockers\" is dit programma zelf, en dat slaagt altijd; test het jouwe in deze map met: -- {theirs}";

@@ -18,7 +18,8 @@ internal sealed class DutchPackage : IPackageMessages
 
     public string NextOnDodona(string language) =>
         $"Het is voor {language}; met --programming-language kies je een andere taal. Dodona toont studenten elke "
-        + "test, dus gebruik dit om te oefenen, en lockers grade voor punten. Push de map nu naar je Dodona-repository.";
+        + "test, dus gebruik dit om te oefenen, en lockers grade voor punten. "
+        + "Push de map nu naar je Dodona-repository.";
 
     public string HandingIn => "Indienen";
 

@@ -28,7 +28,8 @@ internal sealed class DutchReport : IReportMessages
     public string ExperimentsShowNothing => "Onze experimenten tonen de oorzaak niet.";
 
     public string WrongTraveller(int traveller, ClockTime arrival, int bags, ClockTime deadline) =>
-        $"Dat is reiziger {traveller} van de invoer. Die\n  komt om {arrival} aan met {Bags(bags)}; deadline {deadline}";
+        $"Dat is reiziger {traveller} van de invoer. Die\n  komt om {arrival} aan met {Bags(bags)}; "
+        + $"deadline {deadline}";
 
     public string EntersAt(ClockTime entered) => $"gaat om {entered} binnen";
     public string EntersTooLate => "kan pas na die deadline binnen: NEEN";
@@ -71,7 +72,8 @@ internal sealed class DutchReport : IReportMessages
         + $"{Number(mostTravellers)} reizigers; kies een ander met --case N, of laat --html weg";
 
     public string CaseTooLongForPage(int megabytes) =>
-        $"dit is te veel voor een pagina (meer dan {megabytes} MB); kies een ander geval met --case N, of laat --html weg";
+        $"dit is te veel voor een pagina (meer dan {megabytes} MB); kies een ander geval met --case N, "
+        + "of laat --html weg";
 
     public string TooManyCasesForPage(int megabytes) =>
         $"dit is te veel voor een pagina (meer dan {megabytes} MB); kies één geval met --case N";

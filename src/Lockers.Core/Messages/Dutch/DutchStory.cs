@@ -35,7 +35,8 @@ internal sealed class DutchStory : IStoryMessages
     public string BagDoesNotFit(int bag, Box sizes, Side side, int bagSide, int lockerSide) =>
         $"tas {bag} ({sizes}) {DoesNotFit(side, bagSide, lockerSide)}";
 
-    public string BagRangeDoesNotFit(int first, int last, string sizes) => $"tassen {first}-{last} passen niet: {sizes}";
+    public string BagRangeDoesNotFit(int first, int last, string sizes) =>
+        $"tassen {first}-{last} passen niet: {sizes}";
     public string BagsDoNotFit(int count, string sizes) => $"{Number(count)} tassen passen niet: {sizes}";
     public string BagStored(int bag, Box sizes, int locker) => $"tas {bag} ({sizes}) past en gaat in locker {locker}";
     public string NothingFits(int first, int last) => $"lockers {first}-{last}: nergens past een tas";
@@ -53,8 +54,10 @@ internal sealed class DutchStory : IStoryMessages
         $"moest ten laatste om {leaveBy} buiten zijn ({deadline} - {Bags(bags)} x {penalty} min)";
 
     public string LeftOnTime(ClockTime left) => $"was om {left} buiten, precies op tijd: JA";
-    public string LeftEarly(ClockTime left, long minutes) => $"was om {left} buiten, met {Number(minutes)} min over: JA";
-    public string LeftLate(ClockTime left, long minutes) => $"was om {left} buiten, {Number(minutes)} min te laat: NEEN";
+    public string LeftEarly(ClockTime left, long minutes) =>
+        $"was om {left} buiten, met {Number(minutes)} min over: JA";
+    public string LeftLate(ClockTime left, long minutes) =>
+        $"was om {left} buiten, {Number(minutes)} min te laat: NEEN";
 
     public Heading ArrivalColumn => new("", "aankomst");
     public Heading WaitColumn => new("", "wacht");

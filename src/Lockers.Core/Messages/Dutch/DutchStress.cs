@@ -16,7 +16,8 @@ internal sealed class DutchStress : IStressMessages
 
     public string Threw(string message) => $"Je programma crashte: {message}";
     public string TimeOut(double seconds) => $"Time-out: het programma was na {Fraction(seconds)} s nog bezig.";
-    public string EndlessOutput(int megabytes) => $"Eindeloze uitvoer: we hebben het programma na {megabytes} MB gestopt.";
+    public string EndlessOutput(int megabytes) =>
+        $"Eindeloze uitvoer: we hebben het programma na {megabytes} MB gestopt.";
 
     public string DidNotStart => "Je programma is niet gestart.";
 

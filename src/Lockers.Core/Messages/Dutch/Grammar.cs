@@ -6,7 +6,8 @@ namespace Lockers.Messages.Dutch;
 internal static class Grammar
 {
     // Not from a culture: the program runs without the data for those.
-    private static readonly NumberFormatInfo Digits = new() { NumberGroupSeparator = ".", NumberDecimalSeparator = "," };
+    private static readonly NumberFormatInfo Digits =
+        new() { NumberGroupSeparator = ".", NumberDecimalSeparator = "," };
 
     public static string Number(long number) => number.ToString("N0", Digits);
 

@@ -136,8 +136,10 @@ internal sealed class EnglishFindings : IFindingsMessages
     public string StoresBag(Box bag, Box locker) =>
         $"Bag {bag} does not fit locker {locker}, but it seems that your program stores it.";
 
-    public string CountsTooMany(long minutes) => $"Your program answers as if that takes {Count(minutes, "minute")} more.";
-    public string CountsTooFew(long minutes) => $"Your program answers as if that takes {Count(minutes, "minute")} less.";
+    public string CountsTooMany(long minutes) =>
+        $"Your program answers as if that takes {Count(minutes, "minute")} more.";
+    public string CountsTooFew(long minutes) =>
+        $"Your program answers as if that takes {Count(minutes, "minute")} less.";
 
     public string LaterDeadlineMisses =>
         "For this visit your program gives JA with one deadline and NEEN with a later one.";

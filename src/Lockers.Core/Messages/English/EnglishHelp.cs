@@ -50,8 +50,8 @@ internal sealed class EnglishHelp : IHelpMessages
 
     public string Stress => "Test your program, and find out what it gets wrong";
     public string StressProgram =>
-        "A source file, a project file or a folder, in Python, Java, C#, C, C++ or JavaScript. Or, after --, any command "
-        + "with its arguments; no shell is used";
+        "A source file, a project file or a folder, in Python, Java, C#, C, C++ or JavaScript. Or, after --, "
+        + "any command with its arguments; no shell is used";
     public string StressRuns => "How many inputs to try";
     public string StressTimeout => "The time for one run";
 

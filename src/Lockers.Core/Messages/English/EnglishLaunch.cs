@@ -13,7 +13,8 @@ internal sealed class EnglishLaunch : ILaunchMessages
     public string NotAProgram(string name) =>
         CannotStart(name, "it is not a program; compile it, or name its interpreter first");
 
-    public string NotOnThePath(string name) => CannotStart(name, $"it is not on the PATH; for the one here, use ./{name}");
+    public string NotOnThePath(string name) =>
+        CannotStart(name, $"it is not on the PATH; for the one here, use ./{name}");
 
     public string NotExecutable(string name, string quoted) =>
         CannotStart(name, $"it may not be executed; if it is a program, run: chmod +x {quoted}");
@@ -34,13 +35,15 @@ internal sealed class EnglishLaunch : ILaunchMessages
         CannotStart(name, $"{cause}; compile it, or name its interpreter first");
 
     public string IsACompiler(string name, string file) =>
-        $"\"{name}\" is a compiler, so your program would never start; to build and test it, use: lockers stress {file}";
+        $"\"{name}\" is a compiler, so your program would never start; to build and test it, use: "
+        + $"lockers stress {file}";
 
     public string IsOurselves(string theirs) =>
         $"\"lockers\" is this program itself, which always passes; for yours in this folder, use: -- {theirs}";
 
     public string OnlyTheFirstRuns(string first, int files) =>
-        $"the command names {files} source files, but only {first} was run. To test each of them, use: lockers grade FOLDER";
+        $"the command names {files} source files, but only {first} was run. To test each of them, use: "
+        + "lockers grade FOLDER";
 
     public string OnlyOnePath => "stress tests one program; to test several, use: lockers grade FOLDER";
 

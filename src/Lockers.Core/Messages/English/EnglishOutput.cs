@@ -40,7 +40,8 @@ internal sealed class EnglishOutput : IOutputMessages
         OutputFault.SurplusCases => "Wrong answer: extra lines answer more cases than the input announces.",
     };
 
-    public string RightCounts(int verdicts, int cases) => $"Right: {Count(verdicts, "verdict")} in {Count(cases, "case")}.";
+    public string RightCounts(int verdicts, int cases) =>
+        $"Right: {Count(verdicts, "verdict")} in {Count(cases, "case")}.";
 
     public string WrongCounts(int wrongVerdicts, int verdicts, int wrongCases, int cases) =>
         $"Wrong answer: {Counts(wrongVerdicts, verdicts, wrongCases, cases)}.";

@@ -44,12 +44,12 @@ internal sealed class EnglishReport : IReportMessages
     public string EqualArrivalsMayHideOne => "Travellers who arrive in the same minute may hide one.";
 
     public string FixAndTestAgain(int findings) => findings > 1
-        ? "Next: fix the first one and test again. Add --save small.in to keep its input."
-        : "Next: fix this and test again. Add --save small.in to keep the input.";
+        ? "Next: fix the first one and test again. With --save small.in you keep its input."
+        : "Next: fix this and test again. With --save small.in you keep the input.";
 
     public string FixAndCheckAgain(int findings) => findings > 1
-        ? "Next: fix the first one and check again. Add --save small.in to keep its input."
-        : "Next: fix this and check again. Add --save small.in to keep the input.";
+        ? "Next: fix the first one and check again. With --save small.in you keep its input."
+        : "Next: fix this and check again. With --save small.in you keep the input.";
 
     public string FixAndSubmitAgain => "Next: fix this and submit again.";
     public string DoesNotBuild => "Your program does not build.";

@@ -35,7 +35,8 @@ internal sealed class EnglishStory : IStoryMessages
 
     public string BagRangeDoesNotFit(int first, int last, string sizes) => $"bags {first}-{last} do not fit: {sizes}";
     public string BagsDoNotFit(int count, string sizes) => $"{count} bags do not fit: {sizes}";
-    public string BagStored(int bag, Box sizes, int locker) => $"bag {bag} ({sizes}) fits and is stored in locker {locker}";
+    public string BagStored(int bag, Box sizes, int locker) =>
+        $"bag {bag} ({sizes}) fits and is stored in locker {locker}";
     public string NothingFits(int first, int last) => $"lockers {first}-{last}: no bag fits in any";
 
     public string TakenOrNothingFits(int first, int last, int taken, int free) =>

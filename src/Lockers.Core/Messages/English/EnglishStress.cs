@@ -29,7 +29,8 @@ internal sealed class EnglishStress : IStressMessages
         StartFailure.RuntimeTooOld =>
             "It was built for another version of Java or .NET than the one that runs it. Install that version, or "
             + "build it again with this one.",
-        StartFailure.MissingFile => "A file or a module that it needs was not found. Check the name in the error below.",
+        StartFailure.MissingFile =>
+            "A file or a module that it needs was not found. Check the name in the error below.",
     };
 
     public string Advise(Advice advice) => advice switch
@@ -42,7 +43,8 @@ internal sealed class EnglishStress : IStressMessages
             + "program, build it first. Or allow more time with --timeout.",
         Advice.PrintsNothing =>
             "Your program printed nothing, for any input that we tried. If it uses a writer, flush or close that at "
-            + "the end. Check that your main function is called, and that it uses standard input and output, not files.",
+            + "the end. Check that your main function is called, and that it uses standard input and output, "
+            + "not files.",
         Advice.PrintsTheSame =>
             "Your program printed the same for every input that we tried. Read standard input, not a file or a fixed "
             + "text.",
@@ -66,7 +68,8 @@ internal sealed class EnglishStress : IStressMessages
         Advice.CrashesOnAnything =>
             "It crashes even on a tiny input. The error message shows where.",
         Advice.Loops =>
-            "Look for a loop that never ends on this input. If the program is only slow, allow more time with --timeout.",
+            "Look for a loop that never ends on this input. If the program is only slow, "
+            + "allow more time with --timeout.",
         Advice.LoopsAndPrints => "Look for a loop that prints and never ends on this input.",
         Advice.RecursesTooDeep => "A function calls itself too many times. Use a loop instead.",
         Advice.CrashesOnThisInput =>

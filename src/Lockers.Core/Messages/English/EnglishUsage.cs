@@ -15,7 +15,8 @@ internal sealed class EnglishUsage : IUsageMessages
     public string GivenTwice(string option) => $"{option} can be given only once.";
     public string Unexpected(string word) => $"\"{word}\" is not expected here.";
     public string NoSuchOption(string option) => $"There is no option {option}.";
-    public string NoSuchOptionButThis(string option, string meant) => $"There is no option {option}. Did you mean {meant}?";
+    public string NoSuchOptionButThis(string option, string meant) =>
+        $"There is no option {option}. Did you mean {meant}?";
 
     public string NoSuchCommand(string command, IEnumerable<string> commands) =>
         $"There is no command {command}; there are {string.Join(", ", commands)}.";
