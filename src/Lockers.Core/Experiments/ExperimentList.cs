@@ -28,9 +28,8 @@ internal static class ExperimentList
     private static readonly Dictionary<ExperimentId, HashSet<ExperimentId>> Dependencies = FindDependencies();
 
     /// <summary>
-    /// What the input starts with: one case three times, first with nothing before it, then after
-    /// itself, and then after
-    /// a later traveller who keeps a bag. If its answer changes, something has carried over.
+    /// What the input starts with: one case three times, first with nothing before it, then after itself, and then
+    /// after a later traveller who keeps a bag. If its answer changes, something has carried over.
     /// </summary>
     public static IReadOnlyList<Case> Opening { get; } =
         Array.ConvertAll([Repeated, Repeated, "1 | 9:00-9:30 7", Repeated], Scenario.Parse);
