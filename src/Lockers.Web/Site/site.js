@@ -79,7 +79,10 @@ async function test() {
 async function check(output, name) {
   /** @type {Record<string, Judgement>} */
   const judged = JSON.parse(await call("check", output, name));
-  showResult(() => drawJudgement(judged[language], say.fixOutput, play));
+  showResult(() => {
+    const judgement = judged[language];
+    return drawJudgement({ ...judgement, notes: [say.checkedForRules, ...judgement.notes] }, say.fixOutput, play);
+  });
   // It may be the output for some other input.
   steps.open = !judged[language].isRight && judged[language].findings.length === 0;
 }

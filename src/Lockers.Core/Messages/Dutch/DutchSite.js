@@ -59,6 +59,7 @@ export const dutch = {
   errorMessage: "Foutmelding",
   warning: "Waarschuwing",
   fixProgram: "Verbeter nu je programma hieronder, en test opnieuw.",
+  checkedForRules: "We hebben dit nagekeken als de uitvoer voor rules.in.",
   fixOutput: "Verbeter nu je programma, voer het opnieuw uit met rules.in, en sleep de nieuwe uitvoer naar hier.",
 
   solved: (cases) => (cases === 1 ? "1 geval opgelost." : `${cases.toLocaleString("nl-BE")} gevallen opgelost.`),

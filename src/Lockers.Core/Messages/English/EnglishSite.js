@@ -60,6 +60,7 @@ export const english = {
   errorMessage: "Error message",
   warning: "Warning",
   fixProgram: "Next: fix your program below, and test again.",
+  checkedForRules: "We checked this as the output for rules.in.",
   fixOutput: "Next: fix your program, run it on rules.in again, and drop the new output here.",
 
   /** @type {(cases: number) => string} */
