@@ -39,6 +39,7 @@ function open(content, name) {
     const upload = JSON.parse(await call("identify", bytes, name));
     byId("given").textContent = name;
     steps.open = upload.kind === "OtherSource";
+    byId("editor").toggleAttribute("open", upload.kind === "Python");
     if (upload.kind === "Python") await openProgram(upload.text, name || PASTED_PROGRAM);
     if (upload.kind === "OtherSource") showResult(() => drawNotice(say.onlyPython, say.followSteps));
     if (upload.kind === "Output") await check(bytes, name || say.pasted);

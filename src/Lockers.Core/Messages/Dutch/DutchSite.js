@@ -54,7 +54,7 @@ export const dutch = {
   playIt: "Toon het in de ruimte",
   input: "Invoer",
   expected: "Verwacht",
-  printed: "Je programma",
+  printed: "Geprint",
   nothing: "(niets)",
   errorMessage: "Foutmelding",
   warning: "Waarschuwing",

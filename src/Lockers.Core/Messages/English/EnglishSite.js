@@ -55,7 +55,7 @@ export const english = {
   playIt: "Show it in the room",
   input: "Input",
   expected: "Expected",
-  printed: "Your program",
+  printed: "Printed",
   nothing: "(nothing)",
   errorMessage: "Error message",
   warning: "Warning",
