@@ -48,7 +48,8 @@ const atFirst = requested.splice(0);
 
 async function findInPage() {
   await page.setInputFiles("#file", STUDENT);
-  await page.waitForFunction('document.querySelector("#working:not(.busy) ~ #result .finding")');
+  // The page looks after every frame, where a locator would look less and less often.
+  await page.waitForFunction(() => document.querySelector("#working:not(.busy) ~ #result .finding") !== null);
 }
 
 function findOnCommandLine() {
