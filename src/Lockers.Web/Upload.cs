@@ -1,5 +1,5 @@
-using System.Text;
 using System.Text.RegularExpressions;
+using Lockers.Formats;
 
 namespace Lockers.Web;
 
@@ -27,7 +27,7 @@ internal sealed partial record Upload(UploadKind Kind, string Text)
 
     public static Upload Of(byte[] bytes, string name)
     {
-        var text = Decode(bytes);
+        var text = SourceText.Decode(bytes);
         return new Upload(KindOf(text, Path.GetExtension(name).ToLowerInvariant()), text);
     }
 
@@ -52,18 +52,5 @@ internal sealed partial record Upload(UploadKind Kind, string Text)
         return verdicts > 0 && !startsWithANumber && verdicts > text.Count(char.IsAsciiDigit)
             ? UploadKind.Output
             : UploadKind.Input;
-    }
-
-    private static string Decode(byte[] bytes)
-    {
-        try
-        {
-            var strict = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
-            return new StreamReader(new MemoryStream(bytes), strict).ReadToEnd();
-        }
-        catch (DecoderFallbackException)
-        {
-            return Encoding.Latin1.GetString(bytes);
-        }
     }
 }
