@@ -102,11 +102,8 @@ internal static class Views
         json.WriteEndObject();
     }
 
-    private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string?> texts)
-    {
-        json.WritePropertyName(name);
-        json.WriteStrings(texts.OfType<string>());
-    }
+    private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string?> texts) =>
+        json.WriteStrings(name, texts.OfType<string>());
 
     private static string InEachLanguage(Action<Utf8JsonWriter, Catalogue> write) => Json(json =>
     {

@@ -44,5 +44,5 @@ internal sealed class VerdictLines
     }
 
     /// <summary>As a clean output.</summary>
-    public string Text() => string.Concat(Lines.Select(line => AnswerWriter.Line(line) + "\n"));
+    public string Text() => AnswerWriter.Lines(Lines);
 }

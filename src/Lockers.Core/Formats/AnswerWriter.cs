@@ -8,7 +8,10 @@ public static class AnswerWriter
 
     /// <summary>The whole answer to some cases: a line for each.</summary>
     public static string Text(params IEnumerable<Case> cases) =>
-        string.Concat(cases.Select(@case => Line(Simulator.Verdicts(@case)) + "\n"));
+        Lines(cases.Select(@case => Simulator.Verdicts(@case)));
+
+    internal static string Lines(IEnumerable<IEnumerable<bool>> lines) =>
+        string.Concat(lines.Select(line => Line(line) + "\n"));
 
     internal static string Line(IEnumerable<bool> verdicts) => string.Join(' ', verdicts.Select(Word));
 

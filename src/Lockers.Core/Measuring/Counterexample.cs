@@ -16,7 +16,7 @@ internal sealed class Counterexample
     public Counterexample(IReadOnlyList<Answer> answers, string? output = null)
     {
         Answers = answers;
-        Output = output ?? string.Concat(answers.Select(answer => AnswerWriter.Line(answer.Printed) + "\n"));
+        Output = output ?? AnswerWriter.Lines(answers.Select(answer => answer.Printed));
         WrongCase = answers.Index().Last(answer => answer.Item.IsWrong).Index + 1;
     }
 

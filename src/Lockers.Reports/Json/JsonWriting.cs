@@ -38,6 +38,12 @@ internal static class JsonWriting
         json.WriteEndArray();
     }
 
+    public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> items)
+    {
+        json.WritePropertyName(name);
+        json.WriteStrings(items);
+    }
+
     public static void WriteStrings(this Utf8JsonWriter json, IEnumerable<string> items)
     {
         json.WriteStartArray();

@@ -22,8 +22,7 @@ internal static class StressJson
         CheckJson.WriteFindings(json, Verdict.Right, findings: [], say);
         CheckJson.WriteCounts(json, result.Cases, report: null);
         json.WriteNumber("seed", result.Seed);
-        json.WritePropertyName("notes");
-        json.WriteStrings(result.Oddities.Select(say.Stress.Note));
+        json.WriteStrings("notes", result.Oddities.Select(say.Stress.Note));
     }
 
     private static void WriteFailure(Utf8JsonWriter json, Failure failure, Catalogue say)

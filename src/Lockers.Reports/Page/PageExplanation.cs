@@ -120,10 +120,8 @@ internal sealed class PageExplanation : IExplanation, IDisposable
         {
             var start = Bytes;
             json.WriteStartObject(language.Code);
-            json.WritePropertyName("lines");
-            json.WriteStrings(story.Tell(language).Select(line => line.Text.TrimStart()));
-            json.WritePropertyName("closing");
-            json.WriteStrings(Story.Sum(story.Visit, language));
+            json.WriteStrings("lines", story.Tell(language).Select(line => line.Text.TrimStart()));
+            json.WriteStrings("closing", Story.Sum(story.Visit, language));
             json.WriteEndObject();
             // Only one language is drawn at a time, so the others do not count towards the limit.
             translatedBytes += language == Catalogue.English ? 0 : Bytes - start;
@@ -143,11 +141,8 @@ internal sealed class PageExplanation : IExplanation, IDisposable
         json.WriteEndArray();
     }
 
-    private void WriteBoxes(string name, IReadOnlyList<Box> boxes)
-    {
-        json.WritePropertyName(name);
-        json.WriteStrings(boxes.Select(box => $"{box}"));
-    }
+    private void WriteBoxes(string name, IReadOnlyList<Box> boxes) =>
+        json.WriteStrings(name, boxes.Select(box => $"{box}"));
 
     private void WriteNumbers(params ReadOnlySpan<long> numbers)
     {
