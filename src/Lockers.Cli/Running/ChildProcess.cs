@@ -36,7 +36,6 @@ internal static class ChildProcess
             ExitCode = exitCode ?? 0,
             Cause = ExitCauses.Of(exitCode ?? 0),
             Errors = Decode(errors),
-            Seconds = limit.TotalSeconds,
         };
 
         void StopIfEndless()

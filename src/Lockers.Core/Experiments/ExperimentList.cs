@@ -43,7 +43,8 @@ internal static class ExperimentList
             .DistinctBy(@case => CaseWriter.Text(@case)),
     ];
 
-    public static bool Contains(Case @case) => Cases.Any(own => CaseWriter.Text(own) == CaseWriter.Text(@case));
+    public static bool Contains(Case @case) =>
+        Cases.Select(own => CaseWriter.Text(own)).Contains(CaseWriter.Text(@case));
 
     public static Experiment Find(ExperimentId id) => ById[id];
 

@@ -9,11 +9,11 @@ namespace Lockers.Reports.Text;
 /// <summary>What a check found, for people.</summary>
 internal static class CheckText
 {
-    public static void Write(TextWriter writer, Report report, Catalogue say, string? next = null)
+    public static void Write(TextWriter writer, Report report, Catalogue say)
     {
         if (report.Findings.Count > 0)
         {
-            next = Layout.Wrap(next ?? say.Report.FixAndCheckAgain(report.Findings.Count));
+            var next = Layout.Wrap(say.Report.FixAndCheckAgain(report.Findings.Count));
             FindingsText.Write(
                 writer, Headline(report.Describe(say), report.Advise(say)), report.Conclusion, next, say);
             return;
