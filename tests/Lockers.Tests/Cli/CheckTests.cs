@@ -19,7 +19,7 @@ public class CheckTests : Workspace
           had to leave by 8:10 (8:20 - 1 bag x 10 min)
           left at 8:14, 4 min late: NEEN
 
-        This input cannot tell the cause. Many mistakes give this output, such as:
+        This input does not show the cause. Many mistakes give this output, such as:
           no-bag-penalty: perhaps it ignores the bags that are still in hand.
 
         Next: let us test your program, which shows much more:

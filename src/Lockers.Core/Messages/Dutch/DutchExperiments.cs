@@ -68,10 +68,12 @@ internal sealed class DutchExperiments : IExperimentsMessages
             "Na het opbergen van een tas gaat de reiziger verder bij de volgende locker, en keert nooit terug."),
         MisfitStays => new(
             "Hier past een tas niet in de ene locker, maar wel in de volgende.",
-            "Een tas die niet past, houdt de reiziger bij. Begin bij de volgende vrije locker weer met de eerste tas."),
+            "Past een tas niet, dan neemt de reiziger ze mee. "
+            + "Begin bij de volgende vrije locker weer met de eerste tas."),
         NextLocker => new(
             "Hier past de tas pas in een latere locker.",
-            "Een reiziger loopt de lockers één voor één af, vanaf de eerste, tot de tassen of de lockers op zijn."),
+            "Een reiziger loopt de lockers één voor één af, vanaf de eerste, "
+            + "tot alle tassen opgeborgen zijn of de rij eindigt."),
         LockerOrder => new(
             "Hier komt een grotere locker vóór een kleinere.",
             "Een reiziger loopt de lockers af in de volgorde van de invoer, en neemt de eerste waarin een tas past."),
@@ -101,7 +103,7 @@ internal sealed class DutchExperiments : IExperimentsMessages
             "Bij een vrije locker probeert de reiziger elke tas die over is, tot er één past."),
         LongWalk => new(
             "Hier zijn er meer lockers of tassen dan in de eenvoudigste gevallen.",
-            "Een reiziger loopt verder tot de tassen of de lockers op zijn."),
+            "Een reiziger loopt verder tot alle tassen opgeborgen zijn of de rij eindigt."),
         EqualSides => new(
             "Hier is een zijde van de tas precies even lang als die van de locker.",
             "Gelijke zijden passen: vergelijk met <=, niet met <."),
@@ -125,7 +127,7 @@ internal sealed class DutchExperiments : IExperimentsMessages
             "Het eerste woord is voor wie eerst aankomt, en zo verder."),
         IdleRoom => new(
             "Hier komt iemand aan als de ruimte weer leeg is.",
-            "Een reiziger gaat binnen bij aankomst, of pas als de vorige buitenkomt als dat later is."),
+            "Is de ruimte leeg, dan gaat een reiziger meteen binnen. Anders wacht die tot de vorige buitenkomt."),
         OwnDeadline => new(
             "Hier is de ene reiziger te laat en de andere niet.",
             "Elk antwoord hangt alleen af van de eigen tijd en de eigen deadline van die reiziger."),
@@ -167,7 +169,8 @@ internal sealed class DutchExperiments : IExperimentsMessages
             "Print de antwoorden in volgorde van aankomst, niet van deadline."),
         Waiting => new(
             "Hier moet iemand wachten tot de ruimte vrij is.",
-            "Er is maar één reiziger tegelijk binnen. De volgende gaat binnen in de minuut dat de vorige buitenkomt."),
+            "Er is maar één reiziger tegelijk binnen. "
+            + "De volgende gaat binnen in de minuut waarin de vorige buitenkomt."),
         LongQueue => new(
             "Hier gebruiken drie reizigers de ruimte na elkaar.",
             "Ze gaan binnen in volgorde van aankomst, en elk wacht op al wie eerder kwam."),
@@ -176,7 +179,7 @@ internal sealed class DutchExperiments : IExperimentsMessages
             "Niemand anders wacht op de straftijd: de volgende gaat binnen zodra de vorige buitenkomt."),
         NeverGivesUp => new(
             "Hier verstrijkt de deadline van wie binnen is, terwijl iemand anders wacht.",
-            "Niemand stopt vroeger, ook niet wie de trein toch zal missen."),
+            "Niemand geeft op, ook niet wie de trein toch zal missen."),
         AlreadyLate => new(
             "Hier wacht iemand achter een reiziger die de trein zal missen.",
             "Wie te laat is, gebruikt de ruimte toch, en de volgende moet daarop wachten."),

@@ -70,7 +70,7 @@ internal sealed class DutchFindings : IFindingsMessages
                 "Binnengaan en buitenkomen kosten geen tijd."),
             CostId.BetweenVisits => new(
                 $"Waarschijnlijk hou je de ruimte na elk bezoek {time} dicht.",
-                "De volgende reiziger gaat binnen in de minuut dat de vorige buitenkomt."),
+                "De volgende reiziger gaat binnen in de minuut waarin de vorige buitenkomt."),
             CostId.TimeToSpare => new(
                 $"Waarschijnlijk print je alleen JA voor wie nog {time} over heeft.",
                 "Precies op tijd is JA."),

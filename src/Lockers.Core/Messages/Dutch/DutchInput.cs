@@ -94,7 +94,8 @@ internal sealed class DutchInput : IInputMessages
     public string EndLinesWithNewline => @"sluit elke regel af met alleen \n";
 
     public string LostLineBreaks =>
-        "is alles bij het plakken op één regel beland? Elk aantal, tijdstip, elke tas en locker heeft een eigen regel";
+        "is alles bij het plakken op één regel beland? Elk aantal, elk tijdstip, "
+        + "elke tas en elke locker heeft een eigen regel";
 
     public string CountMissing =>
         "een bestand begint met drie aantallen: gevallen, lockers en reizigers; ontbreekt er één?";
@@ -123,7 +124,7 @@ internal sealed class DutchInput : IInputMessages
     public string CarriageReturn => "regeleinde met CR";
     public string NoFinalNewline => "geen regeleinde na de laatste regel";
     public string CtrlZ => "Ctrl-Z op het einde";
-    public string LeadingZero => "nul vooraan een getal";
+    public string LeadingZero => "nul vooraan in een getal";
     public string TimeWithoutSpace => "tijdstip zonder spatie";
     public string Tab => "tabteken";
     public string FormFeed => "pagina-einde";

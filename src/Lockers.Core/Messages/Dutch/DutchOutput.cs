@@ -57,7 +57,7 @@ internal sealed class DutchOutput : IOutputMessages
         + "hoofdfunctie opgeroepen wordt, en of ze standaardinvoer en -uitvoer gebruikt in plaats van bestanden.";
 
     public string OnlyOneLine =>
-        "Er is maar één regel, terwijl elk geval er één nodig heeft. Kijk na of je print binnen de lus over de "
+        "Er is maar één regel, terwijl elk geval er één nodig heeft. Kijk na of je printopdracht in de lus over de "
         + "gevallen staat.";
 
     public string Holds(ClutterKind clutter) => clutter switch
@@ -89,6 +89,9 @@ internal sealed class DutchOutput : IOutputMessages
     };
 
     private static string Counts(int wrongVerdicts, int verdicts, int wrongCases, int cases) =>
-        $"{Number(wrongVerdicts)} op {Verdicts(verdicts)} {(wrongVerdicts == 1 ? "klopt" : "kloppen")} niet, "
-        + $"in {Number(wrongCases)} op {Cases(cases)}";
+        $"{Part(wrongVerdicts, verdicts, Verdicts)} {(wrongVerdicts == 1 ? "klopt" : "kloppen")} niet, "
+        + $"in {Part(wrongCases, cases, Cases)}";
+
+    private static string Part(int part, int whole, Func<long, string> counted) =>
+        whole == 1 ? counted(1) : $"{Number(part)} van de {counted(whole)}";
 }

@@ -60,8 +60,8 @@ internal sealed class DutchReport : IReportMessages
         "Voer je programma nu zelf uit met deze invoer, die je met --save small.in bewaart. Test daarna opnieuw:";
 
     public string PrintYourClock =>
-        "Bewaar deze invoer nu met --save small.in. Print je klok bij elke locker, en zoek de eerste minuut die "
-        + "afwijkt van de stappen hierboven. Test daarna opnieuw:";
+        "Bewaar deze invoer nu met --save small.in. Print bij elke locker je tijdvariabele, en zoek de eerste "
+        + "minuut die afwijkt van de stappen hierboven. Test daarna opnieuw:";
 
     public string HaveItMeasured => "Laat ons nu je programma testen, dan zien we veel meer:";
     public string OrUseRulesInput => "Of voer het zelf uit met rules.in, en laat de uitvoer controleren:";

@@ -45,7 +45,7 @@ internal sealed class DutchStory : IStoryMessages
         $"lockers {first}-{last}: {Number(taken)} bezet, {Number(free)} te klein";
 
     public string LeavesWithoutBags => "verlaat de ruimte zonder tassen";
-    public string LeavesWithBags(int bags) => $"verlaat de ruimte met {Bags(bags)}: de lockers zijn op";
+    public string LeavesWithBags(int bags) => $"verlaat de ruimte met {Bags(bags)}: dit was de laatste locker";
     public string Takes(string line, long minutes) => $"{line} ({Number(minutes)} min)";
 
     public string HadToLeave(ClockTime deadline) => $"moest ten laatste om {deadline} buiten zijn (de deadline)";

@@ -62,7 +62,7 @@ internal sealed class DutchStress : IStressMessages
             + "zijn bovendien fout.",
         Advice.SlowOnAnything =>
             "Zelfs een piepkleine invoer duurt zo lang. Zoek naar een lus die nooit stopt, of naar iets dat blijft "
-            + "wachten. Start het programma alleen traag, compileer het dan vooraf of geef meer tijd met --timeout.",
+            + "wachten. Als alleen het opstarten traag is, compileer dan vooraf of geef meer tijd met --timeout.",
         Advice.MissesAFile =>
             "Je programma vindt een bestand niet. Gebruik de standaardinvoer en -uitvoer in plaats van bestanden.",
         Advice.CrashesOnAnything => "Het crasht zelfs bij een piepkleine invoer. De foutmelding toont waar.",
@@ -85,7 +85,7 @@ internal sealed class DutchStress : IStressMessages
             + "programma. Reken in minuten: uur x 60 + minuut.",
         Oddity.SurplusCases =>
             "In het wedstrijdbestand van de jury staan meer gevallen dan het aankondigt, en op zo'n bestand faalt je "
-            + "programma. Beantwoord maar zoveel gevallen als de eerste regel zegt.",
+            + "programma. Beantwoord precies zoveel gevallen als de eerste regel zegt.",
         Oddity.EqualArrivals =>
             "Je programma faalt als twee reizigers in dezelfde minuut aankomen: geen enkele volgorde geeft jouw "
             + "uitvoer. Hou de reizigers bij in een lijst, niet in een dictionary per aankomst, en sorteer alleen op "

@@ -7,7 +7,8 @@ internal sealed class DutchUsage : IUsageMessages
     public string Error(string message) => $"lockers: fout: {message}";
     public string Warning(string message) => $"lockers: waarschuwing: {message}";
     public string SeeHelp(string message, string command) => $"{message} Zie '{command}'.";
-    public string OutOfMemory => "het geheugen is op; sta er meer toe (zie ulimit -v), of gebruik kleinere gevallen";
+    public string OutOfMemory =>
+        "het geheugen is op; sta meer geheugen toe (zie ulimit -v), of gebruik kleinere gevallen";
 
     public string Missing(string argument) => $"{argument} ontbreekt.";
     public string NeedsAValue(string option) => $"{option} heeft een waarde nodig.";

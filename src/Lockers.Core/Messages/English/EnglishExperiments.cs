@@ -46,7 +46,7 @@ internal sealed class EnglishExperiments : IExperimentsMessages
             "Each bag still in hand gives a penalty of 10 minutes."),
         FailedTry => new(
             "Here the bag does not fit.",
-            "After the 1 minute of looking, a try takes 2 minutes, also when the bag does not fit."),
+            "After the 1 minute of looking, a try takes 2 minutes, even when the bag does not fit."),
         OneTooLarge => new(
             "Here the bag is just too large.",
             "No side of a bag may be longer than that side of the locker."),
@@ -70,7 +70,7 @@ internal sealed class EnglishExperiments : IExperimentsMessages
             "A bag that does not fit stays in hand. At the next free locker, start again with the first bag."),
         NextLocker => new(
             "Here the bag fits only a later locker.",
-            "A traveller passes the lockers one by one, from the first, until no bags or no lockers are left."),
+            "A traveller passes the lockers one by one, from the first, until all bags are stored or the row ends."),
         LockerOrder => new(
             "Here a larger locker comes before a smaller one.",
             "A traveller passes the lockers in input order, and uses the first one where a bag fits."),
@@ -100,7 +100,7 @@ internal sealed class EnglishExperiments : IExperimentsMessages
             "At a free locker, every bag in hand is tried until one fits."),
         LongWalk => new(
             "Here there are more lockers or bags than in the simplest cases.",
-            "A traveller walks on until no bags or no lockers are left."),
+            "A traveller walks on until all bags are stored or the row ends."),
         EqualSides => new(
             "Here a side of the bag is exactly as long as that of the locker.",
             "Equal sides fit: compare with <=, not with <."),
@@ -145,7 +145,7 @@ internal sealed class EnglishExperiments : IExperimentsMessages
             "A traveller looks at a taken locker and then walks on."),
         TakenLocker => new(
             "Here a traveller passes a taken locker.",
-            "A taken locker takes 1 minute, and no bag is tried there."),
+            "A taken locker costs 1 minute, and no bag is tried there."),
         FullRoom => new(
             "Here there is no free locker for the bag.",
             "A traveller who still has a bag looks at every locker, even if all are taken."),
@@ -157,7 +157,7 @@ internal sealed class EnglishExperiments : IExperimentsMessages
             "The penalty counts only a traveller's own bags."),
         TakenWithBags => new(
             "Here a traveller with several bags passes a taken locker.",
-            "A taken locker takes 1 minute, for any number of bags."),
+            "A taken locker costs 1 minute in total, even with several bags."),
         WhateverTheDeadline => new(
             "Here the traveller who arrives later has the earlier deadline.",
             "Travellers enter in order of arrival, not by deadline."),
@@ -175,7 +175,7 @@ internal sealed class EnglishExperiments : IExperimentsMessages
             "The penalty delays nobody else: the next traveller enters as soon as the previous one leaves."),
         NeverGivesUp => new(
             "Here a deadline passes while the traveller is in the room, and someone else is waiting.",
-            "Nobody stops early, not even when they will miss the train."),
+            "Nobody gives up, not even when they will miss the train."),
         AlreadyLate => new(
             "Here someone waits behind a traveller who will miss the train.",
             "A traveller who is too late still uses the room, and the next one waits for them."),

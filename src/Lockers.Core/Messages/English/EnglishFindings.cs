@@ -38,7 +38,7 @@ internal sealed class EnglishFindings : IFindingsMessages
             "Travellers enter in order of arrival, and their verdicts are printed in that order."),
         MisreadingId.TakenLockersFree => (
             "counts no time for a locker that is taken.",
-            "Looking at a locker takes 1 minute, also when it is taken."),
+            "Looking at a locker takes 1 minute, even when it is taken."),
         MisreadingId.NoRotation => (
             "never turns a bag.",
             "A bag may be turned any way: sort the sizes of bag and locker, then compare them one by one."),
@@ -78,7 +78,7 @@ internal sealed class EnglishFindings : IFindingsMessages
                 "Trying a bag takes 2 minutes."),
             CostId.TakenLocker => new(
                 $"It seems that your program counts {time} for a taken locker.",
-                "A taken locker takes 1 minute, and no bag is tried there."),
+                "A taken locker costs 1 minute, and no bag is tried there."),
             CostId.FreeLocker => new(
                 $"It seems that your program counts {time} for looking at a free locker.",
                 "Looking at a locker takes 1 minute, whether it is free or taken."),

@@ -90,9 +90,10 @@ internal sealed class EnglishInput : IInputMessages
 
     public string TimeForms => "write a time as 8 5, 8:05 or 8u05";
     public string SaveAsText => "save the input as a plain text file";
-    public string SaveWithoutMark => "save the file as ASCII, or as UTF-8 without a mark";
+    public string SaveWithoutMark => "save the file as ASCII, or as UTF-8 without BOM";
     public string EndLinesWithNewline => @"end each line with \n alone";
-    public string LostLineBreaks => "were the line breaks lost in pasting? Each count, time and box has a line";
+    public string LostLineBreaks =>
+        "were the line breaks lost in pasting? Each count, time, bag and locker needs its own line";
     public string CountMissing => "a file starts with three counts: cases, lockers and travellers; is one missing?";
     public string TimeMissing => "a traveller has an arrival line and a deadline line; is one missing?";
 

@@ -17,7 +17,7 @@ internal sealed class EnglishLaunch : ILaunchMessages
         CannotStart(name, $"it is not on the PATH; for the one here, use ./{name}");
 
     public string NotExecutable(string name, string quoted) =>
-        CannotStart(name, $"it may not be executed; if it is a program, run: chmod +x {quoted}");
+        CannotStart(name, $"it is not executable; if it is a program, run: chmod +x {quoted}");
 
     public string NoShell(string name) =>
         CannotStart(name, "there is no such program; no shell is used, so give each word of the command on its own");

@@ -4,7 +4,7 @@ internal sealed class EnglishPackage : IPackageMessages
 {
     public string NeedsAName => "a package cannot go to standard output; give it a name";
     public string OnlyFor(string option, string judge) => $"{option} is only for {judge}";
-    public string KattisFolderName => "Kattis wants a folder name of small letters and digits only";
+    public string KattisFolderName => "Kattis wants a folder name of lowercase letters and digits only";
     public string Wrote(string path, ulong seed) => $"Wrote {path} (seed {seed}).";
     public string NextOnKattis(string command) => $"Next, check it with: {command}";
 

@@ -76,7 +76,7 @@ export const english = {
     Looking: "At a free locker, the bags in hand are tried in order.",
     Failing: "A bag may be turned any way, but no side may be longer than the locker's.",
     Fitting: "A bag may be turned any way. The first one that fits goes in.",
-    Storing: "Then on to the next locker, until no bags or no lockers are left.",
+    Storing: "Then on to the next locker, until all bags are stored or the row ends.",
     PassingMany: "Every locker is looked at, and at each free one every bag is tried.",
     Leaving: "A traveller who is out by the deadline catches the train.",
   },

@@ -38,7 +38,7 @@ internal sealed class EnglishReport : IReportMessages
         "Only the order of travellers who arrive in the same minute differs, and the statement leaves that open. We "
         + "use the input order. Your program may well be correct.";
 
-    public string CannotTell => "This input cannot tell the cause. Many mistakes give this output, such as:";
+    public string CannotTell => "This input does not show the cause. Many mistakes give this output, such as:";
     public string Or => "or";
     public string NoKnownMisreading => "None of the common mistakes gives this output.";
     public string EqualArrivalsMayHideOne => "Travellers who arrive in the same minute may hide one.";
@@ -55,11 +55,12 @@ internal sealed class EnglishReport : IReportMessages
     public string DoesNotBuild => "Your program does not build.";
     public string FixFirstError => "Next: fix the first error and test again.";
     public string FixThis => "Next: fix this and test again.";
-    public string RunItYourself => "Next: run your program on this input, which --save small.in keeps. Test with:";
+    public string RunItYourself =>
+        "Next: save this input with --save small.in, and run your program on it. Test with:";
 
     public string PrintYourClock =>
-        "Next: keep this input with --save small.in. Print your clock at every locker, and find the first minute that "
-        + "differs from the steps above. Test again with:";
+        "Next: keep this input with --save small.in. Print your time variable at every locker, and find the first "
+        + "minute that differs from the steps above. Test again with:";
 
     public string HaveItMeasured => "Next: let us test your program, which shows much more:";
     public string OrUseRulesInput => "Or run it yourself on rules.in, and check what it prints:";

@@ -49,16 +49,16 @@ internal sealed class EnglishStress : IStressMessages
             "Your program printed the same for every input that we tried. Read standard input, not a file or a fixed "
             + "text.",
         Advice.CrashesAfterRightAnswers =>
-            "The verdicts are right, but after them your program ends with an error. Remove any wait for a key or "
+            "The verdicts are right, but after them your program ends with an error. Do not wait for a key, do not "
             + "read after the last case, and end with exit code 0.",
         Advice.CrashesAfterWrongAnswers =>
-            "After its verdicts your program ends with an error. Remove any wait for a key or read after the last "
+            "After its verdicts your program ends with an error. Do not wait for a key, do not read after the last "
             + "case, and end with exit code 0. Some verdicts are wrong as well.",
         Advice.HangsAfterRightAnswers =>
-            "The verdicts are right, but your program does not end after them. Remove any wait for a key or for more "
+            "The verdicts are right, but your program does not end after them. Do not wait for a key or for more "
             + "input.",
         Advice.HangsAfterWrongAnswers =>
-            "Your program does not end after its verdicts. Remove any wait for a key or for more input. Some verdicts "
+            "Your program does not end after its verdicts. Do not wait for a key or for more input. Some verdicts "
             + "are wrong as well.",
         Advice.SlowOnAnything =>
             "Even a tiny input takes that long. Look for a loop or a wait that never ends. If the program is only slow "
