@@ -9,6 +9,7 @@ internal sealed class LockerRoom(IReadOnlyList<Box> lockers, Rules rules)
     private readonly BitArray taken = new(lockers.Count);
     private readonly Hand hand = new();
     private int passed;
+    private int firstFree;
 
     public long Clock { get; private set; }
 
@@ -19,6 +20,17 @@ internal sealed class LockerRoom(IReadOnlyList<Box> lockers, Rules rules)
         Clock = Math.Max(Clock, traveller.Arrival.Minutes);
         passed = 0;
         hand.PickUp(traveller.Bags, rules.Turning);
+    }
+
+    /// <summary>Just after entering: the same as looking at every locker before the first free one.</summary>
+    public void WalkToFirstFreeLocker()
+    {
+        if (!IsWalking)
+            return;
+        while (firstFree < taken.Length && taken[firstFree])
+            firstFree++;
+        passed = firstFree;
+        Clock += firstFree * rules.TakenLockerMinutes;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -40,6 +40,7 @@ public static class Simulator
         {
             var traveller = view.Travellers[queue[turn]];
             room.Enter(traveller);
+            room.WalkToFirstFreeLocker();
             while (room.IsWalking && room.Clock <= lastDeadline)
                 room.LookAtNextLocker();
             var place = rules.AnswerOrder == TravellerOrder.Input ? queue[turn] : turn;
