@@ -67,13 +67,14 @@ internal sealed class SecondHalf : IDisposable
     {
         try
         {
+            // Only the part that is written to takes memory, and there is room for one line more.
+            var kept = GC.AllocateUninitializedArray<byte>(MostAnswerBytes + Limits.Travellers * "NEEN ".Length);
             var origin = file.Position;
-            if (!SeekCase(file, (origin + file.Length) / 2))
+            // Fresh memory is slow, so the search borrows that of the answers.
+            if (!SeekCase(file, (origin + file.Length) / 2, kept.AsSpan(0, SearchBytes)))
                 return;
             Volatile.Write(ref start, file.Position - origin);
             var parser = new FastParser(file, "");
-            // Only the part that is written to takes memory, and there is room for one line more.
-            var kept = GC.AllocateUninitializedArray<byte>(MostAnswerBytes + Limits.Travellers * "NEEN ".Length);
             var answers = new MemoryStream(kept);
             while (parser.NextUnannounced() is { } view)
             {
@@ -91,11 +92,10 @@ internal sealed class SecondHalf : IDisposable
     }
 
     /// <summary>Only a case starts with two lines of one number each.</summary>
-    private static bool SeekCase(Stream file, long from)
+    private static bool SeekCase(Stream file, long from, Span<byte> buffer)
     {
         file.Position = from;
-        var text = new byte[SearchBytes].AsSpan();
-        text = text[..file.ReadAtLeast(text, text.Length, throwOnEndOfStream: false)];
+        var text = buffer[..file.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)];
         var previousCount = -1;
         foreach (var range in ((ReadOnlySpan<byte>)text).Split((byte)'\n'))
         {
