@@ -4,16 +4,29 @@ using System.Runtime.CompilerServices;
 namespace Lockers.Simulation;
 
 /// <summary>The one simulation of the rules. A traveller enters, looks at lockers while walking, and leaves.</summary>
-internal sealed class LockerRoom(IReadOnlyList<Box> lockers, Rules rules)
+internal sealed class LockerRoom(Rules rules)
 {
-    private readonly BitArray taken = new(lockers.Count);
+    private readonly BitArray taken = new(0);
     private readonly Hand hand = new();
+    private IReadOnlyList<Box> lockers = [];
     private int passed;
     private int firstFree;
+
+    public Rules Rules => rules;
 
     public long Clock { get; private set; }
 
     public bool IsWalking => hand.Count > 0 && passed < taken.Length;
+
+    /// <summary>Begins a case, with all its lockers free.</summary>
+    public void Open(IReadOnlyList<Box> row)
+    {
+        lockers = row;
+        taken.Length = row.Count;
+        taken.SetAll(false);
+        firstFree = 0;
+        Clock = 0;
+    }
 
     public void Enter(TravellerView traveller)
     {

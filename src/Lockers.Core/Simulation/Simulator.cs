@@ -26,15 +26,20 @@ public static class Simulator
         return [.. visits];
     }
 
-    internal static bool[] Verdicts(CaseView view, Rules rules)
+    internal static bool[] Verdicts(CaseView view, Rules rules) => Verdicts(view, new LockerRoom(rules));
+
+    /// <summary>One room can serve many cases, which saves memory.</summary>
+    internal static bool[] Verdicts(CaseView view, LockerRoom room)
     {
+        var rules = room.Rules;
+        room.Open(view.Lockers);
+
         // Every step costs time, so past the last deadline all verdicts keep the false that they start with.
         var lastDeadline = 0L;
         foreach (var traveller in view.Travellers)
             lastDeadline = Math.Max(lastDeadline, traveller.Deadline.Minutes);
 
         var queue = view.Queue(rules.QueueOrder, stackalloc int[view.Travellers.Length]);
-        var room = new LockerRoom(view.Lockers, rules);
         var verdicts = new bool[queue.Length];
         for (var turn = 0; turn < queue.Length && room.Clock <= lastDeadline; turn++)
         {
@@ -53,7 +58,8 @@ public static class Simulator
     internal static IEnumerable<Visit> Walk(Case @case, List<Step>? steps = null, int? traveller = null)
     {
         var view = CaseView.Of(@case);
-        var room = new LockerRoom(@case.Lockers, Rules.Jury);
+        var room = new LockerRoom(Rules.Jury);
+        room.Open(@case.Lockers);
         foreach (var index in view.Queue())
         {
             var number = index + 1;

@@ -76,9 +76,10 @@ internal sealed class SecondHalf : IDisposable
             Volatile.Write(ref start, file.Position - origin);
             var parser = new FastParser(file, "");
             var answers = new MemoryStream(kept);
+            var room = new LockerRoom(rules);
             while (parser.NextUnannounced() is { } view)
             {
-                AnswerWriter.Write(answers, Simulator.Verdicts(view, rules));
+                AnswerWriter.Write(answers, Simulator.Verdicts(view, room));
                 if (!isWanted || parser.Warnings.Kinds.Count > 0 || answers.Position > MostAnswerBytes)
                     return;
             }

@@ -20,12 +20,13 @@ public static class Solver
         ArgumentNullException.ThrowIfNull(output);
         var parser = new FastParser(input, path);
         var rules = Rules.Answering(order);
+        var room = new LockerRoom(rules);
         using var secondHalf = SecondHalf.Start(input, rules);
         try
         {
             while (parser.Next() is { } view)
             {
-                AnswerWriter.Write(output, Simulator.Verdicts(view, rules));
+                AnswerWriter.Write(output, Simulator.Verdicts(view, room));
                 if (secondHalf is not null && secondHalf.TryFinish(parser, output))
                     return;
             }
