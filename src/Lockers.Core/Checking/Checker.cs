@@ -74,8 +74,8 @@ public static class Checker
 
         // The line that is known to be wrong comes first, since it rules out most explanations without any reading.
         var explanations = MisreadingSearch.Explain(lines.Prepend(firstWrong));
-        var isConclusive = explanations.Count == 1 && !comparison.OnlyEqualArrivalsDiffer
-            && (experiments is not null || MisreadingSearch.HasEnoughEvidence(explanations[0], lines));
+        var isConclusive =
+            !comparison.OnlyEqualArrivalsDiffer && Diagnoser.IsConclusive(explanations, lines, experiments);
         var diagnosis = new Diagnosis
         {
             Explanations = explanations,

@@ -6,13 +6,39 @@ namespace Lockers.Measuring;
 /// Every choice between one finding and another is made here, from observations alone:
 /// <list type="number">
 /// <item>State that carries over spoils every other observation, so it is reported alone.</item>
-/// <item>Known misreadings that conclusively give the whole output leave room for nothing else.</item>
-/// <item>Otherwise the lightest hypothesis that explains the experiments wins, and its causes become findings.</item>
+/// <item>Known misreadings that give the whole output, and are <see cref="IsConclusive">conclusive</see>, leave room
+/// for nothing else.</item>
+/// <item>Otherwise the <see cref="Search">lightest hypothesis</see> that explains the experiments wins. Its causes
+/// become findings, the most basic first, each if some answer shows it.</item>
+/// <item>A broken rule is that of the experiment that fails, unless that experiment lists an
+/// <see cref="OtherCause"/> with the very minutes that were measured.</item>
 /// <item>In a stress test, a finding stays only if its input shows it when it is run alone.</item>
 /// </list>
 /// </summary>
 internal static class Diagnoser
 {
+    // Without the experiments, and with fewer cases than these, other mistakes often give a misreading's output. A
+    // small input cannot tell; one odd case may be chance; and so may one case for each misreading of a set.
+    private const int LeastDifferentCases = 50;
+    private const int LeastCasesThatNeedTheSet = 12;
+    private const int LeastCasesThatNeedEach = 2;
+
+    /// <summary>Whether the sets of known misreadings that give an output name its cause, or only may.</summary>
+    public static bool IsConclusive(
+        IReadOnlyList<IReadOnlyList<Misreading>> sets, IEnumerable<PrintedLine> lines, ExperimentAnswers? experiments)
+    {
+        if (sets.Count != 1)
+            return false;
+        // The experiments were made to tell mistakes apart.
+        if (experiments is not null)
+            return true;
+        return MisreadingSearch.GrowingEvidence(sets[0], lines).Any(IsEnough);
+
+        static bool IsEnough(Evidence evidence) => evidence.DifferentCases >= LeastDifferentCases
+            && evidence.CasesThatNeed.Sum() >= LeastCasesThatNeedTheSet
+            && evidence.CasesThatNeed.Min() >= LeastCasesThatNeedEach;
+    }
+
     /// <summary>From one output.</summary>
     /// <param name="experiments">Its answers to the experiments, if the input was those.</param>
     /// <param name="misreadings">The findings for the known misreadings that conclusively give it, if any do.</param>
@@ -24,18 +50,26 @@ internal static class Diagnoser
             return Conclusion.None with { Findings = misreadings };
 
         if (Counterexamples.OfChangedAnswer(experiments.Opening) is { } state)
-            return OnlyState(state);
+            return FromState(state);
 
         var hypothesis = new Search(weights ?? new Weights()).Lightest(experiments);
         var findings = FindingsOf(hypothesis);
         if (misreadings.Count > 0)
-        {
-            // The experiments give the order, but one misreading may hide another from them.
-            var measured = findings.Where(finding => misreadings.Any(known => known.Mistake == finding.Mistake));
-            findings = [.. measured.UnionBy(misreadings, finding => finding.Mistake)];
-        }
+            findings = InMeasuredOrder(misreadings, findings);
         return WithOtherTopics(findings, TopicsWithoutFault(hypothesis));
     }
+
+    /// <summary>
+    /// In a stress test the experiments go before the random input that failed: they measure more than the known
+    /// misreadings, and their cases are shorter.
+    /// </summary>
+    public static bool GoesByTheExperiments(Conclusion fromExperiments) => fromExperiments.Findings.Count > 0;
+
+    /// <summary>State is the likely reason why a finding's own input does not show it.</summary>
+    /// <param name="finding">A finding from one output.</param>
+    /// <param name="alone">What its input gave alone; null if that was right.</param>
+    public static bool SuspectsState(Finding finding, Counterexample? alone) =>
+        alone is null || finding.Topic == Topic.Reset;
 
     /// <summary>From a stress test, in which the program can be asked again.</summary>
     /// <param name="suspected">The conclusion from one output.</param>
@@ -44,19 +78,30 @@ internal static class Diagnoser
     public static Conclusion Confirm(Conclusion suspected, IReadOnlyList<Counterexample?> alone, Counterexample? state)
     {
         if (state is not null)
-            return OnlyState(state);
+            return FromState(state);
         var confirmed = new List<Finding>();
         foreach (var (finding, example) in suspected.Findings.Zip(alone))
         {
-            // Had there been state, it would have been seen.
-            if (example is not null && finding.Topic != Topic.Reset)
+            // Where state was suspected it has been looked for, and was not found.
+            if (example is not null && !SuspectsState(finding, example))
                 confirmed.Add(new Finding(finding.Mistake, example));
         }
         return WithOtherTopics(confirmed, suspected.TopicsWithoutFault);
     }
 
-    private static Conclusion OnlyState(Counterexample example) =>
-        WithOtherTopics([new Finding(new Mistake.KeepsState(), example)], withoutFault: []);
+    /// <summary>From cases of which one gets another answer than it does alone, if any were seen.</summary>
+    public static Conclusion FromState(Counterexample? example) => example is null
+        ? Conclusion.None
+        : WithOtherTopics([new Finding(new Mistake.KeepsState(), example)], withoutFault: []);
+
+    /// <summary>
+    /// Measuring gives the order and the examples. It vetoes no misreading, since one may hide another from it.
+    /// </summary>
+    private static List<Finding> InMeasuredOrder(IReadOnlyList<Finding> misreadings, List<Finding> measured)
+    {
+        var inBoth = measured.Where(finding => misreadings.Any(known => known.Mistake == finding.Mistake));
+        return [.. inBoth.UnionBy(misreadings, finding => finding.Mistake)];
+    }
 
     private static Conclusion WithOtherTopics(List<Finding> findings, IReadOnlyList<string> withoutFault)
     {
@@ -73,20 +118,35 @@ internal static class Diagnoser
             .Where(cause => !hypothesis.NeedsBrokenRule(cause.Seen.Experiment))
             .OrderBy(cause => cause.Seen.Experiment.Id)
             .ToList();
-
-        // The first case is long. A later experiment about the order says the same with a shorter input.
-        if (causes is [{ Seen.Experiment.Id: ExperimentId.FirstCase } first, .. var rest])
-            causes[0] = rest.Find(cause => cause.Seen.Experiment.Topic == Topic.AnswerOrder) ?? first;
+        PreferAShortCaseAboutOrder(causes);
 
         var findings = new List<Finding>();
         foreach (var cause in causes)
         {
             var mistake = cause.Cost is { } cost ? NameCost(cost, hypothesis) : NameRule(cause.Seen, hypothesis);
-            if (AddsSomething(mistake, findings) && Counterexamples.For(cause, hypothesis) is { } example)
+            if (!AddsSomething(mistake, findings))
+                continue;
+            var example = Counterexamples.For(cause, hypothesis);
+            if (example is not null)
                 findings.Add(new Finding(mistake, example));
         }
-        return [.. findings.GroupBy(finding => finding.Topic).SelectMany(topic => topic)];
+        return WithTopicsTogether(findings);
     }
+
+    /// <summary>
+    /// The first experiment shows a wrong order of answers with a long case. A later one may show it with a short one.
+    /// </summary>
+    private static void PreferAShortCaseAboutOrder(List<Cause> causes)
+    {
+        if (causes.Count == 0 || causes[0].Seen.Experiment.Id != ExperimentId.FirstCase)
+            return;
+        var shorter = causes.Skip(1).FirstOrDefault(cause => cause.Seen.Experiment.Topic == Topic.AnswerOrder);
+        if (shorter is not null)
+            causes[0] = shorter;
+    }
+
+    private static List<Finding> WithTopicsTogether(List<Finding> findings) =>
+        [.. findings.GroupBy(finding => finding.Topic).SelectMany(topic => topic)];
 
     /// <summary>
     /// One slip often breaks several rules of a topic, so only a precise mistake comes second in one.
@@ -121,26 +181,32 @@ internal static class Diagnoser
         if (experiment.Topic == Topic.Reset)
             return new Mistake.KeepsState();
         if (seen.Measured is not { } measured)
-            return new Mistake.OfRule(experiment, experiment);
+            return Mistake.OfRule.Own(experiment);
         if (experiment.Topic == Topic.Fit)
             return new Mistake.OfFit(experiment, @case.Travellers[0].Bags[0], @case.Lockers[0]);
         if (measured.IsContradictory)
-        {
-            // With one traveller nothing but the comparison of two times depends on the deadline.
-            var isAlone = @case.Travellers.Count == 1 && experiment.MeasuresTime;
-            var aboutTheClock = experiment.Topic == Topic.Clock
-                ? experiment
-                : ExperimentList.Find(ExperimentId.TimeOfDay);
-            return isAlone
-                ? new Mistake.LaterDeadlineMisses(aboutTheClock)
-                : new Mistake.OfRule(experiment, experiment);
-        }
+            return MistakeInContradiction(seen);
 
-        var least = measured.LastNeen + 1 - seen.Predicted(hypothesis.Costs);
-        var most = measured.FirstJa - seen.Predicted(hypothesis.Costs);
-        var other = experiment.OtherCauses.FirstOrDefault(cause => Applies(cause, least, most, hypothesis));
+        // The program counts between this many minutes too many; below 0 it counts too few.
+        var predicted = seen.Predicted(hypothesis.Costs);
+        var leastExcess = measured.LastNeen + 1 - predicted;
+        var mostExcess = measured.FirstJa - predicted;
+        var other = experiment.OtherCauses.FirstOrDefault(cause => Applies(cause, leastExcess, mostExcess, hypothesis));
         var blamed = other is null ? experiment : ExperimentList.Find(other.Blamed);
-        return new Mistake.OfRule(experiment, blamed, measured.IsExact ? least : null);
+        return new Mistake.OfRule(experiment, blamed, measured.IsExact ? leastExcess : null);
+    }
+
+    /// <summary>A later deadline got NEEN, and an earlier one JA.</summary>
+    private static Mistake MistakeInContradiction(Observation seen)
+    {
+        var experiment = seen.Experiment;
+        var hasOneTimedTraveller = seen.Scenario.Case.Travellers.Count == 1 && experiment.MeasuresTime;
+        if (!hasOneTimedTraveller)
+            return Mistake.OfRule.Own(experiment);
+
+        // With one traveller nothing but the comparison of two times depends on the deadline.
+        var aboutTheClock = experiment.Topic == Topic.Clock ? experiment : ExperimentList.Find(ExperimentId.TimeOfDay);
+        return new Mistake.LaterDeadlineMisses(aboutTheClock);
     }
 
     private static bool Applies(OtherCause cause, long leastExcess, long mostExcess, Hypothesis hypothesis)
@@ -182,11 +248,13 @@ internal static class Diagnoser
 
     /// <summary>
     /// Takes the simplest scenario that is not explained yet, and blames it either on its experiment's rule or on one
-    /// more wrong cost. It goes on with each of those until all is explained, and keeps the lightest result.
+    /// more wrong cost. It goes on with each of those until all is explained, and keeps the lightest result. Of
+    /// equally light ones the first stays: a rule goes before a cost, and costs go in the order of
+    /// <see cref="Cost.All"/>.
     /// </summary>
     private sealed class Search(Weights weights)
     {
-        // The look, the try, storing and the penalty. The search grows fast with more.
+        // Enough for a program that gets all four of the statement's costs wrong. The search grows fast with more.
         private const int MostWrongCosts = 4;
 
         private Hypothesis? lightest;
@@ -241,12 +309,13 @@ internal static class Diagnoser
         /// <summary>The minutes with which one more cost explains a scenario, and as many others as it can.</summary>
         private static WrongCost? BestMinutes(Cost cost, Observation seen, Hypothesis hypothesis)
         {
-            // Several things may be free together, so that no one cost explains the scenario; 0 is then a step to it.
-            var free = new WrongCost(cost, 0);
-            var readyIfFree = seen.Predicted(hypothesis.Costs.With(free));
-            var isAStep = readyIfFree < seen.Predicted(hypothesis.Costs) && seen.Measured!.Value.FirstJa < readyIfFree;
-            if (cost.Topic == Topic.Costs && isAStep)
-                return free;
+            // The program may be earlier than even 0 minutes explains. Assume 0, and let a further cost do the rest.
+            var zeroMinutes = new WrongCost(cost, 0);
+            var readyAtZero = seen.Predicted(hypothesis.Costs.With(zeroMinutes));
+            var zeroHelps = readyAtZero < seen.Predicted(hypothesis.Costs);
+            var isEarlierStill = seen.Measured!.Value.FirstJa < readyAtZero;
+            if (cost.Topic == Topic.Costs && zeroHelps && isEarlierStill)
+                return zeroMinutes;
 
             var fitting = cost.PossibleMinutes.Select(minutes => new WrongCost(cost, minutes))
                 .Where(wrong => !seen.Fails(hypothesis.Costs.With(wrong)))

@@ -10,15 +10,19 @@ internal readonly record struct PrintedLine(CaseView Case, bool[] Printed)
     public bool Follows(Rules rules) => Simulator.Verdicts(Case, rules).SequenceEqual(Printed);
 }
 
+/// <summary>How well an output bears out a set of misreadings.</summary>
+/// <param name="DifferentCases">Cases that differ only in their times count as one.</param>
+/// <param name="CasesThatNeed">For each misreading, the cases whose line the others alone do not give.</param>
+internal readonly record struct Evidence(int DifferentCases, IReadOnlyList<int> CasesThatNeed);
+
 /// <summary>Tries the known misreadings on an output for any input.</summary>
 internal static class MisreadingSearch
 {
+    // Each set is simulated on its own, and with more misreadings some set gives nearly any small output.
     private const int MostAtOnce = 3;
 
-    // With less than this, other mistakes often give the same output as a misreading.
-    private const int LeastDifferentCases = 50;
-    private const int LeastCasesThatNeedThem = 12;
-    private const int LeastCasesThatNeedEach = 2;
+    // Cases may be huge, and their first boxes tell them apart well enough.
+    private const int BoxesHashed = 3;
 
     // Enough to find a short one, without walking through a million.
     private const int ExamplesCompared = 100;
@@ -41,24 +45,19 @@ internal static class MisreadingSearch
         return [];
     }
 
-    /// <summary>Whether each of the misreadings is needed for enough cases, among enough that differ.</summary>
-    public static bool HasEnoughEvidence(IReadOnlyList<Misreading> set, IEnumerable<PrintedLine> lines)
+    /// <summary>The evidence so far after each case, so that reading can stop once there is enough.</summary>
+    public static IEnumerable<Evidence> GrowingEvidence(IReadOnlyList<Misreading> set, IEnumerable<PrintedLine> lines)
     {
         var without = set.Select(one => Misreading.RulesOf(set.Except([one]))).ToArray();
         var casesThatNeed = new int[set.Count];
         var cases = 0;
-        // Cases that differ only in their times are one piece of evidence.
         foreach (var line in lines.DistinctBy(line => HashOfBoxes(line.Case)))
         {
             cases++;
             for (var i = 0; i < set.Count; i++)
                 casesThatNeed[i] += line.Follows(without[i]) ? 0 : 1;
-            var areNeeded =
-                casesThatNeed.Sum() >= LeastCasesThatNeedThem && casesThatNeed.Min() >= LeastCasesThatNeedEach;
-            if (areNeeded && cases >= LeastDifferentCases)
-                return true;
+            yield return new Evidence(cases, [.. casesThatNeed]);
         }
-        return false;
     }
 
     /// <summary>
@@ -89,8 +88,10 @@ internal static class MisreadingSearch
 
     private static long HashOfBoxes(CaseView view)
     {
-        var boxes = view.Travellers.SelectMany(traveller => traveller.Bags.Take(3)).Concat(view.Lockers.Take(3));
-        return boxes.Aggregate(0L, (hash, box) => ((hash * 101 + box.Height) * 101 + box.Width) * 101 + box.Depth);
+        var bags = view.Travellers.SelectMany(traveller => traveller.Bags.Take(BoxesHashed));
+        var boxes = bags.Concat(view.Lockers.Take(BoxesHashed));
+        var sizes = boxes.SelectMany(box => new[] { box.Height, box.Width, box.Depth });
+        return sizes.Aggregate(0L, (hash, size) => hash * (Contest.Size + 1) + size);
     }
 
     private static IEnumerable<IReadOnlyList<Misreading>> Sets(int size, int first)

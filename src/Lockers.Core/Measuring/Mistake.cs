@@ -40,6 +40,9 @@ internal abstract record Mistake(string Topic)
     /// <param name="Excess">How many minutes too late the verdict turns, if that was measured.</param>
     public sealed record OfRule(Experiment Seen, Experiment Blamed, long? Excess = null) : Mistake(Blamed.Topic)
     {
+        /// <summary>The experiment's own rule, with no time measured.</summary>
+        public static OfRule Own(Experiment experiment) => new(Seen: experiment, Blamed: experiment);
+
         public override MistakeText Describe(Catalogue say)
         {
             var situation = Text(Seen.Id, say).Situation;

@@ -11,8 +11,13 @@ namespace Lockers.Stressing;
 /// </summary>
 internal sealed class Investigation(Func<string, ProgramRun> program, Trial failed, Lazy<Trial> experiments)
 {
+    // A student is waiting for the report.
     private const int ShrinkingSeconds = 30;
+    private const int RepeatingSeconds = 1;
     private const int MostRepeats = 3;
+
+    // Where shrinking leaves more cases, their number is a likelier cause than what one leaves behind for the next.
+    private const int MostCasesTriedAlone = 3;
 
     private readonly Trial first = failed;
 
@@ -93,7 +98,7 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
     private bool Repeats(Trial trial)
     {
         var clock = Stopwatch.StartNew();
-        for (var i = 0; i < MostRepeats && clock.Elapsed.TotalSeconds < 1; i++)
+        for (var i = 0; i < MostRepeats && clock.Elapsed.TotalSeconds < RepeatingSeconds; i++)
         {
             var again = Try(trial.Cases);
             if (!again.FailsLike(trial) || !again.WrongCases.SequenceEqual(trial.WrongCases))
@@ -109,14 +114,13 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
         if (!first.Run.EndedWell && first.Answers is null && FindStateInOpening())
             return;
 
-        var measured = experiments.Value.Printed.Conclusion;
-        var source = measured.Findings.Count > 0 ? experiments.Value : first;
+        var source = Diagnoser.GoesByTheExperiments(experiments.Value.Printed.Conclusion) ? experiments.Value : first;
         var suspected = source.Printed.Conclusion;
         var trials = suspected.Findings.Select(finding => Try(finding.Example.Cases)).ToList();
         var alone = trials.ConvertAll(trial => trial.AsCounterexample());
 
         var suspect = suspected.Findings
-            .Where((finding, i) => alone[i] is null || finding.Topic == Topic.Reset)
+            .Where((finding, i) => Diagnoser.SuspectsState(finding, alone[i]))
             .FirstOrDefault();
         var state = suspect is null ? null : new StateSearch(program).Find(suspect.Example, source.Cases);
         conclusion = Diagnoser.Confirm(suspected, alone, state?.AsCounterexample());
@@ -131,7 +135,7 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
         var answers = Try(ExperimentList.Opening).Answers;
         if (answers is null || Counterexamples.OfChangedAnswer(answers) is not { } changed)
             return false;
-        conclusion = Diagnoser.Confirm(Conclusion.None, alone: [], state: Try(changed.Cases).AsCounterexample());
+        conclusion = Diagnoser.FromState(Try(changed.Cases).AsCounterexample());
         return conclusion.Findings.Count > 0;
     }
 
@@ -165,9 +169,10 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
     /// <summary>The experiments show nothing, so all that is left to go on is the smallest input.</summary>
     private void LookAtSmallest()
     {
-        if (IsAboutWords && smallest.Cases.Count is 2 or 3 && smallest.Cases.All(@case => Try(@case).Passed))
+        var hasAFewCases = smallest.Cases.Count is > 1 and <= MostCasesTriedAlone;
+        if (IsAboutWords && hasAFewCases && smallest.Cases.All(@case => Try(@case).Passed))
         {
-            conclusion = Diagnoser.Confirm(Conclusion.None, alone: [], state: smallest.AsCounterexample());
+            conclusion = Diagnoser.FromState(smallest.AsCounterexample());
             return;
         }
         largeCount = LargeCount.Find(smallest.Cases, cases => Try(cases).Passed);
