@@ -119,10 +119,10 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
         var trials = suspected.Findings.Select(finding => Try(finding.Example.Cases)).ToList();
         var alone = trials.ConvertAll(trial => trial.AsCounterexample());
 
-        var suspect = suspected.Findings
+        var state = suspected.Findings
             .Where((finding, i) => Diagnoser.SuspectsState(finding, alone[i]))
-            .FirstOrDefault();
-        var state = suspect is null ? null : new StateSearch(program).Find(suspect.Example, source.Cases);
+            .Select(suspect => new StateSearch(program).Find(suspect.Example, source.Cases))
+            .FirstOrDefault(found => found is not null);
         conclusion = Diagnoser.Confirm(suspected, alone, state?.AsCounterexample());
 
         var shown = state ?? trials.Find(trial => trial.AsCounterexample() is not null);
