@@ -10,6 +10,11 @@ internal readonly record struct InputSize(int Lines, long Numbers, long Deadline
 {
     public const long Morning = 8 * 60;
 
+    // With its count of cases such an input fits on a screen, under a finding.
+    private const int MostReadableLines = 19;
+
+    public bool IsReadable => Lines <= MostReadableLines;
+
     public static InputSize Of(IReadOnlyList<Case> cases) => new(
         cases.Sum(CaseWriter.LineCount),
         cases.Sum(@case => Sizes(@case) + Arrivals(@case)),

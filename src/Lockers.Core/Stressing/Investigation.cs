@@ -77,10 +77,9 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
         }
 
         TryFindings();
-        var hasASmallInput = InputSize.Of(smallest.Cases).Lines < Shrinker.ReadableLines;
         // Shrinking a time-out is slow, and with a finding its result would not be shown.
         var isWorthIt = first.Run.Ending != Ending.TimedOut || conclusion.Findings.Count == 0;
-        if (!hasASmallInput && isWorthIt)
+        if (!InputSize.Of(smallest.Cases).IsReadable && isWorthIt)
             Shrink(seed);
         if (conclusion.Findings.Count == 0 && symptom == Symptom.None)
             LookAtSmallest();
@@ -114,8 +113,9 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
         if (!first.Run.EndedWell && first.Answers is null && FindStateInOpening())
             return;
 
-        var source = Diagnoser.GoesByTheExperiments(experiments.Value.Printed.Conclusion) ? experiments.Value : first;
-        var suspected = source.Printed.Conclusion;
+        var measured = experiments.Value.ReportOfAllPrinted.Conclusion;
+        var source = Diagnoser.GoesByTheExperiments(measured) ? experiments.Value : first;
+        var suspected = source.ReportOfAllPrinted.Conclusion;
         var trials = suspected.Findings.Select(finding => Try(finding.Example.Cases)).ToList();
         var alone = trials.ConvertAll(trial => trial.AsCounterexample());
 

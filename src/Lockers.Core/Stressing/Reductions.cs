@@ -9,16 +9,17 @@ internal static class Reductions
     /// <summary>Beyond this length, trying the items of a list one by one would take too many runs.</summary>
     public const int LongList = 20;
 
-    /// <summary>The items without a run of them: halves first, and in a short list single ones last.</summary>
+    /// <summary>The items without a stretch of them: halves first, and in a short list single ones last.</summary>
     public static IEnumerable<T[]> Fewer<T>(IReadOnlyList<T> items, int least)
     {
-        var shortestRun = items.Count > LongList ? items.Count / 4 : 1;
-        for (var run = items.Count; run >= shortestRun; run = run == 1 ? 0 : (run + 1) / 2)
+        foreach (var length in StretchLengths(items.Count))
         {
-            for (var start = (items.Count - 1) / run * run; start >= 0; start -= run)
+            var lastStart = (items.Count - 1) / length * length;
+            for (var start = lastStart; start >= 0; start -= length)
             {
-                if (items.Count - Math.Min(run, items.Count - start) >= least)
-                    yield return [.. items.Take(start), .. items.Skip(start + run)];
+                var leftOut = Math.Min(length, items.Count - start);
+                if (items.Count - leftOut >= least)
+                    yield return [.. items.Take(start), .. items.Skip(start + length)];
             }
         }
     }
@@ -52,20 +53,23 @@ internal static class Reductions
     {
         var boxes = @case.Lockers.Concat(@case.Travellers.SelectMany(traveller => traveller.Bags)).ToList();
         var sizes = boxes.SelectMany(SizesOf).Distinct().Order().ToList();
-        yield return Resize(@case, (_, _, _) => 1);
-        yield return Resize(@case, (_, _, size) => sizes.IndexOf(size) + 1);
+        yield return Resize(@case, _ => 1);
+        yield return Resize(@case, side => sizes.IndexOf(side.Size) + 1);
         if (boxes.Count > LongList)
             yield break;
         foreach (var smaller in new Func<int, int>[] { _ => 1, size => (size + 1) / 2, size => Math.Max(1, size - 1) })
         {
-            foreach (var from in sizes)
-                yield return Resize(@case, (_, _, size) => size == from ? smaller(size) : size);
-            foreach (var index in Enumerable.Range(0, boxes.Count))
+            foreach (var size in sizes)
+                yield return SmallerWhere(side => side.Size == size);
+            foreach (var box in Enumerable.Range(0, boxes.Count))
             {
-                yield return Resize(@case, (box, _, size) => box == index ? smaller(size) : size);
-                foreach (var which in Enumerable.Range(0, 3))
-                    yield return Resize(@case, (box, side, n) => box == index && side == which ? smaller(n) : n);
+                yield return SmallerWhere(side => side.Box == box);
+                foreach (var index in Enumerable.Range(0, 3))
+                    yield return SmallerWhere(side => side.Box == box && side.Index == index);
             }
+
+            Case SmallerWhere(Func<Side, bool> isChosen) =>
+                Resize(@case, side => isChosen(side) ? smaller(side.Size) : side.Size);
         }
     }
 
@@ -88,6 +92,17 @@ internal static class Reductions
         yield return Deadlines.WithMargins(@case, visit => visit.CatchesTrain ? 0 : -ClockTime.Day);
     }
 
+    private static IEnumerable<int> StretchLengths(int count)
+    {
+        var shortest = count > LongList ? count / 4 : 1;
+        for (var length = count; length >= shortest; length = (length + 1) / 2)
+        {
+            yield return length;
+            if (length == 1)
+                yield break;
+        }
+    }
+
     private static Traveller Earlier(Traveller traveller, long minutes)
     {
         var arrival = new ClockTime(traveller.Arrival.Minutes - minutes);
@@ -101,8 +116,7 @@ internal static class Reductions
 
     private static int[] SizesOf(Box box) => [box.Height, box.Width, box.Depth];
 
-    /// <summary>Maps every size, given the index of its box in the case and of its side.</summary>
-    private static Case Resize(Case @case, Func<int, int, int, int> resize)
+    private static Case Resize(Case @case, Func<Side, int> resize)
     {
         var index = -1;
         Box[] lockers = [.. @case.Lockers.Select(Map)];
@@ -112,7 +126,13 @@ internal static class Reductions
         Box Map(Box box)
         {
             index++;
-            return new Box(resize(index, 0, box.Height), resize(index, 1, box.Width), resize(index, 2, box.Depth));
+            return new Box(
+                resize(new Side(index, 0, box.Height)),
+                resize(new Side(index, 1, box.Width)),
+                resize(new Side(index, 2, box.Depth)));
         }
     }
+
+    /// <summary>One size in a case: which of its boxes, and which of that box's three sides.</summary>
+    private readonly record struct Side(int Box, int Index, int Size);
 }

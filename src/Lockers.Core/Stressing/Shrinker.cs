@@ -12,8 +12,8 @@ namespace Lockers.Stressing;
 /// <param name="isOutOfTime">Ends the shrinking with the smallest input so far.</param>
 internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> run, Func<bool> isOutOfTime)
 {
-    public const int ReadableLines = 20;
-
+    // Every run starts the program, which may take a second. So one run holds as much as a slow program can read in
+    // time, and what may well lead nowhere is tried only a few times.
     private const int BatchLines = 20_000;
     private const int FreshBatches = 5;
     private const int SuspectsTried = 4;
@@ -38,8 +38,10 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
 
         // A dead end with too many lines: start again from a smaller case that shows the same.
         var generator = new Generator(seed + 1);
-        for (var i = 0; i < FreshBatches && CanTryInBatches && 1 + size.Lines > ReadableLines; i++)
+        for (var i = 0; i < FreshBatches; i++)
         {
+            if (size.IsReadable || !CanTryInBatches)
+                break;
             if (TryInBatches(generator.Cases(Shape.Tricky, Contest.Cases).Where(@case => IsSmaller([@case]))))
                 ReduceAllWays();
         }
@@ -109,7 +111,7 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
     /// <summary>Takes one kind of reduction until none is left that still fails.</summary>
     private void ReduceOneWay(Func<IEnumerable<Case[]>> candidates)
     {
-        var passed = 0;
+        var alreadyTried = 0;
         var improved = true;
         while (improved)
             improved = Improve();
@@ -125,11 +127,11 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
         // What did not work before a success seldom works right after it, so the search resumes where it was.
         bool TryInTurn()
         {
-            foreach (var candidate in candidates().Skip(passed).TakeWhile(_ => !isOutOfTime()))
+            foreach (var candidate in candidates().Skip(alreadyTried).TakeWhile(_ => !isOutOfTime()))
             {
                 if (Try(candidate))
                     return true;
-                passed++;
+                alreadyTried++;
             }
             return false;
         }

@@ -27,8 +27,10 @@ internal sealed class StateSearch(Func<string, ProgramRun> program)
         {
             if (cases.Length == 0 || After(cases) is not { } trial)
                 return null;
+            if (cases.Length == 1)
+                return trial;
             var half = cases.Length / 2;
-            return half == 0 ? trial : Fewest(cases[half..]) ?? Fewest(cases[..half]) ?? trial;
+            return Fewest(cases[half..]) ?? Fewest(cases[..half]) ?? trial;
         }
 
         Trial? After(Case[] cases)

@@ -6,6 +6,8 @@ namespace Lockers.Stressing;
 /// </summary>
 internal sealed class TimeLimit(TimeSpan whole)
 {
+    // Room for a busy machine, and for an input that takes longer than the last one did.
+    private const int TimesTheLastRun = 4;
     private static readonly TimeSpan Margin = TimeSpan.FromSeconds(0.3);
 
     private readonly HashSet<string> hung = [];
@@ -19,6 +21,6 @@ internal sealed class TimeLimit(TimeSpan whole)
         if (run.Ending == Ending.TimedOut)
             hung.Add(input);
         else if (hung.Count > 0)
-            enough = Margin + 4 * taken;
+            enough = Margin + TimesTheLastRun * taken;
     }
 }

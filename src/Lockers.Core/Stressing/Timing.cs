@@ -9,6 +9,7 @@ namespace Lockers.Stressing;
 /// <summary>One traveller of any case, timed as in the experiments.</summary>
 internal sealed record Timing(Visit Visit, Measurement Measured)
 {
+    // Enough for a wrong hour, and for the penalty of several bags.
     private const int MinutesEitherWay = 60;
 
     /// <summary>

@@ -33,7 +33,7 @@ public sealed class Trial
     internal ProgramRun Run { get; }
 
     /// <summary>The judgement of what was printed, however the run ended.</summary>
-    internal Report Printed => field ??= Run.EndedWell ? Report : Checker.Check(Input, Run.Output);
+    internal Report ReportOfAllPrinted => field ??= Run.EndedWell ? Report : Checker.Check(Input, Run.Output);
 
     internal bool Passed => Run.EndedWell && Report.Verdict == Verdict.Right;
 
@@ -43,7 +43,7 @@ public sealed class Trial
 
     /// <summary>The verdicts for each case, if they can be told from all else that was printed.</summary>
     internal IReadOnlyList<Answer>? Answers =>
-        Printed.VerdictLines is { } lines
+        ReportOfAllPrinted.VerdictLines is { } lines
             ? [.. Cases.Zip(lines.Lines, (@case, line) => new Answer(@case, line))]
             : null;
 
