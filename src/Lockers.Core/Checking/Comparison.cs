@@ -105,22 +105,28 @@ internal sealed class Comparison(Stream output, string path)
         if (Fault is null)
             ReadExtraLines(input);
 
-        // The output may be endless, so it is read only while it may still be the right words on other lines.
-        var hasMore = Fault is not null;
-        while (hasMore && Printed.WordCount <= Verdicts)
-            hasMore = ReadLine() is not null;
-
-        if (Fault is not null && !sawOtherText && Printed.HasTheWordsOf(expected))
-            Kind = OutputFault.Layout;
-        else if (Fault is null && wrongCases.Count > 0)
+        if (Fault is not null)
+            SeeIfOnlyTheLinesDiffer();
+        else if (wrongCases.Count > 0)
             Kind = OutputFault.Verdicts;
-        else if (Fault is null && answers.Layout is { } layout)
+        else if (answers.Layout is { } layout)
             Fail(OutputFault.Layout, layout);
 
         if (sawOtherText)
             RecoverFromOtherText(input);
         else
             RecoverFromLayout();
+    }
+
+    /// <summary>The right words on other lines make the fault one of layout.</summary>
+    private void SeeIfOnlyTheLinesDiffer()
+    {
+        // The output may be endless, so it is read only while it may still be those words.
+        var hasMore = true;
+        while (hasMore && Printed.WordCount <= Verdicts)
+            hasMore = ReadLine() is not null;
+        if (!sawOtherText && Printed.HasTheWordsOf(expected))
+            Kind = OutputFault.Layout;
     }
 
     private void RecoverFromOtherText(CaseParser input)

@@ -22,8 +22,11 @@ internal enum LineCheck
 /// <param name="Blamed">That other experiment.</param>
 internal sealed record OtherCause(ExperimentId Blamed)
 {
-    /// <summary>The program counts this many minutes too many.</summary>
-    public (int Least, int Most) Excess { get; init; } = (-Experiment.Any, Experiment.Any);
+    /// <summary>
+    /// The program counts this many minutes too many. A bag that fits takes 4 minutes, so one that is tried and kept
+    /// gives 9 (1 + 2 + the penalty, less 4), one that is not tried 7, and a locker that is not visited 6.
+    /// </summary>
+    public (int Least, int Most) Excess { get; init; } = (-Experiment.Unbounded, Experiment.Unbounded);
 
     /// <summary>It gets a scenario of this experiment right all the same.</summary>
     public ExperimentId? Passing { get; init; }
@@ -38,7 +41,7 @@ internal sealed record OtherCause(ExperimentId Blamed)
 internal sealed class Experiment(ExperimentId id, string topic)
 {
     /// <summary>More minutes than any scenario takes.</summary>
-    public const int Any = 1_000_000;
+    public const int Unbounded = 1_000_000;
 
     public ExperimentId Id => id;
     public string Topic => topic;

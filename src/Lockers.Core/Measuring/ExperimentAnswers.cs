@@ -24,24 +24,27 @@ internal sealed class ExperimentAnswers
 
     public IEnumerable<Experiment> Experiments => All.Select(observation => observation.Experiment).Distinct();
 
+    // With few experiments, those that prevent false blame are missing. Every release's input has more than this.
+    private static int LeastExperiments => ExperimentList.All.Count / 2;
+
+    private static Case FirstCase => ExperimentList.Find(ExperimentId.FirstCase).Parsed[0].Case;
+
     /// <summary>Null unless the input is the experiments.</summary>
     public static ExperimentAnswers? Read(IEnumerable<PrintedLine> lines)
     {
-        var control = ExperimentList.Find(ExperimentId.FirstCase).Parsed[0].Case;
         var printedFor = new Dictionary<string, bool[]>();
         var opening = new List<Answer>();
         foreach (var (index, (view, printed)) in lines.Take(Contest.Cases).Index())
         {
             // Any other input is noticed at once, since its cases may be huge.
-            if (index == 0 && !HasLockersOf(view, ExperimentList.Opening[0]) && !HasLockersOf(view, control))
+            if (index == 0 && !StartsTheExperiments(view))
                 return null;
             var text = CaseWriter.Text(view.ToCase());
             printedFor.TryAdd(text, printed);
-            var next = index == opening.Count ? ExperimentList.Opening.ElementAtOrDefault(index) : null;
-            if (next is not null && text == CaseWriter.Text(next))
-                opening.Add(new Answer(next, printed));
+            if (index == opening.Count && IsOpeningCase(index, text))
+                opening.Add(new Answer(ExperimentList.Opening[index], printed));
         }
-        if (!printedFor.TryGetValue(CaseWriter.Text(control), out var firstLine))
+        if (!printedFor.TryGetValue(CaseWriter.Text(FirstCase), out var firstLine))
             return null;
 
         var observations = new List<Observation>();
@@ -52,8 +55,7 @@ internal sealed class ExperimentAnswers
                 observations.Add(new Observation(scenario, answers, firstLine));
         }
         var read = new ExperimentAnswers([.. opening], [.. observations]);
-        // With few experiments, those that prevent false blame are missing.
-        return read.Experiments.Count() < ExperimentList.All.Count / 2 ? null : read;
+        return read.Experiments.Count() >= LeastExperiments ? read : null;
 
         Answer? Find(Case @case) =>
             printedFor.TryGetValue(CaseWriter.Text(@case), out var printed) ? new Answer(@case, printed) : null;
@@ -67,5 +69,11 @@ internal sealed class ExperimentAnswers
     public bool AreAlike(WrongCosts costs, Rules rules) => All.All(seen =>
         seen.Answers.All(answer => seen.Predicted(answer, costs).SequenceEqual(answer.VerdictsUnder(rules))));
 
-    private static bool HasLockersOf(CaseView view, Case @case) => view.Lockers.SequenceEqual(@case.Lockers);
+    /// <summary>An input without the opening starts with the first experiment.</summary>
+    private static bool StartsTheExperiments(CaseView first) =>
+        first.Lockers.SequenceEqual(ExperimentList.Opening[0].Lockers)
+        || first.Lockers.SequenceEqual(FirstCase.Lockers);
+
+    private static bool IsOpeningCase(int index, string text) =>
+        index < ExperimentList.Opening.Count && text == CaseWriter.Text(ExperimentList.Opening[index]);
 }

@@ -1,3 +1,4 @@
+using Lockers.Experiments;
 using Lockers.Messages;
 
 namespace Lockers.Measuring;
@@ -7,7 +8,8 @@ namespace Lockers.Measuring;
 /// <param name="FirstJa">The earliest deadline that got JA.</param>
 internal readonly record struct Measurement(long LastNeen, long FirstJa)
 {
-    private const long Never = 100_000;
+    // Beyond every deadline, but well within the open ranges of an OtherCause.
+    private const long Never = Experiment.Unbounded / 10;
 
     /// <summary>A later deadline can only help, so no time explains this.</summary>
     public bool IsContradictory => FirstJa < LastNeen;

@@ -45,11 +45,11 @@ internal static class Queueing
             Scenarios = ["2 3 4 8 9 | 8:00-8:02 6 | 8:01 7"],
             Needs = [LongQueue],
             DeadlinesAround = (From: -14, To: 0),
-            Tolerance = (Early: 2, Late: Experiment.Any),
+            Tolerance = (Early: 2, Late: Experiment.Unbounded),
             OtherCauses =
             [
                 // The first visit takes no time at all.
-                new(AlreadyLate) { Excess = (-Experiment.Any, -12) },
+                new(AlreadyLate) { Excess = (-Experiment.Unbounded, -12) },
             ],
         },
         new(AlreadyLate, Topic.Queue)
@@ -64,7 +64,7 @@ internal static class Queueing
             Scenarios = ["9 | 8:00-8:01 2 | 8:30 3"],
             Needs = [AlreadyLate],
             DeadlinesAround = (From: -8, To: 0),
-            Tolerance = (Early: 4, Late: Experiment.Any),
+            Tolerance = (Early: 4, Late: Experiment.Unbounded),
         },
         new(NoBags, Topic.Queue)
         {
@@ -77,7 +77,7 @@ internal static class Queueing
             OtherCauses =
             [
                 // Lockers are looked at without a bag.
-                new(SpareLocker) { Excess = (1, Experiment.Any) },
+                new(SpareLocker) { Excess = (1, Experiment.Unbounded) },
             ],
         },
     ];

@@ -24,7 +24,7 @@ internal static class SeveralTravellers
             Scenarios = ["5 6 7 9 | 8:00-8:20 2 | 8:30 8"],
             Needs = [AsTheyEnter, LockerOrder],
             DeadlinesAround = (From: -10, To: 0),
-            Tolerance = (Early: 7, Late: Experiment.Any),
+            Tolerance = (Early: 7, Late: Experiment.Unbounded),
         },
         new(OwnDeadline, Topic.Verdict)
         {
@@ -68,7 +68,7 @@ internal static class SeveralTravellers
             Scenarios = ["9 | 8:00-8:20 2 | 8:30 3"],
             Needs = [OwnDeadline],
             DeadlinesAround = (From: -8, To: 0),
-            Tolerance = (Early: 4, Late: Experiment.Any),
+            Tolerance = (Early: 4, Late: Experiment.Unbounded),
         },
         new(FromTheFirst, Topic.Walk)
         {
@@ -89,7 +89,7 @@ internal static class SeveralTravellers
             Scenarios = ["5 6 | 8:00-8:20 2 | 8:30 3"],
             Needs = [FromTheFirst],
             DeadlinesAround = (From: -3, To: 7),
-            Tolerance = (Early: Experiment.Any, Late: 4),
+            Tolerance = (Early: Experiment.Unbounded, Late: 4),
         },
         new(TakenLocker, Topic.Costs)
         {

@@ -18,13 +18,13 @@ internal static class Walking
             Scenarios = ["9 | 8:00 2 3", "9 | 8:00 2 3 4"],
             Needs = [SpareLocker, MoreLeftOver],
             DeadlinesAround = (From: -8, To: 2),
-            Tolerance = (Early: 4, Late: Experiment.Any),
+            Tolerance = (Early: 4, Late: Experiment.Unbounded),
             OtherCauses =
             [
                 // The second bag takes no time at all. It is stored where it can be, so its penalty is missing.
-                new(SomeLeftOver) { Excess = (-Experiment.Any, -8), Passing = TwoBags },
+                new(SomeLeftOver) { Excess = (-Experiment.Unbounded, -8), Passing = TwoBags },
                 // It is never stored either, so it is gone with the first.
-                new(WhichBagLeaves) { Excess = (-Experiment.Any, -8) },
+                new(WhichBagLeaves) { Excess = (-Experiment.Unbounded, -8) },
             ],
         },
         new(SomeLeftOver, Topic.Verdict)
@@ -32,7 +32,7 @@ internal static class Walking
             Scenarios = ["5 | 8:00 2 7"],
             Needs = [OneALocker],
             DeadlinesAround = (From: 7, To: 11),
-            Tolerance = (Early: Experiment.Any, Late: 9),
+            Tolerance = (Early: Experiment.Unbounded, Late: 9),
         },
         new(TwoBags, Topic.Walk)
         {
@@ -53,7 +53,7 @@ internal static class Walking
             Scenarios = ["5 9 | 8:00 7 2"],
             Needs = [TwoBags],
             DeadlinesAround = (From: 3, To: 8),
-            Tolerance = (Early: Experiment.Any, Late: 4),
+            Tolerance = (Early: Experiment.Unbounded, Late: 4),
             OtherCauses =
             [
                 // A free locker counts as taken, also when everyone has one bag.
