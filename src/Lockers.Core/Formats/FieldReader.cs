@@ -63,12 +63,16 @@ internal sealed class FieldReader(LineReader lines, ParserPosition position, Fau
     {
         do
         {
-            (found, var length) = Word.SplitPlain(lines.Buffered, words);
+            var (count, length) = Word.SplitPlain(lines.Buffered, words);
+            found = count;
             if (!lines.TryRead(length))
                 ReadAnyLine(field);
             layout?.CheckLine();
-            if (field == Field.CaseCount && found > 0 && SkipTitle())
+            if (field == Field.CaseCount && found > 0 && IsTitle())
+            {
+                NoteTitle();
                 found = 0;
+            }
             if (found == 0)
                 lines.CountSkipped(lines.Line.Length + 1);
         }
@@ -89,18 +93,20 @@ internal sealed class FieldReader(LineReader lines, ParserPosition position, Fau
         found = Word.Split(lines.Line, field.IsTime, words);
     }
 
-    private bool SkipTitle()
+    private bool IsTitle()
     {
         var (first, _) = Characters.First(lines.Line[words[0].Start..]);
-        if (!Rune.IsLetter(first) && first.Value is not ('#' or '`'))
-            return false;
+        return Rune.IsLetter(first) || first.Value is '#' or '`';
+    }
+
+    private void NoteTitle()
+    {
         if (describe.Binary(Field.CaseCount) is { } binary)
             throw new InputException(binary);
         if (faults is null)
             warnings.Note(FaultKind.TitleLine)?.Add(Here(Field.CaseCount, say => say.Input.SkippedTitle));
         else
             faults.Note(FaultKind.TitleLine)?.Add(Here(Field.CaseCount, FaultKind.TitleLine.Name));
-        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

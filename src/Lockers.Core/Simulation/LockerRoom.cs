@@ -52,10 +52,15 @@ internal sealed class LockerRoom(Rules rules)
         var locker = passed;
         var start = Clock;
         passed++;
-        var isTaken = taken[locker];
-        Clock += isTaken ? rules.TakenLockerMinutes : Rules.LookMinutes;
-        var (tries, stored) = isTaken ? (0, 0) : TryBags(locker);
-        return new Step(locker + 1, new(start), new(Clock), tries, stored);
+        if (taken[locker])
+        {
+            Clock += rules.TakenLockerMinutes;
+            return new Step(locker + 1, new(start), new(Clock), Tries: 0, Bag: 0);
+        }
+
+        Clock += Rules.LookMinutes;
+        var (tries, storedBag) = TryBags(locker);
+        return new Step(locker + 1, new(start), new(Clock), tries, storedBag);
     }
 
     /// <summary>Returns the minutes to spare for the train.</summary>
@@ -68,7 +73,8 @@ internal sealed class LockerRoom(Rules rules)
         return margin;
     }
 
-    private (int Tries, int Stored) TryBags(int locker)
+    /// <summary>The stored bag is its number, or 0 if none fits.</summary>
+    private (int Tries, int StoredBag) TryBags(int locker)
     {
         var misfits = hand.Misfits(Sides.Of(lockers[locker], rules.Turning).Less(rules.Clearance));
         var tries = Math.Min(misfits + 1, hand.Count);

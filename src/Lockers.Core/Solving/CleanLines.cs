@@ -25,7 +25,9 @@ internal static class CleanLines
     public static ReadOnlySpan<byte> WithinContest(ReadOnlySpan<byte> text, int wanted)
     {
         var at = 0;
-        var last = Math.Min(text.Length - 18, wanted * "100 100 100\r\n".Length + Stride);
+        // A step loads three vectors, each a byte further on.
+        var lastThatFits = text.Length - Vector128<byte>.Count - 2;
+        var last = Math.Min(lastThatFits, wanted * "100 100 100\r\n".Length + Stride);
         var zero = Vector128.Create((byte)'0');
         var one = Vector128.Create((byte)'1');
         ref var start = ref MemoryMarshal.GetReference(text);
@@ -106,7 +108,10 @@ internal static class CleanLines
         var sizeStarts = lineStarts + gaps * 2;
         var pairs = digits & digits >> 1;
         var fiveDigits = pairs & pairs >> 2 & digits >> 4;
-        return sizeStarts & (others | spacesAndZeros) | gaps & ~spacesAndZeros | afterDepths & ~lineEnds | fiveDigits;
+        var badStarts = sizeStarts & (others | spacesAndZeros);
+        var badGaps = gaps & ~spacesAndZeros;
+        var badEnds = afterDepths & ~lineEnds;
+        return badStarts | badGaps | badEnds | fiveDigits;
     }
 
     // On x86-64 BitOperations calls out for old processors, and that call alone costs the loop its registers.
