@@ -55,8 +55,8 @@ internal static class GradeCommand
         Progress.Stop();
         try
         {
-            foreach (var submission in request.Reports is null ? [] : result.Submissions)
-                OutputFile.Replace(ReportPath(request, submission.Name), submission.Report);
+            if (request.Reports is not null)
+                WriteReports(request, result);
         }
         finally
         {
@@ -66,7 +66,9 @@ internal static class GradeCommand
         if (interruption.Token.IsCancellationRequested)
             return ExitCode.Interrupted;
         var untested = result.Submissions.Count(submission => submission.LacksTool);
-        return untested == 0 ? ExitCode.Fine : throw new CommandException(Say.Grade.ToolsWereMissing(untested));
+        if (untested > 0)
+            throw new CommandException(Say.Grade.ToolsWereMissing(untested));
+        return ExitCode.Fine;
     }
 
     private static List<Entry> FindEntries(Request request)
@@ -88,6 +90,12 @@ internal static class GradeCommand
         OutputFile.Guard(folder, () => Directory.CreateDirectory(folder));
         foreach (var entry in entries)
             OutputFile.Check(ReportPath(request, entry.Name), named: [], keepInputs: false);
+    }
+
+    private static void WriteReports(Request request, ClassResult result)
+    {
+        foreach (var submission in result.Submissions)
+            OutputFile.Replace(ReportPath(request, submission.Name), submission.Report);
     }
 
     private static void WriteResult(Request request, ClassResult result)

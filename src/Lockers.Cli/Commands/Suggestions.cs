@@ -31,7 +31,10 @@ internal static class Suggestions
     {
         var plain = "--" + word.TrimStart(['-', .. Dashes]);
         if (HasPastedDash(word) && !Path.Exists(word))
-            return Say.Usage.PastedDash(word, plain == "--" ? plain : Nearest(plain, options) ?? plain);
+        {
+            var nearest = plain == "--" ? null : Nearest(plain, options);
+            return Say.Usage.PastedDash(word, nearest ?? plain);
+        }
         if (word is ['-', _, ..] && !options.Contains(word) && Nearest(plain, options) is { } option)
             return Say.Usage.NoSuchOptionButThis(word, option);
         return null;

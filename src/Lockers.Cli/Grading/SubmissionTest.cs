@@ -18,7 +18,7 @@ internal sealed record TestSettings(ulong Seed, int Runs, double Seconds);
 /// <param name="isAlone">Whether nothing else is being tested, so that a time-out can be believed.</param>
 internal sealed class SubmissionTest(string path, TestSettings settings, bool isAlone)
 {
-    private bool timedOutInCompany;
+    private bool timedOutUnderLoad;
 
     private string Name => Path.GetFileName(path);
 
@@ -58,19 +58,21 @@ internal sealed class SubmissionTest(string path, TestSettings settings, bool is
 
         var run = build.Start(TimeSpan.FromSeconds(settings.Seconds));
         var result =
-            new StressTest(input => StopIfSlowInCompany(run(input)), _ => { }).Run(settings.Seed, settings.Runs);
+            new StressTest(input => StopIfSlowUnderLoad(run(input)), _ => { }).Run(settings.Seed, settings.Runs);
         var failure = result.Failure;
-        var outcome = timedOutInCompany ? Outcome.Timeout : Submission.OutcomeOf(failure);
+        var outcome = timedOutUnderLoad ? Outcome.Timeout : Submission.OutcomeOf(failure);
         var findings = failure?.Findings.Select(finding => FindingRecord.Of(finding, Say)) ?? [];
         var next = $"{Say.Grade.FixAndTest}\n  {command}";
         var report = Terminal.Render(writer => StressText.Write(writer, result, _ => next, Say));
         return new Submission(Name, language, outcome, [.. findings], NoteFor(result), report);
     }
 
-    private ProgramRun StopIfSlowInCompany(ProgramRun run)
+    private ProgramRun StopIfSlowUnderLoad(ProgramRun run)
     {
-        timedOutInCompany |= run.Ending == Ending.TimedOut && !isAlone;
-        return timedOutInCompany ? throw new OperationCanceledException() : run;
+        timedOutUnderLoad |= run.Ending == Ending.TimedOut && !isAlone;
+        if (timedOutUnderLoad)
+            throw new OperationCanceledException();
+        return run;
     }
 
     private static string? NoteFor(StressResult result)

@@ -17,6 +17,12 @@ internal static class Worker
 {
     private const string CommandName = "grade-one-submission";
 
+    private const int SecondsToBuild = 300;
+    private const int RunsToInvestigate = 50;
+
+    // A timer cannot be set for more than some weeks.
+    private const double MostSeconds = 1_000_000;
+
     /// <summary>Has a worker test a submission. Null if it was interrupted.</summary>
     public static Submission? Start(string path, TestSettings settings, bool isAlone, CancellationToken interrupted)
     {
@@ -31,10 +37,7 @@ internal static class Worker
         var command = Launcher.Resolve(words)
             .WithEnvironmentVariables(environment => environment.Set("TMPDIR", folder.Path).Set("TMP", folder.Path));
 
-        // Only a worker that is itself blocked takes this long.
-        var limit =
-            TimeSpan.FromMinutes(5) + TimeSpan.FromSeconds(Math.Min(settings.Seconds * (settings.Runs + 50), 1e6));
-        ChildProcess.Run(command, input: "", limit, interrupted);
+        ChildProcess.Run(command, input: "", TimeLimit(settings), interrupted);
         if (interrupted.IsCancellationRequested)
             return null;
         try
@@ -72,6 +75,13 @@ internal static class Worker
         var submission = new SubmissionTest(path, settings, isAlone).Run();
         File.WriteAllText(result, Terminal.Render(submission.WriteWhole));
         return ExitCode.Fine;
+    }
+
+    /// <summary>Only a worker that is itself blocked takes this long.</summary>
+    private static TimeSpan TimeLimit(TestSettings settings)
+    {
+        var secondsToRun = settings.Seconds * (settings.Runs + RunsToInvestigate);
+        return TimeSpan.FromSeconds(SecondsToBuild + Math.Min(secondsToRun, MostSeconds));
     }
 
     private static string[] Ourselves()

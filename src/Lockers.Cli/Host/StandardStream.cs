@@ -73,7 +73,8 @@ internal sealed class StandardStream(int descriptor) : SequentialStream
     {
         var error = Marshal.GetLastPInvokeError();
         var isUnix = !OperatingSystem.IsWindows();
-        if (isUnix ? error == Native.BrokenPipe : Native.ClosedWindowsPipe.Contains(error))
+        var isClosedPipe = isUnix ? error == Native.BrokenPipe : Native.ClosedWindowsPipe.Contains(error);
+        if (isClosedPipe)
             throw new PipeClosedException();
         if (isUnix && error == Native.Interrupted)
             return null;

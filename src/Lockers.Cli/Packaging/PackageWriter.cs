@@ -31,7 +31,8 @@ internal static class PackageWriter
     {
         var folder = new DirectoryInfo(Path.TrimEndingDirectorySeparator(path));
         var existed = folder.Exists;
-        if (existed ? folder.EnumerateFileSystemInfos().Any() : Path.Exists(folder.FullName))
+        var isOccupied = existed ? folder.EnumerateFileSystemInfos().Any() : Path.Exists(folder.FullName);
+        if (isOccupied)
             throw Occupied(path);
         if (folder.Parent is { Exists: false })
             throw new DirectoryNotFoundException();

@@ -23,11 +23,17 @@ internal static class Orphans
         if (!OperatingSystem.IsLinux())
             return;
         // Ending one hands its own children to us, so look again until there are none.
-        while (Children().Where(child => Native.Kill(child, KillSignal) == 0).ToList() is [_, ..] ended)
-        {
-            foreach (var child in ended)
-                _ = Native.WaitFor(child, 0, 0);
-        }
+        var endedSome = true;
+        while (endedSome)
+            endedSome = EndChildren();
+    }
+
+    private static bool EndChildren()
+    {
+        var killed = Children().Where(child => Native.Kill(child, KillSignal) == 0).ToList();
+        foreach (var child in killed)
+            _ = Native.WaitFor(child, 0, 0);
+        return killed.Count > 0;
     }
 
     private static IEnumerable<int> Children() =>

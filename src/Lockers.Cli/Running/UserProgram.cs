@@ -16,6 +16,10 @@ internal sealed class UserProgram(string name, Command command, TimeSpan timeout
     // What the placeholder for Python on Windows exits with.
     private const int NotInstalled = 9009;
 
+    // How long to wait for our own Ctrl-C. Every crash waits, so only a likely one waits long.
+    private static readonly TimeSpan WaitIfLikely = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan WaitOtherwise = TimeSpan.FromMilliseconds(10);
+
     private readonly TimeLimit limit = new(timeout);
 
     public ProgramRun Run(string input)
@@ -52,6 +56,6 @@ internal sealed class UserProgram(string name, Command command, TimeSpan timeout
     {
         // Python reports a KeyboardInterrupt.
         var looksInterrupted = run.Cause == ExitCause.Interrupted || run.Errors.Contains("Interrupt");
-        interrupted.WaitHandle.WaitOne(looksInterrupted ? 1000 : 10);
+        interrupted.WaitHandle.WaitOne(looksInterrupted ? WaitIfLikely : WaitOtherwise);
     }
 }
