@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
 using Lockers.Messages;
@@ -39,19 +40,8 @@ internal sealed class Grader(IReadOnlyList<Entry> entries, TestSettings settings
 
     public ClassResult Run()
     {
-        var cores = Environment.ProcessorCount;
         Progress.Show(() => Say.Grade.Progress(graded.Count(submission => submission is not null), entries.Count));
-        var indexes = Partitioner.Create(Enumerable.Range(0, entries.Count), EnumerablePartitionerOptions.NoBuffering);
-        var options = new ParallelOptions { MaxDegreeOfParallelism = cores };
-        var slow = new ConcurrentBag<int>();
-        Parallel.ForEach(indexes, options, index =>
-        {
-            var submission = Test(index, isAlone: cores == 1);
-            if (submission?.Outcome == Outcome.Timeout && cores > 1)
-                slow.Add(index);
-            else
-                graded[index] = submission;
-        });
+        var slow = TestSideBySide();
         Orphans.End();
 
         // The load of the others may have been the cause of a time-out, so it counts only if it happens alone.
@@ -63,6 +53,32 @@ internal sealed class Grader(IReadOnlyList<Entry> entries, TestSettings settings
         }
         var submissions = graded.OfType<Submission>().ToList();
         return new ClassResult(settings.Seed, submissions, Skipped: entries.Count - submissions.Count);
+    }
+
+    /// <summary>Returns the indexes of those that timed out while others were running.</summary>
+    private ConcurrentBag<int> TestSideBySide()
+    {
+        var cores = Environment.ProcessorCount;
+        var indexes = Partitioner.Create(Enumerable.Range(0, entries.Count), EnumerablePartitionerOptions.NoBuffering);
+        var options = new ParallelOptions { MaxDegreeOfParallelism = cores };
+        var slow = new ConcurrentBag<int>();
+        try
+        {
+            Parallel.ForEach(indexes, options, index =>
+            {
+                var submission = Test(index, isAlone: cores == 1);
+                if (submission?.Outcome == Outcome.Timeout && cores > 1)
+                    slow.Add(index);
+                else
+                    graded[index] = submission;
+            });
+        }
+        catch (AggregateException failures)
+        {
+            // Unwrapped, it is reported like any other error.
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+        return slow;
     }
 
     private Submission? Test(int index, bool isAlone)

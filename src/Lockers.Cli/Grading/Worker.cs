@@ -37,7 +37,14 @@ internal static class Worker
         var command = Launcher.Resolve(words)
             .WithEnvironmentVariables(environment => environment.Set("TMPDIR", folder.Path).Set("TMP", folder.Path));
 
-        ChildProcess.Run(command, input: "", TimeLimit(settings), interrupted);
+        try
+        {
+            ChildProcess.Run(command, input: "", TimeLimit(settings), interrupted);
+        }
+        catch (CannotStartException refusal)
+        {
+            throw new CommandException(Say.Launch.Refused(words[0], refusal.Message));
+        }
         if (interrupted.IsCancellationRequested)
             return null;
         try

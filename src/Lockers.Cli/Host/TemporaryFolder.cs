@@ -1,10 +1,12 @@
+using static Lockers.Cli.Host.Locale;
+
 namespace Lockers.Cli.Host;
 
 internal sealed class TemporaryFolder : IDisposable
 {
     private const int MostTries = 10;
 
-    public string Path { get; } = Directory.CreateTempSubdirectory("lockers-").FullName;
+    public string Path { get; } = Create();
 
     public void Dispose()
     {
@@ -19,6 +21,18 @@ internal sealed class TemporaryFolder : IDisposable
             {
                 Thread.Sleep(100);
             }
+        }
+    }
+
+    private static string Create()
+    {
+        try
+        {
+            return Directory.CreateTempSubdirectory("lockers-").FullName;
+        }
+        catch (Exception exception) when (FileError.Is(exception))
+        {
+            throw new CommandException(Say.Files.NoTemporaryFolder(System.IO.Path.GetTempPath()));
         }
     }
 }

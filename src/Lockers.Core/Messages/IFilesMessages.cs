@@ -26,6 +26,7 @@ internal interface IFilesMessages
     string CannotRead(string path, string cause);
     string CannotWrite(string path, string cause);
     string WillNotWrite(string path, FileTrouble trouble);
+    string NoTemporaryFolder(string path);
     string CannotReadStandardInput(string cause);
     string CannotWriteOutput(string cause);
 }

@@ -93,6 +93,18 @@ public class GradeTests : Workspace
             Load("marks.csv").Split("\r\n")[1..^1].Select(row => row.Split(";;no-program;;\"")[0]));
     }
 
+    [Theory]
+    [InlineData("grade class")]
+    [InlineData("stress class/an.py")]
+    public async Task A_missing_folder_for_temporary_files_is_named(string arguments)
+    {
+        Need("python3");
+        Save("class/an.py", Right);
+        var (exit, _, error) = await Shell($"TMPDIR=/nowhere \"$@\" {arguments}");
+        Assert.Equal(3, exit);
+        Assert.Contains("cannot make a temporary folder in \"/nowhere/\"", error);
+    }
+
     [Fact]
     public async Task A_missing_compiler_is_not_blamed_on_the_student()
     {

@@ -26,6 +26,9 @@ internal sealed class DutchFiles : IFilesMessages
     public string WillNotWrite(string path, FileTrouble trouble) =>
         $"we schrijven niet naar \"{path}\": {Cause(trouble)}; kies een andere naam";
 
+    public string NoTemporaryFolder(string path) =>
+        $"kan geen tijdelijke map maken in \"{path}\"; kijk na of die map bestaat, schrijfbaar is en niet vol zit";
+
     public string CannotReadStandardInput(string cause) => $"kan de standaardinvoer niet lezen: {cause}";
     public string CannotWriteOutput(string cause) => $"kan de uitvoer niet schrijven: {cause}";
 }

@@ -26,6 +26,9 @@ internal sealed class EnglishFiles : IFilesMessages
     public string WillNotWrite(string path, FileTrouble trouble) =>
         $"will not write \"{path}\": {Cause(trouble)}; choose another name";
 
+    public string NoTemporaryFolder(string path) =>
+        $"cannot make a temporary folder in \"{path}\"; check that it exists, is writable and is not full";
+
     public string CannotReadStandardInput(string cause) => $"cannot read standard input: {cause}";
     public string CannotWriteOutput(string cause) => $"cannot write the output: {cause}";
 }
