@@ -1,5 +1,3 @@
-using Lockers.Reports.Json;
-
 namespace Lockers.Reports.Grading;
 
 /// <summary>A topic, how many submissions get it wrong, and how many of those break each of its rules.</summary>
@@ -13,14 +11,17 @@ internal sealed record ClassResult(ulong Seed, IReadOnlyList<Submission> Submiss
 {
     /// <summary>The most common first.</summary>
     public IEnumerable<ClassMistake> Mistakes => Submissions
-        .SelectMany(submission => submission.Findings.DistinctBy(finding => finding.Topic))
-        .GroupBy(finding => finding.Topic)
-        .Select(Summarise)
+        .SelectMany(submission => submission.Topics)
+        .CountBy(topic => topic)
+        .Select(topic => new ClassMistake(topic.Key, topic.Value, RulesBrokenIn(topic.Key)))
         .OrderByDescending(mistake => mistake.Count);
 
-    private static ClassMistake Summarise(IGrouping<string, FindingRecord> topic)
+    /// <summary>Different mistakes may break one rule, and it is listed once.</summary>
+    private List<KeyValuePair<string, int>> RulesBrokenIn(string topic)
     {
-        var rules = topic.CountBy(finding => finding.Rule).OrderByDescending(rule => rule.Value);
-        return new ClassMistake(topic.Key, topic.Count(), [.. rules]);
+        return [.. Submissions.SelectMany(RulesOf).CountBy(rule => rule).OrderByDescending(rule => rule.Value)];
+
+        IEnumerable<string> RulesOf(Submission submission) =>
+            submission.Findings.Where(finding => finding.Topic == topic).Select(finding => finding.Rule).Distinct();
     }
 }

@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using Lockers.Reports.Grading;
+using Lockers.Reports.Json;
 
 namespace Lockers.Tests;
 
@@ -38,6 +40,18 @@ public class GradeTests : Workspace
         Assert.Contains("What the class gets wrong:\n  2  costs\n       2  Looking at a locker", text);
         Assert.Equal(7, Directory.GetFiles(PathOf("class/back")).Length);
         Assert.Contains("[taken-lockers-free]", Load("class/back/an.txt"));
+    }
+
+    [Fact]
+    public void A_submission_counts_once_for_a_topic_and_once_for_each_rule_that_it_breaks()
+    {
+        var result = new ClassResult(1, [Breaks("look", "try", "try"), Breaks("try")], 0);
+        var costs = Assert.Single(result.Mistakes);
+        Assert.Equal(2, costs.Count);
+        Assert.Equal([new("try", 2), new("look", 1)], costs.Rules);
+
+        static Submission Breaks(params string[] rules) =>
+            new("an", "python", Messages.Outcome.Wrong, [.. rules.Select(rule => new FindingRecord("costs", "", rule, "", null, "", "", ""))], null, "");
     }
 
     [Fact]
