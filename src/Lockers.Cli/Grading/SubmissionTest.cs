@@ -1,3 +1,4 @@
+using Lockers.Checking;
 using Lockers.Cli.Building;
 using Lockers.Cli.Host;
 using Lockers.Messages;
@@ -47,12 +48,11 @@ internal sealed class SubmissionTest(string path, TestSettings settings, bool is
     private Submission Test(SourceProgram program)
     {
         var language = program.Language.Id;
-        var command = Shell.Join(["lockers", "stress", "--seed", $"{settings.Seed}", BuildFolder.AsArgument(Name)]);
         using var build = new BuildFolder(program, show: _ => { }, CancellationToken.None);
         if (build.Build() is { } errors)
         {
             var firstError = BuildText.FirstError(errors);
-            var text = Terminal.Render(writer => BuildText.Write(writer, errors, command, Say));
+            var text = Terminal.Render(writer => BuildText.Write(writer, errors, CommandToRepeat(settings.Seed), Say));
             return new Submission(Name, language, Outcome.DoesNotBuild, [], firstError, text);
         }
 
@@ -62,9 +62,17 @@ internal sealed class SubmissionTest(string path, TestSettings settings, bool is
         var failure = result.Failure;
         var outcome = timedOutUnderLoad ? Outcome.Timeout : Submission.OutcomeOf(failure);
         var findings = failure?.Findings.Select(finding => FindingRecord.Of(finding, Say)) ?? [];
-        var next = $"{Say.Grade.FixAndTest}\n  {command}";
-        var report = Terminal.Render(writer => StressText.Write(writer, result, _ => next, Say));
+        var report = Terminal.Render(writer => StressText.Write(writer, result, NextStep, Say));
         return new Submission(Name, language, outcome, [.. findings], NoteFor(result), report);
+    }
+
+    private string NextStep(Failure failure) => $"{Say.Grade.FixAndTest}\n  {CommandToRepeat(failure.Seed)}";
+
+    /// <summary>With the failing run's seed and the class's time limit, it fails for the student too.</summary>
+    private string CommandToRepeat(ulong seed)
+    {
+        string[] timeout = settings.Seconds == StressTest.UsualSeconds ? [] : ["--timeout", $"{settings.Seconds}"];
+        return Shell.Join(["lockers", "stress", "--seed", $"{seed}", .. timeout, BuildFolder.AsArgument(Name)]);
     }
 
     private ProgramRun StopIfSlowUnderLoad(ProgramRun run)

@@ -55,6 +55,16 @@ public class GradeTests : Workspace
     }
 
     [Fact]
+    public async Task A_report_gives_the_command_that_repeats_its_failure()
+    {
+        Need("python3");
+        var thirdRun = Formats.CaseWriter.Text(new Generating.Generator(7).Mix());
+        Save("class/an.py", $"import io, sys\ntext = sys.stdin.read()\nassert len(text) != {thirdRun.Length}\nsys.stdin = io.StringIO(text)\n" + Right);
+        await Run("grade", "class", "--reports", "back", "--seed", "5", "--runs", "3", "--timeout", "60");
+        Assert.EndsWith("  lockers stress --seed 7 --timeout 60 an.py\n", Load("back/an.txt"));
+    }
+
+    [Fact]
     public async Task No_submission_can_hang_or_end_the_run()
     {
         Need("python3");
