@@ -73,7 +73,7 @@ internal static class CheckCommand
             }
         }
         Progress.Show(() => Say.Usage.FindingExactTimes);
-        return Terminal.Conclude(ExitCode.Of(report.Verdict), writer => Write(writer, report, format, Say));
+        return Terminal.Conclude(ExitCode.Of(report.Verdict), writer => Write(writer, report, format));
     }
 
     private static string? WhyNoOutput(Request request)
@@ -85,6 +85,7 @@ internal static class CheckCommand
 
     private static int RunTestlib(Request request, string path, bool asXml)
     {
+        IgnoreTheSystem();
         // A fourth file may also come from a pattern such as *.out.
         if (FileKind.IsAnswer(path))
             throw new CommandException(Say.Files.WillNotWrite(path, FileTrouble.HoldsAnswers));
@@ -105,20 +106,21 @@ internal static class CheckCommand
     /// </summary>
     private static Verdict? JudgeForTestlib(Request request, TextWriter writer)
     {
-        if (request.Output != "-" && !Path.Exists(request.Output))
+        // A missing input is the judge's fault, and goes before a missing output, which is the program's.
+        if (IsMissing(request.Output) && !IsMissing(request.Input))
         {
-            WriteFault(writer, Verdict.Layout, SayInFiles.Usage.NoOutputFile, request.Format);
+            WriteFault(writer, Verdict.Layout, Say.Usage.NoOutputFile, request.Format);
             return Verdict.Layout;
         }
         try
         {
             var report = Compare(request);
-            Write(writer, report, request.Format, SayInFiles);
+            Write(writer, report, request.Format);
             return report.Verdict;
         }
         catch (InputException exception)
         {
-            WriteFault(writer, verdict: null, exception.Diagnostic.RenderError(SayInFiles), request.Format);
+            WriteFault(writer, verdict: null, exception.Diagnostic.RenderError(Say), request.Format);
         }
         catch (CommandException exception)
         {
@@ -127,24 +129,27 @@ internal static class CheckCommand
         return null;
     }
 
+    private static bool IsMissing(string path) => path != "-" && !Path.Exists(path);
+
     private static int RunKattis(Request request, string? feedback)
     {
+        IgnoreTheSystem();
         if (!Directory.Exists(feedback))
             throw new CommandException(Say.Usage.KattisNeedsFolder);
         var report = Compare(request);
-        var forJudge = Terminal.Render(writer => Write(writer, report, request.Format, SayInFiles));
-        var forTeam = Terminal.Render(writer => CheckText.WriteForTeam(writer, report, SayInFiles));
+        var forJudge = Terminal.Render(writer => Write(writer, report, request.Format));
+        var forTeam = Terminal.Render(writer => CheckText.WriteForTeam(writer, report, Say));
         OutputFile.Replace(Path.Join(feedback, "judgemessage.txt"), forJudge);
         OutputFile.Replace(Path.Join(feedback, "teammessage.txt"), forTeam);
         return report.Verdict == Verdict.Right ? ExitCode.KattisAccepted : ExitCode.KattisRejected;
     }
 
-    private static void Write(TextWriter writer, Report report, Format format, Catalogue say)
+    private static void Write(TextWriter writer, Report report, Format format)
     {
         if (format == Format.Json)
-            CheckJson.Write(writer, report, say);
+            CheckJson.Write(writer, report, Say);
         else
-            CheckText.Write(writer, report, say);
+            CheckText.Write(writer, report, Say);
     }
 
     private static void WriteFault(TextWriter writer, Verdict? verdict, string fault, Format format)

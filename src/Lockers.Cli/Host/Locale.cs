@@ -17,10 +17,17 @@ internal static class Locale
     /// <summary>
     /// The system's language counts only on a terminal, so that a script gets the same bytes everywhere.
     /// </summary>
-    public static Catalogue Say => field ??= Chosen ?? (Terminal.OutputIsTerminal ? OfSystem() : Catalogue.English);
+    public static Catalogue Say
+    {
+        get => field ??= Chosen ?? (Terminal.OutputIsTerminal ? OfSystem() : Catalogue.English);
+        private set;
+    }
 
     /// <summary>For files that a judge reads, which are not a terminal whatever standard output is.</summary>
     public static Catalogue SayInFiles => Chosen ?? Catalogue.English;
+
+    /// <summary>For a command whose every message, errors too, may end up in such a file.</summary>
+    public static void IgnoreTheSystem() => Say = SayInFiles;
 
     private static Catalogue OfSystem()
     {

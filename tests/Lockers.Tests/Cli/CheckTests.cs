@@ -96,6 +96,13 @@ public class CheckTests : Workspace
     }
 
     [Fact]
+    public async Task A_missing_input_is_not_blamed_on_the_program()
+    {
+        Assert.Equal(3, (await Run("check", "none.in", "none.out", "none.ans", "report.txt")).Exit);
+        Assert.StartsWith("cannot read \"none.in\"", Load("report.txt"));
+    }
+
+    [Fact]
     public async Task A_third_output_is_not_taken_for_a_report()
     {
         var (exit, _, _) = await Run("check", Input, Save("1.out", "JA JA\n"), Save("2.out", "JA NEEN\n"), Save("3.out", "NEEN JA\n"));

@@ -20,6 +20,14 @@ public class LanguageTests : Workspace
         Assert.Contains($"a.in: {word}, 1 ", (await Shell(onTerminal ? $"script -qec \"{command}\" /dev/null" : $"eval \"{command}\"")).Out);
     }
 
+    [Fact]
+    public async Task A_judges_report_does_not_follow_the_system_even_for_an_error()
+    {
+        var command = $"env -u LC_ALL -u LC_MESSAGES LANG=nl_BE.UTF-8 ${{*@Q}} check {Save("a.in", Example)} {Save("a.out", "JA JA\n")} a.out report.txt";
+        await Shell($"script -qec \"{command}\" /dev/null");
+        Assert.StartsWith("ANSWER disagrees", Load("report.txt"));
+    }
+
     [Theory]
     [InlineData("OUTPUT ontbreekt.", "check", "a.in")]
     [InlineData("--case heeft een waarde nodig.", "explain", "--case")]
