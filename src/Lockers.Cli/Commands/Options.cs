@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using Lockers.Cli.Host;
 using Lockers.Messages;
 using Lockers.Stressing;
 using static Lockers.Cli.Host.Locale;
@@ -64,8 +65,12 @@ internal static class Options
 
     public static Option<string> Language()
     {
-        var option = OneOf("--lang", Say.Help.LanguageOption, [.. Catalogue.All.Select(catalogue => catalogue.Code)]);
+        const string Name = "--lang";
+        string[] codes = [.. Catalogue.All.Select(catalogue => catalogue.Code)];
+        var option = OneOf(Name, Say.Help.LanguageOption, codes);
         option.Recursive = true;
+        option.CustomParser = result =>
+            Locale.Find(result.Tokens[0].Value)?.Code ?? codes[IndexOfChoice(Name, codes, result)];
         return option;
     }
 
@@ -129,9 +134,13 @@ internal static class Options
         T? Parse(ArgumentResult result)
         {
             var text = result.Tokens[0].Value;
-            var isNumber = T.TryParse(text, CultureInfo.InvariantCulture, out var number);
             // A decimal comma would be read as a thousands separator.
-            if (isNumber && !text.Contains(',') && IsInRange(number))
+            if (text.Contains(','))
+            {
+                result.AddError(Say.Usage.TakesNoComma(name, text));
+                return null;
+            }
+            if (T.TryParse(text, CultureInfo.InvariantCulture, out var number) && IsInRange(number))
                 return number;
             result.AddError(range is { } limits
                 ? Say.Usage.TakesANumberBetween(name, $"{limits.Least}", $"{limits.Most}", text)

@@ -13,8 +13,11 @@ internal static class Suggestions
 
     public static string? For(Command command, string[] args)
     {
-        if (args is ["help" or "?" or "/?", .. var topic])
-            return Say.Usage.DidYouMean(string.Join(' ', ["lockers", .. topic.Take(1), "--help"]));
+        if (args is ["help" or "?" or "/?", .. var rest])
+        {
+            var topic = rest.Take(1).Where(word => !word.StartsWith('-'));
+            return Say.Usage.DidYouMean(string.Join(' ', ["lockers", .. topic, "--help"]));
+        }
 
         var inherited = command.Parents.OfType<Command>().SelectMany(parent => parent.Options).Where(o => o.Recursive);
         string[] options = [.. command.Options.Concat(inherited).Select(option => option.Name)];

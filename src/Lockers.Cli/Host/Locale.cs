@@ -42,7 +42,7 @@ internal static class Locale
     }
 
     /// <summary>Takes a code such as nl, NL or nl_BE.UTF-8.</summary>
-    private static Catalogue? Find(string? name)
+    public static Catalogue? Find(string? name)
     {
         var code = name?.Split('_', '-', '.')[0];
         return Catalogue.All.FirstOrDefault(

@@ -23,6 +23,7 @@ internal interface IUsageMessages
     string OptionsGoAfterCommand { get; }
     string TakesAFile(string option, string given);
     string TakesOneOf(string option, IReadOnlyList<string> values, string given);
+    string TakesNoComma(string option, string given);
     string TakesANumber(string option, string given);
     string TakesANumberBetween(string option, string least, string most, string given);
 

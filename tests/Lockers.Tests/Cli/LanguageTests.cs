@@ -14,6 +14,7 @@ public class LanguageTests : Workspace
     [InlineData("LOCKERS_LANG=nl", "", false, "geldig")]
     [InlineData("LOCKERS_LANG=nl", "--lang en", false, "valid")]
     [InlineData("LOCKERS_LANG=en", "--lang=nl", false, "geldig")]
+    [InlineData("LOCKERS_LANG=en", "--lang NL-be", false, "geldig")]
     public async Task The_option_comes_first_then_the_variable_then_on_a_terminal_the_system(string variables, string option, bool onTerminal, string word)
     {
         var command = $"env -u LC_ALL -u LC_MESSAGES {variables} ${{*@Q}} validate {Save("a.in", Example)} {option}";
@@ -36,7 +37,7 @@ public class LanguageTests : Workspace
     [InlineData("\"x\" hoort hier niet.", "generate", "--ties=x")]
     [InlineData("PROGRAM ontbreekt.", "stress")]
     [InlineData("--runs verwacht een getal van 1 tot en met 1000000", "stress", "--runs", "0", "a.py")]
-    [InlineData("JUDGE verwacht kattis, domjudge of dodona", "package", "x", "y")]
+    [InlineData("JUDGE verwacht \"kattis\", \"domjudge\" of \"dodona\"", "package", "x", "y")]
     [InlineData("kan \"geen.in\" niet lezen: dat bestand bestaat niet", "solve", "geen.in")]
     public async Task Bad_usage_is_told_in_Dutch(string message, params string[] args)
     {

@@ -49,7 +49,7 @@ internal sealed class DutchLaunch : ILaunchMessages
     public string OnlyOnePath => "stress test één programma; meerdere test je met: lockers grade FOLDER";
 
     public string NoProgram(string path, IReadOnlyList<string> languages) =>
-        $"we vinden geen programma in \"{path}\"; we zoeken broncode met een main in {string.Join(", ", languages)}";
+        $"we vinden geen programma in \"{path}\"; we zoeken een hoofdprogramma in {Grammar.Either(languages)}";
 
     public string SeveralPrograms(string path, IReadOnlyList<string> programs) =>
         $"in \"{path}\" staan meerdere programma's: {string.Join(", ", programs)}. Welk bedoel je? Geef dat bestand "

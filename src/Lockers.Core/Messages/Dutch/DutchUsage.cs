@@ -37,7 +37,10 @@ internal sealed class DutchUsage : IUsageMessages
         $"{option} verwacht de naam van een bestand, niet \"{given}\".";
 
     public string TakesOneOf(string option, IReadOnlyList<string> values, string given) =>
-        $"{option} verwacht {string.Join(", ", values.SkipLast(1))} of {values[^1]}, niet \"{given}\".";
+        $"{option} verwacht {Either([.. values.Select(value => $"\"{value}\"")])}, niet \"{given}\".";
+
+    public string TakesNoComma(string option, string given) =>
+        $"{option} verwacht een getal zonder komma, niet \"{given}\". Het decimaalteken is hier een punt.";
 
     public string TakesANumber(string option, string given) => $"{option} verwacht een getal, niet \"{given}\".";
 

@@ -13,6 +13,10 @@ internal static class Grammar
 
     public static string Fraction(double number) => number.ToString(Digits);
 
+    /// <summary>"a, b of c".</summary>
+    public static string Either(IReadOnlyList<string> words) =>
+        $"{string.Join(", ", words.SkipLast(1))} of {words[^1]}";
+
     /// <summary>"1 tas", "2 tassen".</summary>
     public static string Count(long count, string one, string many) => $"{Number(count)} {(count == 1 ? one : many)}";
 

@@ -48,7 +48,7 @@ internal sealed class EnglishLaunch : ILaunchMessages
     public string OnlyOnePath => "stress tests one program; to test several, use: lockers grade FOLDER";
 
     public string NoProgram(string path, IReadOnlyList<string> languages) =>
-        $"found no program in \"{path}\"; we look for source code with a main in {string.Join(", ", languages)}";
+        $"found no program in \"{path}\"; we look for a main program in {Grammar.Either(languages)}";
 
     public string SeveralPrograms(string path, IReadOnlyList<string> programs) =>
         $"\"{path}\" holds several programs: {string.Join(", ", programs)}. Which one do you mean? Give that file, or "

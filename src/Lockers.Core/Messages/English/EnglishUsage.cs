@@ -33,7 +33,10 @@ internal sealed class EnglishUsage : IUsageMessages
     public string TakesAFile(string option, string given) => $"{option} takes the name of a file, not \"{given}\".";
 
     public string TakesOneOf(string option, IReadOnlyList<string> values, string given) =>
-        $"{option} takes {string.Join(", ", values.SkipLast(1))} or {values[^1]}, not \"{given}\".";
+        $"{option} takes {Either(values)}, not \"{given}\".";
+
+    public string TakesNoComma(string option, string given) =>
+        $"{option} takes a number without a comma, not \"{given}\". The decimal sign is a point.";
 
     public string TakesANumber(string option, string given) => $"{option} takes a number, not \"{given}\".";
 

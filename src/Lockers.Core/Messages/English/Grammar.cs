@@ -9,6 +9,10 @@ internal static class Grammar
 
     public static string Fraction(double number) => number.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>"a, b or c".</summary>
+    public static string Either(IReadOnlyList<string> words) =>
+        $"{string.Join(", ", words.SkipLast(1))} or {words[^1]}";
+
     /// <summary>"1 bag", "2 bags".</summary>
     public static string Count(long count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
 
