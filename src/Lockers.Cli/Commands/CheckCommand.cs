@@ -13,10 +13,10 @@ internal static class CheckCommand
 {
     public static LockersCommand Create()
     {
-        var input = Options.File("INPUT", Say.Help.CheckInput);
-        var output = Options.File("OUTPUT", Say.Help.CheckOutput);
-        var answer = Options.File("ANSWER", Say.Help.CheckAnswer, optional: true);
-        var more = Options.More("REPORT", Say.Help.CheckReport, most: 1);
+        var input = Options.File(Placeholder.Input, Say.Help.CheckInput);
+        var output = Options.File(Placeholder.Output, Say.Help.CheckOutput);
+        var answer = Options.File(Placeholder.Answer, Say.Help.CheckAnswer, optional: true);
+        var more = Options.More(Say.Help.Name(Placeholder.Report), Say.Help.CheckReport, most: 1);
         var format = Options.Format();
         var save = Options.Save();
         var appes = new Option<bool>("-appes", "-APPES") { Description = Say.Help.CheckAppes };

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Lockers.Cli.Host;
+using Lockers.Messages;
 using Lockers.Reports;
 using Lockers.Reports.Json;
 using Lockers.Reports.Page;
@@ -19,7 +20,7 @@ internal static class ExplainCommand
         var @case = Options.Number<int>("--case", "N", Say.Help.ExplainCase, range: null);
         var traveller = Options.Number<int>("--traveller", "K", Say.Help.ExplainTraveller, range: null);
         var steps = new Option<bool>("--steps") { Description = Say.Help.ExplainSteps };
-        var html = Options.FileToWrite("--html", "OUT", Say.Help.ExplainHtml);
+        var html = Options.FileToWrite("--html", Placeholder.File, Say.Help.ExplainHtml);
         var command = new LockersCommand(
             "explain",
             Say.Help.Explain,

@@ -1,6 +1,7 @@
 using Lockers.Cli.Grading;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
+using Lockers.Messages;
 using Lockers.Reports.Grading;
 using Lockers.Reports.Text;
 using Lockers.Stressing;
@@ -14,10 +15,10 @@ internal static class GradeCommand
 
     public static LockersCommand Create()
     {
-        var folder = Options.File("FOLDER", $"{Say.Help.GradeFolder} {Say.Grade.NoSandbox}");
+        var folder = Options.File(Placeholder.Folder, $"{Say.Help.GradeFolder} {Say.Grade.NoSandbox}");
         var format = Options.Choice<ClassFormat>("--format", Say.Help.FormatOption);
         var output = Options.Output();
-        var reports = Options.FileToWrite("--reports", "DIR", Say.Help.GradeReports);
+        var reports = Options.FileToWrite("--reports", Placeholder.Folder, Say.Help.GradeReports);
         var seed = Options.Seed();
         var runs = Options.Runs();
         var timeout = Options.Timeout();

@@ -13,9 +13,10 @@ internal enum Format { Text, Json }
 /// <summary>The options and arguments that several commands have.</summary>
 internal static class Options
 {
-    public static Argument<string> InputFile() => File("FILE", Say.Help.InputFile, optional: true);
+    public static Argument<string> InputFile() => File(Placeholder.File, Say.Help.InputFile, optional: true);
 
-    public static Argument<string> File(string name, string description, bool optional = false) => new(name)
+    public static Argument<string> File(
+        Placeholder name, string description, bool optional = false) => new(Say.Help.Name(name))
     {
         Description = description,
         Arity = optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne,
@@ -44,14 +45,14 @@ internal static class Options
         },
     };
 
-    public static Option<string> Output() => FileToWrite("--output", "FILE", Say.Help.OutputOption);
+    public static Option<string> Output() => FileToWrite("--output", Placeholder.File, Say.Help.OutputOption);
 
-    public static Option<string> Save() => FileToWrite("--save", "FILE", Say.Help.SaveOption);
+    public static Option<string> Save() => FileToWrite("--save", Placeholder.File, Say.Help.SaveOption);
 
-    public static Option<string> FileToWrite(string name, string value, string description) => new(name)
+    public static Option<string> FileToWrite(string name, Placeholder value, string description) => new(name)
     {
         Description = description,
-        HelpName = value,
+        HelpName = Say.Help.Name(value),
         CustomParser = result =>
         {
             var path = result.Tokens[0].Value;
@@ -91,7 +92,7 @@ internal static class Options
 
     public static Option<double?> Timeout() => Number<double>(
         "--timeout",
-        "SECONDS",
+        Say.Help.Name(Placeholder.Seconds),
         Say.Help.WithDefault(Say.Help.StressTimeout, $"{StressTest.UsualSeconds}"),
         (0.01, 86_400));
 

@@ -13,12 +13,12 @@ internal static class PackageCommand
 
     public static LockersCommand Create()
     {
-        var judge = new Argument<Judge>("JUDGE")
+        var judge = new Argument<Judge>(Say.Help.Name(Placeholder.Judge))
         {
             Description = Say.Help.PackageJudge,
-            CustomParser = result => Options.Choose<Judge>("JUDGE", result),
+            CustomParser = result => Options.Choose<Judge>(Say.Help.Name(Placeholder.Judge), result),
         };
-        var output = Options.File("OUT", Say.Help.PackageOutput);
+        var output = Options.File(Placeholder.Package, Say.Help.PackageOutput);
         var seed = Options.Seed();
         var spec = Options.OneOf(
             "--spec", Say.Help.WithDefault(Say.Help.PackageSpec, KattisPackage.Draft), KattisPackage.Specs);

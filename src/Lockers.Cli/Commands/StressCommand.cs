@@ -21,7 +21,7 @@ internal static class StressCommand
         var timeout = Options.Timeout();
         var save = Options.Save();
         var format = Options.Format();
-        var program = new Argument<string[]>("PROGRAM")
+        var program = new Argument<string[]>(Say.Help.Name(Placeholder.Program))
         {
             Description = Say.Help.StressProgram,
             Arity = ArgumentArity.OneOrMore,

@@ -1,5 +1,8 @@
 namespace Lockers.Messages;
 
+/// <summary>What the help and the usage errors call a value that the user fills in.</summary>
+internal enum Placeholder { File, Folder, Seconds, Program, Input, Output, Answer, Report, Judge, Package }
+
 /// <summary>What <c>--help</c> says about the commands and their options.</summary>
 internal interface IHelpMessages
 {
@@ -11,6 +14,7 @@ internal interface IHelpMessages
     string AnyOptions { get; }
     string AnyCommand { get; }
     string WithDefault(string description, string value);
+    string Name(Placeholder placeholder);
 
     string Program { get; }
     string HelpOption { get; }

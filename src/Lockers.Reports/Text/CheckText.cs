@@ -64,7 +64,7 @@ internal static class CheckText
             yield return Possibilities(diagnosis, say);
             yield return $"""
                 {say.Report.HaveItMeasured}
-                  lockers stress PROGRAM
+                  lockers stress {say.Help.Name(Placeholder.Program)}
                 {say.Report.OrUseRulesInput}
                   lockers generate --shape rules --output rules.in
                   lockers check rules.in rules.out

@@ -30,14 +30,14 @@ public class LanguageTests : Workspace
     }
 
     [Theory]
-    [InlineData("OUTPUT ontbreekt.", "check", "a.in")]
+    [InlineData("UITVOER ontbreekt.", "check", "a.in")]
     [InlineData("--case heeft een waarde nodig.", "explain", "--case")]
     [InlineData("--case mag je maar één keer opgeven.", "explain", "--case", "1", "--case", "2")]
     [InlineData("\"b\" hoort hier niet.", "solve", "a", "b")]
     [InlineData("\"x\" hoort hier niet.", "generate", "--ties=x")]
-    [InlineData("PROGRAM ontbreekt.", "stress")]
+    [InlineData("PROGRAMMA ontbreekt.", "stress")]
     [InlineData("--runs verwacht een getal van 1 tot en met 1000000", "stress", "--runs", "0", "a.py")]
-    [InlineData("JUDGE verwacht \"kattis\", \"domjudge\" of \"dodona\"", "package", "x", "y")]
+    [InlineData("PLATFORM verwacht \"kattis\", \"domjudge\" of \"dodona\"", "package", "x", "y")]
     [InlineData("kan \"geen.in\" niet lezen: dat bestand bestaat niet", "solve", "geen.in")]
     public async Task Bad_usage_is_told_in_Dutch(string message, params string[] args)
     {

@@ -11,6 +11,20 @@ internal sealed class DutchHelp : IHelpMessages
     public string AnyCommand => "[commando]";
     public string WithDefault(string description, string value) => $"{description} [standaard: {value}]";
 
+    public string Name(Placeholder placeholder) => placeholder switch
+    {
+        Placeholder.File => "BESTAND",
+        Placeholder.Folder => "MAP",
+        Placeholder.Seconds => "SECONDEN",
+        Placeholder.Program => "PROGRAMMA",
+        Placeholder.Input => "INVOER",
+        Placeholder.Output => "UITVOER",
+        Placeholder.Answer => "JURYUITVOER",
+        Placeholder.Report => "VERSLAG",
+        Placeholder.Judge => "PLATFORM",
+        Placeholder.Package => "PAKKET",
+    };
+
     public string Program =>
         "Lost de wedstrijdopgave Lockers op, legt ze uit en test je programma. Zonder commando lost het de "
         + "standaardinvoer op.";
@@ -41,8 +55,8 @@ internal sealed class DutchHelp : IHelpMessages
     public string CheckOutput => "Wat het printte; - is de standaardinvoer";
     public string CheckAnswer => "De uitvoer van de jury, die met de onze moet overeenkomen";
     public string CheckReport => "Als checker voor testlib: schrijf het verslag naar dit bestand";
-    public string CheckAppes => "Als checker voor testlib: REPORT is XML";
-    public string CheckKattis => "Als output validator voor Kattis: de argumenten zijn INPUT ANSWER FEEDBACK_DIR";
+    public string CheckAppes => "Als checker voor testlib: VERSLAG is XML";
+    public string CheckKattis => "Als output validator voor Kattis: de argumenten zijn INVOER JURYUITVOER FEEDBACKMAP";
 
     public string Generate => "Schrijf een geldige invoer: een willekeurige, of de experimenten voor check";
     public string GenerateCases => "Hoeveel gevallen [standaard: 100; tiny 10; largest en slowest 1000]";

@@ -44,9 +44,9 @@ internal sealed class DutchLaunch : ILaunchMessages
 
     public string OnlyTheFirstRuns(string first, int files) =>
         $"in het commando staan {files} bronbestanden, maar alleen {first} is uitgevoerd. Test ze allemaal met: "
-        + "lockers grade FOLDER";
+        + "lockers grade MAP";
 
-    public string OnlyOnePath => "stress test één programma; meerdere test je met: lockers grade FOLDER";
+    public string OnlyOnePath => "stress test één programma; meerdere test je met: lockers grade MAP";
 
     public string NoProgram(string path, IReadOnlyList<string> languages) =>
         $"we vinden geen programma in \"{path}\"; we zoeken een hoofdprogramma in {Grammar.Either(languages)}";

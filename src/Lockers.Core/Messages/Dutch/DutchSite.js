@@ -73,7 +73,8 @@ export const dutch = {
   onlyPython: "Deze pagina kan alleen Python uitvoeren.",
   followSteps: "Voer je programma zelf uit met de drie stappen hieronder, dan vinden we dezelfde fouten.",
   tooLarge: (megabytes) => `Dit bestand is groter dan ${megabytes} MB.`,
-  useCommandLine: "Gebruik het programma lockers in een terminal, want dat heeft die limiet niet: lockers solve FILE.",
+  useCommandLine:
+    "Gebruik het programma lockers in een terminal, want dat heeft die limiet niet: lockers solve BESTAND.",
   stopped: "Gestopt.",
   stoppedAdvice: "Je kan opnieuw beginnen wanneer je wil.",
   stuck: "Time-out: je programma liep vast, en we hebben het gestopt.",

@@ -47,23 +47,23 @@ internal sealed class DutchUsage : IUsageMessages
     public string TakesANumberBetween(string option, string least, string most, string given) =>
         $"{option} verwacht een getal van {least} tot en met {most}, niet \"{given}\".";
 
-    public string AppesNeedsReport => "-appes hoort bij INPUT OUTPUT ANSWER REPORT";
-    public string KattisNeedsFolder => "--kattis verwacht INPUT ANSWER FEEDBACK_DIR, en die map moet bestaan";
+    public string AppesNeedsReport => "-appes hoort bij INVOER UITVOER JURYUITVOER VERSLAG";
+    public string KattisNeedsFolder => "--kattis verwacht INVOER JURYUITVOER FEEDBACKMAP, en die map moet bestaan";
     public string OnlyOneStandardInput => "maar één van de bestanden kan de standaardinvoer zijn";
 
     public string FilesAreSwapped(string output, string input) =>
         $"\"{output}\" is een invoer en \"{input}\" niet; wissel ze om";
 
     public string OutputIsAProgram(string output) =>
-        $"\"{output}\" is een programma, maar OUTPUT is wat een programma printte. Een programma test je met lockers "
+        $"\"{output}\" is een programma, maar UITVOER is wat een programma printte. Een programma test je met lockers "
         + "stress.";
 
     public string OutputIsTheInput(string output) =>
-        $"\"{output}\" is de invoer, maar OUTPUT is wat een programma printte. Een programma test je met lockers "
+        $"\"{output}\" is de invoer, maar UITVOER is wat een programma printte. Een programma test je met lockers "
         + "stress.";
 
     public string NoOutputFile => "Foute opmaak: er is geen uitvoerbestand.";
-    public string AnswerDisagrees(string place) => $"ANSWER verschilt van onze eigen uitvoer: {place}";
+    public string AnswerDisagrees(string place) => $"JURYUITVOER verschilt van onze eigen uitvoer: {place}";
 
     public string HtmlOrJson => "kies ofwel --html, ofwel --format json";
 

@@ -11,6 +11,20 @@ internal sealed class EnglishHelp : IHelpMessages
     public string AnyCommand => "[command]";
     public string WithDefault(string description, string value) => $"{description} [default: {value}]";
 
+    public string Name(Placeholder placeholder) => placeholder switch
+    {
+        Placeholder.File => "FILE",
+        Placeholder.Folder => "FOLDER",
+        Placeholder.Seconds => "SECONDS",
+        Placeholder.Program => "PROGRAM",
+        Placeholder.Input => "INPUT",
+        Placeholder.Output => "OUTPUT",
+        Placeholder.Answer => "ANSWER",
+        Placeholder.Report => "REPORT",
+        Placeholder.Judge => "JUDGE",
+        Placeholder.Package => "OUT",
+    };
+
     public string Program =>
         "Solves, explains and tests the contest problem Lockers. Without a command it solves standard input.";
 
