@@ -73,7 +73,7 @@ internal static class CheckCommand
             }
         }
         Progress.Show(() => Say.Usage.FindingExactTimes);
-        return Terminal.Conclude(ExitCode.Of(report.Verdict), writer => Write(writer, report, format));
+        return Terminal.Conclude(ExitCode.Of(report.Verdict), writer => Write(writer, report, request));
     }
 
     private static string? WhyNoOutput(Request request)
@@ -115,7 +115,7 @@ internal static class CheckCommand
         try
         {
             var report = Compare(request);
-            Write(writer, report, request.Format);
+            Write(writer, report, request);
             return report.Verdict;
         }
         catch (InputException exception)
@@ -137,19 +137,19 @@ internal static class CheckCommand
         if (!Directory.Exists(feedback))
             throw new CommandException(Say.Usage.KattisNeedsFolder);
         var report = Compare(request);
-        var forJudge = Terminal.Render(writer => Write(writer, report, request.Format));
+        var forJudge = Terminal.Render(writer => Write(writer, report, request));
         var forTeam = Terminal.Render(writer => CheckText.WriteForTeam(writer, report, Say));
         OutputFile.Replace(Path.Join(feedback, "judgemessage.txt"), forJudge);
         OutputFile.Replace(Path.Join(feedback, "teammessage.txt"), forTeam);
         return report.Verdict == Verdict.Right ? ExitCode.KattisAccepted : ExitCode.KattisRejected;
     }
 
-    private static void Write(TextWriter writer, Report report, Format format)
+    private static void Write(TextWriter writer, Report report, Request request)
     {
-        if (format == Format.Json)
+        if (request.Format == Format.Json)
             CheckJson.Write(writer, report, Say);
         else
-            CheckText.Write(writer, report, Say);
+            CheckText.Write(writer, report, inputIsSaved: request.Save is not null, Say);
     }
 
     private static void WriteFault(TextWriter writer, Verdict? verdict, string fault, Format format)

@@ -136,9 +136,13 @@ internal static class StressCommand
     private static void Write(TextWriter writer, StressResult result, Request request)
     {
         if (request.Format == Format.Json)
+        {
             StressJson.Write(writer, result, Say);
-        else
-            StressText.Write(writer, result, StressText.RepeatWith(failure => Again(request, failure.Seed), Say), Say);
+            return;
+        }
+        var inputIsSaved = request.Save is not null;
+        var next = StressText.RepeatWith(failure => Again(request, failure.Seed), inputIsSaved, Say);
+        StressText.Write(writer, result, next, Say);
     }
 
     /// <summary>With the failing run's seed that run comes first, and after a fix the whole test follows.</summary>

@@ -36,15 +36,14 @@ internal interface IReportMessages
     // What to do next.
     string FixAndTestAgain(int findings);
     string FixAndCheckAgain(int findings);
+    string HowToSave { get; }
     string FixAndSubmitAgain { get; }
     string DoesNotBuild { get; }
     string FixFirstError { get; }
-    string FixThis { get; }
     string RunItYourself { get; }
     string PrintYourClock { get; }
     string HaveItMeasured { get; }
     string OrUseRulesInput { get; }
-    string RemoveAndCheckAgain { get; }
 
     // The page.
     string CaseTooBigForPage(int @case, int mostLockers, int mostTravellers);

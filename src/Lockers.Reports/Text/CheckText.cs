@@ -9,11 +9,12 @@ namespace Lockers.Reports.Text;
 /// <summary>What a check found, for people.</summary>
 internal static class CheckText
 {
-    public static void Write(TextWriter writer, Report report, Catalogue say)
+    public static void Write(TextWriter writer, Report report, bool inputIsSaved, Catalogue say)
     {
         if (report.Findings.Count > 0)
         {
-            var next = Layout.Wrap(say.Report.FixAndCheckAgain(report.Findings.Count));
+            var fix = say.Report.FixAndCheckAgain(report.Findings.Count);
+            var next = Layout.Wrap(inputIsSaved ? fix : $"{fix} {say.Report.HowToSave}");
             FindingsText.Write(
                 writer, Headline(report.Describe(say), report.Advise(say)), report.Conclusion, next, say);
             return;
@@ -72,7 +73,7 @@ internal static class CheckText
         }
         else if (report.Verdict != Verdict.Right)
         {
-            yield return say.Report.RemoveAndCheckAgain;
+            yield return say.Report.FixAndCheckAgain(findings: 1);
         }
     }
 

@@ -15,16 +15,18 @@ internal static class StressText
     public delegate string NextStep(Failure failure);
 
     /// <summary>For someone who can give the same command again.</summary>
-    public static NextStep RepeatWith(Func<Failure, string> command, Catalogue say) => failure =>
+    public static NextStep RepeatWith(Func<Failure, string> command, bool inputIsSaved, Catalogue say) => failure =>
     {
         var sentence = failure switch
         {
-            { Findings.Count: > 0 and var findings } => say.Report.FixAndTestAgain(findings),
+            { Findings.Count: > 0 } => say.Report.FixAndTestAgain(failure.Findings.Count),
             { Timing: not null } => say.Report.PrintYourClock,
             { Symptom: Symptom.None } => say.Report.RunItYourself,
-            _ => say.Report.FixThis,
+            _ => say.Report.FixAndTestAgain(findings: 1),
         };
-        return $"{Layout.Wrap(sentence)}\n  {command(failure)}";
+        var inputMatters = failure.Findings.Count > 0 || failure.Symptom == Symptom.None;
+        var text = inputMatters && !inputIsSaved ? $"{sentence} {say.Report.HowToSave}" : sentence;
+        return $"{Layout.Wrap(text)}\n  {command(failure)}";
     };
 
     public static void Write(TextWriter writer, StressResult result, NextStep next, Catalogue say)

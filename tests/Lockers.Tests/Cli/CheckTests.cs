@@ -96,6 +96,15 @@ public class CheckTests : Workspace
     }
 
     [Fact]
+    public async Task How_to_save_the_input_is_said_only_if_it_was_not_saved()
+    {
+        var input = (await Run("generate", "--shape", "rules")).Out;
+        string[] check = ["check", Save("r.in", input), Save("r.out", new Contestant.Naive("no-rotation").Answer(input))];
+        Assert.EndsWith("check again. Add --save small.in to save the input.\n", (await Run(check)).Out);
+        Assert.EndsWith("check again.\n", (await Run([.. check, "--save", "small.in"])).Out);
+    }
+
+    [Fact]
     public async Task A_missing_input_is_not_blamed_on_the_program()
     {
         Assert.Equal(3, (await Run("check", "none.in", "none.out", "none.ans", "report.txt")).Exit);

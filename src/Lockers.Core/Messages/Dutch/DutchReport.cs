@@ -44,28 +44,25 @@ internal sealed class DutchReport : IReportMessages
     public string EqualArrivalsMayHideOne => "Reizigers die in dezelfde minuut aankomen, kunnen er wel één verbergen.";
 
     public string FixAndTestAgain(int findings) => findings > 1
-        ? "Los nu het eerste op en test opnieuw. Met --save small.in bewaar je de invoer."
-        : "Los dit nu op en test opnieuw. Met --save small.in bewaar je de invoer.";
+        ? "Los nu het eerste op en test opnieuw."
+        : "Los dit nu op en test opnieuw.";
 
     public string FixAndCheckAgain(int findings) => findings > 1
-        ? "Los nu het eerste op en controleer weer. Met --save small.in bewaar je de invoer."
-        : "Los dit nu op en controleer opnieuw. Met --save small.in bewaar je de invoer.";
+        ? "Los nu het eerste op en controleer weer."
+        : "Los dit nu op en controleer opnieuw.";
 
+    public string HowToSave => "Met --save small.in bewaar je de invoer.";
     public string FixAndSubmitAgain => "Los dit nu op en dien opnieuw in.";
     public string DoesNotBuild => "Je programma compileert niet.";
     public string FixFirstError => "Los nu de eerste fout op en test opnieuw.";
-    public string FixThis => "Los dit nu op en test opnieuw.";
-
-    public string RunItYourself =>
-        "Voer je programma nu zelf uit met deze invoer, die je met --save small.in bewaart. Test daarna opnieuw:";
+    public string RunItYourself => "Voer je programma nu zelf uit met deze invoer, los de fout op en test opnieuw.";
 
     public string PrintYourClock =>
-        "Bewaar deze invoer nu met --save small.in. Print bij elke locker je tijdvariabele, en zoek de eerste "
-        + "minuut die afwijkt van de stappen hierboven. Test daarna opnieuw:";
+        "Voer je programma nu uit met deze invoer, en print bij elke locker je tijdvariabele. Zoek de eerste minuut "
+        + "die afwijkt van de stappen hierboven, los dat op en test opnieuw.";
 
     public string HaveItMeasured => "Laat ons nu je programma testen, dan zien we veel meer:";
     public string OrUseRulesInput => "Of voer het zelf uit met rules.in, en laat de uitvoer controleren:";
-    public string RemoveAndCheckAgain => "Los dit nu op en controleer opnieuw.";
 
     public string CaseTooBigForPage(int @case, int mostLockers, int mostTravellers) =>
         $"geval {@case} is te groot voor een pagina, want daarop passen {Number(mostLockers)} lockers en "

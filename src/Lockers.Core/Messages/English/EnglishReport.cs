@@ -44,27 +44,25 @@ internal sealed class EnglishReport : IReportMessages
     public string EqualArrivalsMayHideOne => "Travellers who arrive in the same minute may hide one.";
 
     public string FixAndTestAgain(int findings) => findings > 1
-        ? "Next: fix the first one and test again. With --save small.in you keep its input."
-        : "Next: fix this and test again. With --save small.in you keep the input.";
+        ? "Next: fix the first one and test again."
+        : "Next: fix this and test again.";
 
     public string FixAndCheckAgain(int findings) => findings > 1
-        ? "Next: fix the first one and check again. With --save small.in you keep its input."
-        : "Next: fix this and check again. With --save small.in you keep the input.";
+        ? "Next: fix the first one and check again."
+        : "Next: fix this and check again.";
 
+    public string HowToSave => "Add --save small.in to save the input.";
     public string FixAndSubmitAgain => "Next: fix this and submit again.";
     public string DoesNotBuild => "Your program does not build.";
     public string FixFirstError => "Next: fix the first error and test again.";
-    public string FixThis => "Next: fix this and test again.";
-    public string RunItYourself =>
-        "Next: save this input with --save small.in, and run your program on it. Test with:";
+    public string RunItYourself => "Next: run your program on this input yourself, fix it, and test again.";
 
     public string PrintYourClock =>
-        "Next: keep this input with --save small.in. Print your time variable at every locker, and find the first "
-        + "minute that differs from the steps above. Test again with:";
+        "Next: run your program on this input, and print your time variable at every locker. Find the first minute "
+        + "that differs from the steps above, fix it, and test again.";
 
     public string HaveItMeasured => "Next: let us test your program, which shows much more:";
     public string OrUseRulesInput => "Or run it yourself on rules.in, and check what it prints:";
-    public string RemoveAndCheckAgain => "Next: fix this and check again.";
 
     public string CaseTooBigForPage(int @case, int mostLockers, int mostTravellers) =>
         $"case {@case} is too big for a page, which holds {Number(mostLockers)} lockers and "
