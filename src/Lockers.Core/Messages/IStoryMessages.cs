@@ -49,7 +49,7 @@ internal interface IStoryMessages
     Heading StoredColumn { get; }
     Heading InHandColumn { get; }
     Heading DeadlineColumn { get; }
-    Heading AfterPenaltyColumn { get; }
+    Heading LeaveByColumn { get; }
     Heading MarginColumn { get; }
     Heading VerdictColumn { get; }
 }

@@ -27,7 +27,7 @@ internal sealed class VisitTable(bool hasColour, IStoryMessages say)
     private readonly Column[] toTheTrain =
     [
         new(say.DeadlineColumn, visit => visit.Traveller.Deadline.ToString()),
-        new(say.AfterPenaltyColumn, visit => visit.LeaveBy.ToString()),
+        new(say.LeaveByColumn, visit => visit.LeaveBy.ToString()),
         new(say.MarginColumn, visit => visit.Margin > 0 ? $"+{visit.Margin}" : $"{visit.Margin}"),
         new(say.VerdictColumn, visit => AnswerWriter.Word(visit.CatchesTrain), v => v.CatchesTrain ? Green : Red),
     ];

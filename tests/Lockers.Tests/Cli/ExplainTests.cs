@@ -8,10 +8,10 @@ public class ExplainTests : Workspace
     [Fact]
     public async Task The_example_is_told_in_full() => Assert.Equal((0, """
         Case 1: 3 lockers, 2 travellers
-                                          bags    in              after
-        # arrival  wait  entered  left  stored  hand  deadline  penalty  margin  verdict
-        1    8:00     0     8:00  8:04       1     0      8:05     8:05      +1       JA
-        2    8:01     3     8:04  8:14       1     1      8:20     8:10      -4     NEEN
+                                         bags    in                must
+        # arrival wait  entered  left  stored  hand  deadline  leave by  margin  verdict
+        1    8:00    0     8:00  8:04       1     0      8:05      8:05      +1       JA
+        2    8:01    3     8:04  8:14       1     1      8:20      8:10      -4     NEEN
 
         Traveller 1 arrives at 8:00 with 1 bag; deadline 8:05
           8:00  enters

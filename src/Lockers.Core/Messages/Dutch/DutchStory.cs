@@ -66,7 +66,7 @@ internal sealed class DutchStory : IStoryMessages
     public Heading StoredColumn => new("in", "locker");
     public Heading InHandColumn => new("nog", "over");
     public Heading DeadlineColumn => new("", "deadline");
-    public Heading AfterPenaltyColumn => new("na", "straftijd");
+    public Heading LeaveByColumn => new("uiterlijk", "buiten");
     public Heading MarginColumn => new("", "marge");
     public Heading VerdictColumn => new("", "antwoord");
 

@@ -62,7 +62,7 @@ internal sealed class EnglishStory : IStoryMessages
     public Heading StoredColumn => new("bags", "stored");
     public Heading InHandColumn => new("in", "hand");
     public Heading DeadlineColumn => new("", "deadline");
-    public Heading AfterPenaltyColumn => new("after", "penalty");
+    public Heading LeaveByColumn => new("must", "leave by");
     public Heading MarginColumn => new("", "margin");
     public Heading VerdictColumn => new("", "verdict");
 
