@@ -12,7 +12,7 @@ internal static class DomjudgePackage
             { "name", "Lockers" },
             { "validator_flags", string.Join(' ', Problem.StrictComparison) },
         };
-        // DOMjudge takes one statement.
+        // DOMjudge takes one statement, so it holds both languages whichever was chosen.
         var dutch = Statement.Markdown(Catalogue.Dutch);
         var english = Statement.Markdown(Catalogue.English);
         return

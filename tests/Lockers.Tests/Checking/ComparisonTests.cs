@@ -23,7 +23,7 @@ public class ComparisonTests
     [InlineData("JA\nNEEN\nJA\nNEEN\n", "Layout", "out:1:3: case 1: expected 2 words, one for each traveller, found 1")]
     [InlineData("ja  NEEN\nJA JA\n", "Verdicts", null)]
     [InlineData("", "MissingLines", "out:1:1: expected 2 lines, one for each case, but the output is empty")]
-    [InlineData("JA NEEN\n", "MissingLines", "out:2:1: expected 2 lines, one for each case, but the output ends after 1")]
+    [InlineData("JA NEEN\n", "MissingLines", "out:2:1: expected 2 lines, one for each case, but the output ends after 1 line")]
     [InlineData("JA NEEN\nJA\n", "MissingWords", "out:2:3: case 2: expected 2 words, one for each traveller, found 1")]
     [InlineData("JA NEEN JA\nJA NEEN\n", "ExtraWords", "out:1:9: case 1: expected 2 words, one for each traveller, found 3")]
     [InlineData("JA NEEN\nJA NEEN\nJA NEEN\n", "ExtraLines", "out:3:1: expected 2 lines, one for each case, but the output goes on")]

@@ -96,9 +96,9 @@ public class ExplainTests : Workspace
     }
 
     [Theory]
-    [InlineData("--case", "0", "there is no case 0; the input has cases 1 to 1")]
-    [InlineData("--case", "2", "there is no case 2; the input has cases 1 to 1")]
-    [InlineData("--traveller", "3", "there is no traveller 3; case 1 has travellers 1 to 2")]
+    [InlineData("--case", "0", "there is no case 0; the input has 1 case, numbered from 1")]
+    [InlineData("--case", "2", "there is no case 2; the input has 1 case, numbered from 1")]
+    [InlineData("--traveller", "3", "there is no traveller 3; case 1 has 2 travellers, numbered from 1")]
     public async Task A_missing_selection_gets_the_range(string option, string value, string message) =>
         Assert.Equal((3, "", $"lockers: error: {message}\n"), await Pipe(Example, "explain", option, value));
 }

@@ -6,7 +6,7 @@ public class FailedRunTests : Workspace
     [Theory]
     [InlineData("[ -e built ] || echo warning: unused variable; touch built; RIGHT", "This does not repeat")]
     [InlineData("[ -e built ] || { touch built; exit 1; }; RIGHT", "This does not repeat")]
-    [InlineData("echo JA NEEN", "printed the same for every input that we tried. Read standard input")]
+    [InlineData("echo JA NEEN", "printed the same for every input that we tried. Read the cases from standard input")]
     [InlineData("cat input.txt", "cannot find a file")]
     [InlineData("printf \"Geef het aantal: \"; RIGHT", "asking for it. The verdicts themselves are right")]
     [InlineData("RIGHT; exit 1", "The verdicts are right, but after them your program ends with an error")]

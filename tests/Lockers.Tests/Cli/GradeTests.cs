@@ -27,7 +27,7 @@ public class GradeTests : Workspace
         var (exit, text, error) = await Run("grade", "class", "--format", "json", "--runs", "1", "--timeout", "60");
         Assert.Equal(0, exit);
         Assert.Equal(before, Entries());
-        Assert.Contains("no sandbox", error);
+        Assert.Contains("not a sandbox", error);
         var json = JsonNode.Parse(text);
         Assert.Equal(
             ["an python wrong", "bert python wrong", "chloë.c c right", "chloë.py python layout", "dirk c does-not-build", "els python crash", "frank  no-program"],
@@ -98,7 +98,7 @@ public class GradeTests : Workspace
             until [ -s pid ]; do sleep 0.05; done; kill -INT -$!; wait $!
             """);
         Assert.Equal(130, exit);
-        Assert.Contains("1 no-program. Interrupted, with 1 submission still to do", Flat(text));
+        Assert.Contains("1 without a program. Interrupted, with 1 submission still to do", Flat(text));
         Assert.Equal([PathOf("back/a.txt")], Directory.GetFiles(PathOf("back")));
         Assert.Empty(Directory.GetDirectories(PathOf("tmp")));
         Assert.False(Directory.Exists($"/proc/{Load("pid").Trim()}"));

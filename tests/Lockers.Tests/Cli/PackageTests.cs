@@ -58,7 +58,7 @@ public class PackageTests(ITestOutputHelper log) : Workspace
             Assert.Matches($@"^{i + 1:00}-[a-z]+-[a-z-]+\.in$", test.Name);
             Assert.Equal(new Naive().Answer(test.In), test.Out);
         });
-        Assert.StartsWith("Hier is de reiziger", (string)Yaml("lockers/data/sample/01-verdict-in-time.yaml")["hint"]);
+        Assert.StartsWith("Dit is het eenvoudigste geval", (string)Yaml("lockers/data/sample/01-verdict-in-time.yaml")["hint"]);
 
         var inTheirTopic = Mistakes.All.Count(mistake => tests.First(test => new Naive(mistake.Name).Answer(test.In) != test.Out)
             .Name[3..].StartsWith(mistake.Topic + "-", StringComparison.Ordinal));
@@ -83,7 +83,7 @@ public class PackageTests(ITestOutputHelper log) : Workspace
         Assert.Equal("case_sensitive space_change_sensitive", (string)Yaml("zip/problem.yaml")["validator_flags"]);
         Assert.Equal("timelimit = 5\n", Load("zip/domjudge-problem.ini"));
         Assert.Equal(3, Load("zip/problem.txt").Split("NEEN JA NEEN").Length);
-        Assert.StartsWith("Here the traveller is clearly", Load("zip/data/sample/01-verdict-in-time.desc"));
+        Assert.StartsWith("This is the simplest case", Load("zip/data/sample/01-verdict-in-time.desc"));
     }
 
     [Fact]
@@ -95,7 +95,7 @@ public class PackageTests(ITestOutputHelper log) : Workspace
         Assert.Contains("`Submission` heten", Load("lockers/description/description.nl.md"));
         var tests = Yaml("lockers/evaluation/suite.yaml")[0]["testcases"].AsArray();
         Assert.InRange(tests.Count, 60, 99);
-        Assert.StartsWith("**01-verdict-in-time**: Here the traveller is clearly", (string)tests[0]["description"]["description"]);
+        Assert.StartsWith("**01-verdict-in-time**: This is the simplest case", (string)tests[0]["description"]["description"]);
         Assert.All(tests, test => Assert.Equal(new Naive().Answer((string)test["stdin"]), (string)test["stdout"]));
     }
 

@@ -60,7 +60,7 @@ public class CatalogueTests
         var diagnostic = Assert.Throws<InputException>(() => Parse(ExampleWith(7, "2"))).Diagnostic;
         Assert.EndsWith("we verwachten 3 afmetingen, maar vinden 1 getal", diagnostic.ToString(Language.Dutch));
         Assert.StartsWith("regel 7 kondigt 2 tassen aan", diagnostic.HintIn(Language.Dutch));
-        Assert.StartsWith("Hier ", Generating.TestData.In(Language.Dutch, seed: 1)[0].Hint);
+        Assert.StartsWith("Dit is het eenvoudigste geval", Generating.TestData.In(Language.Dutch, seed: 1)[0].Hint);
         Assert.Throws<ArgumentOutOfRangeException>(() => finding.ToString((Language)7));
     }
 

@@ -25,7 +25,7 @@ internal sealed class DutchExperiments : IExperimentsMessages
             "Hier heeft de invoer meer dan één geval.",
             "Begin elk geval met lege lockers, nieuwe lijsten en een nieuwe klok."),
         InTime => new(
-            "Hier is de reiziger duidelijk te laat of duidelijk op tijd.",
+            "Dit is het eenvoudigste geval: één reiziger, met één tas die past.",
             "Het antwoord is JA als het tijdstip van buitenkomen plus de straftijd niet na de deadline valt."),
         FirstArrival => new(
             "Hier komt de enige reiziger na 0:00 aan.",

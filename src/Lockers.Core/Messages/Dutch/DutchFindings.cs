@@ -9,7 +9,7 @@ internal sealed class DutchFindings : IFindingsMessages
         $"Met deadline {deadline} print je programma {printed}; dat moet {right} zijn.";
 
     public string WrongWord(int word, int traveller, ClockTime deadline, string printed, string right) =>
-        $"Je programma print {printed} als woord {word}; dat moet {right} zijn "
+        $"Woord {word} van je uitvoer is {printed}, maar moet {right} zijn "
         + $"(reiziger {traveller}, deadline {deadline}).";
 
     public string WrongLine(string printed, string right) => $"Je programma print {printed}; dat moet {right} zijn.";
@@ -101,8 +101,11 @@ internal sealed class DutchFindings : IFindingsMessages
     public string StoresBag(Box bag, Box locker) =>
         $"Tas {bag} past niet in locker {locker}, maar waarschijnlijk berg je ze toch op.";
 
-    public string CountsTooMany(long minutes) => $"Je programma antwoordt alsof dat {Minutes(minutes)} langer duurt.";
-    public string CountsTooFew(long minutes) => $"Je programma antwoordt alsof dat {Minutes(minutes)} korter duurt.";
+    public string CountsTooMany(long minutes) =>
+        $"Je programma antwoordt alsof de reiziger {Minutes(minutes)} later klaar is.";
+
+    public string CountsTooFew(long minutes) =>
+        $"Je programma antwoordt alsof de reiziger {Minutes(minutes)} vroeger klaar is.";
 
     public string LaterDeadlineMisses =>
         "Voor dit bezoek geeft je programma JA met de ene deadline, maar NEEN met een latere.";

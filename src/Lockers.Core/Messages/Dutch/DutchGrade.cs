@@ -41,9 +41,17 @@ internal sealed class DutchGrade : IGradeMessages
     public string Totals(int submissions, IReadOnlyList<(Outcome Outcome, int Count)> counts, ulong seed)
     {
         var total = $"{Submissions(submissions)} (seed {seed})";
-        var parts = counts.Select(count => $"{Number(count.Count)} keer {Describe(count.Outcome)}");
+        var parts = counts.Select(count => $"{Number(count.Count)} {AfterACount(count.Outcome)}");
         return counts.Count == 0 ? $"{total}." : $"{total}: {string.Join(", ", parts)}.";
     }
 
     public string Skipped(int submissions) => $"Onderbroken, met nog {Submissions(submissions)} te gaan.";
+
+    private string AfterACount(Outcome outcome) => outcome switch
+    {
+        Outcome.Layout => "met foute opmaak",
+        Outcome.DoesNotBuild => "met een compileerfout",
+        Outcome.NoProgram => "zonder programma",
+        _ => Describe(outcome),
+    };
 }

@@ -26,22 +26,22 @@ internal sealed class DutchHelp : IHelpMessages
     };
 
     public string Program =>
-        "Lost de wedstrijdopgave Lockers op, legt ze uit en test je programma. Zonder commando lost het de "
-        + "standaardinvoer op.";
+        "Lost de wedstrijdopgave Lockers op, legt ze uit en test je programma. Zonder commando doet lockers "
+        + "hetzelfde als solve.";
 
     public string HelpOption => "Toon deze uitleg";
     public string VersionOption => "Toon de versie";
     public string LanguageOption => "De taal van de berichten: Engels of Nederlands";
     public string InputFile => "De invoer; de standaardinvoer als je - of niets opgeeft";
-    public string OutputOption => "Schrijf naar dit bestand; de > van Windows PowerShell zou UTF-16 schrijven";
+    public string OutputOption => "Schrijf naar dit bestand; gebruik dit in PowerShell in plaats van >";
     public string OrderOption => "De volgorde van de antwoorden; de jury volgt de aankomst";
-    public string FormatOption => "Tekst is voor mensen, de rest is voor programma's";
+    public string FormatOption => "Kies text om zelf te lezen, en iets anders voor een programma";
     public string SeedOption => "Dezelfde seed geeft dezelfde invoer";
     public string SaveOption => "Schrijf de invoer waarop het misloopt naar dit bestand";
 
     public string Solve => "Print JA of NEEN voor elke reiziger, zoals de jury";
 
-    public string Validate => "Controleer of een invoer precies de vorm van de opgave heeft";
+    public string Validate => "Controleer of een invoer precies het formaat van de opgave heeft";
     public string ValidateKattis => "Eindig met 42 of 43, als input validator voor Kattis";
 
     public string Explain => "Toon waarom elke reiziger de trein haalt of mist";
@@ -50,7 +50,7 @@ internal sealed class DutchHelp : IHelpMessages
     public string ExplainSteps => "Voeg de stappen van elke reiziger toe";
     public string ExplainHtml => "Schrijf een pagina met een animatie, als één bestand";
 
-    public string Check => "Beoordeel de uitvoer van een programma, en zeg welke spelregel fout zit";
+    public string Check => "Beoordeel de uitvoer van een programma, en zeg welke spelregel het fout toepast";
     public string CheckInput => "De invoer die het programma kreeg";
     public string CheckOutput => "Wat het printte; - is de standaardinvoer";
     public string CheckAnswer => "De uitvoer van de jury, die met de onze moet overeenkomen";

@@ -15,12 +15,12 @@ internal sealed class DutchInput : IInputMessages
         return line switch
         {
             LineKind.CaseCount => message,
-            LineKind.Locker => $"geval {@case}, locker {box} van {boxes}: {message}",
-            LineKind.BagCount => $"geval {@case}, reiziger {traveller} van {travellers}: {message}",
+            LineKind.Locker => $"geval {@case}, locker {box} van {Number(boxes)}: {message}",
+            LineKind.BagCount => $"geval {@case}, reiziger {traveller} van {Number(travellers)}: {message}",
             LineKind.Arrival => $"geval {@case}, reiziger {traveller}, aankomst: {message}",
             LineKind.Deadline => $"geval {@case}, reiziger {traveller}, deadline: {message}",
-            LineKind.Bag => $"geval {@case}, reiziger {traveller}, tas {box} van {boxes}: {message}",
-            LineKind.LockerCount or LineKind.TravellerCount => $"geval {@case} van {cases}: {message}",
+            LineKind.Bag => $"geval {@case}, reiziger {traveller}, tas {box} van {Number(boxes)}: {message}",
+            LineKind.LockerCount or LineKind.TravellerCount => $"geval {@case} van {Number(cases)}: {message}",
         };
     }
 
@@ -103,8 +103,9 @@ internal sealed class DutchInput : IInputMessages
     public string TimeMissing =>
         "een reiziger heeft een regel voor de aankomst en één voor de deadline; ontbreekt er één?";
 
-    public string CountTooHigh(long line, int announced, Quantity quantity, int read) =>
-        $"regel {line} kondigt {Count(announced, quantity)} aan; moet dat {Number(read)} zijn, of ontbreekt er iets?";
+    public string CountTooHigh(long line, int announced, Quantity quantity, int read) => read == 0
+        ? $"regel {line} kondigt {Count(announced, quantity)} aan, maar er volgt er geen"
+        : $"regel {line} kondigt {Count(announced, quantity)} aan; moet dat {Number(read)} zijn, of ontbreekt er iets?";
 
     public string CountTooLow(long line, int announced, Quantity quantity) =>
         $"regel {line} kondigt {Count(announced, quantity)} aan, maar er lijken er meer te volgen";

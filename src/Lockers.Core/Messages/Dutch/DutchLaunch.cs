@@ -59,8 +59,8 @@ internal sealed class DutchLaunch : ILaunchMessages
         $"voor een programma in {language} is {tool} nodig, en dat vinden we niet; installeer {product}, en open een "
         + "nieuwe terminal";
 
-    public string Building(string command) => $"We compileren met: {command}";
-    public string Running(string command) => $"We starten met: {command}";
+    public string Building(string command) => $"Compileren: {command}";
+    public string Running(string command) => $"Uitvoeren: {command}";
 
     private static string CannotStart(string name, string advice) => $"kan \"{name}\" niet starten: {advice}";
 }

@@ -26,7 +26,7 @@ internal sealed class DutchOutput : IOutputMessages
 
     public string WrongWordCount(int @case, int right, int printed) =>
         $"geval {@case}: we verwachten {Count(right, "woord", "woorden")}, één per reiziger, "
-        + $"maar vinden er {Number(printed)}";
+        + $"maar de regel heeft er {Number(printed)}";
 
     public string WrongWord(int @case, int word, string right, string printed) =>
         $"geval {@case}, woord {word}: we verwachten {right}, maar vinden {printed}";
@@ -53,8 +53,8 @@ internal sealed class DutchOutput : IOutputMessages
         $"En daarvóór: {Counts(wrongVerdicts, verdicts, wrongCases, cases)}.";
 
     public string NothingPrinted =>
-        "Er is niets geprint. Gebruik je een writer, flush of sluit die dan op het einde. Kijk ook na of je "
-        + "hoofdfunctie opgeroepen wordt, en of ze standaardinvoer en -uitvoer gebruikt in plaats van bestanden.";
+        "Er is niets geprint. Als je een writer gebruikt, roep dan op het einde flush() of close() op. Kijk ook na of "
+        + "je hoofdfunctie opgeroepen wordt, en of ze standaardinvoer en -uitvoer gebruikt in plaats van bestanden.";
 
     public string OnlyOneLine =>
         "Er is maar één regel, terwijl elk geval er één nodig heeft. Kijk na of je printopdracht in de lus over de "

@@ -5,7 +5,7 @@ internal sealed class DutchPackage : IPackageMessages
     public string NeedsAName => "een pakket kan niet naar de standaarduitvoer; geef het een naam";
     public string OnlyFor(string option, string judge) => $"{option} geldt alleen voor {judge}";
     public string KattisFolderName => "Kattis wil een mapnaam met alleen kleine letters en cijfers";
-    public string Wrote(string path, ulong seed) => $"{path} is geschreven (seed {seed}).";
+    public string Wrote(string path, ulong seed) => $"{path} is aangemaakt (seed {seed}).";
     public string NextOnKattis(string command) => $"Controleer het nu met: {command}";
 
     public string WhichSpec(string spec) =>
@@ -17,8 +17,8 @@ internal sealed class DutchPackage : IPackageMessages
         + "dan een wedstrijd, en koppel je gebruiker eerst aan een team.";
 
     public string NextOnDodona(string language) =>
-        $"Het is voor {language}; met --programming-language kies je een andere taal. Dodona toont studenten elke "
-        + "test, dus gebruik dit om te oefenen, en lockers grade voor punten. "
+        $"De oefening is voor {language}; met --programming-language kies je een andere taal. Dodona toont "
+        + "studenten elke test, dus gebruik dit om te oefenen, en lockers grade voor punten. "
         + "Push de map nu naar je Dodona-repository.";
 
     public string HandingIn => "Indienen";

@@ -10,12 +10,12 @@ internal sealed class DutchReport : IReportMessages
     public string Note(string note) => $"Let op: {note}";
 
     public string Input => "Invoer";
-    public string InputSoFar => "Het zoeken naar een kleinere invoer is vroeger gestopt.";
+    public string InputSoFar => "Het zoeken naar een kleinere invoer is voortijdig gestopt.";
     public string InputInColumns => "(vervolg)";
     public string Expected => "Verwacht:";
     public string Printed => "Geprint:";
     public string Nothing => "(niets)";
-    public string OnStandardError => "Op standard error:";
+    public string OnStandardError => "Foutmelding van je programma (stderr):";
     public string MoreLines(int lines) => $"... nog {Number(lines)}";
 
     public string AlsoFound(string finding) => $"Ook {finding}";
@@ -28,7 +28,7 @@ internal sealed class DutchReport : IReportMessages
     public string ExperimentsShowNothing => "Onze experimenten tonen de oorzaak niet.";
 
     public string WrongTraveller(int traveller, ClockTime arrival, int bags, ClockTime deadline) =>
-        $"Dat is reiziger {traveller} van de invoer. Die\n  komt om {arrival} aan met {Bags(bags)}; "
+        $"Dat is reiziger {traveller} van de invoer:\n  komt om {arrival} aan met {Bags(bags)}; "
         + $"deadline {deadline}";
 
     public string EntersAt(ClockTime entered) => $"gaat om {entered} binnen";
@@ -38,7 +38,7 @@ internal sealed class DutchReport : IReportMessages
         "Alleen de volgorde van reizigers die in dezelfde minuut aankomen verschilt, en die legt de opgave niet vast. "
         + "Wij volgen de invoer. Je programma kan dus best juist zijn.";
 
-    public string CannotTell => "Uit deze invoer blijkt de oorzaak niet. Veel fouten geven deze uitvoer, zoals:";
+    public string CannotTell => "Uit deze invoer blijkt de oorzaak niet. Er zijn veel mogelijke oorzaken, zoals:";
     public string Or => "of";
     public string NoKnownMisreading => "Geen van de veelgemaakte fouten geeft deze uitvoer.";
     public string EqualArrivalsMayHideOne => "Reizigers die in dezelfde minuut aankomen, kunnen er wel één verbergen.";
@@ -61,7 +61,7 @@ internal sealed class DutchReport : IReportMessages
         "Voer je programma nu uit met deze invoer, en print bij elke locker je tijdvariabele. Zoek de eerste minuut "
         + "die afwijkt van de stappen hierboven, los dat op en test opnieuw.";
 
-    public string HaveItMeasured => "Laat ons nu je programma testen, dan zien we veel meer:";
+    public string HaveItMeasured => "Test nu het programma zelf, want dat levert veel meer op:";
     public string OrUseRulesInput => "Of voer het zelf uit met rules.in, en laat de uitvoer controleren:";
 
     public string CaseTooBigForPage(int @case, int mostLockers, int mostTravellers) =>

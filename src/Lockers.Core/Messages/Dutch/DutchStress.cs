@@ -15,7 +15,7 @@ internal sealed class DutchStress : IStressMessages
         $"Crash: het programma stopte met exitcode {exitCode} ({Name(cause)}).";
 
     public string Threw(string message) => $"Je programma crashte: {message}";
-    public string TimeOut(double seconds) => $"Time-out: het programma was na {Fraction(seconds)} s nog bezig.";
+    public string TimeOut(double seconds) => $"Te traag: het programma was na {Fraction(seconds)} s nog bezig.";
     public string EndlessOutput(int megabytes) =>
         $"Eindeloze uitvoer: we hebben het programma na {megabytes} MB gestopt.";
 
@@ -43,12 +43,12 @@ internal sealed class DutchStress : IStressMessages
             "Dit gebeurt niet elke keer: dezelfde invoer gaf daarna een ander resultaat. Als je commando ook "
             + "compileert, doe dat dan vooraf. Of geef meer tijd met --timeout.",
         Advice.PrintsNothing =>
-            "Je programma printte niets, bij geen enkele invoer die we probeerden. Gebruik je een writer, flush of "
-            + "sluit die dan op het einde. Kijk ook na of je hoofdfunctie opgeroepen wordt, en of ze standaardinvoer "
-            + "en -uitvoer gebruikt in plaats van bestanden.",
+            "Je programma printte bij geen enkele invoer iets. Als je een writer gebruikt, roep dan op het einde "
+            + "flush() of close() op. Kijk ook na of je hoofdfunctie opgeroepen wordt, en of ze standaardinvoer en "
+            + "-uitvoer gebruikt in plaats van bestanden.",
         Advice.PrintsTheSame =>
-            "Je programma printte hetzelfde bij elke invoer die we probeerden. Lees de standaardinvoer, en niet een "
-            + "bestand of een vaste tekst.",
+            "Je programma printte hetzelfde bij elke invoer die we probeerden. Lees de gevallen van de "
+            + "standaardinvoer, niet uit een bestand, en print alleen de antwoorden.",
         Advice.CrashesAfterRightAnswers =>
             "De antwoorden zijn juist, maar daarna stopt je programma met een fout. Wacht niet op een toets, lees "
             + "niets meer na het laatste geval, en eindig met exitcode 0.",

@@ -68,13 +68,13 @@ internal sealed class DutchUsage : IUsageMessages
     public string HtmlOrJson => "kies ofwel --html, ofwel --format json";
 
     public string NoSuchCase(int @case, int cases) =>
-        $"geval {@case} bestaat niet; de invoer heeft de gevallen 1 tot en met {cases}";
+        $"geval {@case} bestaat niet; de invoer heeft {Cases(cases)}, en we tellen vanaf 1";
 
     public string NoSuchTraveller(int traveller, int @case, int travellers) =>
-        $"reiziger {traveller} bestaat niet; geval {@case} heeft de reizigers 1 tot en met {travellers}";
+        $"reiziger {traveller} bestaat niet; geval {@case} heeft {Travellers(travellers)}, en we tellen vanaf 1";
 
     public string NoSuchTravellerAnywhere(int traveller, int most) =>
-        $"reiziger {traveller} bestaat niet; het grootste geval heeft de reizigers 1 tot en met {most}";
+        $"reiziger {traveller} bestaat niet; het grootste geval heeft {Travellers(most)}, en we tellen vanaf 1";
 
     public string RulesIsFixed => "--shape rules is één vaste invoer; laat --cases en --ties weg";
     public string Seed(ulong seed) => $"seed {seed}";

@@ -23,6 +23,7 @@ internal static class Grammar
     public static string Count(long count, Quantity quantity) => Count(count, Noun(quantity).One, Noun(quantity).Many);
 
     public static string Cases(long count) => Count(count, Quantity.Cases);
+    public static string Travellers(long count) => Count(count, Quantity.Travellers);
     public static string Bags(long count) => Count(count, Quantity.Bags);
     public static string Minutes(long count) => Count(count, Quantity.Minute);
     public static string Lines(long count) => Count(count, "regel", "regels");

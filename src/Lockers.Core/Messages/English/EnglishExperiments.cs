@@ -24,7 +24,7 @@ internal sealed class EnglishExperiments : IExperimentsMessages
             "Here the input has more than one case.",
             "Start each case with empty lockers, new lists and a new clock."),
         InTime => new(
-            "Here the traveller is clearly too late or clearly on time.",
+            "This is the simplest case: one traveller, with one bag that fits.",
             "The verdict is JA if the time of leaving plus the penalty is not after the deadline."),
         FirstArrival => new(
             "Here the only traveller arrives after 0:00.",

@@ -137,9 +137,9 @@ internal sealed class EnglishFindings : IFindingsMessages
         $"Bag {bag} does not fit locker {locker}, but it seems that your program stores it.";
 
     public string CountsTooMany(long minutes) =>
-        $"Your program answers as if that takes {Count(minutes, "minute")} more.";
+        $"Your program answers as if the traveller is ready {Count(minutes, "minute")} later.";
     public string CountsTooFew(long minutes) =>
-        $"Your program answers as if that takes {Count(minutes, "minute")} less.";
+        $"Your program answers as if the traveller is ready {Count(minutes, "minute")} earlier.";
 
     public string LaterDeadlineMisses =>
         "For this visit your program gives JA with one deadline and NEEN with a later one.";

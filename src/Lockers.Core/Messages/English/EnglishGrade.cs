@@ -5,8 +5,8 @@ namespace Lockers.Messages.English;
 internal sealed class EnglishGrade : IGradeMessages
 {
     public string NoSandbox =>
-        "This is no sandbox: the submissions run with your rights, and can read or change your files. If you do not "
-        + "trust them, use a virtual machine or a container.";
+        "This is not a sandbox: the submissions run with your rights, and can read or change your files. If you do "
+        + "not trust them, use a virtual machine or a container.";
 
     public string NotAFolder(string path) => $"\"{path}\" is not a folder; to test one program, use lockers stress";
     public string NothingToGrade(string path) => $"\"{path}\" has no files or folders to grade";
@@ -41,9 +41,19 @@ internal sealed class EnglishGrade : IGradeMessages
     public string Totals(int submissions, IReadOnlyList<(Outcome Outcome, int Count)> counts, ulong seed)
     {
         var total = $"{Count(submissions, "submission")} (seed {seed})";
-        var parts = counts.Select(count => $"{Number(count.Count)} {Describe(count.Outcome)}");
+        var parts = counts.Select(count => $"{Number(count.Count)} {AfterACount(count.Outcome)}");
         return counts.Count == 0 ? $"{total}." : $"{total}: {string.Join(", ", parts)}.";
     }
 
     public string Skipped(int submissions) => $"Interrupted, with {Count(submissions, "submission")} still to do.";
+
+    private string AfterACount(Outcome outcome) => outcome switch
+    {
+        Outcome.Layout => "with a wrong layout",
+        Outcome.Crash => "crashed",
+        Outcome.Timeout => "too slow",
+        Outcome.DoesNotBuild => "did not build",
+        Outcome.NoProgram => "without a program",
+        _ => Describe(outcome),
+    };
 }

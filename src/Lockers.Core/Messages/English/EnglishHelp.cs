@@ -32,9 +32,9 @@ internal sealed class EnglishHelp : IHelpMessages
     public string VersionOption => "Show the version";
     public string LanguageOption => "The language of the messages: English or Dutch";
     public string InputFile => "The input; standard input if it is - or left out";
-    public string OutputOption => "Write to this file; the > of Windows PowerShell would write UTF-16";
+    public string OutputOption => "Write to this file; in PowerShell, use this instead of >";
     public string OrderOption => "The order of the verdicts; the jury's is by arrival";
-    public string FormatOption => "Text is for people, the others are for programs";
+    public string FormatOption => "Choose text to read it yourself, and another format for a program";
     public string SeedOption => "The same seed gives the same input";
     public string SaveOption => "Write the input that fails to this file";
 

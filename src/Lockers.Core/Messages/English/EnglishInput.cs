@@ -15,12 +15,12 @@ internal sealed class EnglishInput : IInputMessages
         return line switch
         {
             LineKind.CaseCount => message,
-            LineKind.Locker => $"case {@case}, locker {box} of {boxes}: {message}",
-            LineKind.BagCount => $"case {@case}, traveller {traveller} of {travellers}: {message}",
+            LineKind.Locker => $"case {@case}, locker {box} of {Number(boxes)}: {message}",
+            LineKind.BagCount => $"case {@case}, traveller {traveller} of {Number(travellers)}: {message}",
             LineKind.Arrival => $"case {@case}, traveller {traveller}, arrival: {message}",
             LineKind.Deadline => $"case {@case}, traveller {traveller}, deadline: {message}",
-            LineKind.Bag => $"case {@case}, traveller {traveller}, bag {box} of {boxes}: {message}",
-            LineKind.LockerCount or LineKind.TravellerCount => $"case {@case} of {cases}: {message}",
+            LineKind.Bag => $"case {@case}, traveller {traveller}, bag {box} of {Number(boxes)}: {message}",
+            LineKind.LockerCount or LineKind.TravellerCount => $"case {@case} of {Number(cases)}: {message}",
         };
     }
 
@@ -97,8 +97,10 @@ internal sealed class EnglishInput : IInputMessages
     public string CountMissing => "a file starts with three counts: cases, lockers and travellers; is one missing?";
     public string TimeMissing => "a traveller has an arrival line and a deadline line; is one missing?";
 
-    public string CountTooHigh(long line, int announced, Quantity quantity, int read) =>
-        $"line {line} announces {Count(announced, Noun(quantity))}; should that be {Number(read)}, or is one missing?";
+    public string CountTooHigh(long line, int announced, Quantity quantity, int read) => read == 0
+        ? $"line {line} announces {Count(announced, Noun(quantity))}, but none follows"
+        : $"line {line} announces {Count(announced, Noun(quantity))}; "
+            + $"should that be {Number(read)}, or is one missing?";
 
     public string CountTooLow(long line, int announced, Quantity quantity) =>
         $"line {line} announces {Count(announced, Noun(quantity))}, but more seem to follow";

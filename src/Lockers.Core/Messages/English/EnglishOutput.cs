@@ -13,7 +13,7 @@ internal sealed class EnglishOutput : IOutputMessages
     public string Empty(int cases) => $"expected {Count(cases, "line")}, one for each case, but the output is empty";
 
     public string EndsEarly(int cases, int lines) =>
-        $"expected {Count(cases, "line")}, one for each case, but the output ends after {Number(lines)}";
+        $"expected {Count(cases, "line")}, one for each case, but the output ends after {Count(lines, "line")}";
 
     public string GoesOn(int cases) => $"expected {Count(cases, "line")}, one for each case, but the output goes on";
 
@@ -54,7 +54,7 @@ internal sealed class EnglishOutput : IOutputMessages
         + "function is called, and that it uses standard input and output, not files.";
 
     public string OnlyOneLine =>
-        "There is only one line. Each case needs its own, so check that you print inside the loop over the cases.";
+        "There is only one line. Each case needs its own line, so print inside the loop over the cases.";
 
     public string Holds(ClutterKind clutter) => clutter switch
     {

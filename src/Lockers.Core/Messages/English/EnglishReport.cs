@@ -19,11 +19,11 @@ internal sealed class EnglishReport : IReportMessages
     public string MoreLines(int lines) => $"... {Number(lines)} more";
 
     public string AlsoFound(string finding) => $"Also {finding}";
-    public string NoOtherFaultSeen => "We saw no fault in the other topics.";
+    public string NoOtherFaultSeen => "We saw no mistake in the other topics.";
     public string NothingElseJudged => "The other topics cannot be judged until this is fixed.";
 
     public string NotJudged(IReadOnlyList<string> topics) =>
-        $"Cannot be judged yet: {string.Join(", ", topics)}. We saw no fault in the other topics.";
+        $"Cannot be judged yet: {string.Join(", ", topics)}. We saw no mistake in the other topics.";
 
     public string ExperimentsShowNothing => "Our experiments do not show the cause.";
 

@@ -46,8 +46,8 @@ internal sealed class EnglishStress : IStressMessages
             + "the end. Check that your main function is called, and that it uses standard input and output, "
             + "not files.",
         Advice.PrintsTheSame =>
-            "Your program printed the same for every input that we tried. Read standard input, not a file or a fixed "
-            + "text.",
+            "Your program printed the same for every input that we tried. Read the cases from standard input, not "
+            + "from a file, and print only the verdicts.",
         Advice.CrashesAfterRightAnswers =>
             "The verdicts are right, but after them your program ends with an error. Do not wait for a key, do not "
             + "read after the last case, and end with exit code 0.",

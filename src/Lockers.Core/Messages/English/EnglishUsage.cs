@@ -60,13 +60,14 @@ internal sealed class EnglishUsage : IUsageMessages
     public string AnswerDisagrees(string place) => $"ANSWER disagrees with our own answer: {place}";
 
     public string HtmlOrJson => "choose either --html or --format json";
-    public string NoSuchCase(int @case, int cases) => $"there is no case {@case}; the input has cases 1 to {cases}";
+    public string NoSuchCase(int @case, int cases) =>
+        $"there is no case {@case}; the input has {Count(cases, "case")}, numbered from 1";
 
     public string NoSuchTraveller(int traveller, int @case, int travellers) =>
-        $"there is no traveller {traveller}; case {@case} has travellers 1 to {travellers}";
+        $"there is no traveller {traveller}; case {@case} has {Count(travellers, "traveller")}, numbered from 1";
 
     public string NoSuchTravellerAnywhere(int traveller, int most) =>
-        $"there is no traveller {traveller}; the largest case has travellers 1 to {most}";
+        $"there is no traveller {traveller}; the largest case has {Count(most, "traveller")}, numbered from 1";
 
     public string RulesIsFixed => "--shape rules is one fixed input; leave out --cases and --ties";
     public string Seed(ulong seed) => $"seed {seed}";
