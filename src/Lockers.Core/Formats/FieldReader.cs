@@ -59,7 +59,21 @@ internal sealed class FieldReader(LineReader lines, ParserPosition position, Fau
     public Diagnostic Here(Field field, Wording message, Wording? hint = null) =>
         describe.At(words[0].Start, field, message, hint);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Read(Field field)
+    {
+        if (layout is not null || !TryReadPlain(field))
+            ReadCarefully(field);
+    }
+
+    /// <summary>Nearly every line has just the numbers that are expected, and needs no remark.</summary>
+    private bool TryReadPlain(Field field)
+    {
+        var (count, length) = Word.SplitPlain(lines.Buffered, words);
+        return count == field.Numbers.Length && lines.TryRead(length);
+    }
+
+    private void ReadCarefully(Field field)
     {
         do
         {

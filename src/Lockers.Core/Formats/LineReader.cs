@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using Lockers.Messages;
 using Lockers.Model;
 
@@ -84,6 +85,7 @@ internal sealed class LineReader(Stream stream, string path, int longestLine)
     }
 
     /// <summary>Moves to the next line, for a caller who has seen where in the buffer it ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryRead(int bytes)
     {
         if ((uint)bytes > longestLine || repeat || End >= LineEnd.EndOfFile)

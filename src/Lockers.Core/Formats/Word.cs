@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Lockers.Model;
 
@@ -36,6 +37,7 @@ internal readonly record struct Word(int Start, int End, long Value)
     /// The same for a text that starts with a whole line of short numbers, spaces and tabs, as nearly all do. It finds
     /// the end of the line as it goes. The length is -1 for any other text.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (int Count, int Length) SplitPlain(ReadOnlySpan<byte> text, Span<Word> words)
     {
         var count = 0;
