@@ -15,10 +15,9 @@ internal static class Options
 {
     public static Argument<string> InputFile() => File(Placeholder.File, Say.Help.InputFile, optional: true);
 
-    public static Argument<string> File(
-        Placeholder name, string description, bool optional = false) => new(Say.Help.Name(name))
+    public static Argument<string> File(Placeholder name, string help, bool optional = false) => new(Say.Help.Name(name))
     {
-        Description = description,
+        Description = help,
         Arity = optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne,
         CustomParser = result =>
         {
