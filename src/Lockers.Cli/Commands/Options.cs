@@ -15,18 +15,23 @@ internal static class Options
 {
     public static Argument<string> InputFile() => File(Placeholder.File, Say.Help.InputFile, optional: true);
 
-    public static Argument<string> File(Placeholder name, string help, bool optional = false) => new(Say.Help.Name(name))
+    public static Argument<string> File(Placeholder name, string description, bool optional = false)
     {
-        Description = help,
-        Arity = optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne,
-        CustomParser = result =>
+        return new(Say.Help.Name(name))
+        {
+            Description = description,
+            Arity = optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne,
+            CustomParser = Parse,
+        };
+
+        static string Parse(ArgumentResult result)
         {
             var path = result.Tokens[0].Value;
             if (LooksLikeAnOption(path) && !IsForKattis(result))
                 result.AddError(Say.Usage.NoSuchOption(path));
             return path;
-        },
-    };
+        }
+    }
 
     /// <summary>The last arguments. Kattis may pass any number of its own, which mean nothing to us.</summary>
     public static Argument<string[]> More(string name, string description, int most) => new(name)
