@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Diagnostics;
 using System.Text;
 using CliWrap;
 using Lockers.Stressing;
@@ -13,6 +14,8 @@ internal static class ChildProcess
 {
     private const int MostOutputBytes = ProgramRun.MostOutputMegabytes * 1_000_000;
     private const int ErrorBytesKeptAtEachEnd = 128 * 1024;
+
+    private static readonly TimeSpan TimeToEnd = TimeSpan.FromSeconds(2);
 
     /// <summary>If it is cancelled, it counts as timed out.</summary>
     /// <exception cref="CannotStartException">The system refused.</exception>
@@ -57,7 +60,10 @@ internal static class ChildProcess
     {
         try
         {
-            return command.ExecuteAsync(stop).GetAwaiter().GetResult().ExitCode;
+            var running = command.ExecuteAsync(stop);
+            if (OperatingSystem.IsWindows())
+                MakeSureThatItStops(running, stop);
+            return running.GetAwaiter().GetResult().ExitCode;
         }
         catch (OperationCanceledException)
         {
@@ -67,6 +73,27 @@ internal static class ChildProcess
         {
             var error = (exception.GetBaseException() as Win32Exception)?.NativeErrorCode;
             throw new CannotStartException(error > 0 ? new Win32Exception(error.Value).Message : exception.Message);
+        }
+    }
+
+    /// <summary>
+    /// Under wine, killing the process tree sometimes fails on a busy system, and the library then waits for ever.
+    /// So a program that is still there is killed by itself.
+    /// </summary>
+    private static void MakeSureThatItStops(CommandTask<CommandResult> running, CancellationToken stop)
+    {
+        Task.WaitAny([running.Task, Task.Delay(Timeout.Infinite, stop)], CancellationToken.None);
+        var hasEnded = Task.WaitAny([running.Task], TimeToEnd) == 0;
+        if (hasEnded)
+            return;
+        try
+        {
+            using var process = Process.GetProcessById(running.ProcessId);
+            process.Kill();
+        }
+        catch (Exception exception) when (exception is ArgumentException or InvalidOperationException or Win32Exception)
+        {
+            // It has ended after all.
         }
     }
 
