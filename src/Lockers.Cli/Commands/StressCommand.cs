@@ -145,13 +145,10 @@ internal static class StressCommand
         StressText.Write(writer, result, next, Say);
     }
 
-    /// <summary>With the failing run's seed that run comes first, and after a fix the whole test follows.</summary>
     private static string Again(Request request, ulong seed)
     {
-        string[] timeout = request.Timeout is { } seconds ? ["--timeout", $"{seconds}"] : [];
-        string[] language = Locale.Option is { } code ? ["--lang", code] : [];
         string[] program = IsSource(request) ? request.Words : ["--", .. request.Words];
-        return Shell.Join(["lockers", "stress", "--seed", $"{seed}", .. timeout, .. language, .. program]);
+        return RepeatCommand.For(program, seed, request.Timeout, Locale.Option);
     }
 
     private sealed record Request(

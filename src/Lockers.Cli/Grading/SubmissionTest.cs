@@ -1,6 +1,7 @@
 using Lockers.Checking;
 using Lockers.Cli.Building;
 using Lockers.Cli.Host;
+using Lockers.Cli.Running;
 using Lockers.Messages;
 using Lockers.Reports.Grading;
 using Lockers.Reports.Json;
@@ -68,11 +69,10 @@ internal sealed class SubmissionTest(string path, TestSettings settings, bool is
 
     private string NextStep(Failure failure) => $"{Say.Grade.FixAndTest}\n  {CommandToRepeat(failure.Seed)}";
 
-    /// <summary>With the failing run's seed and the class's time limit, it fails for the student too.</summary>
     private string CommandToRepeat(ulong seed)
     {
-        string[] timeout = settings.Seconds == StressTest.UsualSeconds ? [] : ["--timeout", $"{settings.Seconds}"];
-        return Shell.Join(["lockers", "stress", "--seed", $"{seed}", .. timeout, BuildFolder.AsArgument(Name)]);
+        double? seconds = settings.Seconds == StressTest.UsualSeconds ? null : settings.Seconds;
+        return RepeatCommand.For([BuildFolder.AsArgument(Name)], seed, seconds, language: null);
     }
 
     private ProgramRun StopIfSlowUnderLoad(ProgramRun run)

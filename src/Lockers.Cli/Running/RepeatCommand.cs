@@ -1,0 +1,15 @@
+using Lockers.Cli.Host;
+
+namespace Lockers.Cli.Running;
+
+/// <summary>The command line with which a user repeats a stress test.</summary>
+internal static class RepeatCommand
+{
+    /// <summary>With the failing run's seed that run comes first, and after a fix the whole test follows.</summary>
+    public static string For(string[] program, ulong seed, double? seconds, string? language)
+    {
+        string[] timeout = seconds is null ? [] : ["--timeout", $"{seconds}"];
+        string[] lang = language is null ? [] : ["--lang", language];
+        return Shell.Join(["lockers", "stress", "--seed", $"{seed}", .. timeout, .. lang, .. program]);
+    }
+}
