@@ -1,8 +1,8 @@
 using Lockers;
 using Lockers.Cli.Commands;
 using Lockers.Cli.Host;
+using Lockers.Languages;
 using Lockers.Reports.Page;
-using static Lockers.Cli.Host.Locale;
 
 var exitCode = ExitCode.Fine;
 try
@@ -25,15 +25,23 @@ catch (PipeClosedException)
 }
 catch (InputException exception)
 {
-    exitCode = Terminal.Fail(exception.Diagnostic.RenderError(Say));
+    exitCode = Terminal.Fail(exception.Diagnostic.RenderError(Locale.Language));
 }
 catch (OutOfMemoryException)
 {
-    exitCode = Terminal.Fail(Say.Usage.Error(Say.Usage.OutOfMemory));
+    exitCode = Terminal.Fail(HostMessages.OutOfMemory);
 }
-catch (Exception exception)
-    when (exception is CommandException or PageTooBigException or IOException or UnauthorizedAccessException)
+catch (CommandException exception)
 {
-    exitCode = Terminal.Fail(Say.Usage.Error(Diagnostic.Escape(exception.Message)));
+    exitCode = Terminal.Fail(exception.Reason);
 }
+catch (PageTooBigException exception)
+{
+    exitCode = Terminal.Fail(exception.Reason);
+}
+catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+{
+    exitCode = Terminal.Fail(Text.Verbatim(exception.Message));
+}
+
 return exitCode;

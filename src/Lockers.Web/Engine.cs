@@ -4,6 +4,7 @@ using System.Text;
 using Lockers.Checking;
 using Lockers.Experiments;
 using Lockers.Formats;
+using Lockers.Languages;
 using Lockers.Messages;
 using Lockers.Reports.Page;
 using Lockers.Solving;
@@ -57,12 +58,12 @@ internal static partial class Engine
 
     /// <summary>The animated page for one case of a good input. Traveller 0 is whoever comes first.</summary>
     [JSExport]
-    public static string Animate(byte[] input, int number, int traveller, string language)
+    public static string Animate(byte[] input, int number, int traveller, string code)
     {
-        var say = Catalogue.All.Single(catalogue => catalogue.Code == language);
+        var language = LanguageCodes.All.Single(known => known.Code() == code);
         using var cases = new CaseFile(new MemoryStream(input));
         using var html = new StringWriter();
-        using var page = new PageExplanation(html, inputName: "", traveller, say, say);
+        using var page = new PageExplanation(html, inputName: "", traveller, language);
         try
         {
             page.Add(number, cases.Next(skip: number - 1)!);

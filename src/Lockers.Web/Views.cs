@@ -1,10 +1,11 @@
 using System.Text.Json;
 using Lockers.Checking;
 using Lockers.Formats;
+using Lockers.Languages;
 using Lockers.Measuring;
 using Lockers.Messages;
 using Lockers.Reports.Json;
-using Lockers.Reports.Text;
+using Lockers.Reports.PlainText;
 using Lockers.Stressing;
 
 namespace Lockers.Web;
@@ -22,26 +23,30 @@ internal static class Views
         json.WriteString("text", upload.Kind == UploadKind.Python ? upload.Text : "");
     });
 
-    public static string Of(Wording status) => InEachLanguage((json, say) => json.WriteString("text", status(say)));
+    public static string Of(Wording status) =>
+        InEachLanguage((json, language) => json.WriteString("text", status(language)));
 
     public static string OfAnswers(string answers, List<Diagnostic> warnings, Diagnostic? error) =>
-        InEachLanguage((json, say) =>
+        InEachLanguage((json, language) =>
         {
             json.WriteString("answers", answers);
             json.WriteNumber("cases", answers.Count('\n'));
-            json.WriteIfAny("error", error?.RenderError(say));
-            WriteTexts(json, "warnings", warnings.Select(warning => warning.Render(say.Input.Warning, say)));
+            json.WriteIfAny("error", error?.RenderError(language));
+            WriteTexts(
+                json,
+                "warnings",
+                warnings.Select(warning => warning.Render(Catalogue.Of(language).Input.Warning, language)));
         });
 
-    public static string Of(Report report) => InEachLanguage((json, say) =>
+    public static string Of(Report report) => InEachLanguage((json, language) =>
     {
         json.WriteBoolean("isRight", report.Verdict == Verdict.Right);
-        json.WriteString("headline", report.Describe(say));
-        WriteTexts(json, "notes", [report.Advise(say)]);
-        WriteConclusion(json, report.Conclusion, say);
+        json.WriteString("headline", report.Describe(language));
+        WriteTexts(json, "notes", [report.Advise(language)]);
+        WriteConclusion(json, report.Conclusion, language);
         if (report.Findings.Count > 0)
             return;
-        json.WriteIfAny("errors", report.Fault?.RenderError(say));
+        json.WriteIfAny("errors", report.Fault?.RenderError(language));
         if ((report.Cleaned ?? report).FirstDifference is { } first)
         {
             var printed = report.VerdictLines?.Lines.ElementAt(first.Case - 1) ?? [];
@@ -49,28 +54,32 @@ internal static class Views
         }
     });
 
-    public static string Of(StressResult result) => InEachLanguage((json, say) =>
+    public static string Of(StressResult result) => InEachLanguage((json, language) =>
     {
         json.WriteBoolean("isRight", result.Failure is null);
-        WriteConclusion(json, result.Failure?.Conclusion ?? Conclusion.None, say);
+        WriteConclusion(json, result.Failure?.Conclusion ?? Conclusion.None, language);
         if (result.Failure is { } failure)
         {
-            WriteFailure(json, failure, say);
+            WriteFailure(json, failure, language);
             return;
         }
-        json.WriteString("headline", StressText.Passed(result, say));
-        WriteTexts(json, "notes", result.Oddities.Select(oddity => say.Report.Note(say.Stress.Note(oddity))));
+        json.WriteString("headline", StressText.Passed(result, language));
+        WriteTexts(
+            json,
+            "notes",
+            result.Oddities.Select(
+                oddity => ReportMessages.Note(Catalogue.Of(language).Stress.Note(oddity)).In(language)));
     });
 
-    private static void WriteFailure(Utf8JsonWriter json, Failure failure, Catalogue say)
+    private static void WriteFailure(Utf8JsonWriter json, Failure failure, Language language)
     {
         var smallest = failure.Smallest;
-        json.WriteString("headline", failure.Summary(say));
-        WriteTexts(json, "notes", [failure.Advise(say), failure.Timing?.Describe(say)]);
+        json.WriteString("headline", failure.Summary(language));
+        WriteTexts(json, "notes", [failure.Advise(language), failure.Timing?.Describe(language)]);
         if (!smallest.Run.EndedWell && smallest.Run.Errors != "")
             json.WriteString("errors", ErrorText.Gist(smallest.Run.Errors));
         else if (failure.Findings.Count == 0 && smallest.Run.EndedWell)
-            json.WriteIfAny("errors", smallest.Report.Fault?.RenderError(say));
+            json.WriteIfAny("errors", smallest.Report.Fault?.RenderError(language));
 
         if (failure.Findings.Count == 0 && failure.NotStarted is null)
         {
@@ -79,12 +88,12 @@ internal static class Views
         }
     }
 
-    private static void WriteConclusion(Utf8JsonWriter json, Conclusion conclusion, Catalogue say)
+    private static void WriteConclusion(Utf8JsonWriter json, Conclusion conclusion, Language language)
     {
-        json.WriteIfAny("otherTopics", FindingsText.OtherTopics(conclusion, say));
+        json.WriteIfAny("otherTopics", FindingsText.OtherTopics(conclusion, language));
         json.WriteObjects("findings", conclusion.Findings, finding =>
         {
-            FindingRecord.Of(finding, say).Write(json);
+            FindingRecord.Of(finding, language).Write(json);
             json.WriteNumber("case", finding.Example.WrongCase);
             json.WriteNumber("traveller", finding.Example.WrongTraveller ?? 0);
         });
@@ -105,12 +114,12 @@ internal static class Views
     private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string?> texts) =>
         json.WriteStrings(name, texts.OfType<string>());
 
-    private static string InEachLanguage(Action<Utf8JsonWriter, Catalogue> write) => Json(json =>
+    private static string InEachLanguage(Action<Utf8JsonWriter, Language> write) => Json(json =>
     {
-        foreach (var say in Catalogue.All)
+        foreach (var language in LanguageCodes.All)
         {
-            json.WriteStartObject(say.Code);
-            write(json, say);
+            json.WriteStartObject(language.Code());
+            write(json, language);
             json.WriteEndObject();
         }
     });

@@ -8,7 +8,7 @@ namespace Lockers.Cli.Building;
 
 /// <summary>The compiler or the interpreter that a program needs is not installed.</summary>
 internal sealed class MissingToolException(SourceLanguage language)
-    : CommandException(Say.Launch.NotInstalled(language.Name, language.Tools[0], language.Product));
+    : CommandException(BuildMessages.NotInstalled(language.Name, language.Tools[0], language.Product));
 
 /// <summary>A copy of a program in a temporary folder, where it is built and run.</summary>
 internal sealed class BuildFolder : IDisposable
@@ -62,7 +62,7 @@ internal sealed class BuildFolder : IDisposable
             File.WriteAllText(PathOf(file.Name), file.Text);
         }
         string[] words = [Tool, .. Program.Language.Build(this)];
-        show(Say.Launch.Building(Shell.Join(words)));
+        show(Say(BuildMessages.Building(Shell.Join(words))));
         var run = new UserProgram(Tool, CommandFor(words), BuildTime, interrupted).Run("");
         if (run.EndedWell)
             return null;
@@ -71,14 +71,14 @@ internal sealed class BuildFolder : IDisposable
         var said = WithoutFolder(run.Output + run.Errors);
         if (said.Contains("No .NET SDKs were found") || said.Contains("Unable to locate a Java Runtime"))
             throw new MissingToolException(Program.Language);
-        return said.Trim() == "" || run.Ending != Ending.Exited ? run.Describe(Say) : said;
+        return said.Trim() == "" || run.Ending != Ending.Exited ? run.Describe(Locale.Language) : said;
     }
 
     /// <summary>The program that was built, as a function from input to run.</summary>
     public Func<string, ProgramRun> Start(TimeSpan timeout)
     {
         var words = Program.Language.Start(this);
-        show(Say.Launch.Running(Shell.Join(words)));
+        show(Say(BuildMessages.Running(Shell.Join(words))));
         var program = new UserProgram(words[0], CommandFor(words), timeout, interrupted);
         return input =>
         {

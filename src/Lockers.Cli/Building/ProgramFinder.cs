@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Lockers.Cli.Host;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Building;
 
@@ -35,12 +34,12 @@ internal static partial class ProgramFinder
     {
         var programs = Find(path, looksAround);
         if (programs.Count == 0)
-            throw new CommandException(Say.Launch.NoProgram(name, [.. SourceLanguages.All.Select(l => l.Name)]));
+            throw new CommandException(BuildMessages.NoProgram(name, [.. SourceLanguages.All.Select(l => l.Name)]));
         if (programs.Count == 1)
             return programs[0];
         var names = programs.Select(program => program.Main.Name).ToList();
         throw new CommandException(
-            Say.Launch.SeveralPrograms(name, names.Count > MostNamed ? [.. names[..MostNamed], "..."] : names));
+            BuildMessages.SeveralPrograms(name, names.Count > MostNamed ? [.. names[..MostNamed], "..."] : names));
     }
 
     private static List<SourceProgram> Find(string path, bool looksAround)

@@ -2,9 +2,10 @@ using System.CommandLine;
 using Lockers.Checking;
 using Lockers.Cli.Host;
 using Lockers.Formats;
+using Lockers.Languages;
 using Lockers.Messages;
 using Lockers.Reports.Json;
-using Lockers.Reports.Text;
+using Lockers.Reports.PlainText;
 using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
@@ -13,17 +14,17 @@ internal static class CheckCommand
 {
     public static LockersCommand Create()
     {
-        var input = Options.File(Placeholder.Input, Say.Help.CheckInput);
-        var output = Options.File(Placeholder.Output, Say.Help.CheckOutput);
-        var answer = Options.File(Placeholder.Answer, Say.Help.CheckAnswer, optional: true);
-        var more = Options.More(Say.Help.Name(Placeholder.Report), Say.Help.CheckReport, most: 1);
+        var input = Options.File(Placeholder.Input, HelpMessages.CheckInput);
+        var output = Options.File(Placeholder.Output, HelpMessages.CheckOutput);
+        var answer = Options.File(Placeholder.Answer, HelpMessages.CheckAnswer, optional: true);
+        var more = Options.More(Say(Placeholder.Report), HelpMessages.CheckReport, most: 1);
         var format = Options.Format();
         var save = Options.Save();
-        var appes = new Option<bool>("-appes", "-APPES") { Description = Say.Help.CheckAppes };
-        var kattis = new Option<bool>("--kattis") { Description = Say.Help.CheckKattis };
+        var appes = new Option<bool>("-appes", "-APPES") { Description = Say(HelpMessages.CheckAppes) };
+        var kattis = new Option<bool>("--kattis") { Description = Say(HelpMessages.CheckKattis) };
         var command = new LockersCommand(
             "check",
-            Say.Help.Check,
+            HelpMessages.Check,
             "check contest.in mine.out",
             "check contest.in mine.out contest.out --format json",
             "check contest.in mine.out contest.out report.xml -appes")
@@ -44,7 +45,7 @@ internal static class CheckCommand
             if (result.GetValue(more) is [var report])
                 return RunTestlib(request, report, asXml: result.GetValue(appes));
             if (result.GetValue(appes))
-                throw new CommandException(Say.Usage.AppesNeedsReport);
+                throw new CommandException(CommandMessages.AppesNeedsReport);
             return Run(request);
         });
         return command;
@@ -60,27 +61,30 @@ internal static class CheckCommand
         }
         catch (InputException) when (FileKind.IsInput(output) && FileKind.HasContent(input) && !FileKind.IsInput(input))
         {
-            throw new CommandException(Say.Usage.FilesAreSwapped(output, input));
+            throw new CommandException(CommandMessages.FilesAreSwapped(output, input));
         }
 
         if (report.Verdict == Verdict.Wrong && WhyNoOutput(request) is { } misuse)
         {
-            Terminal.WriteError(Layout.Wrap(Diagnostic.Escape(misuse)));
+            Terminal.WriteError(Layout.Wrap(Diagnostic.Escape(Say(misuse))));
             if (format == Format.Text)
             {
                 return Terminal.Conclude(
-                    ExitCode.Wrong, writer => writer.WriteParagraphs(Say.Output.Summary(report.Kind)));
+                    ExitCode.Wrong,
+                    writer => writer.WriteParagraphs(Catalogue.Of(Locale.Language).Output.Summary(report.Kind)));
             }
         }
-        Progress.Show(() => Say.Usage.FindingExactTimes);
+        Progress.Show(() => CommandMessages.FindingExactTimes);
         return Terminal.Conclude(ExitCode.Of(report.Verdict), writer => Write(writer, report, request));
     }
 
-    private static string? WhyNoOutput(Request request)
+    private static Text? WhyNoOutput(Request request)
     {
         if (FileKind.IsCode(request.Output))
-            return Say.Usage.OutputIsAProgram(request.Output);
-        return FileKind.AreTheSame(request.Input, request.Output) ? Say.Usage.OutputIsTheInput(request.Output) : null;
+            return CommandMessages.OutputIsAProgram(request.Output);
+        return FileKind.AreTheSame(request.Input, request.Output)
+            ? CommandMessages.OutputIsTheInput(request.Output)
+            : null;
     }
 
     private static int RunTestlib(Request request, string path, bool asXml)
@@ -88,7 +92,7 @@ internal static class CheckCommand
         IgnoreTheSystem();
         // A fourth file may also come from a pattern such as *.out.
         if (FileKind.IsAnswer(path))
-            throw new CommandException(Say.Files.WillNotWrite(path, FileTrouble.HoldsAnswers));
+            throw new CommandException(HostMessages.WillNotWrite(path, FileTrouble.HoldsAnswers));
         OutputFile.Check(path, request.Files, keepInputs: true);
 
         using var text = new StringWriter();
@@ -109,7 +113,7 @@ internal static class CheckCommand
         // A missing input is the judge's fault, and goes before a missing output, which is the program's.
         if (IsMissing(request.Output) && !IsMissing(request.Input))
         {
-            WriteFault(writer, Verdict.Layout, Say.Usage.NoOutputFile, request.Format);
+            WriteFault(writer, Verdict.Layout, Say(CommandMessages.NoOutputFile), request.Format);
             return Verdict.Layout;
         }
         try
@@ -120,11 +124,11 @@ internal static class CheckCommand
         }
         catch (InputException exception)
         {
-            WriteFault(writer, verdict: null, exception.Diagnostic.RenderError(Say), request.Format);
+            WriteFault(writer, verdict: null, exception.Diagnostic.RenderError(Locale.Language), request.Format);
         }
         catch (CommandException exception)
         {
-            WriteFault(writer, verdict: null, Diagnostic.Escape(exception.Message), request.Format);
+            WriteFault(writer, verdict: null, Diagnostic.Escape(Say(exception.Reason)), request.Format);
         }
         return null;
     }
@@ -135,10 +139,10 @@ internal static class CheckCommand
     {
         IgnoreTheSystem();
         if (!Directory.Exists(feedback))
-            throw new CommandException(Say.Usage.KattisNeedsFolder);
+            throw new CommandException(CommandMessages.KattisNeedsFolder);
         var report = Compare(request);
         var forJudge = Terminal.Render(writer => Write(writer, report, request));
-        var forTeam = Terminal.Render(writer => CheckText.WriteForTeam(writer, report, Say));
+        var forTeam = Terminal.Render(writer => CheckText.WriteForTeam(writer, report, Locale.Language));
         OutputFile.Replace(Path.Join(feedback, "judgemessage.txt"), forJudge);
         OutputFile.Replace(Path.Join(feedback, "teammessage.txt"), forTeam);
         return report.Verdict == Verdict.Right ? ExitCode.KattisAccepted : ExitCode.KattisRejected;
@@ -147,15 +151,15 @@ internal static class CheckCommand
     private static void Write(TextWriter writer, Report report, Request request)
     {
         if (request.Format == Format.Json)
-            CheckJson.Write(writer, report, Say);
+            CheckJson.Write(writer, report, Locale.Language);
         else
-            CheckText.Write(writer, report, inputIsSaved: request.Save is not null, Say);
+            CheckText.Write(writer, report, inputIsSaved: request.Save is not null, Locale.Language);
     }
 
     private static void WriteFault(TextWriter writer, Verdict? verdict, string fault, Format format)
     {
         if (format == Format.Json)
-            CheckJson.WriteFault(writer, verdict, fault, Say);
+            CheckJson.WriteFault(writer, verdict, fault, Locale.Language);
         else
             writer.WriteParagraphs(fault);
     }
@@ -163,18 +167,18 @@ internal static class CheckCommand
     private static Report Compare(Request request)
     {
         if (request.Files.Count(path => path == "-") > 1)
-            throw new CommandException(Say.Usage.OnlyOneStandardInput);
+            throw new CommandException(CommandMessages.OnlyOneStandardInput);
         OutputFile.Check(request.Save, request.Files, keepInputs: false);
 
         using var input = new InputFile(request.Input);
         using var output = new InputFile(request.Output);
         using var answer = request.Answer is null ? null : new InputFile(request.Answer);
         if (request.Output != "-" || !Terminal.InputIsTerminal)
-            input.ShowProgress(say => say.Usage.Checking);
+            input.ShowProgress(() => CommandMessages.Checking);
         (Stream, string)? jurys = answer is null ? null : (answer.Stream, answer.Name);
         var report = Checker.Check(input.Stream, output.Stream, input.Name, output.Name, Terminal.Warn, jurys);
         if (report.AnswerFault is { } place)
-            throw new CommandException(Say.Usage.AnswerDisagrees(place.Describe(Say)));
+            throw new CommandException(CommandMessages.AnswerDisagrees(place.Describe(Locale.Language)));
         if (request.Save is { } path && report.Verdict != Verdict.Right)
             Save(path, report);
         return report;
@@ -187,7 +191,7 @@ internal static class CheckCommand
         else if ((report.Cleaned ?? report).FirstDifference is { } difference)
             OutputFile.SaveInput(path, CaseWriter.Text(difference.WholeCase));
         else
-            Terminal.WriteError(Say.Usage.NothingToSave);
+            Terminal.WriteError(Say(CommandMessages.NothingToSave));
     }
 
     private sealed record Request(string Input, string Output, string? Answer, Format Format, string? Save)

@@ -4,6 +4,7 @@ using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using Lockers.Cli.Grading;
 using Lockers.Cli.Host;
+using Lockers.Languages;
 using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
@@ -15,7 +16,7 @@ internal static class CommandLine
     {
         Locale.Option = LanguageIn(args);
         var order = Options.Order();
-        var root = new RootCommand(Say.Help.Program)
+        var root = new RootCommand(Say(HelpMessages.Program))
         {
             order,
             Options.Language(),
@@ -32,8 +33,8 @@ internal static class CommandLine
         var help = new Help();
         var helpOption = root.Options.OfType<HelpOption>().Single();
         helpOption.Action = help;
-        helpOption.Description = Say.Help.HelpOption;
-        root.Options.OfType<VersionOption>().Single().Description = Say.Help.VersionOption;
+        helpOption.Description = Say(HelpMessages.HelpOption);
+        root.Options.OfType<VersionOption>().Single().Description = Say(HelpMessages.VersionOption);
         root.SetAction(result =>
             Terminal.InputIsTerminal ? help.Invoke(result) : SolveCommand.Run("-", result.GetValue(order)));
 
@@ -44,11 +45,11 @@ internal static class CommandLine
         if (parsed.Action is ParseErrorAction)
         {
             throw new CommandException(
-                Say.Usage.SeeHelp(Suggestions.For(command, args) ?? Describe(parsed), helpCommand));
+                UsageMessages.SeeHelp(Suggestions.For(command, args) ?? Describe(parsed), helpCommand));
         }
 
         if (command != root && parsed.GetResult(order) is { Implicit: false })
-            throw new CommandException(Say.Usage.SeeHelp(Say.Usage.OptionsGoAfterCommand, helpCommand));
+            throw new CommandException(UsageMessages.SeeHelp(UsageMessages.OptionsGoAfterCommand, helpCommand));
 
         // The library itself prints only the version, and completions for shells.
         using var text = new StringWriter { NewLine = "\n" };
@@ -65,19 +66,19 @@ internal static class CommandLine
     }
 
     /// <summary>The library's errors are told apart by what they are about, and are put in our own words.</summary>
-    private static string Describe(ParseResult parsed)
+    private static Text Describe(ParseResult parsed)
     {
         var error = parsed.Errors[0];
         var option = error.SymbolResult as OptionResult ?? error.SymbolResult?.Parent as OptionResult;
         return (error.SymbolResult, option) switch
         {
-            (_, { Tokens.Count: 0 }) => Say.Usage.NeedsAValue(option.Option.Name),
-            (_, { Tokens.Count: > 1 }) => Say.Usage.GivenTwice(option.Option.Name),
-            (_, { Option: Option<bool> }) => Say.Usage.TakesNoValue(option.Option.Name),
-            (ArgumentResult { Tokens.Count: 0 } missing, null) => Say.Usage.Missing(missing.Argument.Name),
-            (CommandResult, null) when parsed.UnmatchedTokens is [var word, ..] => Say.Usage.Unexpected(word),
+            (_, { Tokens.Count: 0 }) => UsageMessages.NeedsAValue(option.Option.Name),
+            (_, { Tokens.Count: > 1 }) => UsageMessages.GivenTwice(option.Option.Name),
+            (_, { Option: Option<bool> }) => UsageMessages.TakesNoValue(option.Option.Name),
+            (ArgumentResult { Tokens.Count: 0 } missing, null) => UsageMessages.Missing(missing.Argument.Name),
+            (CommandResult, null) when parsed.UnmatchedTokens is [var word, ..] => UsageMessages.Unexpected(word),
             // One of our own parsers has worded it.
-            _ => error.Message,
+            _ => Text.Verbatim(error.Message),
         };
     }
 }

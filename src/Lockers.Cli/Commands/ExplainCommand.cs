@@ -1,10 +1,9 @@
 using System.CommandLine;
 using Lockers.Cli.Host;
-using Lockers.Messages;
 using Lockers.Reports;
 using Lockers.Reports.Json;
 using Lockers.Reports.Page;
-using Lockers.Reports.Text;
+using Lockers.Reports.PlainText;
 using Lockers.Solving;
 using static Lockers.Cli.Host.Locale;
 
@@ -17,13 +16,13 @@ internal static class ExplainCommand
         var file = Options.InputFile();
         var format = Options.Format();
         // Any number will do here: only the input knows the valid range.
-        var @case = Options.Number<int>("--case", "N", Say.Help.ExplainCase, range: null);
-        var traveller = Options.Number<int>("--traveller", "K", Say.Help.ExplainTraveller, range: null);
-        var steps = new Option<bool>("--steps") { Description = Say.Help.ExplainSteps };
-        var html = Options.FileToWrite("--html", Placeholder.File, Say.Help.ExplainHtml);
+        var @case = Options.Number<int>("--case", "N", HelpMessages.ExplainCase, range: null);
+        var traveller = Options.Number<int>("--traveller", "K", HelpMessages.ExplainTraveller, range: null);
+        var steps = new Option<bool>("--steps") { Description = Say(HelpMessages.ExplainSteps) };
+        var html = Options.FileToWrite("--html", Placeholder.File, HelpMessages.ExplainHtml);
         var command = new LockersCommand(
             "explain",
-            Say.Help.Explain,
+            HelpMessages.Explain,
             "explain contest.in --case 3 --traveller 2",
             "explain contest.in --format json --steps",
             "explain contest.in --html page.html") { file, @case, traveller, format, steps, html };
@@ -36,18 +35,18 @@ internal static class ExplainCommand
     private static int Run(Request request)
     {
         if (request.Html is not null && request.Format == Format.Json)
-            throw new CommandException(Say.Usage.HtmlOrJson);
+            throw new CommandException(CommandMessages.HtmlOrJson);
         OutputFile.Check(request.Html, [request.Path], keepInputs: true);
 
         using var input = new InputFile(request.Path);
         using var cases = new CaseFile(input.Stream, input.Name, Terminal.Warn);
         if (request.Case < 1 || request.Case > cases.Count)
-            throw new CommandException(Say.Usage.NoSuchCase(request.Case.Value, cases.Count));
+            throw new CommandException(CommandMessages.NoSuchCase(request.Case.Value, cases.Count));
 
         if (request.Html is not null)
         {
             using var text = new StringWriter();
-            using var page = new PageExplanation(text, Path.GetFileName(input.Name), request.Traveller, Chosen, Say);
+            using var page = new PageExplanation(text, Path.GetFileName(input.Name), request.Traveller, Chosen);
             Explain(request, cases, page);
             OutputFile.Replace(request.Html, text.ToString());
         }
@@ -61,7 +60,9 @@ internal static class ExplainCommand
             using var writer = new WriterBelowProgress();
             var stories = StoriesFor(request, cases.Count);
             Explain(
-                request, cases, new TextExplanation(writer, request.Traveller, stories, Terminal.OutputHasColour, Say));
+                request,
+                cases,
+                new TextExplanation(writer, request.Traveller, stories, Terminal.OutputHasColour, Locale.Language));
         }
         return ExitCode.Fine;
     }
@@ -97,7 +98,7 @@ internal static class ExplainCommand
         // JSON has no line ends between which a terminal could show progress, and a typist needs the line.
         var isTyped = request.Path == "-" && Terminal.InputIsTerminal;
         if (!isTyped && (request.Format == Format.Text || !Terminal.OutputIsTerminal))
-            Progress.Show(() => Say.Usage.AtCase(Math.Max(number, skip + 1), count));
+            Progress.Show(() => CommandMessages.AtCase(Math.Max(number, skip + 1), count));
 
         // Reading past the last case is what warns of surplus ones; past a chosen case there is no need to.
         while (number != request.Case && cases.Next(skip) is { } @case)
@@ -111,8 +112,8 @@ internal static class ExplainCommand
         if (request.Traveller is { } traveller && !request.TravellerIsAmong(mostTravellers))
         {
             throw new CommandException(request.Case is null && count > 1
-                ? Say.Usage.NoSuchTravellerAnywhere(traveller, mostTravellers)
-                : Say.Usage.NoSuchTraveller(traveller, number, mostTravellers));
+                ? CommandMessages.NoSuchTravellerAnywhere(traveller, mostTravellers)
+                : CommandMessages.NoSuchTraveller(traveller, number, mostTravellers));
         }
     }
 

@@ -12,13 +12,13 @@ internal static class GenerateCommand
     public static LockersCommand Create()
     {
         var seed = Options.Seed();
-        var cases = Options.Number<int>("--cases", "N", Say.Help.GenerateCases, (1, Contest.Cases));
-        var shape = Options.Choice<Shape>("--shape", Say.Help.GenerateShape);
-        var ties = new Option<bool>("--ties") { Description = Say.Help.GenerateTies };
+        var cases = Options.Number<int>("--cases", "N", HelpMessages.GenerateCases, (1, Contest.Cases));
+        var shape = Options.Choice<Shape>("--shape", HelpMessages.GenerateShape);
+        var ties = new Option<bool>("--ties") { Description = Say(HelpMessages.GenerateTies) };
         var output = Options.Output();
         var command = new LockersCommand(
             "generate",
-            Say.Help.Generate,
+            HelpMessages.Generate,
             "generate --seed 1 --shape tricky --output tricky.in",
             "generate --shape rules --output rules.in") { seed, cases, shape, ties, output };
         command.SetAction(result => Run(
@@ -31,15 +31,15 @@ internal static class GenerateCommand
     {
         OutputFile.Check(output, [], keepInputs: false);
         if (shape == Shape.Rules && (cases is not null || ties))
-            throw new CommandException(Say.Usage.RulesIsFixed);
+            throw new CommandException(CommandMessages.RulesIsFixed);
         if (seed is null && shape != Shape.Rules)
         {
             seed = Options.AnySeed();
-            Terminal.WriteError(Say.Usage.Seed(seed.Value));
+            Terminal.WriteError(Say(CommandMessages.Seed(seed.Value)));
         }
         var generated = Generator.Generate(shape, seed ?? 0, cases, ties);
         if (output is not null || !Terminal.OutputIsTerminal)
-            Progress.Show(() => Say.Usage.Generating);
+            Progress.Show(() => CommandMessages.Generating);
         OutputFile.Replace(output ?? "-", file => CaseWriter.Write(file, generated));
         return ExitCode.Fine;
     }

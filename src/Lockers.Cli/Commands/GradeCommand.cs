@@ -1,9 +1,9 @@
 using Lockers.Cli.Grading;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
-using Lockers.Messages;
+using Lockers.Languages;
 using Lockers.Reports.Grading;
-using Lockers.Reports.Text;
+using Lockers.Reports.PlainText;
 using Lockers.Stressing;
 using static Lockers.Cli.Host.Locale;
 
@@ -15,16 +15,17 @@ internal static class GradeCommand
 
     public static LockersCommand Create()
     {
-        var folder = Options.File(Placeholder.Folder, $"{Say.Help.GradeFolder} {Say.Grade.NoSandbox}");
-        var format = Options.Choice<ClassFormat>("--format", Say.Help.FormatOption);
+        var aboutFolder = Text.Join(" ", HelpMessages.GradeFolder, CommandMessages.NoSandbox);
+        var folder = Options.File(Placeholder.Folder, aboutFolder);
+        var format = Options.Choice<ClassFormat>("--format", HelpMessages.FormatOption);
         var output = Options.Output();
-        var reports = Options.FileToWrite("--reports", Placeholder.Folder, Say.Help.GradeReports);
+        var reports = Options.FileToWrite("--reports", Placeholder.Folder, HelpMessages.GradeReports);
         var seed = Options.Seed();
         var runs = Options.Runs();
         var timeout = Options.Timeout();
         var command = new LockersCommand(
             "grade",
-            Say.Help.Grade,
+            HelpMessages.Grade,
             "grade submissions --reports feedback",
             "grade submissions --format csv --output marks.csv")
         {
@@ -48,7 +49,7 @@ internal static class GradeCommand
         var entries = FindEntries(request);
         OutputFile.Check(request.Output, entries.Select(entry => entry.Path), keepInputs: false);
         PrepareReports(request, entries);
-        Terminal.WriteError(Layout.Wrap(Say.Grade.NoSandbox) + "\n");
+        Terminal.WriteError(Layout.Wrap(Say(CommandMessages.NoSandbox)) + "\n");
 
         using var interruption = new Interruption();
         Orphans.Adopt();
@@ -68,20 +69,20 @@ internal static class GradeCommand
             return ExitCode.Interrupted;
         var untested = result.Submissions.Count(submission => submission.LacksTool);
         if (untested > 0)
-            throw new CommandException(Say.Grade.ToolsWereMissing(untested));
+            throw new CommandException(CommandMessages.ToolsWereMissing(untested));
         return ExitCode.Fine;
     }
 
     private static List<Entry> FindEntries(Request request)
     {
         if (!Directory.Exists(request.Folder))
-            throw new CommandException(Say.Grade.NotAFolder(request.Folder));
+            throw new CommandException(CommandMessages.NotAFolder(request.Folder));
         // What we write ourselves may lie among the submissions, and is not one.
         var ours = new[] { request.Reports, request.Output }.OfType<string>().Select(FullPath).ToList();
         if (ours.Contains(FullPath(request.Folder)))
-            throw new CommandException(Say.Grade.ReportsAmongSubmissions);
+            throw new CommandException(CommandMessages.ReportsAmongSubmissions);
         var entries = Grader.EntriesOf(request.Folder, ours);
-        return entries.Count > 0 ? entries : throw new CommandException(Say.Grade.NothingToGrade(request.Folder));
+        return entries.Count > 0 ? entries : throw new CommandException(CommandMessages.NothingToGrade(request.Folder));
     }
 
     private static void PrepareReports(Request request, List<Entry> entries)
@@ -103,7 +104,7 @@ internal static class GradeCommand
     {
         Action<TextWriter> write = request.Format switch
         {
-            ClassFormat.Text => writer => ClassText.Write(writer, result, Say),
+            ClassFormat.Text => writer => ClassText.Write(writer, result, Locale.Language),
             ClassFormat.Json => writer => ClassJson.Write(writer, result),
             ClassFormat.Csv => writer => ClassCsv.Write(writer, result),
         };

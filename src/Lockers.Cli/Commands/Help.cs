@@ -1,14 +1,15 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using Lockers.Cli.Host;
-using Lockers.Reports.Text;
+using Lockers.Languages;
+using Lockers.Reports.PlainText;
 using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
 /// <summary>A command with examples for its help.</summary>
-internal sealed class LockersCommand(string name, string description, params string[] examples)
-    : Command(name, description)
+internal sealed class LockersCommand(string name, Text description, params string[] examples)
+    : Command(name, Say(description))
 {
     public IReadOnlyList<string> Examples => examples;
 }
@@ -32,22 +33,23 @@ internal sealed class Help : SynchronousCommandLineAction
         var examples = command is LockersCommand own ? own.Examples : commands.Select(other => other.Examples[0]);
 
         string[] usage = command == root
-            ? [Say.Help.AnyCommand, Say.Help.AnyOptions]
-            : [command.Name, Say.Help.AnyOptions, .. arguments.Select(Usage)];
+            ? [Say(HelpMessages.AnyCommand), Say(HelpMessages.AnyOptions)]
+            : [command.Name, Say(HelpMessages.AnyOptions), .. arguments.Select(Usage)];
         return Terminal.Conclude(ExitCode.Fine, writer => writer.WriteParagraphs(
             Layout.Wrap(command.Description!),
-            Section(Say.Help.UsageHeading, [$"  lockers {string.Join(' ', usage)}"]),
-            Section(Say.Help.CommandsHeading, commands.Select(other => Row(other.Name, other))),
-            Section(Say.Help.ArgumentsHeading, arguments.Select(argument => Row(argument.Name, argument))),
-            Section(Say.Help.OptionsHeading, options.Select(option => Row($"{option.Name} {option.HelpName}", option))),
-            Section(Say.Help.ExamplesHeading, examples.Select(example => $"  lockers {example}"))));
+            Section(HelpMessages.UsageHeading, [$"  lockers {string.Join(' ', usage)}"]),
+            Section(HelpMessages.CommandsHeading, commands.Select(other => Row(other.Name, other))),
+            Section(HelpMessages.ArgumentsHeading, arguments.Select(argument => Row(argument.Name, argument))),
+            Section(
+                HelpMessages.OptionsHeading, options.Select(option => Row($"{option.Name} {option.HelpName}", option))),
+            Section(HelpMessages.ExamplesHeading, examples.Select(example => $"  lockers {example}"))));
     }
 
     private static string Usage(Argument argument) =>
         argument.Arity.MinimumNumberOfValues == 0 ? $"[{argument.Name}]" : argument.Name;
 
-    private static string? Section(string heading, IEnumerable<string> rows) =>
-        rows.Any() ? string.Join('\n', rows.Prepend(heading)) : null;
+    private static string? Section(Text heading, IEnumerable<string> rows) =>
+        rows.Any() ? string.Join('\n', rows.Prepend(Say(heading))) : null;
 
     private static string Row(string name, Symbol symbol)
     {

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using Lockers.Cli.Host;
-using Lockers.Messages;
+using Lockers.Languages;
 using Lockers.Stressing;
 using static Lockers.Cli.Host.Locale;
 
@@ -13,13 +13,13 @@ internal enum Format { Text, Json }
 /// <summary>The options and arguments that several commands have.</summary>
 internal static class Options
 {
-    public static Argument<string> InputFile() => File(Placeholder.File, Say.Help.InputFile, optional: true);
+    public static Argument<string> InputFile() => File(Placeholder.File, HelpMessages.InputFile, optional: true);
 
-    public static Argument<string> File(Placeholder name, string description, bool optional = false)
+    public static Argument<string> File(Text name, Text description, bool optional = false)
     {
-        return new(Say.Help.Name(name))
+        return new(Say(name))
         {
-            Description = description,
+            Description = Say(description),
             Arity = optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne,
             CustomParser = Parse,
         };
@@ -28,15 +28,15 @@ internal static class Options
         {
             var path = result.Tokens[0].Value;
             if (LooksLikeAnOption(path) && !IsForKattis(result))
-                result.AddError(Say.Usage.NoSuchOption(path));
+                result.AddError(Say(UsageMessages.NoSuchOption(path)));
             return path;
         }
     }
 
     /// <summary>The last arguments. Kattis may pass any number of its own, which mean nothing to us.</summary>
-    public static Argument<string[]> More(string name, string description, int most) => new(name)
+    public static Argument<string[]> More(string name, Text description, int most) => new(name)
     {
-        Description = description,
+        Description = Say(description),
         Hidden = most == 0,
         Arity = ArgumentArity.ZeroOrMore,
         CustomParser = result =>
@@ -44,72 +44,73 @@ internal static class Options
             string[] words = [.. result.Tokens.Select(token => token.Value)];
             var unexpected = words.Where((word, i) => i >= most || LooksLikeAnOption(word)).FirstOrDefault();
             if (unexpected is not null && !IsForKattis(result))
-                result.AddError(Say.Usage.Unexpected(unexpected));
+                result.AddError(Say(UsageMessages.Unexpected(unexpected)));
             return words;
         },
     };
 
-    public static Option<string> Output() => FileToWrite("--output", Placeholder.File, Say.Help.OutputOption);
+    public static Option<string> Output() => FileToWrite("--output", Placeholder.File, HelpMessages.OutputOption);
 
-    public static Option<string> Save() => FileToWrite("--save", Placeholder.File, Say.Help.SaveOption);
+    public static Option<string> Save() => FileToWrite("--save", Placeholder.File, HelpMessages.SaveOption);
 
-    public static Option<string> FileToWrite(string name, Placeholder value, string description) => new(name)
+    public static Option<string> FileToWrite(string name, Text value, Text description) => new(name)
     {
-        Description = description,
-        HelpName = Say.Help.Name(value),
+        Description = Say(description),
+        HelpName = Say(value),
         CustomParser = result =>
         {
             var path = result.Tokens[0].Value;
             if (path is "" or ['-', _, ..] || Suggestions.HasPastedDash(path))
-                result.AddError(Say.Usage.TakesAFile(name, path));
+                result.AddError(Say(UsageMessages.TakesAFile(name, path)));
             return path;
         },
     };
 
-    public static Option<TravellerOrder> Order() => Choice<TravellerOrder>("--order", Say.Help.OrderOption);
+    public static Option<TravellerOrder> Order() => Choice<TravellerOrder>("--order", HelpMessages.OrderOption);
 
     public static Option<string> Language()
     {
         const string Name = "--lang";
-        string[] codes = [.. Catalogue.All.Select(catalogue => catalogue.Code)];
-        var option = OneOf(Name, Say.Help.LanguageOption, codes);
+        string[] codes = [.. LanguageCodes.All.Select(language => language.Code())];
+        var option = OneOf(Name, HelpMessages.LanguageOption, codes);
         option.Recursive = true;
         option.CustomParser = result =>
-            Locale.Find(result.Tokens[0].Value)?.Code ?? codes[IndexOfChoice(Name, codes, result)];
+            Locale.Find(result.Tokens[0].Value)?.Code() ?? codes[IndexOfChoice(Name, codes, result)];
         return option;
     }
 
-    public static Option<string> OneOf(string name, string description, string[] choices) => new(name)
+    public static Option<string> OneOf(string name, Text description, string[] choices) => new(name)
     {
-        Description = description,
+        Description = Say(description),
         HelpName = string.Join('|', choices),
         CustomParser = result => choices[IndexOfChoice(name, choices, result)],
     };
 
-    public static Option<Format> Format() => Choice<Format>("--format", Say.Help.FormatOption);
+    public static Option<Format> Format() => Choice<Format>("--format", HelpMessages.FormatOption);
 
-    public static Option<ulong?> Seed() => Number<ulong>("--seed", "S", Say.Help.SeedOption, (0, ulong.MaxValue));
+    public static Option<ulong?> Seed() => Number<ulong>("--seed", "S", HelpMessages.SeedOption, (0, ulong.MaxValue));
 
     public static Option<int?> Runs() =>
         Number<int>(
-            "--runs", "N", Say.Help.WithDefault(Say.Help.StressRuns, $"{StressTest.UsualRuns}"), (1, 1_000_000));
+            "--runs", "N", HelpMessages.WithDefault(HelpMessages.StressRuns, $"{StressTest.UsualRuns}"),
+            (1, 1_000_000));
 
     public static Option<double?> Timeout() => Number<double>(
         "--timeout",
-        Say.Help.Name(Placeholder.Seconds),
-        Say.Help.WithDefault(Say.Help.StressTimeout, $"{StressTest.UsualSeconds}"),
+        Say(Placeholder.Seconds),
+        HelpMessages.WithDefault(HelpMessages.StressTimeout, $"{StressTest.UsualSeconds}"),
         (0.01, 86_400));
 
     /// <summary>Short enough to type again.</summary>
     public static ulong AnySeed() => (ulong)Random.Shared.Next(1_000_000_000);
 
     /// <summary>An option whose values are an enum's names in lower case. The first is the default.</summary>
-    public static Option<T> Choice<T>(string name, string description) where T : struct, Enum
+    public static Option<T> Choice<T>(string name, Text description) where T : struct, Enum
     {
         var names = Names<T>();
         var option = new Option<T>(name)
         {
-            Description = Say.Help.WithDefault(description, names[0]),
+            Description = Say(HelpMessages.WithDefault(description, names[0])),
             HelpName = string.Join('|', names),
             CustomParser = result => Choose<T>(name, result),
         };
@@ -127,14 +128,14 @@ internal static class Options
         var given = result.Tokens[0].Value;
         var index = choices.ToList().IndexOf(given);
         if (index < 0)
-            result.AddError(Say.Usage.TakesOneOf(name, choices, given));
+            result.AddError(Say(UsageMessages.TakesOneOf(name, choices, given)));
         return Math.Max(index, 0);
     }
 
-    public static Option<T?> Number<T>(string name, string value, string description, (T Least, T Most)? range)
+    public static Option<T?> Number<T>(string name, string value, Text description, (T Least, T Most)? range)
         where T : struct, IParsable<T>, IComparable<T>
     {
-        return new Option<T?>(name) { Description = description, HelpName = value, CustomParser = Parse };
+        return new Option<T?>(name) { Description = Say(description), HelpName = value, CustomParser = Parse };
 
         T? Parse(ArgumentResult result)
         {
@@ -142,14 +143,15 @@ internal static class Options
             // A decimal comma would be read as a thousands separator.
             if (text.Contains(','))
             {
-                result.AddError(Say.Usage.TakesNoComma(name, text));
+                result.AddError(Say(UsageMessages.TakesNoComma(name, text)));
                 return null;
             }
             if (T.TryParse(text, CultureInfo.InvariantCulture, out var number) && IsInRange(number))
                 return number;
-            result.AddError(range is { } limits
-                ? Say.Usage.TakesANumberBetween(name, $"{limits.Least}", $"{limits.Most}", text)
-                : Say.Usage.TakesANumber(name, text));
+            var fault = range is { } limits
+                ? UsageMessages.TakesANumberBetween(name, $"{limits.Least}", $"{limits.Most}", text)
+                : UsageMessages.TakesANumber(name, text);
+            result.AddError(Say(fault));
             return null;
         }
 

@@ -1,8 +1,7 @@
 using System.CommandLine;
 using Lockers.Cli.Host;
 using Lockers.Cli.Packaging;
-using Lockers.Messages;
-using Lockers.Reports.Text;
+using Lockers.Reports.PlainText;
 using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
@@ -13,19 +12,19 @@ internal static class PackageCommand
 
     public static LockersCommand Create()
     {
-        var judge = new Argument<Judge>(Say.Help.Name(Placeholder.Judge))
+        var judge = new Argument<Judge>(Say(Placeholder.Judge))
         {
-            Description = Say.Help.PackageJudge,
-            CustomParser = result => Options.Choose<Judge>(Say.Help.Name(Placeholder.Judge), result),
+            Description = Say(HelpMessages.PackageJudge),
+            CustomParser = result => Options.Choose<Judge>(Say(Placeholder.Judge), result),
         };
-        var output = Options.File(Placeholder.Package, Say.Help.PackageOutput);
+        var output = Options.File(Placeholder.Package, HelpMessages.PackageOutput);
         var seed = Options.Seed();
         var spec = Options.OneOf(
-            "--spec", Say.Help.WithDefault(Say.Help.PackageSpec, KattisPackage.Draft), KattisPackage.Specs);
-        var language = Options.Choice<DodonaLanguage>("--programming-language", Say.Help.PackageLanguage);
+            "--spec", HelpMessages.WithDefault(HelpMessages.PackageSpec, KattisPackage.Draft), KattisPackage.Specs);
+        var language = Options.Choice<DodonaLanguage>("--programming-language", HelpMessages.PackageLanguage);
         var command = new LockersCommand(
             "package",
-            Say.Help.Package,
+            HelpMessages.Package,
             "package kattis lockers --spec legacy --seed 1",
             "package domjudge lockers.zip",
             "package dodona lockers --programming-language java --lang nl") { judge, output, seed, spec, language };
@@ -33,9 +32,9 @@ internal static class PackageCommand
         {
             var chosen = result.GetValue(judge);
             if (result.GetResult(spec) is not null && chosen != Judge.Kattis)
-                throw new CommandException(Say.Package.OnlyFor(spec.Name, "kattis"));
+                throw new CommandException(CommandMessages.OnlyFor(spec.Name, "kattis"));
             if (result.GetResult(language) is not null && chosen != Judge.Dodona)
-                throw new CommandException(Say.Package.OnlyFor(language.Name, "dodona"));
+                throw new CommandException(CommandMessages.OnlyFor(language.Name, "dodona"));
             return Run(new Request(
                 chosen, result.GetRequiredValue(output), result.GetValue(seed) ?? Options.AnySeed(),
                 result.GetValue(spec) ?? KattisPackage.Draft, result.GetValue(language)));
@@ -46,8 +45,8 @@ internal static class PackageCommand
     private static int Run(Request request)
     {
         if (request.Path == "-")
-            throw new CommandException(Say.Package.NeedsAName);
-        var problem = new Problem(request.Seed, SayInFiles);
+            throw new CommandException(CommandMessages.NeedsAName);
+        var problem = new Problem(request.Seed, Locale.InFiles);
         var files = request.Judge switch
         {
             Judge.Kattis => KattisPackage.Files(problem, request.Spec),
@@ -65,21 +64,22 @@ internal static class PackageCommand
 
         var name = new DirectoryInfo(request.Path).Name;
         if (request.Judge == Judge.Kattis && !name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c)))
-            Terminal.WriteError(Say.Usage.Warning(Say.Package.KattisFolderName));
-        var wrote = Say.Package.Wrote(Diagnostic.Escape(request.Path), request.Seed);
+            Terminal.WriteError(Say(HostMessages.Warning(CommandMessages.KattisFolderName)));
+        var wrote = Say(CommandMessages.Wrote(Diagnostic.Escape(request.Path), request.Seed));
         return Terminal.Conclude(ExitCode.Fine, writer => writer.Write($"{wrote}\n{NextStep(request)}\n"));
     }
 
     private static string NextStep(Request request)
     {
         if (request.Judge == Judge.Domjudge)
-            return Layout.Wrap(Say.Package.NextOnDomjudge);
+            return Layout.Wrap(Say(CommandMessages.NextOnDomjudge));
         if (request.Judge == Judge.Dodona)
-            return Layout.Wrap(Say.Package.NextOnDodona(request.Language.ToString().ToLowerInvariant()));
+            return Layout.Wrap(Say(CommandMessages.NextOnDodona(request.Language.ToString().ToLowerInvariant())));
         var verify = request.Spec == KattisPackage.Current
             ? Shell.Join(["bt", "run", "--problem", request.Path])
             : Shell.Join(["verifyproblem", request.Path]);
-        return $"{Layout.Wrap(Say.Package.WhichSpec(request.Spec))}\n{Say.Package.NextOnKattis(verify)}";
+        var spec = Layout.Wrap(Say(CommandMessages.WhichSpec(request.Spec)));
+        return $"{spec}\n{Say(CommandMessages.NextOnKattis(verify))}";
     }
 
     private sealed record Request(Judge Judge, string Path, ulong Seed, string Spec, DodonaLanguage Language);

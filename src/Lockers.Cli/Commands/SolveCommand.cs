@@ -1,6 +1,5 @@
 using Lockers.Cli.Host;
 using Lockers.Solving;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
@@ -13,7 +12,7 @@ internal static class SolveCommand
         var output = Options.Output();
         var command = new LockersCommand(
             "solve",
-            Say.Help.Solve,
+            HelpMessages.Solve,
             "solve contest.in",
             "solve contest.in --order input --output contest.out") { file, order, output };
         command.SetAction(result => Run(result.GetValue(file) ?? "-", result.GetValue(order), result.GetValue(output)));
@@ -25,7 +24,7 @@ internal static class SolveCommand
         OutputFile.Check(output, [path], keepInputs: true);
         using var input = new InputFile(path);
         if (output is not null || !Terminal.OutputIsTerminal)
-            input.ShowProgress(say => say.Usage.Solving);
+            input.ShowProgress(() => CommandMessages.Solving);
         OutputFile.Replace(output ?? "-", file => Solver.Solve(input.Stream, file, order, input.Name, Terminal.Warn));
         return ExitCode.Fine;
     }

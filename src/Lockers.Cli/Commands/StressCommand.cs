@@ -4,9 +4,8 @@ using Lockers.Checking;
 using Lockers.Cli.Building;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
-using Lockers.Messages;
 using Lockers.Reports.Json;
-using Lockers.Reports.Text;
+using Lockers.Reports.PlainText;
 using Lockers.Stressing;
 using static Lockers.Cli.Host.Locale;
 
@@ -21,19 +20,19 @@ internal static class StressCommand
         var timeout = Options.Timeout();
         var save = Options.Save();
         var format = Options.Format();
-        var program = new Argument<string[]>(Say.Help.Name(Placeholder.Program))
+        var program = new Argument<string[]>(Say(Placeholder.Program))
         {
-            Description = Say.Help.StressProgram,
+            Description = Say(HelpMessages.StressProgram),
             Arity = ArgumentArity.OneOrMore,
         };
         program.Validators.Add(result =>
         {
             if (result.Tokens is [var first, ..] && Options.LooksLikeAnOption(first.Value))
-                result.AddError(Say.Usage.NoSuchOption(first.Value));
+                result.AddError(Say(UsageMessages.NoSuchOption(first.Value)));
         });
         var command = new LockersCommand(
             "stress",
-            Say.Help.Stress,
+            HelpMessages.Stress,
             "stress mine.py",
             "stress Main.java --seed 1 --timeout 2 --save small.in",
             "stress -- ruby mine.rb") { seed, runs, timeout, save, format, program };
@@ -60,7 +59,7 @@ internal static class StressCommand
         }
         catch (OperationCanceledException)
         {
-            Terminal.WriteError(Say.Usage.Interrupted(request.Seed));
+            Terminal.WriteError(Say(CommandMessages.Interrupted(request.Seed)));
             return ExitCode.Interrupted;
         }
     }
@@ -76,9 +75,9 @@ internal static class StressCommand
         if (Launcher.Find(first) is not null)
             return false;
         if (ProgramFinder.CanBeAProgram(first))
-            throw new CommandException(Say.Launch.OnlyOnePath);
+            throw new CommandException(CommandMessages.OnlyOnePath);
         if (SourceLanguages.Of(first) is not null)
-            throw new CommandException(Say.Files.CannotRead(first, Say.Files.Cause(FileTrouble.NoSuchFile)));
+            throw new CommandException(HostMessages.CannotRead(first, FileTrouble.NoSuchFile));
         return false;
     }
 
@@ -93,12 +92,13 @@ internal static class StressCommand
         {
             if (request.Format == Format.Json)
             {
-                CheckJson.WriteFault(
-                    writer, Verdict.Wrong, $"{Say.Report.DoesNotBuild}\n{BuildText.FirstErrors(errors, Say)}", Say);
+                var firstErrors = BuildText.FirstErrors(errors, Locale.Language);
+                var fault = $"{Say(ReportMessages.DoesNotBuild)}\n{firstErrors}";
+                CheckJson.WriteFault(writer, Verdict.Wrong, fault, Locale.Language);
             }
             else
             {
-                BuildText.Write(writer, errors, Again(request, request.Seed), Say);
+                BuildText.Write(writer, errors, Again(request, request.Seed), Locale.Language);
             }
         });
     }
@@ -110,13 +110,14 @@ internal static class StressCommand
             new UserProgram(request.Words[0], Launcher.Resolve(request.Words), request.TimeForARun, interrupted);
         var exitCode = Test(request, program.Run);
         if (CommandChecks.Warning(request.Words) is { } warning)
-            Terminal.WriteError(Layout.Wrap(Say.Usage.Warning(Diagnostic.Escape(warning))));
+            Terminal.WriteError(Layout.Wrap(Diagnostic.Escape(Say(HostMessages.Warning(warning)))));
         return exitCode;
     }
 
     private static int Test(Request request, Func<string, ProgramRun> program)
     {
-        var test = new StressTest(program, status => Progress.Show(() => status(Say)));
+        var test = new StressTest(
+            program, status => Progress.Show(() => new(status(Language.English), status(Language.Dutch))));
         var result = test.Run(request.Seed, request.Runs);
         var exitCode = ExitCode.Of(result.Failure?.First.Report.Verdict ?? Verdict.Right);
 
@@ -137,12 +138,12 @@ internal static class StressCommand
     {
         if (request.Format == Format.Json)
         {
-            StressJson.Write(writer, result, Say);
+            StressJson.Write(writer, result, Locale.Language);
             return;
         }
         var inputIsSaved = request.Save is not null;
-        var next = StressText.RepeatWith(failure => Again(request, failure.Seed), inputIsSaved, Say);
-        StressText.Write(writer, result, next, Say);
+        var next = StressText.RepeatWith(failure => Again(request, failure.Seed), inputIsSaved, Locale.Language);
+        StressText.Write(writer, result, next, Locale.Language);
     }
 
     private static string Again(Request request, ulong seed)

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Lockers.Cli.Host;
-using static Lockers.Cli.Host.Locale;
+using Lockers.Languages;
 
 namespace Lockers.Cli.Commands;
 
@@ -11,12 +11,12 @@ internal static class Suggestions
 
     public static bool HasPastedDash(string word) => Dashes.Contains(word.TrimStart('-').FirstOrDefault());
 
-    public static string? For(Command command, string[] args)
+    public static Text? For(Command command, string[] args)
     {
         if (args is ["help" or "?" or "/?", .. var rest])
         {
             var topic = rest.Take(1).Where(word => !word.StartsWith('-'));
-            return Say.Usage.DidYouMean(string.Join(' ', ["lockers", .. topic, "--help"]));
+            return UsageMessages.DidYouMean(string.Join(' ', ["lockers", .. topic, "--help"]));
         }
 
         var inherited = command.Parents.OfType<Command>().SelectMany(parent => parent.Options).Where(o => o.Recursive);
@@ -30,28 +30,28 @@ internal static class Suggestions
         return commands.Length > 0 && args is [[not '-', ..] first, ..] ? ForCommand(first, commands) : null;
     }
 
-    private static string? ForOption(string word, string[] options)
+    private static Text? ForOption(string word, string[] options)
     {
         var plain = "--" + word.TrimStart(['-', .. Dashes]);
         if (HasPastedDash(word) && !Path.Exists(word))
         {
             var nearest = plain == "--" ? null : Nearest(plain, options);
-            return Say.Usage.PastedDash(word, nearest ?? plain);
+            return UsageMessages.PastedDash(word, nearest ?? plain);
         }
         if (word is ['-', _, ..] && !options.Contains(word) && Nearest(plain, options) is { } option)
-            return Say.Usage.NoSuchOptionButThis(word, option);
+            return UsageMessages.NoSuchOptionButThis(word, option);
         return null;
     }
 
-    private static string ForCommand(string word, string[] commands)
+    private static Text ForCommand(string word, string[] commands)
     {
         if (!Path.Exists(word) && Nearest(word, commands) is { } name)
-            return Say.Usage.NoSuchCommandButThis(word, $"lockers {name}");
+            return UsageMessages.NoSuchCommandButThis(word, $"lockers {name}");
         if (FileKind.IsCode(word))
-            return Say.Usage.DidYouMean($"lockers stress {word}");
+            return UsageMessages.DidYouMean($"lockers stress {word}");
         if (Path.Exists(word) || Path.HasExtension(word))
-            return Say.Usage.DidYouMean($"lockers solve {word}");
-        return Say.Usage.NoSuchCommand(word, commands);
+            return UsageMessages.DidYouMean($"lockers solve {word}");
+        return UsageMessages.NoSuchCommand(word, commands);
     }
 
     private static string? Nearest(string word, string[] names)

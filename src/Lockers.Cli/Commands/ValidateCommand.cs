@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Lockers.Cli.Host;
-using Lockers.Reports.Text;
+using Lockers.Languages;
+using Lockers.Reports.PlainText;
 using Lockers.Validating;
 using static Lockers.Cli.Host.Locale;
 
@@ -11,12 +12,12 @@ internal static class ValidateCommand
     public static LockersCommand Create()
     {
         var file = Options.InputFile();
-        var kattis = new Option<bool>("--kattis") { Description = Say.Help.ValidateKattis };
+        var kattis = new Option<bool>("--kattis") { Description = Say(HelpMessages.ValidateKattis) };
         var command = new LockersCommand(
             "validate",
-            Say.Help.Validate,
+            HelpMessages.Validate,
             "validate contest.in",
-            "validate --kattis contest.in") { file, Options.More("MORE", "", most: 0), kattis };
+            "validate --kattis contest.in") { file, Options.More("MORE", Text.Verbatim(""), most: 0), kattis };
         command.SetAction(result => Run(result.GetValue(file) ?? "-", result.GetValue(kattis)));
         return command;
     }
@@ -26,7 +27,7 @@ internal static class ValidateCommand
         // Kattis gives the input on standard input, and arguments such as case_sensitive, foo=1 or 1.5.
         var isFile = File.Exists(path) || path.StartsWith('/') || FileKind.Ending(path) is "in" or "invoer" or "txt";
         using var input = new InputFile(kattis && !isFile ? "-" : path);
-        input.ShowProgress(say => say.Usage.Validating);
+        input.ShowProgress(() => CommandMessages.Validating);
         var validation = Validation.Of(input.Stream, input.Name, Terminal.Warn);
         var exitCode = (kattis, validation.IsValid) switch
         {
@@ -35,6 +36,7 @@ internal static class ValidateCommand
             (false, true) => ExitCode.Fine,
             (false, false) => ExitCode.Failed,
         };
-        return Terminal.Conclude(exitCode, writer => ValidationText.Write(writer, validation, input.Name, Say));
+        return Terminal.Conclude(
+            exitCode, writer => ValidationText.Write(writer, validation, input.Name, Locale.Language));
     }
 }

@@ -2,9 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
-using Lockers.Messages;
 using Lockers.Reports.Grading;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Grading;
 
@@ -40,14 +38,14 @@ internal sealed class Grader(IReadOnlyList<Entry> entries, TestSettings settings
 
     public ClassResult Run()
     {
-        Progress.Show(() => Say.Grade.Progress(graded.Count(submission => submission is not null), entries.Count));
+        Progress.Show(() => GradeMessages.Progress(graded.Count(submission => submission is not null), entries.Count));
         var slow = TestSideBySide();
         Orphans.End();
 
         // The load of the others may have been the cause of a time-out, so it counts only if it happens alone.
         foreach (var (done, index) in slow.Order().Index())
         {
-            Progress.Show(() => Say.Grade.TryingAlone(slow.Count - done));
+            Progress.Show(() => GradeMessages.TryingAlone(slow.Count - done));
             graded[index] = Test(index, isAlone: true);
             Orphans.End();
         }

@@ -5,7 +5,7 @@ using Lockers.Cli.Running;
 using Lockers.Messages;
 using Lockers.Reports.Grading;
 using Lockers.Reports.Json;
-using Lockers.Reports.Text;
+using Lockers.Reports.PlainText;
 using Lockers.Stressing;
 using static Lockers.Cli.Host.Locale;
 
@@ -34,15 +34,16 @@ internal sealed class SubmissionTest(string path, TestSettings settings, bool is
         }
         catch (MissingToolException missing)
         {
-            return Untested(program, Outcome.DoesNotBuild, missing.Message) with { LacksTool = true };
+            return Untested(program, Outcome.DoesNotBuild, Say(missing.Reason)) with { LacksTool = true };
         }
         catch (Exception exception) when (exception is CommandException || FileError.Is(exception))
         {
-            return Untested(program, program is null ? Outcome.NoProgram : Outcome.Crash, exception.Message);
+            var why = exception is CommandException ours ? Say(ours.Reason) : exception.Message;
+            return Untested(program, program is null ? Outcome.NoProgram : Outcome.Crash, why);
         }
         catch (OperationCanceledException)
         {
-            return Untested(program, Outcome.Timeout, Say.Stress.TimeOut(settings.Seconds));
+            return Untested(program, Outcome.Timeout, Catalogue.Of(Locale.Language).Stress.TimeOut(settings.Seconds));
         }
     }
 
@@ -53,7 +54,8 @@ internal sealed class SubmissionTest(string path, TestSettings settings, bool is
         if (build.Build() is { } errors)
         {
             var firstError = BuildText.FirstError(errors);
-            var text = Terminal.Render(writer => BuildText.Write(writer, errors, CommandToRepeat(settings.Seed), Say));
+            var text = Terminal.Render(
+                writer => BuildText.Write(writer, errors, CommandToRepeat(settings.Seed), Locale.Language));
             return new Submission(Name, language, Outcome.DoesNotBuild, [], firstError, text);
         }
 
@@ -62,12 +64,12 @@ internal sealed class SubmissionTest(string path, TestSettings settings, bool is
             new StressTest(input => StopIfSlowUnderLoad(run(input)), _ => { }).Run(settings.Seed, settings.Runs);
         var failure = result.Failure;
         var outcome = timedOutUnderLoad ? Outcome.Timeout : Submission.OutcomeOf(failure);
-        var findings = failure?.Findings.Select(finding => FindingRecord.Of(finding, Say)) ?? [];
-        var report = Terminal.Render(writer => StressText.Write(writer, result, NextStep, Say));
+        var findings = failure?.Findings.Select(finding => FindingRecord.Of(finding, Locale.Language)) ?? [];
+        var report = Terminal.Render(writer => StressText.Write(writer, result, NextStep, Locale.Language));
         return new Submission(Name, language, outcome, [.. findings], NoteFor(result), report);
     }
 
-    private string NextStep(Failure failure) => $"{Say.Grade.FixAndTest}\n  {CommandToRepeat(failure.Seed)}";
+    private string NextStep(Failure failure) => $"{Say(GradeMessages.FixAndTest)}\n  {CommandToRepeat(failure.Seed)}";
 
     private string CommandToRepeat(ulong seed)
     {
@@ -86,8 +88,15 @@ internal sealed class SubmissionTest(string path, TestSettings settings, bool is
     private static string? NoteFor(StressResult result)
     {
         if (result.Failure is { } failure)
-            return failure.First.Run.EndedWell ? failure.Advise(Say) : $"{failure.Summary(Say)} {failure.Advise(Say)}";
-        return result.Oddities.Count == 0 ? null : string.Join(' ', result.Oddities.Select(Say.Stress.Note));
+        {
+            return failure.First.Run.EndedWell
+                ? failure.Advise(Locale.Language)
+                : $"{failure.Summary(Locale.Language)} {failure.Advise(Locale.Language)}";
+        }
+
+        return result.Oddities.Count == 0
+            ? null
+            : string.Join(' ', result.Oddities.Select(Catalogue.Of(Locale.Language).Stress.Note));
     }
 
     private Submission Untested(SourceProgram? program, Outcome outcome, string why) =>

@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Text.Json;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
-using Lockers.Messages;
+using Lockers.Languages;
 using Lockers.Reports.Grading;
 using static Lockers.Cli.Host.Locale;
 
@@ -32,7 +32,8 @@ internal static class Worker
         string[] words =
         [
             .. Ourselves(), CommandName, Path.GetFullPath(path), result,
-            $"{settings.Seed}", $"{settings.Runs}", $"{settings.Seconds}", $"{isAlone}", "--lang", Say.Code,
+            $"{settings.Seed}", $"{settings.Runs}", $"{settings.Seconds}", $"{isAlone}", "--lang",
+            Locale.Language.Code(),
         ];
         var command = Launcher.Resolve(words)
             .WithEnvironmentVariables(environment => environment.Set("TMPDIR", folder.Path).Set("TMP", folder.Path));
@@ -43,7 +44,7 @@ internal static class Worker
         }
         catch (CannotStartException refusal)
         {
-            throw new CommandException(Say.Launch.Refused(words[0], refusal.Message));
+            throw new CommandException(LaunchMessages.Refused(words[0], refusal.Message));
         }
         if (interrupted.IsCancellationRequested)
             return null;
@@ -53,8 +54,8 @@ internal static class Worker
         }
         catch (Exception exception) when (exception is IOException or JsonException)
         {
-            return new Submission(
-                Path.GetFileName(path), null, Outcome.Crash, [], Say.Grade.EndedTheTest, Say.Grade.EndedTheTest + "\n");
+            var why = Say(GradeMessages.EndedTheTest);
+            return new Submission(Path.GetFileName(path), null, Outcome.Crash, [], why, why + "\n");
         }
     }
 

@@ -1,4 +1,5 @@
 using Lockers.Checking;
+using Lockers.Languages;
 
 namespace Lockers.Cli.Host;
 
@@ -18,7 +19,10 @@ internal static class ExitCode
 }
 
 /// <summary>The command cannot do its job, for the reason in the message.</summary>
-internal class CommandException(string message) : Exception(message);
+internal class CommandException(Text reason) : Exception(reason.English)
+{
+    public Text Reason => reason;
+}
 
 /// <summary>Whoever read our output has stopped, as <c>head</c> does.</summary>
 internal sealed class PipeClosedException : Exception;

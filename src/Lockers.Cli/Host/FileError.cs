@@ -1,5 +1,4 @@
-using Lockers.Messages;
-using static Lockers.Cli.Host.Locale;
+using Lockers.Languages;
 
 namespace Lockers.Cli.Host;
 
@@ -12,21 +11,17 @@ internal static class FileError
         exception is IOException or UnauthorizedAccessException or ArgumentException;
 
     /// <summary>Why a file could not be opened or written, in a few words.</summary>
-    public static string Cause(string path, Exception exception)
+    public static Text Cause(string path, Exception exception) => exception switch
     {
-        FileTrouble? trouble = exception switch
-        {
-            _ when Directory.Exists(path) => FileTrouble.IsAFolder,
-            FileNotFoundException => FileTrouble.NoSuchFile,
-            DirectoryNotFoundException => FileTrouble.NoSuchFolder,
-            UnauthorizedAccessException => FileTrouble.PermissionDenied,
-            // How .NET reports a limit on the size of files.
-            ArgumentOutOfRangeException => FileTrouble.TooLarge,
-            ArgumentException => FileTrouble.BadName,
-            { HResult: Native.DiskFull or WindowsDiskFull } => FileTrouble.DiskFull,
-            { HResult: WindowsSharingViolation } => FileTrouble.InUse,
-            _ => null,
-        };
-        return trouble is { } known ? Say.Files.Cause(known) : exception.Message;
-    }
+        _ when Directory.Exists(path) => FileTrouble.IsAFolder,
+        FileNotFoundException => FileTrouble.NoSuchFile,
+        DirectoryNotFoundException => FileTrouble.NoSuchFolder,
+        UnauthorizedAccessException => FileTrouble.PermissionDenied,
+        // How .NET reports a limit on the size of files.
+        ArgumentOutOfRangeException => FileTrouble.TooLarge,
+        ArgumentException => FileTrouble.BadName,
+        { HResult: Native.DiskFull or WindowsDiskFull } => FileTrouble.DiskFull,
+        { HResult: WindowsSharingViolation } => FileTrouble.InUse,
+        _ => Text.Verbatim(exception.Message),
+    };
 }

@@ -1,5 +1,4 @@
-using Lockers.Messages;
-using static Lockers.Cli.Host.Locale;
+using Lockers.Languages;
 
 namespace Lockers.Cli.Host;
 
@@ -16,13 +15,13 @@ internal sealed class InputFile : IDisposable
     public string Name { get; }
     public Stream Stream { get; }
 
-    public void ShowProgress(Wording status)
+    public void ShowProgress(Func<Text> status)
     {
         // Someone who is typing the input needs the line.
         if (Stream.CanSeek)
-            Progress.Show(() => Say.Usage.MegabytesRead(status(Say), Stream.Position / 1_000_000));
+            Progress.Show(() => HostMessages.MegabytesRead(status(), Stream.Position / 1_000_000));
         else if (!Terminal.InputIsTerminal)
-            Progress.Show(() => status(Say));
+            Progress.Show(status);
     }
 
     public void Dispose()
@@ -39,7 +38,7 @@ internal sealed class InputFile : IDisposable
         }
         catch (Exception exception) when (FileError.Is(exception))
         {
-            throw new CommandException(Say.Files.CannotRead(path, FileError.Cause(path, exception)));
+            throw new CommandException(HostMessages.CannotRead(path, FileError.Cause(path, exception)));
         }
     }
 

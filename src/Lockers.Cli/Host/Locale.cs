@@ -1,4 +1,4 @@
-using Lockers.Messages;
+using Lockers.Languages;
 
 namespace Lockers.Cli.Host;
 
@@ -8,44 +8,51 @@ internal static class Locale
     private const int WindowsDutch = 0x13;
     private const int WindowsLanguageBits = 0x3FF;
 
+    private static Language? language;
+
     /// <summary>The value of <c>--lang</c>. It is set before anything is said.</summary>
     public static string? Option { get; set; }
 
     /// <summary>The language that was asked for in so many words, if any.</summary>
-    public static Catalogue? Chosen => Find(Option) ?? Find(Environment.GetEnvironmentVariable("LOCKERS_LANG"));
+    public static Language? Chosen => Find(Option) ?? Find(Environment.GetEnvironmentVariable("LOCKERS_LANG"));
 
     /// <summary>
     /// The system's language counts only on a terminal, so that a script gets the same bytes everywhere.
     /// </summary>
-    public static Catalogue Say
-    {
-        get => field ??= Chosen ?? (Terminal.OutputIsTerminal ? OfSystem() : Catalogue.English);
-        private set;
-    }
+    public static Language Language =>
+        language ??= Chosen ?? (Terminal.OutputIsTerminal ? OfSystem() : Language.English);
 
     /// <summary>For files that a judge reads, which are not a terminal whatever standard output is.</summary>
-    public static Catalogue SayInFiles => Chosen ?? Catalogue.English;
+    public static Language InFiles => Chosen ?? Language.English;
+
+    public static string Say(Text text) => text.In(Language);
 
     /// <summary>For a command whose every message, errors too, may end up in such a file.</summary>
-    public static void IgnoreTheSystem() => Say = SayInFiles;
+    public static void IgnoreTheSystem() => language = InFiles;
 
-    private static Catalogue OfSystem()
+    /// <summary>Takes a code such as nl, NL or nl_BE.UTF-8.</summary>
+    public static Language? Find(string? name)
+    {
+        var code = name?.Split('_', '-', '.')[0];
+        foreach (var known in LanguageCodes.All)
+        {
+            if (known.Code().Equals(code, StringComparison.OrdinalIgnoreCase))
+                return known;
+        }
+
+        return null;
+    }
+
+    private static Language OfSystem()
     {
         if (OperatingSystem.IsWindows())
         {
             var isDutch = (Native.GetUserDefaultUILanguage() & WindowsLanguageBits) == WindowsDutch;
-            return isDutch ? Catalogue.Dutch : Catalogue.English;
+            return isDutch ? Language.Dutch : Language.English;
         }
+
         string[] variables = ["LC_ALL", "LC_MESSAGES", "LANG"];
         var locale = variables.Select(Environment.GetEnvironmentVariable).FirstOrDefault(text => text is [_, ..]);
-        return Find(locale) ?? Catalogue.English;
-    }
-
-    /// <summary>Takes a code such as nl, NL or nl_BE.UTF-8.</summary>
-    public static Catalogue? Find(string? name)
-    {
-        var code = name?.Split('_', '-', '.')[0];
-        return Catalogue.All.FirstOrDefault(
-            catalogue => catalogue.Code.Equals(code, StringComparison.OrdinalIgnoreCase));
+        return Find(locale) ?? Language.English;
     }
 }

@@ -1,5 +1,5 @@
 using System.Text;
-using Lockers.Messages;
+using Lockers.Languages;
 using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Host;
@@ -17,7 +17,7 @@ internal static class OutputFile
         Guard(path, () =>
         {
             if (Descriptor(path) is null && Objection(path, named, keepInputs) is { } trouble)
-                throw new CommandException(Say.Files.WillNotWrite(path, trouble));
+                throw new CommandException(HostMessages.WillNotWrite(path, trouble));
         });
     }
 
@@ -25,7 +25,7 @@ internal static class OutputFile
     public static void SaveInput(string path, string input)
     {
         Replace(path, input);
-        Terminal.WriteError(Say.Usage.Saved(Diagnostic.Escape(path)));
+        Terminal.WriteError(Say(HostMessages.Saved(Diagnostic.Escape(path))));
     }
 
     public static void Replace(string path, string text) =>
@@ -53,11 +53,11 @@ internal static class OutputFile
         }
         catch (Exception exception) when (FileError.Is(exception))
         {
-            throw new CommandException(Say.Files.CannotWrite(path, FileError.Cause(path, exception)));
+            throw new CommandException(HostMessages.CannotWrite(path, FileError.Cause(path, exception)));
         }
     }
 
-    private static FileTrouble? Objection(string path, IEnumerable<string> named, bool keepInputs)
+    private static Text? Objection(string path, IEnumerable<string> named, bool keepInputs)
     {
         if (Directory.Exists(path))
             return FileTrouble.IsAFolder;

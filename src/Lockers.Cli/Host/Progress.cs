@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Lockers.Languages;
 using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Host;
@@ -10,12 +11,12 @@ namespace Lockers.Cli.Host;
 internal static class Progress
 {
     private static readonly Lock Screen = new();
-    private static Func<string>? status;
+    private static Func<Text>? status;
     private static Thread? thread;
     private static int shown;
 
     /// <summary>The status is asked for from another thread, until <see cref="Stop"/>.</summary>
-    public static void Show(Func<string> newStatus)
+    public static void Show(Func<Text> newStatus)
     {
         status = newStatus;
         if (thread is not null || !Terminal.ErrorIsTerminal)
@@ -62,7 +63,7 @@ internal static class Progress
         {
             var seconds = (long)Math.Round(clock.Elapsed.TotalSeconds);
             lock (Screen)
-                Replace(status is { } now ? Say.Usage.Elapsed(now(), seconds) : "");
+                Replace(status is { } now ? Say(HostMessages.Elapsed(now(), seconds)) : "");
             Thread.Sleep(100);
         }
     }

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using Lockers.Messages;
+using Lockers.Languages;
 using Microsoft.Win32.SafeHandles;
 using static Lockers.Cli.Host.Locale;
 
@@ -41,7 +41,7 @@ internal sealed class StandardStream(int descriptor) : SequentialStream
             if (read >= 0)
                 return read;
             if (LastError() is { } cause)
-                throw new CommandException(Say.Files.CannotReadStandardInput(cause));
+                throw new CommandException(HostMessages.CannotReadStandardInput(cause));
         }
     }
 
@@ -53,7 +53,7 @@ internal sealed class StandardStream(int descriptor) : SequentialStream
             if (written >= 0)
                 buffer = buffer[written..];
             else if (LastError() is { } cause)
-                throw new IOException(Say.Files.CannotWriteOutput(cause));
+                throw new IOException(Say(HostMessages.CannotWriteOutput(cause)));
         }
     }
 
@@ -69,7 +69,7 @@ internal sealed class StandardStream(int descriptor) : SequentialStream
     private static nint Handle(int descriptor) => Native.GetStdHandle(-10 - descriptor);
 
     /// <summary>The cause of a failed call, or null if it can be tried again.</summary>
-    private static string? LastError()
+    private static Text? LastError()
     {
         var error = Marshal.GetLastPInvokeError();
         var isUnix = !OperatingSystem.IsWindows();
@@ -84,7 +84,7 @@ internal sealed class StandardStream(int descriptor) : SequentialStream
             return null;
         }
         return isUnix && error == Native.DiskFull
-            ? Say.Files.Cause(FileTrouble.DiskFull)
-            : Marshal.GetPInvokeErrorMessage(error);
+            ? FileTrouble.DiskFull
+            : Text.Verbatim(Marshal.GetPInvokeErrorMessage(error));
     }
 }

@@ -1,5 +1,3 @@
-using static Lockers.Cli.Host.Locale;
-
 namespace Lockers.Cli.Host;
 
 internal sealed class TemporaryFolder : IDisposable
@@ -32,7 +30,7 @@ internal sealed class TemporaryFolder : IDisposable
         }
         catch (Exception exception) when (FileError.Is(exception))
         {
-            throw new CommandException(Say.Files.NoTemporaryFolder(System.IO.Path.GetTempPath()));
+            throw new CommandException(HostMessages.NoTemporaryFolder(System.IO.Path.GetTempPath()));
         }
     }
 }

@@ -1,4 +1,6 @@
 using System.Text;
+using Lockers.Languages;
+using Lockers.Messages;
 using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Host;
@@ -53,8 +55,10 @@ internal static class Terminal
     {
         Progress.Stop();
         Flush();
-        WriteError(warning.Render(Say.Input.Warning, Say));
+        WriteError(warning.Render(Catalogue.Of(Locale.Language).Input.Warning, Locale.Language));
     }
+
+    public static int Fail(Text reason) => Fail(Diagnostic.Escape(Say(HostMessages.Error(reason))));
 
     /// <summary>Prints an error after the results that came before it.</summary>
     public static int Fail(string message)

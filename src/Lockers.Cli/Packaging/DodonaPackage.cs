@@ -1,6 +1,6 @@
 using Lockers.Formats;
 using Lockers.Generating;
-using Lockers.Messages;
+using Lockers.Languages;
 using YamlDotNet.RepresentationModel;
 
 namespace Lockers.Cli.Packaging;
@@ -10,20 +10,21 @@ internal static class DodonaPackage
 {
     private const int SecondsInAll = 120;
 
-    public static IEnumerable<PackageFile> Files(Problem problem, DodonaLanguage language) =>
+    public static IEnumerable<PackageFile> Files(Problem problem, DodonaLanguage programmedIn) =>
     [
-        new("config.json", Configuration(language)),
-        .. Catalogue.All.Select(
-            say => new PackageFile($"description/description.{say.Code}.md", Description(language, say))),
+        new("config.json", Configuration(programmedIn)),
+        .. LanguageCodes.All.Select(
+            language =>
+                new PackageFile($"description/description.{language.Code()}.md", Description(programmedIn, language))),
         new("evaluation/suite.yaml", Suite(problem)),
         new("solution/solution.py", PackageFile.Embedded("solution.py")),
     ];
 
     // With the fallback, a program that does not compile is compiled again for every test.
-    private static string Configuration(DodonaLanguage language) => $$"""
+    private static string Configuration(DodonaLanguage programmedIn) => $$"""
         {
           "type": "exercise",
-          "programming_language": "{{language.ToString().ToLowerInvariant()}}",
+          "programming_language": "{{programmedIn.ToString().ToLowerInvariant()}}",
           "access": "private",
           "description": { "names": { "nl": "Lockers", "en": "Lockers" } },
           "evaluation": {
@@ -36,13 +37,13 @@ internal static class DodonaPackage
 
         """;
 
-    private static string Description(DodonaLanguage language, Catalogue say) => $"""
-        {Statement.Markdown(say)}
-        ## {say.Package.HandingIn}
+    private static string Description(DodonaLanguage programmedIn, Language language) => $"""
+        {Statement.Markdown(language)}
+        ## {PackageMessages.HandingIn.In(language)}
 
-        {say.Package.Needs(language)}
+        {PackageMessages.Needs(programmedIn).In(language)}
 
-        {say.Package.ForPractice(SecondsInAll)}
+        {PackageMessages.ForPractice(SecondsInAll).In(language)}
 
         """;
 

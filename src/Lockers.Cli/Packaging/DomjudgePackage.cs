@@ -1,4 +1,3 @@
-using Lockers.Messages;
 using YamlDotNet.RepresentationModel;
 
 namespace Lockers.Cli.Packaging;
@@ -13,8 +12,8 @@ internal static class DomjudgePackage
             { "validator_flags", string.Join(' ', Problem.StrictComparison) },
         };
         // DOMjudge takes one statement, so it holds both languages whichever was chosen.
-        var dutch = Statement.Markdown(Catalogue.Dutch);
-        var english = Statement.Markdown(Catalogue.English);
+        var dutch = Statement.Markdown(Language.Dutch);
+        var english = Statement.Markdown(Language.English);
         return
         [
             new("problem.yaml", Yaml.Write(settings)),

@@ -1,4 +1,4 @@
-using Lockers.Messages;
+using Lockers.Languages;
 using YamlDotNet.RepresentationModel;
 
 namespace Lockers.Cli.Packaging;
@@ -88,8 +88,8 @@ internal static class KattisPackage
     }
 
     private static IEnumerable<PackageFile> Statements(string folder) =>
-        Catalogue.All.Select(
-            language => new PackageFile($"{folder}/problem.{language.Code}.tex", Statement.Tex(language)));
+        LanguageCodes.All.Select(
+            language => new PackageFile($"{folder}/problem.{language.Code()}.tex", Statement.Tex(language)));
 
     private static string Uuid(ulong seed) => $"10c4e250-{seed >> 48:x4}-8000-8000-{seed & 0xFFFF_FFFF_FFFF:x12}";
 }

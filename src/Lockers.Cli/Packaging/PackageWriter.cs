@@ -1,8 +1,6 @@
 using System.IO.Compression;
 using System.Text;
 using Lockers.Cli.Host;
-using Lockers.Messages;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Packaging;
 
@@ -55,5 +53,5 @@ internal static class PackageWriter
         }
     });
 
-    private static CommandException Occupied(string path) => new(Say.Files.WillNotWrite(path, FileTrouble.Occupied));
+    private static CommandException Occupied(string path) => new(HostMessages.WillNotWrite(path, FileTrouble.Occupied));
 }

@@ -1,13 +1,12 @@
 using Lockers.Formats;
 using Lockers.Generating;
-using Lockers.Messages;
 
 namespace Lockers.Cli.Packaging;
 
 /// <summary>What the packages for all judges are made of.</summary>
 /// <param name="Seed">Decides the random tests.</param>
-/// <param name="Say">The language of the hints.</param>
-internal sealed record Problem(ulong Seed, Catalogue Say)
+/// <param name="Language">The language of the hints.</param>
+internal sealed record Problem(ulong Seed, Language Language)
 {
     public const int SecondsATest = 5;
 
@@ -44,9 +43,12 @@ internal sealed record Problem(ulong Seed, Catalogue Say)
     /// <summary>In the order in which a judge runs them.</summary>
     public IReadOnlyList<Test> Tests(bool readable)
     {
-        var tests = TestData.Of(Say, Seed, readable);
+        var tests = TestData.In(Language, Seed, readable);
         var example =
-            new Test($"{tests.Count + 1:00}-mixed-example", Say.Experiments.SampleHint, Statement.WorkedExample);
+            new Test(
+                $"{tests.Count + 1:00}-mixed-example",
+                PackageMessages.SampleHint.In(Language),
+                Statement.WorkedExample);
         return [.. tests, example];
     }
 

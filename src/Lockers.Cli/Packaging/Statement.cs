@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Lockers.Messages;
+using Lockers.Languages;
 
 namespace Lockers.Cli.Packaging;
 
@@ -9,7 +9,7 @@ internal static partial class Statement
     private const string Fence = "```";
 
     /// <summary>Every known misreading gets it wrong.</summary>
-    public static IReadOnlyList<Case> WorkedExample => CaseReader.Parse(Markdown(Catalogue.English).Split(Fence)[1]);
+    public static IReadOnlyList<Case> WorkedExample => CaseReader.Parse(Markdown(Language.English).Split(Fence)[1]);
 
     [GeneratedRegex(@"\*\*(?<textbf>[^*]+)\*\*|\*(?<emph>[^*]+)\*|`(?<texttt>[^`]+)`")]
     private static partial Regex Markup { get; }
@@ -17,10 +17,10 @@ internal static partial class Statement
     [GeneratedRegex(@"^(\d\.|-) ", RegexOptions.Multiline)]
     private static partial Regex Item { get; }
 
-    public static string Markdown(Catalogue language) => PackageFile.Embedded($"problem.{language.Code}.md");
+    public static string Markdown(Language language) => PackageFile.Embedded($"problem.{language.Code()}.md");
 
     /// <summary>BAPCtools and the legacy format take nothing else. The judge adds the samples.</summary>
-    public static string Tex(Catalogue language)
+    public static string Tex(Language language)
     {
         var blocks = Markdown(language).TrimEnd().Split("\n\n").Select(block => block switch
         {

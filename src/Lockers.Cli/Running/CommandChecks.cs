@@ -1,6 +1,6 @@
 using Lockers.Cli.Building;
 using Lockers.Cli.Host;
-using static Lockers.Cli.Host.Locale;
+using Lockers.Languages;
 
 namespace Lockers.Cli.Running;
 
@@ -17,7 +17,7 @@ internal static class CommandChecks
         if (Compilers.Contains(name) || (name == "dotnet" && words is [_, "build" or "publish", ..]))
         {
             throw new CommandException(
-                Say.Launch.IsACompiler(words[0], Shell.Quote(Sources(words).FirstOrDefault("FILE"))));
+                LaunchMessages.IsACompiler(words[0], Shell.Quote(Sources(words).FirstOrDefault("FILE"))));
         }
 
         var isBare = Path.GetFileName(words[0]) == words[0];
@@ -26,18 +26,18 @@ internal static class CommandChecks
         var here = Path.Join(".", words[0]);
         var theirs = Launcher.Find(here) ?? here;
         if (File.Exists(theirs) && !FileKind.AreTheSame(found, theirs))
-            throw new CommandException(Say.Launch.IsOurselves(here));
+            throw new CommandException(LaunchMessages.IsOurselves(here));
     }
 
     /// <summary>
     /// A pattern such as */lockers.py gives an interpreter many programs, and it runs only the first.
     /// </summary>
-    public static string? Warning(IReadOnlyList<string> words)
+    public static Text? Warning(IReadOnlyList<string> words)
     {
         var isInterpreter =
             ProgramName(words).TrimEnd([.. "0123456789."]) is "python" or "py" or "pypy" or "node" or "java";
         var sources = Sources(words).ToList();
-        return isInterpreter && sources.Count > 1 ? Say.Launch.OnlyTheFirstRuns(sources[0], sources.Count) : null;
+        return isInterpreter && sources.Count > 1 ? LaunchMessages.OnlyTheFirstRuns(sources[0], sources.Count) : null;
     }
 
     private static string ProgramName(IReadOnlyList<string> words)

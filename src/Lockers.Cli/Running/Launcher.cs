@@ -1,7 +1,7 @@
 using CliWrap;
 using Lockers.Cli.Building;
 using Lockers.Cli.Host;
-using static Lockers.Cli.Host.Locale;
+using Lockers.Languages;
 
 namespace Lockers.Cli.Running;
 
@@ -29,8 +29,8 @@ internal static class Launcher
     }
 
     /// <summary>What to do about a program that was found, but that the system refused.</summary>
-    public static string WhyRefused(string name, string cause) =>
-        AboutItsLanguage(name) ?? Say.Launch.Refused(name, cause);
+    public static Text WhyRefused(string name, string cause) =>
+        AboutItsLanguage(name) ?? LaunchMessages.Refused(name, cause);
 
     private static string[] FoldersFor(string name)
     {
@@ -42,43 +42,43 @@ internal static class Launcher
         return OperatingSystem.IsWindows() ? [.. path, WorkingFolder] : path;
     }
 
-    private static string WhyNotFound(string name)
+    private static Text WhyNotFound(string name)
     {
         if (Directory.Exists(name))
-            return Say.Launch.IsAFolder(name, $"lockers stress {Shell.Quote(name)}");
+            return LaunchMessages.IsAFolder(name, $"lockers stress {Shell.Quote(name)}");
         if (File.Exists(name))
             return AboutItsLanguage(name) ?? WhyNotExecuted(name);
 
         var folder = Path.GetDirectoryName(name) ?? "";
         var isInAFolderWithASpace = folder.Contains(' ') && Path.Exists(folder);
         if (name.Contains(' ') && !isInAFolderWithASpace)
-            return Say.Launch.NoShell(name);
+            return LaunchMessages.NoShell(name);
         var isPython = Path.GetFileNameWithoutExtension(name) is "python" or "python3" or "py";
         return isPython && name != Python
-            ? Say.Launch.PythonHasAnotherName(name, Python)
-            : Say.Launch.NoSuchProgram(name);
+            ? LaunchMessages.PythonHasAnotherName(name, Python)
+            : LaunchMessages.NoSuchProgram(name);
     }
 
-    private static string WhyNotExecuted(string name)
+    private static Text WhyNotExecuted(string name)
     {
         if (IsExecutable(name))
-            return Say.Launch.NotOnThePath(name);
+            return LaunchMessages.NotOnThePath(name);
         return OperatingSystem.IsWindows()
-            ? Say.Launch.NotAProgram(name)
-            : Say.Launch.NotExecutable(name, Shell.Quote(name));
+            ? LaunchMessages.NotAProgram(name)
+            : LaunchMessages.NotExecutable(name, Shell.Quote(name));
     }
 
-    private static string? AboutItsLanguage(string name)
+    private static Text? AboutItsLanguage(string name)
     {
         var file = Shell.Quote(name);
         var className = Shell.Quote(Path.GetFileNameWithoutExtension(name));
         return FileKind.Ending(name) switch
         {
-            _ when SourceLanguages.Of(name) is not null => Say.Launch.IsSourceCode(name, $"lockers stress {file}"),
-            "rs" => Say.Launch.IsSourceCode(name, $"rustc {file} -o mine"),
-            "jar" => Say.Launch.NeedsAnInterpreter(name, $"java -jar {file}"),
-            "class" => Say.Launch.NeedsAnInterpreter(name, $"java {className}"),
-            "dll" => Say.Launch.NeedsAnInterpreter(name, $"dotnet {file}"),
+            _ when SourceLanguages.Of(name) is not null => LaunchMessages.IsSourceCode(name, $"lockers stress {file}"),
+            "rs" => LaunchMessages.IsSourceCode(name, $"rustc {file} -o mine"),
+            "jar" => LaunchMessages.NeedsAnInterpreter(name, $"java -jar {file}"),
+            "class" => LaunchMessages.NeedsAnInterpreter(name, $"java {className}"),
+            "dll" => LaunchMessages.NeedsAnInterpreter(name, $"dotnet {file}"),
             _ => null,
         };
     }

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using CliWrap;
 using Lockers.Cli.Host;
 using Lockers.Stressing;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Running;
 
@@ -42,7 +41,7 @@ internal sealed class UserProgram(string name, Command command, TimeSpan timeout
         {
             var run = ChildProcess.Run(command, input, limit.For(input), interrupted);
             if (run.ExitCode == NotInstalled && run.Output == "")
-                throw new CommandException(Say.Launch.OnlyAPlaceholder(name));
+                throw new CommandException(LaunchMessages.OnlyAPlaceholder(name));
             return run;
         }
         catch (CannotStartException refusal)

@@ -21,13 +21,6 @@ internal sealed class Catalogue
         Experiments = new EnglishExperiments(),
         Findings = new EnglishFindings(),
         Stress = new EnglishStress(),
-        Report = new EnglishReport(),
-        Help = new EnglishHelp(),
-        Usage = new EnglishUsage(),
-        Files = new EnglishFiles(),
-        Launch = new EnglishLaunch(),
-        Grade = new EnglishGrade(),
-        Package = new EnglishPackage(),
     };
 
     public static Catalogue Dutch { get; } = new()
@@ -39,13 +32,6 @@ internal sealed class Catalogue
         Experiments = new DutchExperiments(),
         Findings = new DutchFindings(),
         Stress = new DutchStress(),
-        Report = new DutchReport(),
-        Help = new DutchHelp(),
-        Usage = new DutchUsage(),
-        Files = new DutchFiles(),
-        Launch = new DutchLaunch(),
-        Grade = new DutchGrade(),
-        Package = new DutchPackage(),
     };
 
     public static IReadOnlyList<Catalogue> All => [English, Dutch];
@@ -59,13 +45,8 @@ internal sealed class Catalogue
     public required IExperimentsMessages Experiments { get; init; }
     public required IFindingsMessages Findings { get; init; }
     public required IStressMessages Stress { get; init; }
-    public required IReportMessages Report { get; init; }
-    public required IHelpMessages Help { get; init; }
-    public required IUsageMessages Usage { get; init; }
-    public required IFilesMessages Files { get; init; }
-    public required ILaunchMessages Launch { get; init; }
-    public required IGradeMessages Grade { get; init; }
-    public required IPackageMessages Package { get; init; }
+
+    public static implicit operator Catalogue(Language language) => Of(language);
 
     public static Catalogue Of(Language language) => language switch
     {

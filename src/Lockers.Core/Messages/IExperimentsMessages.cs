@@ -15,5 +15,4 @@ internal interface IExperimentsMessages
     string TrickyHint { get; }
     string TypicalHint { get; }
     string LargestHint { get; }
-    string SampleHint { get; }
 }

@@ -76,8 +76,6 @@ internal interface IInputMessages
 
     // The result of validating.
     string Occurs(string kind, long times);
-    string AndMore(long more);
-    string ReadingStopped { get; }
     string Valid(int cases);
     string NotValid(long faults);
 }

@@ -1,5 +1,5 @@
-using Lockers.Messages;
-using Lockers.Reports.Text;
+using Lockers.Languages;
+using Lockers.Reports.PlainText;
 
 namespace Lockers.Reports.Grading;
 
@@ -9,26 +9,30 @@ internal static class ClassText
     // A longer name pushes only its own line aside.
     private const int MostNameColumns = 32;
 
-    public static void Write(TextWriter writer, ClassResult result, Catalogue say) => writer.WriteParagraphs(
-        Table(result.Submissions, say),
+    public static void Write(TextWriter writer, ClassResult result, Language language) => writer.WriteParagraphs(
+        Table(result.Submissions, language),
         Notes(result.Submissions),
-        Mistakes(result, say),
-        Layout.Wrap(Totals(result, say)));
+        Mistakes(result, language),
+        Layout.Wrap(Totals(result, language)));
 
-    private static string Table(IReadOnlyList<Submission> submissions, Catalogue say)
+    private static string Table(IReadOnlyList<Submission> submissions, Language language)
     {
-        string[] headings = [say.Grade.Name, say.Grade.Language, say.Grade.Verdict, say.Grade.Topics];
-        List<string[]> rows = [headings, .. submissions.Select(submission => Row(submission, say))];
+        string[] headings =
+        [
+            ClassMessages.Name.In(language), ClassMessages.Language.In(language), ClassMessages.Verdict.In(language),
+            ClassMessages.Topics.In(language),
+        ];
+        List<string[]> rows = [headings, .. submissions.Select(submission => Row(submission, language))];
         var widths = headings.Select((_, i) => Math.Min(MostNameColumns, rows.Max(row => row[i].Length))).ToList();
         var lines = rows.Select(row => string.Join("  ", row.Select((cell, i) => cell.PadRight(widths[i]))).TrimEnd());
         return string.Join('\n', lines);
     }
 
-    private static string[] Row(Submission submission, Catalogue say) =>
+    private static string[] Row(Submission submission, Language language) =>
     [
         Diagnostic.Escape(submission.Name),
         submission.Language ?? "-",
-        say.Grade.Describe(submission.Outcome),
+        ClassMessages.Describe(submission.Outcome).In(language),
         string.Join(", ", submission.Topics),
     ];
 
@@ -41,7 +45,7 @@ internal static class ClassText
         return string.Join('\n', notes);
     }
 
-    private static string? Mistakes(ClassResult result, Catalogue say)
+    private static string? Mistakes(ClassResult result, Language language)
     {
         var lines = new List<string>();
         foreach (var mistake in result.Mistakes)
@@ -50,13 +54,14 @@ internal static class ClassText
             foreach (var (rule, count) in mistake.Rules)
                 lines.Add(Layout.Wrap(rule, indent: $"     {count,3}  ", hanging: "          "));
         }
-        return lines.Count == 0 ? null : string.Join('\n', lines.Prepend(say.Grade.ClassMistakes));
+        return lines.Count == 0 ? null : string.Join('\n', lines.Prepend(ClassMessages.ClassMistakes.In(language)));
     }
 
-    private static string Totals(ClassResult result, Catalogue say)
+    private static string Totals(ClassResult result, Language language)
     {
         var counts = result.Submissions.CountBy(submission => submission.Outcome).OrderBy(count => count.Key);
-        var totals = say.Grade.Totals(result.Submissions.Count, [.. counts.Select(c => (c.Key, c.Value))], result.Seed);
-        return result.Skipped == 0 ? totals : $"{totals} {say.Grade.Skipped(result.Skipped)}";
+        Text[] parts = [.. counts.Select(count => ClassMessages.Count(count.Value, count.Key))];
+        var totals = ClassMessages.Totals(result.Submissions.Count, result.Seed, parts).In(language);
+        return result.Skipped == 0 ? totals : $"{totals} {ClassMessages.Skipped(result.Skipped).In(language)}";
     }
 }

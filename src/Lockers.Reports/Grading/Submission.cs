@@ -1,10 +1,12 @@
 using System.Text.Json;
 using Lockers.Checking;
-using Lockers.Messages;
 using Lockers.Reports.Json;
 using Lockers.Stressing;
 
 namespace Lockers.Reports.Grading;
+
+/// <summary>The verdict of a submission. Its name in JSON is made from this.</summary>
+internal enum Outcome { Right, Wrong, Layout, Crash, Timeout, DoesNotBuild, NoProgram }
 
 /// <summary>What came of one student's program.</summary>
 /// <param name="Name">That of its file or folder.</param>

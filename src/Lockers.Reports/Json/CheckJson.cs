@@ -1,38 +1,37 @@
 using System.Text.Json;
 using Lockers.Checking;
 using Lockers.Measuring;
-using Lockers.Messages;
 
 namespace Lockers.Reports.Json;
 
 /// <summary>What a check found, for programs.</summary>
 internal static class CheckJson
 {
-    public static void Write(TextWriter writer, Report report, Catalogue say) => writer.WriteJson(json =>
+    public static void Write(TextWriter writer, Report report, Language language) => writer.WriteJson(json =>
     {
-        WriteFindings(json, report.Verdict, report.Findings, say);
+        WriteFindings(json, report.Verdict, report.Findings, language);
         WriteCounts(json, report.Cases, report);
-        WritePlaces(json, report, say);
-        json.WriteIfAny("advice", report.Advise(say));
+        WritePlaces(json, report, language);
+        json.WriteIfAny("advice", report.Advise(language));
     });
 
     /// <summary>When there was no output to judge. Without a verdict, the judging itself has failed.</summary>
-    public static void WriteFault(TextWriter writer, Verdict? verdict, string fault, Catalogue say) =>
+    public static void WriteFault(TextWriter writer, Verdict? verdict, string fault, Language language) =>
         writer.WriteJson(json =>
         {
             if (verdict is { } judged)
             {
-                WriteFindings(json, judged, findings: [], say);
+                WriteFindings(json, judged, findings: [], language);
                 WriteCounts(json, cases: 0, report: null);
             }
             json.WriteString("fault", fault);
         });
 
     public static void WriteFindings(
-        Utf8JsonWriter json, Verdict verdict, IReadOnlyList<Finding> findings, Catalogue say)
+        Utf8JsonWriter json, Verdict verdict, IReadOnlyList<Finding> findings, Language language)
     {
         json.WriteString("verdict", verdict.ToString().ToLowerInvariant());
-        FindingRecord.WriteAll(json, findings.Select(finding => FindingRecord.Of(finding, say)));
+        FindingRecord.WriteAll(json, findings.Select(finding => FindingRecord.Of(finding, language)));
     }
 
     /// <summary>Without a report, nothing differs.</summary>
@@ -49,9 +48,9 @@ internal static class CheckJson
         json.WriteNumber("differingVerdicts", report?.WrongVerdicts ?? 0);
     }
 
-    public static void WritePlaces(Utf8JsonWriter json, Report report, Catalogue say)
+    public static void WritePlaces(Utf8JsonWriter json, Report report, Language language)
     {
-        json.WriteIfAny("fault", report.Fault?.Describe(say));
+        json.WriteIfAny("fault", report.Fault?.Describe(language));
         if (report.FirstDifference is not { } first)
             return;
         json.WriteStartObject("firstDifference");

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Lockers.Measuring;
-using Lockers.Messages;
 
 namespace Lockers.Reports.Json;
 
@@ -9,11 +8,11 @@ internal sealed record FindingRecord(
     string Topic, string Message, string Rule, string Evidence, string? Id,
     string Input, string Expected, string Output)
 {
-    public static FindingRecord Of(Finding finding, Catalogue say) => new(
+    public static FindingRecord Of(Finding finding, Language language) => new(
         finding.Topic,
-        finding.Suggestion(say),
-        finding.Mistake.Describe(say).Rule,
-        finding.Example.Describe(say),
+        finding.Suggestion(language),
+        finding.Mistake.Describe(language).Rule,
+        finding.Example.Describe(language),
         finding.Misreading?.Id,
         finding.Input,
         finding.Expected,

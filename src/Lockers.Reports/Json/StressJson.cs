@@ -9,34 +9,34 @@ namespace Lockers.Reports.Json;
 /// <summary>What a stress test found, for programs: the fields of a check, and the small input.</summary>
 internal static class StressJson
 {
-    public static void Write(TextWriter writer, StressResult result, Catalogue say) => writer.WriteJson(json =>
+    public static void Write(TextWriter writer, StressResult result, Language language) => writer.WriteJson(json =>
     {
         if (result.Failure is { } failure)
-            WriteFailure(json, failure, say);
+            WriteFailure(json, failure, language);
         else
-            WritePass(json, result, say);
+            WritePass(json, result, language);
     });
 
-    private static void WritePass(Utf8JsonWriter json, StressResult result, Catalogue say)
+    private static void WritePass(Utf8JsonWriter json, StressResult result, Language language)
     {
-        CheckJson.WriteFindings(json, Verdict.Right, findings: [], say);
+        CheckJson.WriteFindings(json, Verdict.Right, findings: [], language);
         CheckJson.WriteCounts(json, result.Cases, report: null);
         json.WriteNumber("seed", result.Seed);
-        json.WriteStrings("notes", result.Oddities.Select(say.Stress.Note));
+        json.WriteStrings("notes", result.Oddities.Select(Catalogue.Of(language).Stress.Note));
     }
 
-    private static void WriteFailure(Utf8JsonWriter json, Failure failure, Catalogue say)
+    private static void WriteFailure(Utf8JsonWriter json, Failure failure, Language language)
     {
         var first = failure.First;
         var smallest = failure.Smallest;
-        CheckJson.WriteFindings(json, first.Report.Verdict, failure.Findings, say);
+        CheckJson.WriteFindings(json, first.Report.Verdict, failure.Findings, language);
         CheckJson.WriteCounts(json, first.Cases.Count, first.Run.EndedWell ? first.Report : null);
         if (first.Run.EndedWell)
-            CheckJson.WritePlaces(json, smallest.Report, say);
+            CheckJson.WritePlaces(json, smallest.Report, language);
         else
-            json.WriteString("fault", failure.Summary(say));
-        json.WriteIfAny("advice", failure.Advise(say));
-        json.WriteIfAny("measurement", failure.Timing?.Describe(say));
+            json.WriteString("fault", failure.Summary(language));
+        json.WriteIfAny("advice", failure.Advise(language));
+        json.WriteIfAny("measurement", failure.Timing?.Describe(language));
         json.WriteNumber("seed", failure.Seed);
         json.WriteString("input", smallest.Input);
         json.WriteString("expected", AnswerWriter.Text(smallest.Cases));

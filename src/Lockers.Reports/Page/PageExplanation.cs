@@ -2,13 +2,16 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using Lockers.Explaining;
-using Lockers.Messages;
+using Lockers.Languages;
 using Lockers.Reports.Json;
 
 namespace Lockers.Reports.Page;
 
 /// <summary>The cases would make a page that a browser cannot handle.</summary>
-internal sealed class PageTooBigException(string message) : Exception(message);
+internal sealed class PageTooBigException(Text reason) : Exception(reason.English)
+{
+    public Text Reason => reason;
+}
 
 /// <summary>One page with its style, script and data inside. The script only draws; it simulates nothing.</summary>
 internal sealed class PageExplanation : IExplanation, IDisposable
@@ -30,20 +33,20 @@ internal sealed class PageExplanation : IExplanation, IDisposable
     private readonly ArrayBufferWriter<byte> data = new();
     private readonly Utf8JsonWriter json;
     private readonly TextWriter writer;
-    private readonly Catalogue say;
+    
     private int cases;
     private long translatedBytes;
 
-    /// <summary>Without a language, the page opens in the browser's. Errors are worded by the last parameter.</summary>
-    public PageExplanation(TextWriter writer, string inputName, int? traveller, Catalogue? language, Catalogue say)
+    /// <summary>Without a language, the page opens in the browser's.</summary>
+    public PageExplanation(TextWriter writer, string inputName, int? traveller, Language? language)
     {
         this.writer = writer;
-        this.say = say;
+        
         // The JSON writer escapes < and &, so no text can end the script element that holds the data.
         json = new Utf8JsonWriter(data);
         json.WriteStartObject();
         json.WriteString("name", Diagnostic.Escape(inputName));
-        json.WriteString("language", language?.Code);
+        json.WriteString("language", language?.Code());
         json.WriteNumber("chosen", traveller ?? 0);
         json.WriteNumber("minutesATry", StoryLine.MinutesATry);
         json.WriteStartArray("cases");
@@ -55,7 +58,7 @@ internal sealed class PageExplanation : IExplanation, IDisposable
     {
         cases++;
         if (@case.Lockers.Count > MostLockers || @case.Travellers.Count > MostTravellers)
-            throw new PageTooBigException(say.Report.CaseTooBigForPage(number, MostLockers, MostTravellers));
+            throw new PageTooBigException(PageMessages.CaseTooBigForPage(number, MostLockers, MostTravellers));
         json.WriteStartObject();
         json.WriteNumber("case", number);
         WriteBoxes("lockers", @case.Lockers);
@@ -75,7 +78,7 @@ internal sealed class PageExplanation : IExplanation, IDisposable
             .Replace("/* style */", Text("theme.css") + Text("page.css") + Text("room.css"), StringComparison.Ordinal)
             .Replace(
                 "/* noscript */",
-                string.Join(' ', Catalogue.All.Select(each => each.Report.PageNeedsJavaScript)),
+                string.Join(' ', LanguageCodes.All.Select(each => PageMessages.PageNeedsJavaScript.In(each))),
                 StringComparison.Ordinal)
             .Replace("/* script */", Script(), StringComparison.Ordinal)
             .Replace("/* data */", Encoding.UTF8.GetString(data.WrittenSpan), StringComparison.Ordinal);
@@ -108,23 +111,23 @@ internal sealed class PageExplanation : IExplanation, IDisposable
         {
             throw new PageTooBigException(
                 cases > 1
-                    ? say.Report.TooManyCasesForPage(MostMegabytes)
-                    : say.Report.CaseTooLongForPage(MostMegabytes));
+                    ? PageMessages.TooManyCasesForPage(MostMegabytes)
+                    : PageMessages.CaseTooLongForPage(MostMegabytes));
         }
     }
 
     private void WriteWords(Story story)
     {
         json.WriteStartObject("told");
-        foreach (var language in Catalogue.All)
+        foreach (var language in LanguageCodes.All)
         {
             var start = Bytes;
-            json.WriteStartObject(language.Code);
+            json.WriteStartObject(language.Code());
             json.WriteStrings("lines", story.Tell(language).Select(line => line.Text.TrimStart()));
             json.WriteStrings("closing", Story.Sum(story.Visit, language));
             json.WriteEndObject();
             // Only one language is drawn at a time, so the others do not count towards the limit.
-            translatedBytes += language == Catalogue.English ? 0 : Bytes - start;
+            translatedBytes += language == Language.English ? 0 : Bytes - start;
         }
         json.WriteEndObject();
     }

@@ -51,7 +51,7 @@ public class GradeTests : Workspace
         Assert.Equal([new("try", 2), new("look", 1)], costs.Rules);
 
         static Submission Breaks(params string[] rules) =>
-            new("an", "python", Messages.Outcome.Wrong, [.. rules.Select(rule => new FindingRecord("costs", "", rule, "", null, "", "", ""))], null, "");
+            new("an", "python", Reports.Grading.Outcome.Wrong, [.. rules.Select(rule => new FindingRecord("costs", "", rule, "", null, "", "", ""))], null, "");
     }
 
     [Fact]

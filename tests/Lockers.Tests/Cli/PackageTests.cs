@@ -67,7 +67,7 @@ public class PackageTests(ITestOutputHelper log) : Workspace
     }
 
     [Fact]
-    public void Both_statements_work_out_an_example_that_every_misreading_fails() => Assert.All(Messages.Catalogue.All, language =>
+    public void Both_statements_work_out_an_example_that_every_misreading_fails() => Assert.All(Languages.LanguageCodes.All, language =>
     {
         var parts = Cli.Packaging.Statement.Markdown(language).Split("```\n");
         Assert.Equal(new Naive().Answer(parts[1]), parts[3]);

@@ -11,7 +11,7 @@ public class CatalogueTests
 {
     private static readonly string[] SameInBoth =
     [
-        "Input.At(CaseCount)", "Story.Takes()", "Story.DeadlineColumn()", "Usage.Seed()", "Usage.Elapsed()",
+        "Input.At(CaseCount)", "Story.Takes()", "Story.DeadlineColumn()",
     ];
 
     [Fact]
@@ -34,7 +34,7 @@ public class CatalogueTests
                 }
             }
         }
-        Assert.InRange(calls, 500, 5000);
+        Assert.InRange(calls, 300, 5000);
     }
 
     [Fact]
@@ -84,7 +84,7 @@ public class CatalogueTests
             _ when type == typeof(Box) => [new Box(number, 2, 3)],
             _ when type == typeof(InputPosition) => Enum.GetValues<LineKind>().Select(line => (object)new InputPosition(line, 11, 12, 13, 14, 15, 16)),
             _ when type.IsAssignableFrom(typeof(string[])) => [new[] { "<first>", "<second>" }],
-            _ => [new[] { (Outcome.Right, 41), (Outcome.Crash, 42) }],
+            _ => throw new NotSupportedException($"{type}"),
         };
     }
 }

@@ -14,7 +14,6 @@ internal sealed class DutchExperiments : IExperimentsMessages
     public string LargestHint =>
         "Hier zijn er 1.000 gevallen, 1.000 lockers en 100 reizigers met elk 100 tassen. Zijn je arrays lang genoeg?";
 
-    public string SampleHint => "De opgave legt dit voorbeeld stap voor stap uit.";
 
     public ExperimentText Describe(ExperimentId experiment) => experiment switch
     {

@@ -138,8 +138,6 @@ internal sealed class DutchInput : IInputMessages
     public string Above(Quantity quantity, int most) => $"{Name(quantity)} groter dan {Number(most)}";
 
     public string Occurs(string kind, long times) => $"{kind}: {Number(times)} keer";
-    public string AndMore(long more) => $"en nog {Number(more)}";
-    public string ReadingStopped => "hier konden we niet verder lezen:";
     public string Valid(int cases) => $"geldig, {Cases(cases)}";
     public string NotValid(long faults) => $"niet geldig, {Count(faults, "fout", "fouten")}";
 

@@ -13,7 +13,6 @@ internal sealed class EnglishExperiments : IExperimentsMessages
     public string LargestHint =>
         "This has 1,000 cases, 1,000 lockers, and 100 travellers with 100 bags each. Are your arrays long enough?";
 
-    public string SampleHint => "The statement explains this example step by step.";
 
     public ExperimentText Describe(ExperimentId experiment) => experiment switch
     {

@@ -131,8 +131,6 @@ internal sealed class EnglishInput : IInputMessages
     public string Above(Quantity quantity, int most) => $"{Name(quantity)} above {Number(most)}";
 
     public string Occurs(string kind, long times) => $"{kind}: {Count(times, "time")}";
-    public string AndMore(long more) => $"and {Number(more)} more";
-    public string ReadingStopped => "reading stopped here:";
     public string Valid(int cases) => $"valid, {Count(cases, "case")}";
     public string NotValid(long faults) => $"not valid, {Count(faults, "fault")}";
 

@@ -1,0 +1,55 @@
+using Lockers.Languages;
+
+namespace Lockers.Reports.Grading;
+
+/// <summary>The table of a class.</summary>
+internal static class ClassMessages
+{
+    public static Text Name => new(english: "Name", dutch: "Naam");
+    public static Text Language => new(english: "Language", dutch: "Taal");
+    public static Text Verdict => new(english: "Result", dutch: "Resultaat");
+    public static Text Topics => new(english: "Topics", dutch: "Onderwerpen");
+
+    public static Text Describe(Outcome outcome) => outcome switch
+    {
+        Outcome.Right => new(english: "right", dutch: "juist"),
+        Outcome.Wrong => new(english: "wrong", dutch: "fout"),
+        Outcome.Layout => new(english: "layout", dutch: "foute opmaak"),
+        Outcome.Crash => new(english: "crash", dutch: "gecrasht"),
+        Outcome.Timeout => new(english: "timeout", dutch: "te traag"),
+        Outcome.DoesNotBuild => new(english: "does-not-build", dutch: "compileert niet"),
+        Outcome.NoProgram => new(english: "no-program", dutch: "geen programma"),
+    };
+
+    public static Text ClassMistakes => new(
+        english: "What the class gets wrong:",
+        dutch: "Wat de klas fout doet:");
+
+    public static Text Skipped(int submissions) => new(
+        english: $"Interrupted, with {English.Count(submissions, "submission")} still to do.",
+        dutch: $"Onderbroken, met nog {Dutch.Count(submissions, "inzending", "inzendingen")} te gaan.");
+
+    public static Text Totals(int submissions, ulong seed, IReadOnlyList<Text> counts)
+    {
+        var list = Text.Join(", ", counts);
+        var colon = counts.Count == 0 ? "" : ": ";
+        return new(
+            english: $"{English.Count(submissions, "submission")} (seed {seed}){colon}{list.English}.",
+            dutch: $"{Dutch.Count(submissions, "inzending", "inzendingen")} (seed {seed}){colon}{list.Dutch}.");
+    }
+
+    public static Text Count(int count, Outcome outcome) => new(
+        english: $"{English.Number(count)} {AfterACount(outcome).English}",
+        dutch: $"{Dutch.Number(count)} {AfterACount(outcome).Dutch}");
+
+    private static Text AfterACount(Outcome outcome) => outcome switch
+    {
+        Outcome.Right => new(english: "right", dutch: "juist"),
+        Outcome.Wrong => new(english: "wrong", dutch: "fout"),
+        Outcome.Layout => new(english: "with a wrong layout", dutch: "met foute opmaak"),
+        Outcome.Crash => new(english: "crashed", dutch: "gecrasht"),
+        Outcome.Timeout => new(english: "too slow", dutch: "te traag"),
+        Outcome.DoesNotBuild => new(english: "did not build", dutch: "met een compileerfout"),
+        Outcome.NoProgram => new(english: "without a program", dutch: "zonder programma"),
+    };
+}
