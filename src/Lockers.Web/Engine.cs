@@ -5,7 +5,6 @@ using Lockers.Checking;
 using Lockers.Experiments;
 using Lockers.Formats;
 using Lockers.Languages;
-using Lockers.Messages;
 using Lockers.Reports.Page;
 using Lockers.Solving;
 using Lockers.Stressing;

@@ -3,7 +3,6 @@ using Lockers.Checking;
 using Lockers.Formats;
 using Lockers.Languages;
 using Lockers.Measuring;
-using Lockers.Messages;
 using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
 using Lockers.Stressing;
@@ -23,8 +22,8 @@ internal static class Views
         json.WriteString("text", upload.Kind == UploadKind.Python ? upload.Text : "");
     });
 
-    public static string Of(Wording status) =>
-        InEachLanguage((json, language) => json.WriteString("text", status(language)));
+    public static string Of(Text status) =>
+        InEachLanguage((json, language) => json.WriteString("text", status.In(language)));
 
     public static string OfAnswers(string answers, List<Diagnostic> warnings, Diagnostic? error) =>
         InEachLanguage((json, language) =>
@@ -35,14 +34,14 @@ internal static class Views
             WriteTexts(
                 json,
                 "warnings",
-                warnings.Select(warning => warning.Render(Catalogue.Of(language).Input.Warning, language)));
+                warnings.Select(warning => warning.RenderWarning(language)));
         });
 
     public static string Of(Report report) => InEachLanguage((json, language) =>
     {
         json.WriteBoolean("isRight", report.Verdict == Verdict.Right);
-        json.WriteString("headline", report.Describe(language));
-        WriteTexts(json, "notes", [report.Advise(language)]);
+        json.WriteString("headline", report.Describe().In(language));
+        WriteTexts(json, "notes", [report.Advise()?.In(language)]);
         WriteConclusion(json, report.Conclusion, language);
         if (report.Findings.Count > 0)
             return;
@@ -68,14 +67,14 @@ internal static class Views
             json,
             "notes",
             result.Oddities.Select(
-                oddity => ReportMessages.Note(Catalogue.Of(language).Stress.Note(oddity)).In(language)));
+                oddity => ReportMessages.Note(StressMessages.Note(oddity)).In(language)));
     });
 
     private static void WriteFailure(Utf8JsonWriter json, Failure failure, Language language)
     {
         var smallest = failure.Smallest;
-        json.WriteString("headline", failure.Summary(language));
-        WriteTexts(json, "notes", [failure.Advise(language), failure.Timing?.Describe(language)]);
+        json.WriteString("headline", failure.Summary().In(language));
+        WriteTexts(json, "notes", [failure.Advise()?.In(language), failure.Timing?.Describe().In(language)]);
         if (!smallest.Run.EndedWell && smallest.Run.Errors != "")
             json.WriteString("errors", ErrorText.Gist(smallest.Run.Errors));
         else if (failure.Findings.Count == 0 && smallest.Run.EndedWell)

@@ -71,7 +71,7 @@ internal sealed class BuildFolder : IDisposable
         var said = WithoutFolder(run.Output + run.Errors);
         if (said.Contains("No .NET SDKs were found") || said.Contains("Unable to locate a Java Runtime"))
             throw new MissingToolException(Program.Language);
-        return said.Trim() == "" || run.Ending != Ending.Exited ? run.Describe(Locale.Language) : said;
+        return said.Trim() == "" || run.Ending != Ending.Exited ? run.Describe().In(Locale.Language) : said;
     }
 
     /// <summary>The program that was built, as a function from input to run.</summary>

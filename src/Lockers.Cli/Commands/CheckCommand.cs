@@ -3,7 +3,6 @@ using Lockers.Checking;
 using Lockers.Cli.Host;
 using Lockers.Formats;
 using Lockers.Languages;
-using Lockers.Messages;
 using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
 using static Lockers.Cli.Host.Locale;
@@ -71,7 +70,7 @@ internal static class CheckCommand
             {
                 return Terminal.Conclude(
                     ExitCode.Wrong,
-                    writer => writer.WriteParagraphs(Catalogue.Of(Locale.Language).Output.Summary(report.Kind)));
+                    writer => writer.WriteParagraphs(Say(CheckMessages.Summary(report.Kind))));
             }
         }
         Progress.Show(() => CommandMessages.FindingExactTimes);
@@ -178,7 +177,7 @@ internal static class CheckCommand
         (Stream, string)? jurys = answer is null ? null : (answer.Stream, answer.Name);
         var report = Checker.Check(input.Stream, output.Stream, input.Name, output.Name, Terminal.Warn, jurys);
         if (report.AnswerFault is { } place)
-            throw new CommandException(CommandMessages.AnswerDisagrees(place.Describe(Locale.Language)));
+            throw new CommandException(CommandMessages.AnswerDisagrees(place.ToString(Locale.Language)));
         if (request.Save is { } path && report.Verdict != Verdict.Right)
             Save(path, report);
         return report;

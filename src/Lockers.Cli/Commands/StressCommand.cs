@@ -117,7 +117,7 @@ internal static class StressCommand
     private static int Test(Request request, Func<string, ProgramRun> program)
     {
         var test = new StressTest(
-            program, status => Progress.Show(() => new(status(Language.English), status(Language.Dutch))));
+            program, status => Progress.Show(() => status));
         var result = test.Run(request.Seed, request.Runs);
         var exitCode = ExitCode.Of(result.Failure?.First.Report.Verdict ?? Verdict.Right);
 

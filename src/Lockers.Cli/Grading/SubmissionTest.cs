@@ -2,7 +2,7 @@ using Lockers.Checking;
 using Lockers.Cli.Building;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
-using Lockers.Messages;
+using Lockers.Languages;
 using Lockers.Reports.Grading;
 using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
@@ -43,7 +43,7 @@ internal sealed class SubmissionTest(string path, TestSettings settings, bool is
         }
         catch (OperationCanceledException)
         {
-            return Untested(program, Outcome.Timeout, Catalogue.Of(Locale.Language).Stress.TimeOut(settings.Seconds));
+            return Untested(program, Outcome.Timeout, Say(StressMessages.TimeOut(settings.Seconds)));
         }
     }
 
@@ -66,7 +66,7 @@ internal sealed class SubmissionTest(string path, TestSettings settings, bool is
         var outcome = timedOutUnderLoad ? Outcome.Timeout : Submission.OutcomeOf(failure);
         var findings = failure?.Findings.Select(finding => FindingRecord.Of(finding, Locale.Language)) ?? [];
         var report = Terminal.Render(writer => StressText.Write(writer, result, NextStep, Locale.Language));
-        return new Submission(Name, language, outcome, [.. findings], NoteFor(result), report);
+        return new Submission(Name, language, outcome, [.. findings], NoteFor(result)?.In(Locale.Language), report);
     }
 
     private string NextStep(Failure failure) => $"{Say(GradeMessages.FixAndTest)}\n  {CommandToRepeat(failure.Seed)}";
@@ -85,18 +85,12 @@ internal sealed class SubmissionTest(string path, TestSettings settings, bool is
         return run;
     }
 
-    private static string? NoteFor(StressResult result)
+    private static Text? NoteFor(StressResult result)
     {
-        if (result.Failure is { } failure)
-        {
-            return failure.First.Run.EndedWell
-                ? failure.Advise(Locale.Language)
-                : $"{failure.Summary(Locale.Language)} {failure.Advise(Locale.Language)}";
-        }
+        if (result.Failure is not { } failure)
+            return result.Oddities.Count == 0 ? null : Text.Join(" ", [.. result.Oddities.Select(StressMessages.Note)]);
 
-        return result.Oddities.Count == 0
-            ? null
-            : string.Join(' ', result.Oddities.Select(Catalogue.Of(Locale.Language).Stress.Note));
+        return failure.First.Run.EndedWell ? failure.Advise() : Text.Join(" ", failure.Summary(), failure.Advise()!);
     }
 
     private Submission Untested(SourceProgram? program, Outcome outcome, string why) =>

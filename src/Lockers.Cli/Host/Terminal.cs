@@ -1,6 +1,5 @@
 using System.Text;
 using Lockers.Languages;
-using Lockers.Messages;
 using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Host;
@@ -55,7 +54,7 @@ internal static class Terminal
     {
         Progress.Stop();
         Flush();
-        WriteError(warning.Render(Catalogue.Of(Locale.Language).Input.Warning, Locale.Language));
+        WriteError(warning.RenderWarning(Locale.Language));
     }
 
     public static int Fail(Text reason) => Fail(Diagnostic.Escape(Say(HostMessages.Error(reason))));

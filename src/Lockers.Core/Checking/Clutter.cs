@@ -1,4 +1,4 @@
-using Lockers.Messages;
+using Lockers.Languages;
 
 namespace Lockers.Checking;
 
@@ -26,6 +26,6 @@ internal enum VerdictsAmongClutter { Right, Wrong, Incomplete }
 /// </summary>
 internal sealed record Clutter(IReadOnlyList<ClutterKind> Kinds, VerdictsAmongClutter Verdicts)
 {
-    public string Describe(Catalogue say) =>
-        string.Join(' ', [.. Kinds.Select(say.Output.Holds), say.Output.AmongClutter(Verdicts)]);
+    public Text Describe() =>
+        Text.Join(" ", [.. Kinds.Select(CheckMessages.Holds), CheckMessages.AmongClutter(Verdicts)]);
 }

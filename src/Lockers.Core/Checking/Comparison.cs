@@ -65,14 +65,14 @@ internal sealed class Comparison(Stream output, string path)
 
     private void FailOnEnd(int announced, int lines) => Fail(
         OutputFault.MissingLines,
-        answers.At(0, say => lines == 0 ? say.Output.Empty(announced) : say.Output.EndsEarly(announced, lines)));
+        answers.At(0, lines == 0 ? CheckMessages.Empty(announced) : CheckMessages.EndsEarly(announced, lines)));
 
     private void FailOnOtherText(int number, Diagnostic place) =>
-        Fail(OutputFault.OtherText, place.Reworded(say => say.Output.InCase(number, place.Wording(say))));
+        Fail(OutputFault.OtherText, place.Reworded(CheckMessages.InCase(number, place.Wording)));
 
     private void FailOnWordCount(int number, int right, int printed) => Fail(
         printed < right ? OutputFault.MissingWords : OutputFault.ExtraWords,
-        answers.At(right, say => say.Output.WrongWordCount(number, right, printed)));
+        answers.At(right, CheckMessages.WrongWordCount(number, right, printed)));
 
     private void AddWrongLine(PrintedLine line, bool[] right)
     {
@@ -92,7 +92,7 @@ internal sealed class Comparison(Stream output, string path)
         var turn = right.AsSpan().CommonPrefixLength(line.Printed);
         var rightWord = AnswerWriter.Word(right[turn]);
         var printedWord = AnswerWriter.Word(line.Printed[turn]);
-        var place = answers.At(turn, say => say.Output.WrongWord(number, turn + 1, rightWord, printedWord));
+        var place = answers.At(turn, CheckMessages.WrongWord(number, turn + 1, rightWord, printedWord));
 
         // The reader reuses its memory for the next case, so this one is copied.
         var @case = line.Case.ToCase();
@@ -164,7 +164,7 @@ internal sealed class Comparison(Stream output, string path)
             return;
 
         var cases = Cases;
-        var place = answers.At(0, say => say.Output.GoesOn(cases));
+        var place = answers.At(0, CheckMessages.GoesOn(cases));
         var surplus = 0;
         while (printed is not null && !sawOtherText && AnswersSurplusCase(input, printed))
         {
@@ -172,7 +172,7 @@ internal sealed class Comparison(Stream output, string path)
             printed = ReadLine();
         }
         if (printed is null)
-            Fail(OutputFault.SurplusCases, place.Reworded(say => say.Output.AnswersSurplus(surplus, cases)));
+            Fail(OutputFault.SurplusCases, place.Reworded(CheckMessages.AnswersSurplus(surplus, cases)));
         else
             Fail(OutputFault.ExtraLines, place);
     }

@@ -1,5 +1,4 @@
 using Lockers.Measuring;
-using Lockers.Messages;
 
 namespace Lockers.Checking;
 
@@ -25,8 +24,8 @@ public sealed class Diagnosis
     /// <summary>The ids, as in <c>no-rotation or upright-only + strict-fit</c>.</summary>
     public override string ToString()
     {
-        var say = Catalogue.English.Findings;
+        
         var sets = Explanations.Select(set => string.Join(" + ", set));
-        return Explanations.Count == 0 ? say.NoKnownMisreading : say.Either(sets);
+        return Explanations.Count == 0 ? "no known misreading" : string.Join(" or ", sets);
     }
 }

@@ -1,5 +1,5 @@
+using Lockers.Languages;
 using Lockers.Measuring;
-using Lockers.Messages;
 
 namespace Lockers.Checking;
 
@@ -61,7 +61,7 @@ public sealed class Report
     public Diagnostic? Fault { get; }
 
     /// <summary>What to do about an output that is empty or holds more than verdicts. It quotes nothing.</summary>
-    public string? Advice => Advise(Catalogue.English);
+    public string? Advice => Advise()?.English;
 
     /// <summary>Null unless verdicts are wrong in an output that holds one for everyone, and nothing else.</summary>
     public Diagnosis? Diagnosis { get; internal init; }
@@ -79,7 +79,7 @@ public sealed class Report
     public Diagnostic? AnswerFault { get; internal init; }
 
     /// <summary>The kind of fault in one sentence, which gives nothing of the test data away.</summary>
-    public string Summary => Catalogue.English.Output.Summary(Kind);
+    public string Summary => CheckMessages.Summary(Kind).English;
 
     internal OutputFault Kind { get; }
     internal Clutter? Clutter { get; }
@@ -92,32 +92,32 @@ public sealed class Report
     internal Report? Cleaned { get; init; }
 
     /// <summary>The summary with its counts.</summary>
-    public override string ToString() => Describe(Catalogue.English);
+    public override string ToString() => Describe().English;
 
     /// <summary>The same in a language.</summary>
-    public string ToString(Language language) => Describe(Catalogue.Of(language));
+    public string ToString(Language language) => Describe().In(language);
 
     /// <summary>The <see cref="Advice"/> in a language.</summary>
-    public string? AdviceIn(Language language) => Advise(Catalogue.Of(language));
+    public string? AdviceIn(Language language) => Advise()?.In(language);
 
-    internal string Describe(Catalogue say)
+    internal Text Describe()
     {
         if (Kind == OutputFault.None)
-            return say.Output.RightCounts(verdicts, Cases);
+            return CheckMessages.RightCounts(verdicts, Cases);
         if (Kind == OutputFault.Verdicts)
-            return say.Output.WrongCounts(WrongVerdicts, verdicts, WrongCases.Count, Cases);
+            return CheckMessages.WrongCounts(WrongVerdicts, verdicts, WrongCases.Count, Cases);
         if (WrongVerdicts == 0)
-            return say.Output.Summary(Kind);
-        var before = say.Output.WrongCountsBeforeFault(WrongVerdicts, verdicts, WrongCases.Count, Cases);
-        return $"{say.Output.Summary(Kind)}\n{before}";
+            return CheckMessages.Summary(Kind);
+        var before = CheckMessages.WrongCountsBeforeFault(WrongVerdicts, verdicts, WrongCases.Count, Cases);
+        return Text.Join("\n", CheckMessages.Summary(Kind), before);
     }
 
-    internal string? Advise(Catalogue say)
+    internal Text? Advise()
     {
         if (Clutter is not null)
-            return Clutter.Describe(say);
+            return Clutter.Describe();
         if (lines == 0)
-            return say.Output.NothingPrinted;
-        return lines == 1 && Cases > 1 && Verdict == Verdict.Wrong ? say.Output.OnlyOneLine : null;
+            return CheckMessages.NothingPrinted;
+        return lines == 1 && Cases > 1 && Verdict == Verdict.Wrong ? CheckMessages.OnlyOneLine : null;
     }
 }

@@ -1,7 +1,9 @@
-using Lockers.Messages;
 using Lockers.Simulation;
 
 namespace Lockers.Explaining;
+
+/// <summary>A side of a box, once its sizes are sorted.</summary>
+internal enum Side { Shortest, Middle, Longest }
 
 /// <summary>Whether a bag fits a locker, and if not, why.</summary>
 public readonly record struct Fit
@@ -45,9 +47,6 @@ public readonly record struct Fit
     }
 
     /// <summary><c>fits</c>, or as in <c>does not fit: longest side 7 &gt; 5</c>.</summary>
-    public override string ToString()
-    {
-        var say = Catalogue.English.Story;
-        return Fits ? say.Fits : say.DoesNotFit(TooLong.Side, TooLong.Bag, TooLong.Locker);
-    }
+    public override string ToString() =>
+        Fits ? "fits" : StoryMessages.DoesNotFit(TooLong.Side, TooLong.Bag, TooLong.Locker).English;
 }

@@ -1,10 +1,10 @@
-using Lockers.Messages;
+using Lockers.Languages;
 using Lockers.Simulation;
 
 namespace Lockers.Explaining;
 
 /// <summary>Tells the simulator's steps in words.</summary>
-internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit, IStoryMessages say)
+internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit, Language language)
 {
     // Beyond these, a run of the same thing is told in one line.
     private const int MostMisfitLines = 2;
@@ -22,9 +22,9 @@ internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit, IStoryMe
     public IReadOnlyList<StoryLine> Tell(IReadOnlyList<Step> steps)
     {
         if (visit.Entered > clock)
-            Add(Doing.Waiting, say.Waits(visit.Entered.Minutes - clock.Minutes));
+            Add(Doing.Waiting, StoryMessages.Waits(visit.Entered.Minutes - clock.Minutes));
         clock = visit.Entered;
-        Add(Doing.Entering, say.Enters);
+        Add(Doing.Entering, StoryMessages.Enters);
 
         var inVain = new List<Step>();
         foreach (var step in steps)
@@ -40,7 +40,9 @@ internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit, IStoryMe
         }
         TellInVain(inVain);
 
-        Add(Doing.Leaving, visit.BagsLeft == 0 ? say.LeavesWithoutBags : say.LeavesWithBags(visit.BagsLeft));
+        Add(
+            Doing.Leaving,
+            visit.BagsLeft == 0 ? StoryMessages.LeavesWithoutBags : StoryMessages.LeavesWithBags(visit.BagsLeft));
         return lines.AsReadOnly();
     }
 
@@ -78,14 +80,16 @@ internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit, IStoryMe
     {
         var taken = last.Locker - first.Locker + 1 - free;
         var text = taken == 0
-            ? say.NothingFits(first.Locker, last.Locker)
-            : say.TakenOrNothingFits(first.Locker, last.Locker, taken, free);
+            ? StoryMessages.NothingFits(first.Locker, last.Locker)
+            : StoryMessages.TakenOrNothingFits(first.Locker, last.Locker, taken, free);
         Add(Doing.PassingMany, text, MinutesUntil(last.End), (first.Locker, last.Locker));
     }
 
     private void TellTaken(Step first, Step last)
     {
-        var text = first == last ? say.LockerTaken(first.Locker) : say.LockersTaken(first.Locker, last.Locker);
+        var text = first == last
+            ? StoryMessages.LockerTaken(first.Locker)
+            : StoryMessages.LockersTaken(first.Locker, last.Locker);
         Add(Doing.PassingTaken, text, MinutesUntil(last.End), (first.Locker, last.Locker));
     }
 
@@ -93,41 +97,42 @@ internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit, IStoryMe
     {
         var locker = lockers[step.Locker - 1];
         var here = (step.Locker, step.Locker);
-        Add(Doing.Looking, say.LockerFree(step.Locker, locker), Rules.LookMinutes, here);
+        Add(Doing.Looking, StoryMessages.LockerFree(step.Locker, locker), Rules.LookMinutes, here);
 
         var misfits = hand[..(step.Stored ? step.Tries - 1 : step.Tries)];
         var bagsALine = misfits.Count > MostMisfitLines ? misfits.Count : 1;
         foreach (var run in misfits.Chunk(bagsALine))
-            Add(Doing.Failing, Indent + Misfits(run, locker), Rules.TryMinutes * run.Length, here, run);
+            Add(Doing.Failing, Misfits(run, locker), Rules.TryMinutes * run.Length, here, run);
 
         if (step.Stored)
         {
             hand.Remove(step.Bag);
-            var text = say.BagStored(step.Bag, bags[step.Bag - 1], step.Locker);
-            Add(Doing.Storing, Indent + text, MinutesUntil(step.End), here, step.Bag);
+            var text = StoryMessages.BagStored(step.Bag, bags[step.Bag - 1], step.Locker);
+            Add(Doing.Storing, text, MinutesUntil(step.End), here, step.Bag);
         }
     }
 
-    private string Misfits(int[] numbers, Box locker)
+    private Text Misfits(int[] numbers, Box locker)
     {
         var sides = numbers.Take(MostSizesCompared).Select(bag => new Fit(bags[bag - 1], locker).TooLong).ToList();
         if (numbers is [var only])
-            return say.BagDoesNotFit(only, bags[only - 1], sides[0].Side, sides[0].Bag, sides[0].Locker);
+            return StoryMessages.BagDoesNotFit(only, bags[only - 1], sides[0].Side, sides[0].Bag, sides[0].Locker);
 
         var sizes = string.Join(", ", sides.Select(side => $"{side.Bag} > {side.Locker}"));
         if (numbers.Length > MostSizesCompared)
             sizes += ", ...";
         var isRange = numbers[^1] - numbers[0] + 1 == numbers.Length;
         return isRange
-            ? say.BagRangeDoesNotFit(numbers[0], numbers[^1], sizes)
-            : say.BagsDoNotFit(numbers.Length, sizes);
+            ? StoryMessages.BagRangeDoesNotFit(numbers[0], numbers[^1], sizes)
+            : StoryMessages.BagsDoNotFit(numbers.Length, sizes);
     }
 
     private long MinutesUntil(ClockTime end) => end.Minutes - clock.Minutes;
 
-    private void Add(Doing doing, string text, long minutes = 0, (int, int) at = default, params int[] tried)
+    private void Add(Doing doing, Text text, long minutes = 0, (int, int) at = default, params int[] tried)
     {
-        lines.Add(new StoryLine(doing, clock, minutes, at, tried.AsReadOnly(), text));
+        var indent = tried.Length > 0 ? Indent : "";
+        lines.Add(new StoryLine(doing, clock, minutes, at, tried.AsReadOnly(), indent + text.In(language)));
         clock = new ClockTime(clock.Minutes + minutes);
     }
 }

@@ -1,4 +1,3 @@
-using Lockers.Messages;
 using Lockers.Simulation;
 
 namespace Lockers.Explaining;
@@ -24,7 +23,7 @@ public sealed class Story
     public IReadOnlyList<Step> Steps { get; }
 
     /// <summary>The steps in words, from arriving to leaving.</summary>
-    public IReadOnlyList<StoryLine> Lines => field ??= Tell(Catalogue.English);
+    public IReadOnlyList<StoryLine> Lines => field ??= Tell(Language.English);
 
     /// <summary>The stories in order of arrival, simulated as the result is enumerated.</summary>
     /// <param name="case">The case to tell.</param>
@@ -43,44 +42,42 @@ public sealed class Story
     }
 
     /// <summary>The arithmetic that gives a visit's verdict, in two lines.</summary>
-    public static IReadOnlyList<string> Sum(Visit visit) => Sum(visit, Catalogue.English);
+    public static IReadOnlyList<string> Sum(Visit visit) => Sum(visit, Language.English);
 
     /// <summary>The whole story, within 80 columns.</summary>
-    public override string ToString() => Describe(Catalogue.English);
+    public override string ToString() => ToString(Language.English);
 
     /// <summary>The same in a language.</summary>
-    public string ToString(Language language) => Describe(Catalogue.Of(language));
-
-    internal static IReadOnlyList<string> Sum(Visit visit, Catalogue say)
+    public string ToString(Language language)
     {
-        var deadline = visit.Traveller.Deadline;
-        var due = visit.BagsLeft == 0
-            ? say.Story.HadToLeave(deadline)
-            : say.Story.HadToLeaveEarlier(visit.LeaveBy, deadline, visit.BagsLeft, Rules.Jury.PenaltyPerBag);
-        var verdict = visit.Margin switch
-        {
-            0 => say.Story.LeftOnTime(visit.Left),
-            > 0 => say.Story.LeftEarly(visit.Left, visit.Margin),
-            _ => say.Story.LeftLate(visit.Left, -visit.Margin),
-        };
-        return [due, verdict];
-    }
-
-    internal IReadOnlyList<StoryLine> Tell(Catalogue say) => new Narrator(lockers, Visit, say.Story).Tell(Steps);
-
-    internal string Describe(Catalogue say)
-    {
-        var lines = Tell(say);
+        var lines = Tell(language);
         var timeWidth = lines.Max(line => line.Start.ToString().Length);
-        var timed = lines.Select(line => Row(line.Start, line.Describe(say))).ToList();
+        var timed = lines.Select(line => Row(line.Start, line.Describe(language))).ToList();
         // Beside times that are days away there may be no room for the durations, which the clock shows anyway.
         if (timed.Any(row => row.Length > Columns))
             timed = [.. lines.Select(line => Row(line.Start, line.Text))];
 
         var traveller = Visit.Traveller;
-        var title = say.Story.Title(Visit.Number, traveller.Arrival, traveller.Bags.Count, traveller.Deadline);
-        return string.Join('\n', [title, .. timed, .. Sum(Visit, say).Select(line => $"  {line}")]);
+        var title = StoryMessages.Title(Visit.Number, traveller.Arrival, traveller.Bags.Count, traveller.Deadline);
+        return string.Join('\n', [title.In(language), .. timed, .. Sum(Visit, language).Select(line => $"  {line}")]);
 
         string Row(ClockTime start, string text) => $"  {start.ToString().PadLeft(timeWidth)}  {text}";
     }
+
+    internal static IReadOnlyList<string> Sum(Visit visit, Language language)
+    {
+        var deadline = visit.Traveller.Deadline;
+        var due = visit.BagsLeft == 0
+            ? StoryMessages.HadToLeave(deadline)
+            : StoryMessages.HadToLeaveEarlier(visit.LeaveBy, deadline, visit.BagsLeft, Rules.Jury.PenaltyPerBag);
+        var verdict = visit.Margin switch
+        {
+            0 => StoryMessages.LeftOnTime(visit.Left),
+            > 0 => StoryMessages.LeftEarly(visit.Left, visit.Margin),
+            _ => StoryMessages.LeftLate(visit.Left, -visit.Margin),
+        };
+        return [due.In(language), verdict.In(language)];
+    }
+
+    internal IReadOnlyList<StoryLine> Tell(Language language) => new Narrator(lockers, Visit, language).Tell(Steps);
 }

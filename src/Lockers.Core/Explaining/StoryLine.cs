@@ -1,4 +1,3 @@
-using Lockers.Messages;
 using Lockers.Simulation;
 
 namespace Lockers.Explaining;
@@ -45,7 +44,8 @@ public sealed record StoryLine(
     public static int MinutesATry => Rules.TryMinutes;
 
     /// <summary>The text and its duration.</summary>
-    public override string ToString() => Describe(Catalogue.English);
+    public override string ToString() => Describe(Language.English);
 
-    internal string Describe(Catalogue say) => Minutes == 0 ? Text : say.Story.Takes(Text, Minutes);
+    internal string Describe(Language language) =>
+        Minutes == 0 ? Text : StoryMessages.Takes(Text, Minutes).In(language);
 }

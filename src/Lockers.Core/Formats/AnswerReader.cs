@@ -1,5 +1,5 @@
 using System.Text;
-using Lockers.Messages;
+using Lockers.Languages;
 
 namespace Lockers.Formats;
 
@@ -31,9 +31,9 @@ internal sealed class AnswerReader(Stream stream, string path)
         for (var blankLines = 0; lines.Read(); blankLines++)
         {
             if (blankLines > MostBlankLines || idleBytes > MostIdleBytes)
-                OtherText = lines.At(0, say => say.Output.EndlessBlanks);
+                OtherText = lines.At(0, AnswerMessages.EndlessBlanks);
             else if (lines.End == LineEnd.TooLong)
-                OtherText = lines.At(0, say => say.Output.LineTooLong(LongestLine));
+                OtherText = lines.At(0, AnswerMessages.LineTooLong(LongestLine));
             else if (lines.HasWords)
                 ReadWords(lines.Line, verdicts);
             else if (lines.IsBlank)
@@ -57,7 +57,7 @@ internal sealed class AnswerReader(Stream stream, string path)
     }
 
     /// <summary>A diagnostic at a word of the line just read, or past its last.</summary>
-    public Diagnostic At(int word, Wording message) =>
+    public Diagnostic At(int word, Text message) =>
         lines.At(word < wordStarts.Count ? wordStarts[word] : lines.Line.Length, message);
 
     private void ReadWords(ReadOnlySpan<byte> line, List<bool> verdicts)
@@ -82,8 +82,8 @@ internal sealed class AnswerReader(Stream stream, string path)
         }
     }
 
-    private Diagnostic NotAVerdict(int offset, string word) => lines.At(offset, say => say.Output.NotAVerdict(word));
+    private Diagnostic NotAVerdict(int offset, string word) => lines.At(offset, AnswerMessages.NotAVerdict(word));
 
     private Diagnostic NotInCapitals(int offset, string word) =>
-        lines.At(offset, say => say.Output.NotInCapitals(word));
+        lines.At(offset, AnswerMessages.NotInCapitals(word));
 }

@@ -133,15 +133,15 @@ internal class CaseParser
         var offset = Characters.SkipBlanks(Lines.Line, 0);
         var kind = FaultKind.TextAfterLastCase;
         if (Faults is null)
-            Warnings.Note(kind)?.Add(Lines.At(offset, say => say.Input.IgnoredRest(count, line)));
+            Warnings.Note(kind)?.Add(Lines.At(offset, InputMessages.IgnoredRest(count, line)));
         else
-            Faults.Note(kind)?.Add(Lines.At(offset, say => say.Input.GoesOn(count, line)));
+            Faults.Note(kind)?.Add(Lines.At(offset, InputMessages.GoesOn(count, line)));
     }
 
     private void NoteEqualArrival(ClockTime arrival, int other) => Warnings.Note(FaultKind.EqualArrivals)?.Add(
-        fields.Here(Field.Arrival, say => say.Input.AlsoArrives(other, arrival), say => say.Input.OrderIsOpen));
+        fields.Here(Field.Arrival, InputMessages.AlsoArrives(other, arrival), InputMessages.OrderIsOpen));
 
     private void NoteEarlyDeadline(ClockTime arrival, ClockTime deadline) =>
         (Faults ?? Warnings).Note(FaultKind.EarlyDeadline)?.Add(
-            fields.Here(Field.Deadline, say => say.Input.DeadlineNotAfter(deadline, arrival)));
+            fields.Here(Field.Deadline, InputMessages.DeadlineNotAfter(deadline, arrival)));
 }

@@ -1,5 +1,5 @@
 using Lockers.Formats;
-using Lockers.Messages;
+using Lockers.Languages;
 
 namespace Lockers;
 
@@ -7,9 +7,9 @@ namespace Lockers;
 public sealed class Diagnostic
 {
     private readonly Excerpt excerpt;
-    private readonly Wording? hint;
+    private readonly Text? hint;
 
-    internal Diagnostic(string path, long line, Excerpt excerpt, Wording wording, Wording? hint)
+    internal Diagnostic(string path, long line, Excerpt excerpt, Text wording, Text? hint)
     {
         Path = path;
         Line = line;
@@ -28,12 +28,12 @@ public sealed class Diagnostic
     public int Column => excerpt.Column;
 
     /// <summary>What is wrong, in English. The wording may change between versions.</summary>
-    public string Message => Wording(Catalogue.English);
+    public string Message => Wording.English;
 
     /// <summary>The likely cause or the way out, if one is known.</summary>
-    public string? Hint => hint?.Invoke(Catalogue.English);
+    public string? Hint => hint?.English;
 
-    internal Wording Wording { get; }
+    internal Text Wording { get; }
 
     private string Place => $"{Escape(Path)}:{Line}:{Column}";
 
@@ -41,26 +41,29 @@ public sealed class Diagnostic
     public static string Escape(string text) => string.Concat(text.EnumerateRunes().Select(Characters.Escape));
 
     /// <summary>One line: <c>path:line:column: message</c>.</summary>
-    public override string ToString() => Describe(Catalogue.English);
+    public override string ToString() => ToString(Language.English);
 
     /// <summary>The same in a language.</summary>
-    public string ToString(Language language) => Describe(Catalogue.Of(language));
+    public string ToString(Language language) => $"{Place}: {Wording.In(language)}";
 
     /// <summary>The <see cref="Hint"/> in a language.</summary>
-    public string? HintIn(Language language) => hint?.Invoke(Catalogue.Of(language));
+    public string? HintIn(Language language) => hint?.In(language);
 
     /// <summary>The way a compiler prints it: place, severity, message, line, caret and hint.</summary>
-    public string Render(string severity) => Render(severity, Catalogue.English);
+    public string Render(string severity) => Render(Text.Verbatim(severity), Language.English);
 
-    internal string Describe(Catalogue say) => $"{Place}: {Wording(say)}";
+    
 
-    internal string Heading(string severity, Catalogue say) => $"{Place}: {severity}: {Wording(say)}";
+    internal string Heading(Text severity, Language language) =>
+        $"{Place}: {severity.In(language)}: {Wording.In(language)}";
 
-    internal string RenderError(Catalogue say) => Render(say.Input.Error, say);
+    internal string RenderError(Language language) => Render(InputMessages.Error, language);
 
-    internal string Render(string severity, Catalogue say)
+    internal string RenderWarning(Language language) => Render(InputMessages.Warning, language);
+
+    internal string Render(Text severity, Language language)
     {
-        List<string> lines = [Heading(severity, say)];
+        List<string> lines = [Heading(severity, language)];
         if (excerpt.Text != "")
         {
             var gutter = $"  {Line}";
@@ -68,9 +71,9 @@ public sealed class Diagnostic
             lines.Add($"{new string(' ', gutter.Length)} | {new string(' ', excerpt.Caret)}^");
         }
         if (hint is not null)
-            lines.Add($"  {say.Input.Hint(hint(say))}");
+            lines.Add($"  {InputMessages.Hint(hint).In(language)}");
         return string.Join('\n', lines);
     }
 
-    internal Diagnostic Reworded(Wording wording) => new(Path, Line, excerpt, wording, hint);
+    internal Diagnostic Reworded(Text wording) => new(Path, Line, excerpt, wording, hint);
 }

@@ -52,7 +52,7 @@ internal sealed class FaultTally
         {
             var first = counted.First[0];
             var more = counted.Count - 1;
-            warn?.Invoke(more == 0 ? first : first.Reworded(say => say.Input.AndMoreLikeIt(first.Wording(say), more)));
+            warn?.Invoke(more == 0 ? first : first.Reworded(InputMessages.AndMoreLikeIt(first.Wording, more)));
         }
     }
 }

@@ -13,8 +13,8 @@ internal sealed record Bounds(Quantity Quantity, int Least, int ContestMost, int
     public static readonly Bounds Hour = new(Quantity.Hour, 0, 23, 23);
     public static readonly Bounds Minute = new(Quantity.Minute, 0, 59, 60);
 
-    public FaultKind TooLow { get; } = new(say => say.Input.Zero(Quantity));
-    public FaultKind TooHigh { get; } = new(say => say.Input.Above(Quantity, ContestMost));
+    public FaultKind TooLow { get; } = new(() => InputMessages.Zero(Quantity));
+    public FaultKind TooHigh { get; } = new(() => InputMessages.Above(Quantity, ContestMost));
 }
 
 /// <summary>A kind of line in the input, and the numbers on it.</summary>

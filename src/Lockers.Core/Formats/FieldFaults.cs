@@ -1,4 +1,4 @@
-using Lockers.Messages;
+using Lockers.Languages;
 using Lockers.Model;
 
 namespace Lockers.Formats;
@@ -6,7 +6,7 @@ namespace Lockers.Formats;
 /// <summary>The diagnostics for the line just read, one method for each way in which it can be wrong.</summary>
 internal sealed class FieldFaults(LineReader lines, ParserPosition position)
 {
-    public Diagnostic At(int offset, Field field, Wording message, Wording? hint = null) =>
+    public Diagnostic At(int offset, Field field, Text message, Text? hint = null) =>
         lines.At(offset, position.Locate(field, message), hint);
 
     /// <summary>A word that is no number, or that we cannot solve.</summary>
@@ -15,12 +15,12 @@ internal sealed class FieldFaults(LineReader lines, ParserPosition position)
         if (word.Value == Word.NotANumber)
             return NotANumber(field, word);
         var quoted = Quote(word);
-        Wording message = word.Value switch
+        Text message = word.Value switch
         {
-            Word.Overflow => say => say.Input.TooManyDigits(quoted, bounds.Quantity, bounds.Most),
-            0 => say => say.Input.IsZero(bounds.Quantity),
-            _ when field.IsTime => say => say.Input.NoSuchTime(bounds.Quantity, word.Value, bounds.ContestMost),
-            _ => say => say.Input.OverTheLimit(bounds.Quantity, word.Value, bounds.Most),
+            Word.Overflow => InputMessages.TooManyDigits(quoted, bounds.Quantity, bounds.Most),
+            0 => InputMessages.IsZero(bounds.Quantity),
+            _ when field.IsTime => InputMessages.NoSuchTime(bounds.Quantity, word.Value, bounds.ContestMost),
+            _ => InputMessages.OverTheLimit(bounds.Quantity, word.Value, bounds.Most),
         };
         return At(word.Start, field, message);
     }
@@ -28,7 +28,7 @@ internal sealed class FieldFaults(LineReader lines, ParserPosition position)
     public Diagnostic BeyondContest(Field field, Word word, Bounds bounds) => At(
         word.Start,
         field,
-        say => say.Input.BeyondTheStatement(bounds.Quantity, word.Value, bounds.Least, bounds.ContestMost));
+        InputMessages.BeyondTheStatement(bounds.Quantity, word.Value, bounds.Least, bounds.ContestMost));
 
     /// <summary>Too few or too many words, of which only the first few are given.</summary>
     public Diagnostic WrongCount(Field field, ReadOnlySpan<Word> words, int found)
@@ -40,23 +40,23 @@ internal sealed class FieldFaults(LineReader lines, ParserPosition position)
         }
         var expected = field.Numbers.Length;
         var offset = found > expected ? words[expected].Start : words[found - 1].End;
-        return At(offset, field, say => say.Input.WrongNumberCount(field.Kind, found), position.Hint(field, found));
+        return At(offset, field, InputMessages.WrongNumberCount(field.Kind, found), position.Hint(field, found));
     }
 
     public Diagnostic EarlyEnd(Field field)
     {
         var end = lines.Line.Length;
         if (field != Field.CaseCount)
-            return At(end, field, say => say.Input.EndsEarly(field.Kind), position.Hint(field, 0));
+            return At(end, field, InputMessages.EndsEarly(field.Kind), position.Hint(field, 0));
         var isEmpty = lines.Number == 1 && lines.Line.IsEmpty;
-        return lines.At(end, say => isEmpty ? say.Input.Empty : say.Input.OnlyBlankOrTitleLines);
+        return lines.At(end, isEmpty ? InputMessages.Empty : InputMessages.OnlyBlankOrTitleLines);
     }
 
     public Diagnostic LongLine(Field field)
     {
         var hasManyWords = Word.Split(lines.Line, isTime: false, []) > 3;
-        Wording? hint = hasManyWords ? say => say.Input.LostLineBreaks : null;
-        return Binary(field) ?? At(Limits.LineBytes, field, say => say.Input.LineTooLong(Limits.LineBytes), hint);
+        Text? hint = hasManyWords ? InputMessages.LostLineBreaks : null;
+        return Binary(field) ?? At(Limits.LineBytes, field, InputMessages.LineTooLong(Limits.LineBytes), hint);
     }
 
     /// <summary>
@@ -70,7 +70,7 @@ internal sealed class FieldFaults(LineReader lines, ParserPosition position)
         var isPdfOrPng = line.StartsWith("%PDF"u8) || line is [0x89, (byte)'P', ..];
         if (at < 0 && isFirst && isPdfOrPng)
             at = 0;
-        return at < 0 ? null : At(at, field, say => say.Input.Binary, say => say.Input.SaveAsText);
+        return at < 0 ? null : At(at, field, InputMessages.Binary, InputMessages.SaveAsText);
     }
 
     private Diagnostic NotANumber(Field field, Word word)
@@ -80,8 +80,8 @@ internal sealed class FieldFaults(LineReader lines, ParserPosition position)
         return At(
             offset,
             field,
-            say => say.Input.NotANumber(field.Kind, character, quoted),
-            say => field.IsTime ? say.Input.TimeForms : say.Input.AboutCharacter(character));
+            InputMessages.NotANumber(field.Kind, character, quoted),
+            field.IsTime ? InputMessages.TimeForms : InputMessages.AboutCharacter(character));
     }
 
     private string Quote(Word word) => Characters.Quote(lines.Line[word.Start..word.End]);

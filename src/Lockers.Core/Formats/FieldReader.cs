@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using Lockers.Messages;
+using Lockers.Languages;
 
 namespace Lockers.Formats;
 
@@ -56,7 +56,7 @@ internal sealed class FieldReader(LineReader lines, ParserPosition position, Fau
     }
 
     /// <summary>A diagnostic at the first word of the line just read.</summary>
-    public Diagnostic Here(Field field, Wording message, Wording? hint = null) =>
+    public Diagnostic Here(Field field, Text message, Text? hint = null) =>
         describe.At(words[0].Start, field, message, hint);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -118,7 +118,7 @@ internal sealed class FieldReader(LineReader lines, ParserPosition position, Fau
         if (describe.Binary(Field.CaseCount) is { } binary)
             throw new InputException(binary);
         if (faults is null)
-            warnings.Note(FaultKind.TitleLine)?.Add(Here(Field.CaseCount, say => say.Input.SkippedTitle));
+            warnings.Note(FaultKind.TitleLine)?.Add(Here(Field.CaseCount, InputMessages.SkippedTitle));
         else
             faults.Note(FaultKind.TitleLine)?.Add(Here(Field.CaseCount, FaultKind.TitleLine.Name));
     }

@@ -1,4 +1,3 @@
-using Lockers.Messages;
 
 namespace Lockers;
 
@@ -6,7 +5,7 @@ namespace Lockers;
 public sealed class InputException : FormatException
 {
     internal InputException(Diagnostic diagnostic)
-        : base(diagnostic.RenderError(Catalogue.English)) => Diagnostic = diagnostic;
+        : base(diagnostic.RenderError(Language.English)) => Diagnostic = diagnostic;
 
     /// <summary>Where the input is wrong, and how.</summary>
     public Diagnostic Diagnostic { get; }

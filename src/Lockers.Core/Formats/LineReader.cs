@@ -1,6 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
-using Lockers.Messages;
+using Lockers.Languages;
 using Lockers.Model;
 
 namespace Lockers.Formats;
@@ -59,7 +59,7 @@ internal sealed class LineReader(Stream stream, string path, int longestLine)
     {
         skippedBytes += bytes;
         if (skippedBytes > Limits.SkippedMegabytes * 1_000_000L)
-            RefuseIfPiped(say => say.Input.TooMuchSkipped(Limits.SkippedMegabytes));
+            RefuseIfPiped(InputMessages.TooMuchSkipped(Limits.SkippedMegabytes));
     }
 
     /// <summary>Makes the next <see cref="Read"/> give the current line again.</summary>
@@ -97,7 +97,7 @@ internal sealed class LineReader(Stream stream, string path, int longestLine)
     }
 
     /// <summary>A diagnostic at a byte of the current line.</summary>
-    public Diagnostic At(int offset, Wording message, Wording? hint = null) =>
+    public Diagnostic At(int offset, Text message, Text? hint = null) =>
         new(path, Number, Excerpt.Of(Line, offset), message, hint);
 
     /// <summary>Collects a line that runs on into later blocks.</summary>
@@ -157,7 +157,7 @@ internal sealed class LineReader(Stream stream, string path, int longestLine)
     {
         blockOffset += length;
         if (blockOffset > Limits.PipedMegabytes * 1_000_000L)
-            RefuseIfPiped(say => say.Input.TooMuchPiped(Limits.PipedMegabytes));
+            RefuseIfPiped(InputMessages.TooMuchPiped(Limits.PipedMegabytes));
         length = Source.Read(block);
         position = 0;
         if (awaitsNewline)
@@ -165,11 +165,11 @@ internal sealed class LineReader(Stream stream, string path, int longestLine)
         return length > 0;
     }
 
-    private void RefuseIfPiped(Wording message)
+    private void RefuseIfPiped(Text message)
     {
         if (Source.IsFile)
             return;
         SeemsEndless = true;
-        throw new InputException(new Diagnostic(path, Number, Excerpt.Of([], 0), message, say => say.Input.UseAFile));
+        throw new InputException(new Diagnostic(path, Number, Excerpt.Of([], 0), message, InputMessages.UseAFile));
     }
 }

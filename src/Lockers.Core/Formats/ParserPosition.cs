@@ -1,4 +1,4 @@
-using Lockers.Messages;
+using Lockers.Languages;
 using Lockers.Model;
 
 namespace Lockers.Formats;
@@ -20,14 +20,14 @@ internal sealed class ParserPosition
     public int Box { get; set; }
 
     /// <summary>A message with the present position before it.</summary>
-    public Wording Locate(Field field, Wording message)
+    public Text Locate(Field field, Text message)
     {
         var position = new InputPosition(field.Kind, Case, Cases.Count, Traveller, Travellers.Count, Box, Boxes.Count);
-        return say => say.Input.At(position, message(say));
+        return InputMessages.At(position, message);
     }
 
     /// <summary>The likely cause of a line with the wrong number of numbers, or of the end (0 numbers).</summary>
-    public Wording? Hint(Field field, int found) => (field.Kind, found) switch
+    public Text? Hint(Field field, int found) => (field.Kind, found) switch
     {
         (LineKind.Locker, 0 or 1) => TooHigh(Boxes, Quantity.Lockers, Box - 1),
         (LineKind.Bag, 0 or 1) => TooHigh(Boxes, Quantity.Bags, Box - 1),
@@ -38,15 +38,16 @@ internal sealed class ParserPosition
         (LineKind.TravellerCount, 2) when Case > 1 => TooLow(Travellers, Quantity.Travellers),
         (LineKind.BagCount, 3) => TooLow(Boxes, Traveller == 1 ? Quantity.Lockers : Quantity.Bags),
         (LineKind.LockerCount, 3) when Case > 1 => TooLow(Boxes, Quantity.Bags),
-        (LineKind.TravellerCount, 3) when Case == 1 => say => say.Input.CountMissing,
-        (LineKind.Arrival or LineKind.Deadline, 3) => say => say.Input.TimeMissing,
-        _ when found > 2 * field.Numbers.Length + 1 => say => say.Input.LostLineBreaks,
+        (LineKind.TravellerCount, 3) when Case == 1 => InputMessages.CountMissing,
+        (LineKind.Arrival or LineKind.Deadline, 3) => InputMessages.TimeMissing,
+        _ when found > 2 * field.Numbers.Length + 1 => InputMessages.LostLineBreaks,
         _ => null,
     };
 
-    private static Wording TooHigh(Announced count, Quantity quantity, int read) =>
-        say => say.Input.CountTooHigh(count.Line, count.Count, quantity, read);
+    private static Text TooHigh(Announced count, Quantity quantity, int read) => read == 0
+        ? InputMessages.NoneFollows(count.Line, quantity.Counted(count.Count))
+        : InputMessages.CountTooHigh(count.Line, quantity.Counted(count.Count), read);
 
-    private static Wording TooLow(Announced count, Quantity quantity) =>
-        say => say.Input.CountTooLow(count.Line, count.Count, quantity);
+    private static Text TooLow(Announced count, Quantity quantity) =>
+        InputMessages.CountTooLow(count.Line, quantity.Counted(count.Count));
 }

@@ -34,7 +34,7 @@ internal sealed class StrictLayout(LineReader lines, FaultTally faults)
             if (word.End - word.Start > 1 && line[word.Start] == '0')
                 Note(word.Start, FaultKind.LeadingZero);
             if (line[word.End..] is [(byte)':' or (byte)'u', ..])
-                faults.Note(FaultKind.TimeWithoutSpace)?.Add(lines.At(word.End, say => say.Input.WriteTimeWithSpace));
+                faults.Note(FaultKind.TimeWithoutSpace)?.Add(lines.At(word.End, InputMessages.WriteTimeWithSpace));
         }
     }
 

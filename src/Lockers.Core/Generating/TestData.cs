@@ -1,7 +1,7 @@
 using Lockers.Experiments;
 using Lockers.Experiments.Groups;
 using Lockers.Formats;
-using Lockers.Messages;
+using Lockers.Languages;
 using Lockers.Model;
 
 namespace Lockers.Generating;
@@ -26,25 +26,22 @@ public static class TestData
     /// <summary>The experiments in their order, then random tests, and one at the largest counts.</summary>
     /// <param name="seed">Decides the random tests.</param>
     /// <param name="readable">For a judge that shows its inputs: none is longer than a page or so.</param>
-    public static IReadOnlyList<Test> Of(ulong seed, bool readable = false) => Of(Catalogue.English, seed, readable);
+    public static IReadOnlyList<Test> Of(ulong seed, bool readable = false) => In(Language.English, seed, readable);
 
     /// <summary>The same tests, with their hints in a language.</summary>
-    public static IReadOnlyList<Test> In(Language language, ulong seed, bool readable = false) =>
-        Of(Catalogue.Of(language), seed, readable);
-
-    internal static IReadOnlyList<Test> Of(Catalogue say, ulong seed, bool readable)
+    public static IReadOnlyList<Test> In(Language language, ulong seed, bool readable = false)
     {
         var generator = new Generator(seed);
         List<Test> tests =
         [
-            .. FromExperiments(say),
-            .. RandomTests(generator, Shape.Tricky, say.Experiments.TrickyHint, readable),
-            .. RandomTests(generator, Shape.Typical, say.Experiments.TypicalHint, readable),
+            .. FromExperiments(language),
+            .. RandomTests(generator, Shape.Tricky, TestMessages.TrickyHint.In(language), readable),
+            .. RandomTests(generator, Shape.Typical, TestMessages.TypicalHint.In(language), readable),
         ];
         if (!readable)
         {
             Case[] largest = [generator.Crowded(), .. generator.Cases(Shape.Tricky, Contest.Cases - 1)];
-            tests.Add(new Test("mixed-largest", say.Experiments.LargestHint, largest));
+            tests.Add(new Test("mixed-largest", TestMessages.LargestHint.In(language), largest));
         }
         return [.. tests.Select((test, i) => test with { Name = $"{i + 1:00}-{test.Name}" })];
     }
@@ -62,7 +59,7 @@ public static class TestData
     private static bool HasBothVerdicts(Case[] cases) =>
         cases.SelectMany(@case => Simulator.Verdicts(@case)).Distinct().Count() == 2;
 
-    private static IEnumerable<Test> FromExperiments(Catalogue say)
+    private static IEnumerable<Test> FromExperiments(Language language)
     {
         // A program that keeps state would fail any test of several cases, so that must be ruled out first.
         var mayShareAnInput = false;
@@ -70,8 +67,8 @@ public static class TestData
         foreach (var experiment in ExperimentList.All.Skip(Controls.Experiments.Length))
         {
             mayShareAnInput |= experiment.Topic == Topic.Reset;
-            var (situation, rule) = say.Experiments.Describe(experiment.Id);
-            var hint = $"{situation} {say.Findings.TheRule(rule)}";
+            var (situation, rule) = ExperimentMessages.Describe(experiment.Id);
+            var hint = Text.Join(" ", situation, ExperimentMessages.TheRule(rule)).In(language);
             var cases = experiment.Parsed.SelectMany(DecidingCases);
             foreach (var input in mayShareAnInput ? Pages(cases) : cases.Chunk(1))
                 yield return new Test($"{experiment.Topic}-{experiment.Name}", hint, input);

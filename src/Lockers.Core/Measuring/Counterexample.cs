@@ -1,5 +1,5 @@
 using Lockers.Formats;
-using Lockers.Messages;
+using Lockers.Languages;
 using Lockers.Simulation;
 
 namespace Lockers.Measuring;
@@ -39,26 +39,26 @@ internal sealed class Counterexample
     private int WrongTurn => Right.AsSpan().CommonPrefixLength(Wrong.Printed);
 
     /// <summary>Only what was seen, which is true whatever the cause.</summary>
-    public string Describe(Catalogue say) =>
-        Answers.Count == 1 ? DescribeWrongCase(say) : say.Findings.InCase(WrongCase, DescribeWrongCase(say));
+    public Text Describe() =>
+        Answers.Count == 1 ? DescribeWrongCase() : EvidenceMessages.InCase(WrongCase, DescribeWrongCase());
 
-    private string DescribeWrongCase(Catalogue say)
+    private Text DescribeWrongCase()
     {
         var printed = Wrong.Printed;
         var right = Right;
         if (printed.Length != right.Length)
-            return say.Findings.WrongWordCount(printed.Length, right.Length);
+            return EvidenceMessages.WrongWordCount(printed.Length, right.Length);
 
         var wrongWords = printed.Zip(right).Count(words => words.First != words.Second);
         if (wrongWords > 1 && right.Length <= MostWordsQuoted)
-            return say.Findings.WrongLine(AnswerWriter.Line(printed), AnswerWriter.Line(right));
+            return EvidenceMessages.WrongLine(AnswerWriter.Line(printed), AnswerWriter.Line(right));
 
         var traveller = WrongTraveller!.Value;
         var deadline = Wrong.Case.Travellers[traveller - 1].Deadline;
         var printedWord = AnswerWriter.Word(printed[WrongTurn]);
         var rightWord = AnswerWriter.Word(right[WrongTurn]);
         return right.Length == 1
-            ? say.Findings.WrongVerdict(deadline, printedWord, rightWord)
-            : say.Findings.WrongWord(WrongTurn + 1, traveller, deadline, printedWord, rightWord);
+            ? EvidenceMessages.WrongVerdict(deadline, printedWord, rightWord)
+            : EvidenceMessages.WrongWord(WrongTurn + 1, traveller, deadline, printedWord, rightWord);
     }
 }

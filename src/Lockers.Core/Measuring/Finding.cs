@@ -1,4 +1,5 @@
-using Lockers.Messages;
+using Lockers.Experiments;
+using Lockers.Languages;
 
 namespace Lockers.Measuring;
 
@@ -20,10 +21,10 @@ public sealed record Finding
     /// <summary>
     /// What the evidence suggests, and the rule, in English. The wording may change between versions.
     /// </summary>
-    public string Message => Suggestion(Catalogue.English);
+    public string Message => Suggestion().English;
 
     /// <summary>What the program was seen to print, and what it should print, in English.</summary>
-    public string? Evidence => Example.Describe(Catalogue.English);
+    public string? Evidence => Example.Describe().English;
 
     /// <summary>The known misreading that it is, if any.</summary>
     public Misreading? Misreading => (Mistake as Mistake.Known)?.Misreading;
@@ -56,15 +57,15 @@ public sealed record Finding
     public string ToString(Language language) => Labelled(MessageIn(language));
 
     /// <summary>The <see cref="Message"/> in a language.</summary>
-    public string MessageIn(Language language) => Suggestion(Catalogue.Of(language));
+    public string MessageIn(Language language) => Suggestion().In(language);
 
     /// <summary>The <see cref="Evidence"/> in a language.</summary>
-    public string EvidenceIn(Language language) => Example.Describe(Catalogue.Of(language));
+    public string EvidenceIn(Language language) => Example.Describe().In(language);
 
-    internal string Suggestion(Catalogue say)
+    internal Text Suggestion()
     {
-        var (guess, rule) = Mistake.Describe(say);
-        return $"{guess} {say.Findings.TheRule(rule)}";
+        var (guess, rule) = Mistake.Describe();
+        return Text.Join(" ", guess, ExperimentMessages.TheRule(rule));
     }
 
     internal string Labelled(string text) =>

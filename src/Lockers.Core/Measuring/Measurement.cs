@@ -1,5 +1,5 @@
 using Lockers.Experiments;
-using Lockers.Messages;
+using Lockers.Languages;
 
 namespace Lockers.Measuring;
 
@@ -33,17 +33,17 @@ internal readonly record struct Measurement(long LastNeen, long FirstJa)
     /// <summary>Whether the verdict may turn somewhere in this range.</summary>
     public bool Allows(long earliest, long latest) => FirstJa >= earliest && LastNeen < latest;
 
-    public string Describe(Visit visit, Catalogue say)
+    public Text Describe(Visit visit)
     {
         var neen = new ClockTime(LastNeen);
         var ja = new ClockTime(FirstJa);
         var right = new ClockTime(visit.ReadyMinute);
         if (IsContradictory)
-            return say.Findings.JaThenNeen(visit.Number, ja, neen, right);
+            return EvidenceMessages.JaThenNeen(visit.Number, ja, neen, right);
         if (IsExact)
-            return say.Findings.FirstJa(visit.Number, ja, right);
+            return EvidenceMessages.FirstJa(visit.Number, ja, right);
         return neen >= right
-            ? say.Findings.StillNeen(visit.Number, neen, right)
-            : say.Findings.AlreadyJa(visit.Number, ja, right);
+            ? EvidenceMessages.StillNeen(visit.Number, neen, right)
+            : EvidenceMessages.AlreadyJa(visit.Number, ja, right);
     }
 }

@@ -1,6 +1,5 @@
 using System.Text.Json;
-using Lockers.Messages;
-using Lockers.Messages.English;
+using Lockers.Languages;
 using Lockers.Simulation;
 using static Lockers.Measuring.MisreadingId;
 using Topics = Lockers.Experiments.Topic;
@@ -43,10 +42,10 @@ public sealed class Misreading
     public string Topic { get; }
 
     /// <summary>What the program does: an English sentence without its subject.</summary>
-    public string Mistake => EnglishFindings.WithoutSubject(name).Does;
+    public string Mistake => Describe().Guess.English;
 
     /// <summary>What it should do.</summary>
-    public string Rule => Describe(Catalogue.English).Rule;
+    public string Rule => Describe().Rule.English;
 
     internal static IReadOnlyList<Misreading> All { get; } =
     [
@@ -68,7 +67,7 @@ public sealed class Misreading
     internal static Rules RulesOf(params IEnumerable<Misreading> misreadings) =>
         misreadings.Aggregate(Rules.Jury, (rules, misreading) => misreading.apply(rules));
 
-    internal MistakeText Describe(Catalogue say) => say.Findings.Misreading(name);
+    internal MistakeText Describe() => MistakeMessages.Misreading(name);
 
-    internal string Perhaps(Catalogue say) => say.Findings.Perhaps(Id, name);
+    internal Text Perhaps() => MistakeMessages.Perhaps(Id, Describe().Guess);
 }

@@ -1,36 +1,38 @@
 using Lockers.Experiments;
 using Lockers.Explaining;
-using Lockers.Messages;
+using Lockers.Languages;
+using Lockers.Model;
 
 namespace Lockers.Measuring;
 
 /// <summary>What a finding suggests that a program does wrong: its kind, and its numbers.</summary>
 internal abstract record Mistake(string Topic)
 {
-    public abstract MistakeText Describe(Catalogue say);
+    public abstract MistakeText Describe();
 
-    private static ExperimentText Text(ExperimentId id, Catalogue say) => say.Experiments.Describe(id);
+    private static MistakeText Hedged(MistakeText text) => text with { Guess = MistakeMessages.Seems(text.Guess) };
 
     /// <summary>One of the ten known misreadings.</summary>
     public sealed record Known(Misreading Misreading) : Mistake(Misreading.Topic)
     {
-        public override MistakeText Describe(Catalogue say) => Misreading.Describe(say);
+        public override MistakeText Describe() => Hedged(Misreading.Describe());
     }
 
     /// <summary>The same wrong number of minutes wherever one cost occurs.</summary>
     public sealed record OfCost(WrongCost Wrong) : Mistake(Wrong.Cost.Topic)
     {
-        public override MistakeText Describe(Catalogue say) => say.Findings.Cost(Wrong.Cost.Id, Wrong.Minutes);
+        public override MistakeText Describe() => 
+            Hedged(MistakeMessages.Cost(Wrong.Cost.Id, Quantity.Minute.Counted(Wrong.Minutes)));
     }
 
     /// <summary>A bag that fits is refused, or one that does not is stored.</summary>
     public sealed record OfFit(Experiment Experiment, Box Bag, Box Locker) : Mistake(Experiment.Topic)
     {
-        public override MistakeText Describe(Catalogue say)
+        public override MistakeText Describe()
         {
             var fits = new Fit(Bag, Locker).Fits;
-            var guess = fits ? say.Findings.RefusesBag(Bag, Locker) : say.Findings.StoresBag(Bag, Locker);
-            return new MistakeText(guess, Text(Experiment.Id, say).Rule);
+            var guess = fits ? MistakeMessages.RefusesBag(Bag, Locker) : MistakeMessages.StoresBag(Bag, Locker);
+            return new MistakeText(guess, ExperimentMessages.Describe(Experiment.Id).Rule);
         }
     }
 
@@ -43,30 +45,30 @@ internal abstract record Mistake(string Topic)
         /// <summary>The experiment's own rule, with no time measured.</summary>
         public static OfRule Own(Experiment experiment) => new(Seen: experiment, Blamed: experiment);
 
-        public override MistakeText Describe(Catalogue say)
+        public override MistakeText Describe()
         {
-            var situation = Text(Seen.Id, say).Situation;
+            var situation = ExperimentMessages.Describe(Seen.Id).Situation;
             var guess = Excess switch
             {
                 null => situation,
-                > 0 => $"{situation} {say.Findings.CountsTooMany(Excess.Value)}",
-                _ => $"{situation} {say.Findings.CountsTooFew(-Excess.Value)}",
+                > 0 => Text.Join(" ", situation, MistakeMessages.CountsTooMany(Excess.Value)),
+                _ => Text.Join(" ", situation, MistakeMessages.CountsTooFew(-Excess.Value)),
             };
-            return new MistakeText(guess, Text(Blamed.Id, say).Rule);
+            return new MistakeText(guess, ExperimentMessages.Describe(Blamed.Id).Rule);
         }
     }
 
     /// <summary>NEEN for a later deadline than one that gets JA. The experiment is one about the clock.</summary>
     public sealed record LaterDeadlineMisses(Experiment Blamed) : Mistake(Blamed.Topic)
     {
-        public override MistakeText Describe(Catalogue say) =>
-            new(say.Findings.LaterDeadlineMisses, Text(Blamed.Id, say).Rule);
+        public override MistakeText Describe() =>
+            new(MistakeMessages.LaterDeadlineMisses, ExperimentMessages.Describe(Blamed.Id).Rule);
     }
 
     /// <summary>Something of one case is still there in the next.</summary>
     public sealed record KeepsState() : Mistake(Experiments.Topic.Reset)
     {
-        public override MistakeText Describe(Catalogue say) =>
-            new(say.Findings.KeepsState, Text(ExperimentId.NextCase, say).Rule);
+        public override MistakeText Describe() =>
+            new(MistakeMessages.KeepsState, ExperimentMessages.Describe(ExperimentId.NextCase).Rule);
     }
 }

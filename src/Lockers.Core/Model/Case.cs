@@ -1,4 +1,3 @@
-using Lockers.Messages;
 using Lockers.Model;
 
 namespace Lockers;
@@ -21,5 +20,5 @@ public sealed class Case
     public IReadOnlyList<Traveller> Travellers { get; }
 
     /// <summary>The counts, as in <c>3 lockers, 1 traveller</c>.</summary>
-    public override string ToString() => Catalogue.English.Story.CaseCounts(Lockers.Count, Travellers.Count);
+    public override string ToString() => ModelMessages.CaseCounts(Lockers.Count, Travellers.Count).English;
 }

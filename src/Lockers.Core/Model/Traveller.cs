@@ -1,4 +1,3 @@
-using Lockers.Messages;
 using Lockers.Model;
 
 namespace Lockers;
@@ -27,7 +26,7 @@ public sealed class Traveller
     public IReadOnlyList<Box> Bags { get; }
 
     /// <summary>As in <c>arrives at 8:01 with 2 bags; deadline 8:20</c>.</summary>
-    public override string ToString() => Catalogue.English.Story.Arrival(Arrival, Bags.Count, Deadline);
+    public override string ToString() => ModelMessages.Arrival(Arrival, Bags.Count, Deadline).English;
 
     private static ClockTime OnFirstDay(ClockTime time, string name) => time.Minutes is >= 0 and <= ClockTime.Day
         ? time

@@ -1,4 +1,3 @@
-using Lockers.Messages;
 
 namespace Lockers;
 
@@ -51,5 +50,6 @@ public sealed class Visit
     internal long ReadyMinute => Traveller.Deadline.Minutes - Margin;
 
     /// <summary>As in <c>traveller 2: 8:04 to 8:14, margin -4</c>.</summary>
-    public override string ToString() => Catalogue.English.Story.Visit(Number, Entered, Left, Margin);
+    public override string ToString() => 
+        FormattableString.Invariant($"traveller {Number}: {Entered} to {Left}, margin {Margin}");
 }

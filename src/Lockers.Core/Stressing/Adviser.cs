@@ -1,5 +1,5 @@
 using Lockers.Checking;
-using Lockers.Messages;
+using Lockers.Languages;
 
 namespace Lockers.Stressing;
 
@@ -31,18 +31,18 @@ internal static class Adviser
     private static readonly string[] SignsOfDeepRecursion =
         ["RecursionError", "StackOverflow", "Stack overflow", "Maximum call stack"];
 
-    public static string? Advise(Failure failure, Catalogue say)
+    public static Text? Advise(Failure failure)
     {
-        var sentences = new List<string>();
+        var sentences = new List<Text>();
         if (failure.LargeCount is { } large)
-            sentences.Add(say.Stress.FailsFrom(large.Quantity, large.Count));
+            sentences.Add(StressMessages.FailsFrom(large.Quantity, large.Count));
         if (failure.NotStarted is { } reason)
-            sentences.Add(say.Stress.WhyNotStarted(reason));
+            sentences.Add(StressMessages.WhyNotStarted(reason));
         else if (For(failure) is { } advice)
-            sentences.Add(say.Stress.Advise(advice));
-        else if (failure.First.Report.Advise(say) is { } aboutOutput)
+            sentences.Add(StressMessages.Advise(advice));
+        else if (failure.First.Report.Advise() is { } aboutOutput)
             sentences.Add(aboutOutput);
-        return sentences.Count == 0 ? null : string.Join(' ', sentences);
+        return sentences.Count == 0 ? null : Text.Join(" ", sentences);
     }
 
     /// <summary>Null if the program ends well, so that its output tells all there is to say.</summary>

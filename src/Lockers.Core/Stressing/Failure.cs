@@ -1,5 +1,5 @@
+using Lockers.Languages;
 using Lockers.Measuring;
-using Lockers.Messages;
 using Lockers.Stressing;
 
 namespace Lockers.Checking;
@@ -56,7 +56,7 @@ public sealed class Failure
     public IReadOnlyList<string> RightTopics => Conclusion.TopicsWithoutFault;
 
     /// <summary>Without findings: from which deadline on the wrong traveller of the smallest input gets JA.</summary>
-    public string? Measurement => Timing?.Describe(Catalogue.English);
+    public string? Measurement => Timing?.Describe().English;
 
     internal Conclusion Conclusion { get; init; } = Conclusion.None;
     internal Timing? Timing { get; init; }
@@ -73,10 +73,10 @@ public sealed class Failure
 
     /// <summary>The same in a language.</summary>
     public string ToString(Language language) =>
-        string.Join('\n', Findings.Select(f => f.ToString(language)).Prepend(Summary(Catalogue.Of(language))));
+        string.Join('\n', Findings.Select(f => f.ToString(language)).Prepend(Summary().In(language)));
 
-    internal string Summary(Catalogue say) => NotStarted is null ? First.Describe(say) : say.Stress.DidNotStart;
+    internal Text Summary() => NotStarted is null ? First.Describe() : StressMessages.DidNotStart;
 
     /// <summary>What to do about anything other than the rules.</summary>
-    internal string? Advise(Catalogue say) => Adviser.Advise(this, say);
+    internal Text? Advise() => Adviser.Advise(this);
 }

@@ -1,4 +1,4 @@
-using Lockers.Messages;
+using Lockers.Languages;
 
 namespace Lockers.Stressing;
 
@@ -68,13 +68,13 @@ internal sealed record ProgramRun(Ending Ending, string Output)
         && Exception?.HResult == other.Exception?.HResult;
 
     /// <summary>For a run that did not end well.</summary>
-    public string Describe(Catalogue say) => Ending switch
+    public Text Describe() => Ending switch
     {
-        Ending.Exited when Cause is { } cause => say.Stress.CrashWithCause(ExitCodeText, cause),
-        Ending.Exited => say.Stress.Crash(ExitCodeText),
-        Ending.TimedOut => say.Stress.TimeOut(Seconds),
-        Ending.TooMuchOutput => say.Stress.EndlessOutput(MostOutputMegabytes),
-        Ending.Threw => say.Stress.Threw(Exception!.Message),
+        Ending.Exited when Cause is { } cause => StressMessages.CrashWithCause(ExitCodeText, cause),
+        Ending.Exited => StressMessages.Crash(ExitCodeText),
+        Ending.TimedOut => StressMessages.TimeOut(Seconds),
+        Ending.TooMuchOutput => StressMessages.EndlessOutput(MostOutputMegabytes),
+        Ending.Threw => StressMessages.Threw(Exception!.Message),
     };
 
     // The codes of Windows are known by their hexadecimal form.

@@ -1,4 +1,3 @@
-using Lockers.Messages;
 using Lockers.Stressing;
 
 namespace Lockers.Checking;
@@ -21,7 +20,7 @@ public static class Stress
         ArgumentNullException.ThrowIfNull(program);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(runs);
         var test = new StressTest(
-            input => ProgramRun.Of(program, input), status => progress?.Invoke(status(Catalogue.English)));
+            input => ProgramRun.Of(program, input), status => progress?.Invoke(status.English));
         return test.FindFailure(seed, runs);
     }
 
@@ -32,6 +31,6 @@ public static class Stress
     public static IReadOnlyList<string> TryJuryOddities(Func<string, string> program)
     {
         var test = new StressTest(input => ProgramRun.Of(program, input), _ => { });
-        return [.. test.TryOddities().Select(Catalogue.English.Stress.Note)];
+        return [.. test.TryOddities().Select(oddity => StressMessages.Note(oddity).English)];
     }
 }

@@ -1,7 +1,7 @@
 using Lockers.Checking;
 using Lockers.Experiments;
 using Lockers.Generating;
-using Lockers.Messages;
+using Lockers.Languages;
 
 namespace Lockers.Stressing;
 
@@ -21,7 +21,7 @@ internal sealed record StressResult(ulong Seed, int Runs, Failure? Failure, IRea
 /// <summary>Runs a program on the experiments and on generated inputs until it fails.</summary>
 /// <param name="program">Throws an <see cref="OperationCanceledException"/> to end the test.</param>
 /// <param name="progress">Is told what is going on.</param>
-internal sealed class StressTest(Func<string, ProgramRun> program, Action<Wording> progress)
+internal sealed class StressTest(Func<string, ProgramRun> program, Action<Text> progress)
 {
     public const int UsualRuns = 10;
     public const double UsualSeconds = 5;
@@ -40,13 +40,13 @@ internal sealed class StressTest(Func<string, ProgramRun> program, Action<Wordin
         var experiments = new Lazy<Trial>(() => new Trial(program, ExperimentList.Cases));
         foreach (var run in Enumerable.Range(1, runs))
         {
-            progress(say => say.Stress.Running(run, runs));
+            progress(StressMessages.Running(run, runs));
             var seed = firstSeed + (ulong)(run - 1);
             var trial = new Trial(program, new Generator(seed).Mix());
             if (trial.Passed && experiments.Value.Passed)
                 continue;
 
-            progress(say => say.Stress.Investigating);
+            progress(StressMessages.Investigating);
             var first = trial.Passed ? experiments.Value : trial;
             return new Investigation(program, first, experiments).Run(run, seed);
         }

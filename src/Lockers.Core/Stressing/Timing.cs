@@ -1,7 +1,7 @@
 using Lockers.Checking;
 using Lockers.Experiments;
+using Lockers.Languages;
 using Lockers.Measuring;
-using Lockers.Messages;
 using Lockers.Simulation;
 
 namespace Lockers.Stressing;
@@ -33,5 +33,5 @@ internal sealed record Timing(Visit Visit, Measurement Measured)
         return new Timing(visit, Measurement.Of(verdicts));
     }
 
-    public string Describe(Catalogue say) => Measured.Describe(Visit, say);
+    public Text Describe() => Measured.Describe(Visit);
 }

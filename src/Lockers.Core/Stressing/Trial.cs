@@ -1,6 +1,6 @@
 using Lockers.Formats;
+using Lockers.Languages;
 using Lockers.Measuring;
-using Lockers.Messages;
 using Lockers.Stressing;
 
 namespace Lockers.Checking;
@@ -48,9 +48,9 @@ public sealed class Trial
             : null;
 
     /// <summary>How the program did.</summary>
-    public override string ToString() => Describe(Catalogue.English);
+    public override string ToString() => Describe().English;
 
-    internal string Describe(Catalogue say) => Run.EndedWell ? Report.Describe(say) : Run.Describe(say);
+    internal Text Describe() => Run.EndedWell ? Report.Describe() : Run.Describe();
 
     internal bool FailsLike(Trial other) =>
         Run.EndsLike(other.Run) && (!Run.EndedWell || Report.Kind == other.Report.Kind);

@@ -1,5 +1,5 @@
 using Lockers.Formats;
-using Lockers.Messages;
+using Lockers.Languages;
 using Lockers.Solving;
 
 namespace Lockers.Validating;
@@ -11,13 +11,12 @@ namespace Lockers.Validating;
 public sealed record Fault(string Kind, long Count, IReadOnlyList<Diagnostic> First)
 {
     /// <summary>As in <c>leading zero: 4 times</c>.</summary>
-    public override string ToString() => Describe(Catalogue.English);
+    public override string ToString() => Describe().English;
 
     /// <summary>The kind in any language, unless a caller made this fault.</summary>
-    internal Wording? Name { get; init; }
+    internal Text? Name { get; init; }
 
-    internal string Describe(Catalogue say) =>
-        say.Input.Occurs(say == Catalogue.English || Name is null ? Kind : Name(say), Count);
+    internal Text Describe() => ValidationMessages.Occurs(new Text(english: Kind, dutch: Name?.Dutch ?? Kind), Count);
 }
 
 /// <summary>How an input compares with the statement's format, to the byte.</summary>
@@ -50,23 +49,23 @@ public sealed record Validation(int Cases, IReadOnlyList<Fault> Faults, Diagnost
 
         var faults = parser.Faults!;
         if (surplus > 0 && faults.Find(FaultKind.TextAfterLastCase)?.First is { } places)
-            places[0] = places[0].Reworded(say => say.Input.GoesOnWithCases(cases, parser.Cases.Line, surplus));
+            places[0] = places[0].Reworded(InputMessages.GoesOnWithCases(cases, parser.Cases.Line, surplus));
         parser.Warnings.Tell(warn);
         return new Validation(cases, [.. faults.Kinds.Select(ToFault)], fatal);
     }
 
     /// <summary>As in <c>valid, 7 cases</c> or <c>not valid, 2 faults</c>.</summary>
-    public override string ToString() => Describe(Catalogue.English);
+    public override string ToString() => Describe().English;
 
     /// <summary>The same in a language.</summary>
-    public string ToString(Language language) => Describe(Catalogue.Of(language));
+    public string ToString(Language language) => Describe().In(language);
 
-    internal string Describe(Catalogue say)
+    internal Text Describe()
     {
         var faults = Faults.Sum(fault => fault.Count) + (Fatal is null ? 0 : 1);
-        return IsValid ? say.Input.Valid(Cases) : say.Input.NotValid(faults);
+        return IsValid ? ValidationMessages.Valid(Cases) : ValidationMessages.NotValid(faults);
     }
 
     private static Fault ToFault(FaultCount counted) =>
-        new(counted.Kind.Name(Catalogue.English), counted.Count, [.. counted.First]) { Name = counted.Kind.Name };
+        new(counted.Kind.Name.English, counted.Count, [.. counted.First]) { Name = counted.Kind.Name };
 }

@@ -12,7 +12,7 @@ internal static class CheckJson
         WriteFindings(json, report.Verdict, report.Findings, language);
         WriteCounts(json, report.Cases, report);
         WritePlaces(json, report, language);
-        json.WriteIfAny("advice", report.Advise(language));
+        json.WriteIfAny("advice", report.Advise()?.In(language));
     });
 
     /// <summary>When there was no output to judge. Without a verdict, the judging itself has failed.</summary>
@@ -50,7 +50,7 @@ internal static class CheckJson
 
     public static void WritePlaces(Utf8JsonWriter json, Report report, Language language)
     {
-        json.WriteIfAny("fault", report.Fault?.Describe(language));
+        json.WriteIfAny("fault", report.Fault?.ToString(language));
         if (report.FirstDifference is not { } first)
             return;
         json.WriteStartObject("firstDifference");

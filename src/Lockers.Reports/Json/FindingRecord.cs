@@ -10,9 +10,9 @@ internal sealed record FindingRecord(
 {
     public static FindingRecord Of(Finding finding, Language language) => new(
         finding.Topic,
-        finding.Suggestion(language),
-        finding.Mistake.Describe(language).Rule,
-        finding.Example.Describe(language),
+        finding.Suggestion().In(language),
+        finding.Mistake.Describe().Rule.In(language),
+        finding.Example.Describe().In(language),
         finding.Misreading?.Id,
         finding.Input,
         finding.Expected,

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Lockers.Checking;
 using Lockers.Formats;
-using Lockers.Messages;
 using Lockers.Stressing;
 
 namespace Lockers.Reports.Json;
@@ -22,7 +21,7 @@ internal static class StressJson
         CheckJson.WriteFindings(json, Verdict.Right, findings: [], language);
         CheckJson.WriteCounts(json, result.Cases, report: null);
         json.WriteNumber("seed", result.Seed);
-        json.WriteStrings("notes", result.Oddities.Select(Catalogue.Of(language).Stress.Note));
+        json.WriteStrings("notes", result.Oddities.Select(oddity => StressMessages.Note(oddity).In(language)));
     }
 
     private static void WriteFailure(Utf8JsonWriter json, Failure failure, Language language)
@@ -34,9 +33,9 @@ internal static class StressJson
         if (first.Run.EndedWell)
             CheckJson.WritePlaces(json, smallest.Report, language);
         else
-            json.WriteString("fault", failure.Summary(language));
-        json.WriteIfAny("advice", failure.Advise(language));
-        json.WriteIfAny("measurement", failure.Timing?.Describe(language));
+            json.WriteString("fault", failure.Summary().In(language));
+        json.WriteIfAny("advice", failure.Advise()?.In(language));
+        json.WriteIfAny("measurement", failure.Timing?.Describe().In(language));
         json.WriteNumber("seed", failure.Seed);
         json.WriteString("input", smallest.Input);
         json.WriteString("expected", AnswerWriter.Text(smallest.Cases));

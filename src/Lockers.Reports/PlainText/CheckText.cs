@@ -2,7 +2,6 @@ using Lockers.Checking;
 using Lockers.Experiments;
 using Lockers.Explaining;
 using Lockers.Measuring;
-using Lockers.Messages;
 
 namespace Lockers.Reports.PlainText;
 
@@ -16,25 +15,29 @@ internal static class CheckText
             var fix = ReportMessages.FixAndCheckAgain(report.Findings.Count).In(language);
             var next = Layout.Wrap(inputIsSaved ? fix : $"{fix} {ReportMessages.HowToSave.In(language)}");
             FindingsText.Write(
-                writer, Headline(report.Describe(language), report.Advise(language)), report.Conclusion, next,
+                writer, Headline(report.Describe().In(language), report.Advise()?.In(language)), report.Conclusion,
+                next,
                 language);
             return;
         }
         var difference = report.FirstDifference is { } first ? Describe(first, language) : null;
         writer.WriteParagraphs(
-            [report.Describe(language), report.Fault?.RenderError(language), difference, .. Advice(report, language)]);
+            [
+                report.Describe().In(language), report.Fault?.RenderError(language), difference,
+                .. Advice(report, language),
+            ]);
     }
 
     /// <summary>Quotes nothing but the experiments, not even the output: a program could print the test data.</summary>
     public static void WriteForTeam(TextWriter writer, Report report, Language language)
     {
-        var summary = Catalogue.Of(language).Output.Summary(report.Kind);
+        var summary = CheckMessages.Summary(report.Kind).In(language);
         if (report.Findings.Count == 0)
         {
             writer.WriteParagraphs([summary, .. Advice(report, language)]);
             return;
         }
-        var headline = Headline(summary, report.Advise(language));
+        var headline = Headline(summary, report.Advise()?.In(language));
         var next = ReportMessages.FixAndSubmitAgain.In(language);
         if (report.Findings[0].Example.Cases.All(ExperimentList.Contains))
             FindingsText.Write(writer, headline, report.Conclusion, next, language);
@@ -64,7 +67,7 @@ internal static class CheckText
 
     private static IEnumerable<string> Advice(Report report, Language language)
     {
-        if (report.Advise(language) is { } advice)
+        if (report.Advise()?.In(language) is { } advice)
             yield return Layout.Wrap(advice);
         if ((report.Cleaned ?? report).Diagnosis is { } diagnosis)
         {
@@ -97,6 +100,7 @@ internal static class CheckText
         var alternatives = string.Join($"\n{ReportMessages.Or.In(language)}\n", sets);
         return $"{Layout.Wrap(ReportMessages.CannotTell.In(language))}\n{alternatives}";
 
-        string Possibility(Misreading known) => Layout.Wrap(known.Perhaps(language), indent: "  ", hanging: "    ");
+        string Possibility(Misreading known) =>
+            Layout.Wrap(known.Perhaps().In(language), indent: "  ", hanging: "    ");
     }
 }

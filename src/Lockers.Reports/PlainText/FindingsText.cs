@@ -32,15 +32,16 @@ internal static class FindingsText
     /// <summary>What was seen, what that suggests, and the rule.</summary>
     private static string Full(Finding finding, Language language) =>
         Layout.Wrap(
-            finding.Labelled($"{finding.Example.Describe(language)} {finding.Suggestion(language)}"), hanging: "  ");
+            finding.Labelled($"{finding.Example.Describe().In(language)} {finding.Suggestion().In(language)}"),
+            hanging: "  ");
 
     /// <summary>Without what was seen, which means nothing without its input.</summary>
     public static string Brief(Finding finding, Language language) =>
-        Layout.Wrap(finding.Labelled(finding.Suggestion(language)), hanging: "  ");
+        Layout.Wrap(finding.Labelled(finding.Suggestion().In(language)), hanging: "  ");
 
     private static string Further(Finding finding, Language language) =>
         Layout.Wrap(
-            ReportMessages.AlsoFound(finding.Labelled(finding.Suggestion(language))).In(language), hanging: "  ");
+            ReportMessages.AlsoFound(finding.Labelled(finding.Suggestion().In(language))).In(language), hanging: "  ");
 
     public static string? OtherTopics(Conclusion conclusion, Language language)
     {

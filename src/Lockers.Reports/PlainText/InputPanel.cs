@@ -77,7 +77,7 @@ internal sealed class InputPanel(IReadOnlyList<Case> cases, string output, Story
 
     private IEnumerable<string> Told(Story told, int width)
     {
-        var lines = Layout.Lines(told.Describe(language));
+        var lines = Layout.Lines(told.ToString(language));
         if (lines.Length > MostStoryLines)
         {
             // The end holds the leaving and the verdict.

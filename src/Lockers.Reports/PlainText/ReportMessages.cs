@@ -10,9 +10,9 @@ internal static class ReportMessages
         dutch: $"Geen fout gevonden in {Dutch.Count(runs, "ronde", "rondes")} van "
             + $"{Dutch.Count(casesARun, "geval", "gevallen")} (seed {seed}).");
 
-    public static Text Note(string note) => new(
-        english: $"Note: {note}",
-        dutch: $"Let op: {note}");
+    public static Text Note(Text note) => new(
+        english: $"Note: {note.English}",
+        dutch: $"Let op: {note.Dutch}");
 
     // The input that is shown.
     public static Text Input => new(english: "Input", dutch: "Invoer");

@@ -1,7 +1,6 @@
 using Lockers.Checking;
 using Lockers.Explaining;
 using Lockers.Generating;
-using Lockers.Messages;
 using Lockers.Stressing;
 
 namespace Lockers.Reports.PlainText;
@@ -34,12 +33,12 @@ internal static class StressText
         if (result.Failure is not { } failure)
         {
             var notes = result.Oddities.Select(
-                oddity => Layout.Wrap(ReportMessages.Note(Catalogue.Of(language).Stress.Note(oddity)).In(language)));
+                oddity => Layout.Wrap(ReportMessages.Note(StressMessages.Note(oddity)).In(language)));
             writer.WriteParagraphs([Passed(result, language), .. notes]);
             return;
         }
 
-        var headline = CheckText.Headline(Summary(failure, language), failure.Advise(language));
+        var headline = CheckText.Headline(Summary(failure, language), failure.Advise()?.In(language));
         if (failure.Findings.Count > 0)
             FindingsText.Write(writer, headline, failure.Conclusion, next(failure), language);
         else
@@ -50,7 +49,8 @@ internal static class StressText
         ReportMessages.Passed(result.Runs, Generator.CasesInAMix, result.Seed).In(language);
 
     private static string Summary(Failure failure, Language language) =>
-        string.Join('\n', Layout.Lines(failure.Summary(language)).Select(line => Layout.Wrap(Diagnostic.Escape(line))));
+        string.Join(
+            '\n', Layout.Lines(failure.Summary().In(language)).Select(line => Layout.Wrap(Diagnostic.Escape(line))));
 
     private static IEnumerable<string> Evidence(Failure failure, Language language)
     {
@@ -64,7 +64,7 @@ internal static class StressText
         if (failure.Timing is { } timing)
         {
             yield return Layout.Wrap(
-                $"{ReportMessages.ExperimentsShowNothing.In(language)} {timing.Describe(language)}");
+                $"{ReportMessages.ExperimentsShowNothing.In(language)} {timing.Describe().In(language)}");
         }
 
         if (failure.WasCutShort)

@@ -1,5 +1,4 @@
 using Lockers.Explaining;
-using Lockers.Messages;
 
 namespace Lockers.Reports.PlainText;
 
@@ -11,7 +10,7 @@ internal sealed class TextExplanation(
     TextWriter writer, int? traveller, Stories stories, bool hasColour, Language language)
     : IExplanation
 {
-    private readonly VisitTable table = new(hasColour, Catalogue.Of(language).Story);
+    private readonly VisitTable table = new(hasColour, language);
     private bool started;
     private bool toldStories;
 
@@ -21,12 +20,12 @@ internal sealed class TextExplanation(
             traveller is not null || stories == Stories.All || (stories == Stories.OfSmallCases && IsSmall(@case));
         // A story's steps take far more memory than its words, so only those are kept until the table is written.
         var told = toldStories
-            ? Story.Of(@case, traveller).Select(story => (story.Visit, Text: story.Describe(language))).ToList()
+            ? Story.Of(@case, traveller).Select(story => (story.Visit, Text: story.ToString(language))).ToList()
             : [];
         var visits = toldStories ? told.ConvertAll(story => story.Visit) : Simulator.Visits(@case);
 
-        var title = Catalogue.Of(language).Story.CaseTitle(number, @case.Lockers.Count, @case.Travellers.Count);
-        writer.Write($"{(started ? "\n" : "")}{title}\n{table.Render(visits)}");
+        var title = ExplanationMessages.CaseTitle(number, @case.Lockers.Count, @case.Travellers.Count);
+        writer.Write($"{(started ? "\n" : "")}{title.In(language)}\n{table.Render(visits)}");
         foreach (var story in told)
             writer.Write($"\n{story.Text}\n");
         started = true;
@@ -35,7 +34,7 @@ internal sealed class TextExplanation(
     public void Finish(bool isComplete)
     {
         if (isComplete && started && !toldStories)
-            writer.Write($"\n{Layout.Wrap(Catalogue.Of(language).Story.AskForSteps)}\n");
+            writer.Write($"\n{Layout.Wrap(ExplanationMessages.AskForSteps.In(language))}\n");
     }
 
     /// <summary>A typical case of the jury's is still small.</summary>

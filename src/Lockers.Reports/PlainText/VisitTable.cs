@@ -1,35 +1,38 @@
 using System.Text;
 using Lockers.Formats;
-using Lockers.Messages;
+using Lockers.Languages;
 
 namespace Lockers.Reports.PlainText;
 
 /// <summary>The visits of a case, a row each.</summary>
-internal sealed class VisitTable(bool hasColour, IStoryMessages say)
+internal sealed class VisitTable(bool hasColour, Language language)
 {
     private const int HeadingRows = 2;
     private const string Bold = "1";
     private const string Green = "32";
     private const string Red = "91";
 
-    private readonly Column who = new(new Heading("", "#"), visit => $"{visit.Number}");
+    private readonly Column who = new(Text.Verbatim("#"), visit => $"{visit.Number}");
 
     private readonly Column[] inTheRoom =
     [
-        new(say.ArrivalColumn, visit => visit.Traveller.Arrival.ToString()),
-        new(say.WaitColumn, visit => $"{visit.Entered.Minutes - visit.Traveller.Arrival.Minutes}"),
-        new(say.EnteredColumn, visit => visit.Entered.ToString()),
-        new(say.LeftColumn, visit => visit.Left.ToString()),
-        new(say.StoredColumn, visit => $"{visit.Stored.Count}"),
-        new(say.InHandColumn, visit => $"{visit.BagsLeft}"),
+        new(ExplanationMessages.ArrivalColumn, visit => visit.Traveller.Arrival.ToString()),
+        new(ExplanationMessages.WaitColumn, visit => $"{visit.Entered.Minutes - visit.Traveller.Arrival.Minutes}"),
+        new(ExplanationMessages.EnteredColumn, visit => visit.Entered.ToString()),
+        new(ExplanationMessages.LeftColumn, visit => visit.Left.ToString()),
+        new(ExplanationMessages.StoredColumn, visit => $"{visit.Stored.Count}"),
+        new(ExplanationMessages.InHandColumn, visit => $"{visit.BagsLeft}"),
     ];
 
     private readonly Column[] toTheTrain =
     [
-        new(say.DeadlineColumn, visit => visit.Traveller.Deadline.ToString()),
-        new(say.LeaveByColumn, visit => visit.LeaveBy.ToString()),
-        new(say.MarginColumn, visit => visit.Margin > 0 ? $"+{visit.Margin}" : $"{visit.Margin}"),
-        new(say.VerdictColumn, visit => AnswerWriter.Word(visit.CatchesTrain), v => v.CatchesTrain ? Green : Red),
+        new(ExplanationMessages.DeadlineColumn, visit => visit.Traveller.Deadline.ToString()),
+        new(ExplanationMessages.LeaveByColumn, visit => visit.LeaveBy.ToString()),
+        new(ExplanationMessages.MarginColumn, visit => visit.Margin > 0 ? $"+{visit.Margin}" : $"{visit.Margin}"),
+        new(
+            ExplanationMessages.VerdictColumn,
+            visit => AnswerWriter.Word(visit.CatchesTrain),
+            v => v.CatchesTrain ? Green : Red),
     ];
 
     public string Render(IReadOnlyList<Visit> visits)
@@ -41,7 +44,7 @@ internal sealed class VisitTable(bool hasColour, IStoryMessages say)
 
     private string? TryRender(IReadOnlyList<Visit> visits, Column[] columns)
     {
-        var cells = Array.ConvertAll(columns, column => column.Cells(visits));
+        var cells = Array.ConvertAll(columns, column => column.Cells(visits, language));
         var widths = Array.ConvertAll(cells, column => column.Max(cell => cell.Length));
         var spare = Layout.Columns - widths.Sum() - (columns.Length - 1);
         if (spare < 0)
@@ -68,13 +71,14 @@ internal sealed class VisitTable(bool hasColour, IStoryMessages say)
         return text.ToString();
     }
 
-    private sealed record Column(Heading Heading, Func<Visit, string> Cell, Func<Visit, string>? Style = null)
+    private sealed record Column(Text Heading, Func<Visit, string> Cell, Func<Visit, string>? Style = null)
     {
-        public string[] Cells(IReadOnlyList<Visit> visits)
+        public string[] Cells(IReadOnlyList<Visit> visits, Language language)
         {
             var cells = new string[HeadingRows + visits.Count];
-            cells[0] = Heading.Upper;
-            cells[1] = Heading.Lower;
+            var heading = Heading.In(language).Split('\n');
+            cells[0] = heading.Length == HeadingRows ? heading[0] : "";
+            cells[1] = heading[^1];
             for (var i = 0; i < visits.Count; i++)
                 cells[HeadingRows + i] = Cell(visits[i]);
             return cells;

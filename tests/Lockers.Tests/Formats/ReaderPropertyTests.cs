@@ -71,7 +71,7 @@ public class ReaderPropertyTests
                 {
                 }
             });
-            return [fatal?.Message, .. parser.Faults.Kinds.Concat(parser.Warnings.Kinds).Select(o => $"{o.Kind.Name(Messages.Catalogue.English)} {o.Count} {string.Join(' ', o.First)}")];
+            return [fatal?.Message, .. parser.Faults.Kinds.Concat(parser.Warnings.Kinds).Select(o => $"{o.Kind.Name.English} {o.Count} {string.Join(' ', o.First)}")];
         }
     });
 

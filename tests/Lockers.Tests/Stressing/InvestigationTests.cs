@@ -50,7 +50,7 @@ public class InvestigationTests
         var finding = Assert.Single(failure.Findings);
         Assert.Equal("no-rotation", finding.Misreading.Id);
         Assert.Equal(Covers[cover](new Naive("no-rotation").Answer(finding.Input)).Output, finding.Output);
-        Assert.Contains("wrong as well", failure.Advise(Messages.Catalogue.English));
+        Assert.Contains("wrong as well", failure.Advise().English);
         Assert.Empty(Test(input => Covers[cover](new Naive().Answer(input))).Findings);
     }
 
@@ -97,7 +97,7 @@ public class InvestigationTests
     public void A_print_after_the_loop_is_never_said_to_ignore_the_input() => Assert.All(Enumerable.Range(1, 20), seed =>
     {
         var failure = Stress.Run(input => AnswerWriter.Text(Parse(input)[^1]), (ulong)seed);
-        Assert.Contains("inside the loop over the cases", failure.Advise(Messages.Catalogue.English));
+        Assert.Contains("inside the loop over the cases", failure.Advise().English);
     });
 
     [Theory]

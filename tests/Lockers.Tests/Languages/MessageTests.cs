@@ -2,47 +2,53 @@ using System.Reflection;
 using System.Text.RegularExpressions;
 using Lockers.Checking;
 using Lockers.Explaining;
-using Lockers.Messages;
+using Lockers.Languages;
+using Lockers.Stressing;
 using Lockers.Model;
 
 namespace Lockers.Tests;
 
-public class CatalogueTests
+public class MessageTests
 {
     private static readonly string[] SameInBoth =
-    [
-        "Input.At(CaseCount)", "Story.Takes()", "Story.DeadlineColumn()",
-    ];
+        ["Takes()", "DeadlineColumn()", "Seed()", "Singular(Lockers)", "Plural(Lockers)", "Counted(Lockers)"];
+
+    private static readonly Assembly[] Projects =
+        [typeof(Text).Assembly, typeof(Reports.Resource).Assembly, typeof(Cli.Host.Locale).Assembly];
 
     [Fact]
     public void Every_message_is_translated_and_says_the_same_values()
     {
+        var messages = Projects.SelectMany(project => project.GetTypes())
+            .Where(type => type.Name.EndsWith("Messages", StringComparison.Ordinal) || type.Name is "Placeholder")
+            .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static));
         var calls = 0;
-        foreach (var part in typeof(Catalogue).GetProperties().Where(property => property.PropertyType.IsInterface && !property.GetMethod.IsStatic))
+        foreach (var message in messages)
         {
-            foreach (var message in part.PropertyType.GetMethods())
+            foreach (var arguments in Arguments(message.GetParameters()))
             {
-                foreach (var arguments in Arguments(message.GetParameters()))
+                var choices = arguments.Select(a => a is InputPosition position ? position.Line : a).OfType<Enum>();
+                var name = $"{message.Name.Replace("get_", "")}({string.Join(", ", choices)})";
+                foreach (var text in TextsIn(message.Invoke(null, arguments)))
                 {
-                    var choices = arguments.Select(a => a is InputPosition position ? position.Line : a).OfType<Enum>();
-                    var name = $"{part.Name}.{message.Name.Replace("get_", "")}({string.Join(", ", choices)})";
-                    var english = $"{message.Invoke(part.GetValue(Catalogue.English), arguments)}";
-                    var dutch = $"{message.Invoke(part.GetValue(Catalogue.Dutch), arguments)}";
-                    Assert.True(dutch != "" && (dutch == english) == SameInBoth.Contains(name), $"{name}: {dutch}");
-                    Assert.Equal($"{name} {Values(english)}", $"{name} {Values(dutch)}");
+                    Assert.True((text.Dutch == text.English) == SameInBoth.Contains(name), $"{name}: {text.Dutch}");
+                    Assert.Equal($"{name} {Values(text.English)}", $"{name} {Values(text.Dutch)}");
+                    Assert.DoesNotMatch(@"^$|Languages\.Text|_nl", text.English);
+                    Assert.DoesNotMatch(@"^$|Languages\.Text|_en", text.Dutch);
                     calls++;
                 }
             }
         }
-        Assert.InRange(calls, 300, 5000);
+
+        Assert.InRange(calls, 500, 5000);
     }
 
     [Fact]
     public void Dutch_has_its_own_plurals_and_numbers()
     {
-        Assert.Equal("Juist: 1 antwoord in 1 geval.", Catalogue.Dutch.Output.RightCounts(1, 1));
-        Assert.Equal("Juist: 12.345 antwoorden in 1.000 gevallen.", Catalogue.Dutch.Output.RightCounts(12_345, 1_000));
-        Assert.Contains("na 0,5 s", Catalogue.Dutch.Stress.TimeOut(0.5));
+        Assert.Equal("Juist: 1 antwoord in 1 geval.", CheckMessages.RightCounts(1, 1).Dutch);
+        Assert.Equal("Juist: 12.345 antwoorden in 1.000 gevallen.", CheckMessages.RightCounts(12_345, 1_000).Dutch);
+        Assert.Contains("na 0,5 s", StressMessages.TimeOut(0.5).Dutch);
     }
 
     [Fact]
@@ -64,6 +70,11 @@ public class CatalogueTests
         Assert.Throws<ArgumentOutOfRangeException>(() => finding.ToString((Language)7));
     }
 
+    /// <summary>A message is a text, or a record of texts.</summary>
+    private static IEnumerable<Text> TextsIn(object message) => message is Text text
+        ? [text]
+        : message.GetType().GetProperties().Select(property => (Text)property.GetValue(message));
+
     /// <summary>The arguments that stand in a message, and its options, numbers and verdicts.</summary>
     private static string Values(string text) => string.Join(
         ' ', Regex.Matches(text, @"<\w+>|--[a-z]+|\b\d+([.,:x]\d+)*|\bJA\b|\bNEEN\b").Select(m => m.Value.Replace(',', '.')).Distinct().Order());
@@ -80,6 +91,8 @@ public class CatalogueTests
             { IsEnum: true } => Enum.GetValues(type).Cast<object>(),
             { IsPrimitive: true } => [Convert.ChangeType(number, type, null)],
             _ when type == typeof(string) => [$"<{parameter.Name}>"],
+            _ when type == typeof(Text) => [SampleText(parameter.Name)],
+            _ when type.IsAssignableFrom(typeof(Text[])) => [new[] { SampleText("first"), SampleText("second") }],
             _ when type == typeof(ClockTime) => [new ClockTime(number)],
             _ when type == typeof(Box) => [new Box(number, 2, 3)],
             _ when type == typeof(InputPosition) => Enum.GetValues<LineKind>().Select(line => (object)new InputPosition(line, 11, 12, 13, 14, 15, 16)),
@@ -87,4 +100,6 @@ public class CatalogueTests
             _ => throw new NotSupportedException($"{type}"),
         };
     }
+
+    private static Text SampleText(string name) => new(english: $"<{name}>_en", dutch: $"<{name}>_nl");
 }

@@ -1,0 +1,267 @@
+using Lockers.Languages;
+
+namespace Lockers.Measuring;
+
+/// <summary>A mistake in words.</summary>
+/// <param name="Guess">What the program seems to do. We see only its output, so this is never said as a fact.</param>
+/// <param name="Rule">What it should do.</param>
+internal sealed record MistakeText(Text Guess, Text Rule);
+
+/// <summary>What the answers of a program suggest that it does.</summary>
+internal static class MistakeMessages
+{
+    public static Text Seems(Text does) => new(
+        english: $"It seems that your program {does.English}",
+        dutch: $"Waarschijnlijk {does.Dutch}");
+
+    public static Text Perhaps(string id, Text does) => new(
+        english: $"{id}: perhaps it {does.English}",
+        dutch: $"{id}: misschien {does.Dutch}");
+
+    public static Text RefusesBag(Box bag, Box locker) => new(
+        english: $"Bag {bag} fits locker {locker}, but it seems that your program does not store it.",
+        dutch: $"Tas {bag} past in locker {locker}, maar waarschijnlijk berg je ze niet op.");
+
+    public static Text StoresBag(Box bag, Box locker) => new(
+        english: $"Bag {bag} does not fit locker {locker}, but it seems that your program stores it.",
+        dutch: $"Tas {bag} past niet in locker {locker}, maar waarschijnlijk berg je ze toch op.");
+
+    public static Text CountsTooMany(long minutes) => new(
+        english: $"Your program answers as if the traveller is ready {English.Count(minutes, "minute")} later.",
+        dutch: $"Je programma antwoordt alsof de reiziger {Dutch.Count(minutes, "minuut", "minuten")} later klaar is.");
+
+    public static Text CountsTooFew(long minutes) => new(
+        english: $"Your program answers as if the traveller is ready {English.Count(minutes, "minute")} earlier.",
+        dutch: $"Je programma antwoordt alsof de reiziger {Dutch.Count(minutes, "minuut", "minuten")} vroeger klaar "
+            + "is.");
+
+    public static Text LaterDeadlineMisses => new(
+        english: "For this visit your program gives JA with one deadline and NEEN with a later one.",
+        dutch: "Voor dit bezoek geeft je programma JA met de ene deadline, maar NEEN met een latere.");
+
+    public static Text KeepsState => new(
+        english: "It seems that something from an earlier case is still there: a list, a clock, or a shared or static "
+            + "variable.",
+        dutch: "Waarschijnlijk blijft er iets van een vorig geval staan: een lijst, de klok, of een gedeelde of static "
+            + "variabele.");
+
+    /// <summary>The guess is the end of a sentence, for <see cref="Seems"/> or <see cref="Perhaps"/>.</summary>
+    public static MistakeText Misreading(MisreadingId misreading) => misreading switch
+    {
+        MisreadingId.AnswersInInputOrder => new(
+            Guess: new(
+                english: "prints the verdicts in input order.",
+                dutch: "print je de antwoorden in de volgorde van de invoer."),
+            Rule: new(
+                english: "Print the verdicts in order of arrival.",
+                dutch: "Print de antwoorden in volgorde van aankomst.")),
+        MisreadingId.QueueInInputOrder => new(
+            Guess: new(
+                english: "does not sort the travellers.",
+                dutch: "sorteer je de reizigers niet."),
+            Rule: new(
+                english: "Travellers enter in order of arrival, and their verdicts are printed in that order.",
+                dutch: "Reizigers gaan binnen in volgorde van aankomst, en in die volgorde print je ook hun "
+                    + "antwoorden.")),
+        MisreadingId.TakenLockersFree => new(
+            Guess: new(
+                english: "counts no time for a locker that is taken.",
+                dutch: "reken je geen tijd voor een bezette locker."),
+            Rule: new(
+                english: "Looking at a locker takes 1 minute, even when it is taken.",
+                dutch: "Een locker bekijken duurt 1 minuut, ook als die bezet is.")),
+        MisreadingId.NoRotation => new(
+            Guess: new(english: "never turns a bag.", dutch: "draai je een tas nooit."),
+            Rule: new(
+                english: "A bag may be turned any way: sort the sizes of bag and locker, then compare them one by one.",
+                dutch: "Een tas mag in elke richting draaien: sorteer de afmetingen van tas en locker, en vergelijk ze "
+                    + "dan.")),
+        MisreadingId.UprightOnly => new(
+            Guess: new(
+                english: "keeps a bag upright, and swaps only its width and depth.",
+                dutch: "hou je een tas rechtop, en wissel je alleen breedte en diepte."),
+            Rule: new(
+                english: "A bag may also lie on its side: sort all three sizes of bag and locker, then compare them.",
+                dutch: "Een tas mag ook liggen: sorteer alle drie de afmetingen van tas en locker, en vergelijk ze "
+                    + "dan.")),
+        MisreadingId.StrictFit => new(
+            Guess: new(
+                english: "wants every side of a bag to be shorter than the locker's.",
+                dutch: "eis je dat elke zijde van een tas korter is dan die van de locker."),
+            Rule: new(
+                english: "Equal sides fit: compare with <=, not with <.",
+                dutch: "Gelijke zijden passen: vergelijk met <=, niet met <.")),
+        MisreadingId.OneTryPerLocker => new(
+            Guess: new(
+                english: "counts only one try at each free locker.",
+                dutch: "reken je maar één poging per vrije locker."),
+            Rule: new(
+                english: "Every bag that is tried takes 2 minutes.",
+                dutch: "Elke tas proberen duurt 2 minuten.")),
+        MisreadingId.StrictDeadline => new(
+            Guess: new(
+                english: "prints NEEN for someone who is exactly on time.",
+                dutch: "print je NEEN voor wie precies op tijd is."),
+            Rule: new(
+                english: "Exactly on time is JA: compare with <=, not with <.",
+                dutch: "Precies op tijd is JA: vergelijk met <=, niet met <.")),
+        MisreadingId.NoBagPenalty => new(
+            Guess: new(
+                english: "ignores the bags that are still in hand.",
+                dutch: "hou je geen rekening met de tassen die over zijn."),
+            Rule: new(
+                english: "Each bag still in hand gives a penalty of 10 minutes.",
+                dutch: "Elke tas die over is, geeft 10 minuten straftijd.")),
+        MisreadingId.PenaltyBlocksQueue => new(
+            Guess: new(
+                english: "makes the next traveller wait for the penalty too.",
+                dutch: "laat je de volgende reiziger mee wachten op de straftijd."),
+            Rule: new(
+                english: "The penalty delays nobody else: the next traveller enters as soon as the previous one "
+                    + "leaves.",
+                dutch: "Niemand anders wacht op de straftijd: de volgende gaat binnen zodra de vorige buitenkomt.")),
+    };
+
+    /// <summary>The guess is the end of a sentence, for <see cref="Seems"/>.</summary>
+    public static MistakeText Cost(CostId cost, Text time) => cost switch
+    {
+        CostId.Storing => new(
+            Guess: new(
+                english: $"counts {time.English} for storing a bag.",
+                dutch: $"reken je {time.Dutch} om een tas op te bergen."),
+            Rule: new(
+                english: "Storing a bag takes 1 minute.",
+                dutch: "Een tas opbergen duurt 1 minuut.")),
+        CostId.Looking => new(
+            Guess: new(
+                english: $"counts {time.English} for looking at a locker.",
+                dutch: $"reken je {time.Dutch} om een locker te bekijken."),
+            Rule: new(
+                english: "Looking at a locker takes 1 minute.",
+                dutch: "Een locker bekijken duurt 1 minuut.")),
+        CostId.Trying => new(
+            Guess: new(
+                english: $"counts {time.English} for trying a bag.",
+                dutch: $"reken je {time.Dutch} om een tas te proberen."),
+            Rule: new(
+                english: "Trying a bag takes 2 minutes.",
+                dutch: "Een tas proberen duurt 2 minuten.")),
+        CostId.TakenLocker => new(
+            Guess: new(
+                english: $"counts {time.English} for a taken locker.",
+                dutch: $"reken je {time.Dutch} voor een bezette locker."),
+            Rule: new(
+                english: "A taken locker costs 1 minute, and no bag is tried there.",
+                dutch: "Een bezette locker kost 1 minuut, en de reiziger probeert er geen tassen.")),
+        CostId.FreeLocker => new(
+            Guess: new(
+                english: $"counts {time.English} for looking at a free locker.",
+                dutch: $"reken je {time.Dutch} om een vrije locker te bekijken."),
+            Rule: new(
+                english: "Looking at a locker takes 1 minute, whether it is free or taken.",
+                dutch: "Een locker bekijken duurt 1 minuut, of die nu vrij of bezet is.")),
+        CostId.FailedTry => new(
+            Guess: new(
+                english: $"counts {time.English} for trying a bag that does not fit.",
+                dutch: $"reken je {time.Dutch} om een tas te proberen die niet past."),
+            Rule: new(
+                english: "Every try takes 2 minutes, whether the bag fits or not.",
+                dutch: "Elke poging duurt 2 minuten, of de tas nu past of niet.")),
+        CostId.GoodTry => new(
+            Guess: new(
+                english: $"counts {time.English} for trying the bag that fits.",
+                dutch: $"reken je {time.Dutch} om de tas te proberen die past."),
+            Rule: new(
+                english: "Every try takes 2 minutes, whether the bag fits or not.",
+                dutch: "Elke poging duurt 2 minuten, of de tas nu past of niet.")),
+        CostId.FurtherTry => new(
+            Guess: new(
+                english: $"counts {time.English} for each try after the first at a locker.",
+                dutch: $"reken je bij een locker {time.Dutch} voor elke poging na de eerste."),
+            Rule: new(
+                english: "Every try takes 2 minutes.",
+                dutch: "Elke poging duurt 2 minuten.")),
+        CostId.LockerWithoutFit => new(
+            Guess: new(
+                english: $"counts {time.English}, plus the tries, for a locker where no bag fits.",
+                dutch: $"reken je {time.Dutch}, plus de pogingen, voor een locker waarin geen tas past."),
+            Rule: new(
+                english: "Looking takes 1 minute. The minute for storing counts only when a bag fits.",
+                dutch: "Kijken duurt 1 minuut. De minuut voor het opbergen telt alleen als een tas past.")),
+        CostId.FurtherLocker => new(
+            Guess: new(
+                english: $"counts {time.English} for looking at each locker after the first.",
+                dutch: $"reken je {time.Dutch} om elke locker na de eerste te bekijken."),
+            Rule: new(
+                english: "Looking at a locker always takes 1 minute.",
+                dutch: "Een locker bekijken duurt altijd 1 minuut.")),
+        CostId.BagAfterTheFit => new(
+            Guess: new(
+                english: $"counts {time.English} for each bag after the one that fits.",
+                dutch: $"reken je {time.Dutch} voor elke tas na de tas die past."),
+            Rule: new(
+                english: "Once a bag is stored, no other bags are tried at that locker.",
+                dutch: "Zodra een tas opgeborgen is, probeert de reiziger bij die locker geen andere tassen meer.")),
+        CostId.EveryVisit => new(
+            Guess: new(
+                english: $"adds {time.English} to every visit.",
+                dutch: $"tel je bij elk bezoek {time.Dutch} op."),
+            Rule: new(
+                english: "Entering and leaving the room take no time.",
+                dutch: "Binnengaan en buitenkomen kosten geen tijd.")),
+        CostId.BetweenVisits => new(
+            Guess: new(
+                english: $"keeps the room closed for {time.English} after each visit.",
+                dutch: $"hou je de ruimte na elk bezoek {time.Dutch} dicht."),
+            Rule: new(
+                english: "The next traveller enters in the minute the previous one leaves.",
+                dutch: "De volgende reiziger gaat binnen in de minuut waarin de vorige buitenkomt.")),
+        CostId.TimeToSpare => new(
+            Guess: new(
+                english: $"prints JA only for someone with {time.English} to spare.",
+                dutch: $"print je alleen JA voor wie nog {time.Dutch} over heeft."),
+            Rule: new(english: "Exactly on time is JA.", dutch: "Precies op tijd is JA.")),
+        CostId.TimeTooLate => new(
+            Guess: new(
+                english: $"still prints JA for someone who is {time.English} late.",
+                dutch: $"print je nog JA voor wie {time.Dutch} te laat is."),
+            Rule: new(
+                english: "One minute after the deadline is NEEN.",
+                dutch: "Eén minuut na de deadline is NEEN.")),
+        CostId.Penalty => new(
+            Guess: new(
+                english: $"counts a penalty of {time.English} for each bag still in hand.",
+                dutch: $"reken je {time.Dutch} straftijd per tas die over is."),
+            Rule: new(
+                english: "The penalty is 10 minutes for each bag in hand.",
+                dutch: "De straftijd is 10 minuten per tas die over is.")),
+        CostId.FirstPenalty => new(
+            Guess: new(
+                english: $"counts a penalty of {time.English} for the first bag still in hand.",
+                dutch: $"reken je {time.Dutch} straftijd voor de eerste tas die over is."),
+            Rule: new(
+                english: "The penalty is 10 minutes for each bag in hand.",
+                dutch: "De straftijd is 10 minuten per tas die over is.")),
+        CostId.FurtherPenalty => new(
+            Guess: new(
+                english: $"counts a penalty of {time.English} for each bag in hand after the first.",
+                dutch: $"reken je vanaf de tweede tas die over is {time.Dutch} straftijd per tas."),
+            Rule: new(
+                english: "The penalty is 10 minutes for each bag in hand.",
+                dutch: "De straftijd is 10 minuten per tas die over is.")),
+        CostId.StoredPenalty => new(
+            Guess: new(
+                english: $"counts a penalty of {time.English} for a bag that was stored.",
+                dutch: $"reken je {time.Dutch} straftijd voor een opgeborgen tas."),
+            Rule: new(
+                english: "The penalty counts only the bags that are still in hand.",
+                dutch: "Alleen de tassen die over zijn, geven straftijd.")),
+        CostId.PenaltyForQueue => new(
+            Guess: new(
+                english: $"keeps the room closed for {time.English} for each bag still in hand.",
+                dutch: $"hou je de ruimte {time.Dutch} dicht per tas die over is."),
+            Rule: new(
+                english: "The penalty delays nobody else.",
+                dutch: "Niemand anders wacht op de straftijd.")),
+    };
+}

@@ -1,0 +1,197 @@
+using Lockers.Languages;
+using Lockers.Model;
+
+namespace Lockers.Stressing;
+
+/// <summary>How a stress test goes, and what to do about a failure that is not about the rules.</summary>
+internal static class StressMessages
+{
+    public static Text Running(int run, int runs) => new(
+        english: $"run {run} of {runs}",
+        dutch: $"ronde {Dutch.Number(run)} van {Dutch.Number(runs)}");
+
+    public static Text Investigating => new(
+        english: "found a failure; looking for its cause",
+        dutch: "er is een fout; we zoeken de oorzaak");
+
+    public static Text Crash(string exitCode) => new(
+        english: $"Crash: the program ended with exit code {exitCode}.",
+        dutch: $"Crash: het programma stopte met exitcode {exitCode}.");
+
+    public static Text CrashWithCause(string exitCode, ExitCause cause) => new(
+        english: $"Crash: the program ended with exit code {exitCode} ({Name(cause).English}).",
+        dutch: $"Crash: het programma stopte met exitcode {exitCode} ({Name(cause).Dutch}).");
+
+    public static Text Threw(string message) => new(
+        english: $"Crash: {message}",
+        dutch: $"Je programma crashte: {message}");
+
+    public static Text TimeOut(double seconds) => new(
+        english: $"Time-out: the program was still running after {English.Fraction(seconds)} s.",
+        dutch: $"Te traag: het programma was na {Dutch.Fraction(seconds)} s nog bezig.");
+
+    public static Text EndlessOutput(int megabytes) => new(
+        english: $"Endless output: the program was stopped after {megabytes} MB.",
+        dutch: $"Eindeloze uitvoer: we hebben het programma na {megabytes} MB gestopt.");
+
+    public static Text DidNotStart => new(
+        english: "Your program did not start.",
+        dutch: "Je programma is niet gestart.");
+
+    public static Text WhyNotStarted(StartFailure reason) => reason switch
+    {
+        StartFailure.DoesNotCompile => new(
+            english: "It does not compile. Fix the first error below.",
+            dutch: "Het compileert niet. Los de eerste fout hieronder op."),
+        StartFailure.NoMainClass => new(
+            english: "Java cannot find its main class. Give the source file to lockers stress, without --, and we "
+                + "build and start it for you.",
+            dutch: "Java vindt de klasse met main niet. Geef het bronbestand aan lockers stress, zonder --, dan "
+                + "compileren en starten wij het voor jou."),
+        StartFailure.RuntimeTooOld => new(
+            english: "It was built for another version of Java or .NET than the one that runs it. Install that "
+                + "version, or build it again with this one.",
+            dutch: "Het is gecompileerd voor een andere versie van Java of .NET dan die waarmee je het start. "
+                + "Installeer die versie, of compileer het opnieuw met deze."),
+        StartFailure.MissingFile => new(
+            english: "A file or a module that it needs was not found. Check the name in the error below.",
+            dutch: "Een bestand of module die het nodig heeft, is niet gevonden. Kijk de naam in de foutmelding "
+                + "hieronder na."),
+    };
+
+    public static Text Advise(Advice advice) => advice switch
+    {
+        Advice.DoesNotRepeat => new(
+            english: "This does not repeat: the same input gave another result the next time. Look for a variable that "
+                + "never gets a value, and for anything random. If your command also builds the program, build it "
+                + "first.",
+            dutch: "Dit gebeurt niet elke keer: dezelfde invoer gaf daarna een ander resultaat. Zoek naar een "
+                + "variabele die nooit een waarde krijgt, of naar iets willekeurigs. Als je commando ook compileert, "
+                + "doe dat dan vooraf."),
+        Advice.TimeOutDoesNotRepeat => new(
+            english: "This does not repeat: the same input gave another result the next time. If your command also "
+                + "builds the program, build it first. Or allow more time with --timeout.",
+            dutch: "Dit gebeurt niet elke keer: dezelfde invoer gaf daarna een ander resultaat. Als je commando ook "
+                + "compileert, doe dat dan vooraf. Of geef meer tijd met --timeout."),
+        Advice.PrintsNothing => new(
+            english: "Your program printed nothing, for any input that we tried. If it uses a writer, flush or close "
+                + "that at the end. Check that your main function is called, and that it uses standard input and "
+                + "output, not files.",
+            dutch: "Je programma printte bij geen enkele invoer iets. Als je een writer gebruikt, roep dan op het "
+                + "einde flush() of close() op. Kijk ook na of je hoofdfunctie opgeroepen wordt, en of ze "
+                + "standaardinvoer en -uitvoer gebruikt in plaats van bestanden."),
+        Advice.PrintsTheSame => new(
+            english: "Your program printed the same for every input that we tried. Read the cases from standard input, "
+                + "not from a file, and print only the verdicts.",
+            dutch: "Je programma printte hetzelfde bij elke invoer die we probeerden. Lees de gevallen van de "
+                + "standaardinvoer, niet uit een bestand, en print alleen de antwoorden."),
+        Advice.CrashesAfterRightAnswers => new(
+            english: "The verdicts are right, but after them your program ends with an error. Do not wait for a key, "
+                + "do not read after the last case, and end with exit code 0.",
+            dutch: "De antwoorden zijn juist, maar daarna stopt je programma met een fout. Wacht niet op een toets, "
+                + "lees niets meer na het laatste geval, en eindig met exitcode 0."),
+        Advice.CrashesAfterWrongAnswers => new(
+            english: "After its verdicts your program ends with an error. Do not wait for a key, do not read after the "
+                + "last case, and end with exit code 0. Some verdicts are wrong as well.",
+            dutch: "Na de antwoorden stopt je programma met een fout. Wacht niet op een toets, lees niets meer na het "
+                + "laatste geval, en eindig met exitcode 0. Sommige antwoorden zijn bovendien fout."),
+        Advice.HangsAfterRightAnswers => new(
+            english: "The verdicts are right, but your program does not end after them. Do not wait for a key or for "
+                + "more input.",
+            dutch: "De antwoorden zijn juist, maar daarna stopt je programma niet. Wacht niet op een toets of op meer "
+                + "invoer."),
+        Advice.HangsAfterWrongAnswers => new(
+            english: "Your program does not end after its verdicts. Do not wait for a key or for more input. Some "
+                + "verdicts are wrong as well.",
+            dutch: "Na de antwoorden stopt je programma niet. Wacht niet op een toets of op meer invoer. Sommige "
+                + "antwoorden zijn bovendien fout."),
+        Advice.SlowOnAnything => new(
+            english: "Even a tiny input takes that long. Look for a loop or a wait that never ends. If the program is "
+                + "only slow to start, build it first, or allow more time with --timeout.",
+            dutch: "Zelfs een piepkleine invoer duurt zo lang. Zoek naar een lus die nooit stopt, of naar iets dat "
+                + "blijft wachten. Als alleen het opstarten traag is, compileer dan vooraf of geef meer tijd met "
+                + "--timeout."),
+        Advice.MissesAFile => new(
+            english: "Your program cannot find a file. Read standard input and write standard output, not files.",
+            dutch: "Je programma vindt een bestand niet. Gebruik de standaardinvoer en -uitvoer in plaats van "
+                + "bestanden."),
+        Advice.CrashesOnAnything => new(
+            english: "It crashes even on a tiny input. The error message shows where.",
+            dutch: "Het crasht zelfs bij een piepkleine invoer. De foutmelding toont waar."),
+        Advice.Loops => new(
+            english: "Look for a loop that never ends on this input. If the program is only slow, allow more time with "
+                + "--timeout.",
+            dutch: "Zoek naar een lus die bij deze invoer nooit stopt. Is het programma alleen traag, geef dan meer "
+                + "tijd met --timeout."),
+        Advice.LoopsAndPrints => new(
+            english: "Look for a loop that prints and never ends on this input.",
+            dutch: "Zoek naar een lus die print en bij deze invoer nooit stopt."),
+        Advice.RecursesTooDeep => new(
+            english: "A function calls itself too many times. Use a loop instead.",
+            dutch: "Een functie roept zichzelf te vaak op. Gebruik in de plaats een lus."),
+        Advice.CrashesOnThisInput => new(
+            english: "It does not crash on every input, so look at what is special about this one.",
+            dutch: "Het crasht niet bij elke invoer, dus kijk wat er bijzonder is aan deze."),
+    };
+
+    public static Text FailsFrom(Quantity quantity, int count) => new(
+        english: $"Your program fails with {quantity.Counted(count).English}, but not with "
+            + $"{English.Number(count - 1)}. Look for a limit: an array of a fixed length, or recursion.",
+        dutch: $"Je programma faalt met {quantity.Counted(count).Dutch}, maar niet met {Dutch.Number(count - 1)}. Zoek "
+            + "naar een limiet: een array met een vaste lengte, of recursie.");
+
+    public static Text Note(Oddity oddity) => oddity switch
+    {
+        Oddity.Minute60 => new(
+            english: "The jury's contest file has deadlines such as 12 60, which means 13:00, and your program fails "
+                + "on one. Count in minutes: hour x 60 + minute.",
+            dutch: "In het wedstrijdbestand van de jury staan deadlines zoals 12 60, wat 13:00 betekent, en daarop "
+                + "faalt je programma. Reken in minuten: uur x 60 + minuut."),
+        Oddity.SurplusCases => new(
+            english: "The jury's contest file has more cases than it announces, and your program fails on such a file. "
+                + "Answer only as many cases as the first line says.",
+            dutch: "In het wedstrijdbestand van de jury staan meer gevallen dan het aankondigt, en op zo'n bestand "
+                + "faalt je programma. Beantwoord precies zoveel gevallen als de eerste regel zegt."),
+        Oddity.EqualArrivals => new(
+            english: "Your program fails when two travellers arrive in the same minute: no order of them gives its "
+                + "output. Keep the travellers in a list, not in a dictionary by arrival, and sort only on the "
+                + "arrival.",
+            dutch: "Je programma faalt als twee reizigers in dezelfde minuut aankomen: geen enkele volgorde geeft jouw "
+                + "uitvoer. Hou de reizigers bij in een lijst, niet in een dictionary per aankomst, en sorteer alleen "
+                + "op de aankomst."),
+    };
+
+    private static Text Name(ExitCause cause) => cause switch
+    {
+        ExitCause.SegmentationFault => new(
+            english: "segmentation fault: an index out of range, or a bad pointer",
+            dutch: "segmentation fault: een index buiten de array, of een foute pointer"),
+        ExitCause.AccessViolation => new(
+            english: "access violation: an index out of range, or a bad pointer",
+            dutch: "access violation: een index buiten de array, of een foute pointer"),
+        ExitCause.BusError => new(
+            english: "bus error: a bad pointer",
+            dutch: "bus error: een foute pointer"),
+        ExitCause.StackOverflow => new(english: "stack overflow", dutch: "de stack zit vol"),
+        ExitCause.DivisionByZero => new(english: "division by zero", dutch: "deling door nul"),
+        ExitCause.IllegalInstruction => new(
+            english: "illegal instruction",
+            dutch: "ongeldige instructie"),
+        ExitCause.MissingLibrary => new(
+            english: "a DLL that it needs is missing or does not match",
+            dutch: "een DLL die het nodig heeft, ontbreekt of past niet"),
+        ExitCause.HeapCorruption => new(
+            english: "heap corruption: a write outside an array",
+            dutch: "heap corruption: er is buiten een array geschreven"),
+        ExitCause.Aborted => new(english: "aborted", dutch: "afgebroken"),
+        ExitCause.OutOfMemory => new(english: "out of memory", dutch: "het geheugen is op"),
+        ExitCause.Killed => new(
+            english: "killed, perhaps because memory ran out",
+            dutch: "gestopt door het systeem, misschien omdat het geheugen op was"),
+        ExitCause.Interrupted => new(english: "interrupted", dutch: "onderbroken"),
+        ExitCause.UnhandledException => new(
+            english: "an exception that was not caught",
+            dutch: "een exception die niet opgevangen werd"),
+        ExitCause.Breakpoint => new(english: "breakpoint", dutch: "een breakpoint"),
+    };
+}
