@@ -25,10 +25,7 @@ internal sealed class PageExplanation : IExplanation, IDisposable
     private const int MostTriesDrawn = 8;
 
     private static readonly string[] Modules =
-    [
-        "EnglishPage", "DutchPage", "data", "dom", "language", "frames", "boxes", "room", "detail", "story",
-        "timeline", "page",
-    ];
+        ["data", "dom", "language", "words", "frames", "boxes", "room", "detail", "story", "timeline", "page"];
 
     private readonly ArrayBufferWriter<byte> data = new();
     private readonly Utf8JsonWriter json;

@@ -3,7 +3,7 @@ import { drawLocker } from "./boxes.js";
 import { clock, sizesOf, verdict } from "./data.js";
 import { byId, element } from "./dom.js";
 import { isIdle, visitSoFar } from "./frames.js";
-import { say } from "./language.js";
+import { say } from "./words.js";
 /** @import { Traveller } from "./data.js" */
 /** @import { Frame, Moment } from "./frames.js" */
 
@@ -15,10 +15,10 @@ export function drawDetail(moment) {
   const idle = isIdle(moment);
   const [time, day] = clock(moment.minute).split("\u00a0");
   const isPenalised = frame.doing === "Leaving" && frame.who.bagsLeft > 0;
-  const rule = isPenalised ? say.penaltyRule : say.rules[frame.doing];
+  const rule = isPenalised ? say.penaltyRule() : say.rules[frame.doing]();
   byId("clock").replaceChildren(time, day ? element("small", "", `\u00a0${day}`) : "");
-  byId("caption").textContent = idle ? say.roomIsEmpty : frame.caption();
-  byId("rule").textContent = idle ? say.goStraightIn : rule;
+  byId("caption").textContent = idle ? say.roomIsEmpty() : frame.caption();
+  byId("rule").textContent = idle ? say.goStraightIn() : rule;
   byId("closer").replaceChildren(...closerLook(moment, frame));
   byId("minutes").replaceChildren(...sum(visitSoFar(moment)));
 }
@@ -35,9 +35,9 @@ function closerLook({ film }, { doing, who, to, tried }) {
   const [bag, height, width, depth, tooLong] = tried;
   const turned = [height, width, depth];
   const locker = sizesOf(film.lockers[to - 1]);
-  const sides = say.sides.map((side, i) => {
+  const sides = say.sides().map((side, i) => {
     const fails = tooLong.includes("hwd"[i]);
-    const cells = [side, `${turned[i]}`, fails ? ">" : "≤", `${locker[i]}`, fails ? `✗ ${say.tooLong}` : "✓"];
+    const cells = [side, `${turned[i]}`, fails ? ">" : "≤", `${locker[i]}`, fails ? `✗ ${say.tooLong()}` : "✓"];
     return element("li", fails ? "no" : "", ...cells.map((cell) => element("span", "", `${cell} `)));
   });
   const frame = turned.map((size, i) => Math.max(size, locker[i]));
@@ -52,10 +52,10 @@ function closerLook({ film }, { doing, who, to, tried }) {
 /** @param {Traveller} who */
 function leaving(who) {
   const rows = [
-    [say.leavesAt, clock(who.left)],
+    [say.leavesAt(), clock(who.left)],
     [say.penaltyFor(who.bagsLeft), `+${say.minutes(who.penalty)}`],
-    [say.countsAs, clock(who.left + who.penalty)],
-    [say.deadline, clock(who.deadline)],
+    [say.countsAs(), clock(who.left + who.penalty)],
+    [say.deadline(), clock(who.deadline)],
   ];
   const figures = rows.flatMap(([name, value]) => [element("dt", "", name), element("dd", "", value)]);
   const word = element(
@@ -80,8 +80,8 @@ function sum(frames) {
   const shown = timed.slice(timed.length > most ? 1 - most : 0);
   /** @type {(minutes: number, name: string, className: string) => HTMLElement} */
   const term = (minutes, name, className) => element("li", className, element("b", "", `+${minutes}`), " ", name);
-  const terms = shown.map((frame) => term(frame.minutes, say.terms[frame.doing], frame === last ? "here" : ""));
-  if (shown.length < timed.length) terms.unshift(term(shown[0].at - who.entered, say.before, ""));
+  const terms = shown.map((frame) => term(frame.minutes, say.terms[frame.doing](), frame === last ? "here" : ""));
+  if (shown.length < timed.length) terms.unshift(term(shown[0].at - who.entered, say.before(), ""));
   const end = last.at + last.minutes;
   return [
     element("h2", "", say.minutesSince(clock(who.entered))),

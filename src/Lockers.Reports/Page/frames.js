@@ -1,6 +1,6 @@
 // Cuts the stories into the pictures that the reader steps through.
 import { data } from "./data.js";
-import { say } from "./language.js";
+import { say } from "./words.js";
 /** @import { Case, Doing, Line, Traveller, Try } from "./data.js" */
 
 /**

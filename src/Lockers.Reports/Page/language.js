@@ -1,38 +1,37 @@
-// The words of the page, and the labels that never change.
-import { dutch } from "../../Lockers.Core/Messages/Dutch/DutchPage.js";
-import { english } from "../../Lockers.Core/Messages/English/EnglishPage.js";
+// The reader's language, for the page and for the site.
 import { byId } from "./dom.js";
 
-/** @type {Record<string, typeof english>} */
-export const LANGUAGES = { en: english, nl: dutch };
-
+export const LANGUAGES = { en: "English", nl: "Nederlands" };
 export let language = "en";
-export let say = english;
 
-/** @param {string} wanted a code such as nl or nl-BE; English is used for any other language */
+/** @param {readonly string[]} wanted codes such as nl or nl-BE, the best first */
 export function setLanguage(wanted) {
-  const code = wanted.slice(0, 2);
-  language = Object.hasOwn(LANGUAGES, code) ? code : "en";
-  say = LANGUAGES[language];
-  document.documentElement.lang = language;
-  writeLabels();
+  const codes = wanted.map((code) => code.slice(0, 2));
+  language = codes.find((code) => Object.hasOwn(LANGUAGES, code)) ?? "en";
 }
 
-function writeLabels() {
-  const texts = {
-    "case-label": say.case,
-    back: say.back,
-    play: say.play,
-    forward: say.forward,
-    follow: say.follow,
-    overview: say.overview,
-    "key-wait": say.legend.wait,
-    "key-inside": say.legend.inside,
-    "key-penalty": say.legend.penalty,
-    "key-deadline": say.legend.deadline,
-    "zoom-label": say.zoom,
-  };
-  for (const [id, text] of Object.entries(texts)) byId(id).textContent = text;
-  for (const [id, name] of Object.entries(say.names)) byId(id).setAttribute("aria-label", name);
-  for (const [id, key] of Object.entries(say.keys)) byId(id).title = key;
+/** @type {(message: {english: string, dutch: string}) => string} */
+export const text = ({ english, dutch }) => (language === "nl" ? dutch : english);
+
+/** @type {(number: number) => string} */
+export const inEnglish = (number) => number.toLocaleString("en");
+
+/** @type {(number: number) => string} */
+export const inDutch = (number) => number.toLocaleString("nl-BE");
+
+/** @type {(number: number, noun: string) => string} */
+export const countInEnglish = (number, noun) => `${inEnglish(number)} ${noun}${number === 1 ? "" : "s"}`;
+
+/** @type {(number: number, one: string, many: string) => string} */
+export const countInDutch = (number, one, many) => `${inDutch(number)} ${number === 1 ? one : many}`;
+
+/**
+ * Writes the words that depend on nothing but the language.
+ * @param {Record<string, () => string>} texts by the id of their element
+ * @param {Record<string, () => string>} names the same, for screen readers
+ */
+export function writeLabels(texts, names) {
+  document.documentElement.lang = language;
+  for (const [id, message] of Object.entries(texts)) byId(id).textContent = message();
+  for (const [id, message] of Object.entries(names)) byId(id).setAttribute("aria-label", message());
 }

@@ -3,10 +3,11 @@ import { clock, data } from "./data.js";
 import { drawDetail } from "./detail.js";
 import { byId, clamp } from "./dom.js";
 import { filmOf } from "./frames.js";
-import { language, LANGUAGES, say, setLanguage } from "./language.js";
+import { language, LANGUAGES, setLanguage, writeLabels } from "./language.js";
 import { drawRoom } from "./room.js";
 import { drawStory } from "./story.js";
 import { buildTimeline, drawTimeline } from "./timeline.js";
+import { say } from "./words.js";
 /** @import { Traveller } from "./data.js" */
 /** @import { Film, Moment } from "./frames.js" */
 
@@ -121,7 +122,7 @@ function play(playing) {
   clearTimeout(timer);
   const isAtEnd = moment.index === moment.film.frames.length - 1;
   timer = playing && !isAtEnd ? setTimeout(() => step(1, true), milliseconds()) : undefined;
-  byId("play").textContent = timer === undefined ? say.play : say.pause;
+  byId("play").textContent = timer === undefined ? say.play() : say.pause();
   if (timer === undefined) writeAddress();
 }
 
@@ -140,8 +141,15 @@ function togglePlay() {
   play(timer === undefined);
 }
 
+/** @param {string} wanted */
+function showLanguage(wanted) {
+  setLanguage([wanted]);
+  writeLabels({ ...say.texts, play: say.play }, say.names);
+  for (const [id, key] of Object.entries(say.keys)) byId(id).title = key();
+}
+
 function changeLanguage() {
-  setLanguage(languagePicker.value);
+  showLanguage(languagePicker.value);
   describeCase(moment.film);
   show(moment.index, moment.minute);
   play(timer !== undefined);
@@ -161,8 +169,8 @@ function onKey(event) {
   action();
 }
 
-setLanguage(data.language ?? navigator.language);
-for (const [code, words] of Object.entries(LANGUAGES)) languagePicker.add(new Option(words.name, code));
+showLanguage(data.language ?? navigator.language);
+for (const [code, name] of Object.entries(LANGUAGES)) languagePicker.add(new Option(name, code));
 languagePicker.value = language;
 languagePicker.onchange = changeLanguage;
 document.title = `Lockers: ${data.name}`;

@@ -3,7 +3,7 @@ import { drawLocker } from "./boxes.js";
 import { clock, sizesOf } from "./data.js";
 import { byId, clamp, element, icon, shape } from "./dom.js";
 import { isIdle, visitSoFar } from "./frames.js";
-import { say } from "./language.js";
+import { say } from "./words.js";
 /** @import { Moment } from "./frames.js" */
 
 const QUEUE_DRAWN = 3;
@@ -51,7 +51,7 @@ function drawLockers({ film, index }, first, width) {
     return element(
       "li",
       `${held ? "taken" : "free"} ${from <= number && number <= to ? "here" : ""}`,
-      element("span", "", element("b", "", `${number}`), " ", held ? say.taken : say.free),
+      element("span", "", element("b", "", `${number}`), " ", held ? say.taken() : say.free()),
       drawLocker(largest, locker, held && [held.tried[1], held.tried[2], held.tried[3]]),
       element("span", "", held ? say.owner(held.who.traveller, held.tried[0]) : film.lockers[number - 1]),
     );
@@ -99,7 +99,7 @@ function drawQueue({ film, index, minute }) {
   const waiting = behind.filter((traveller) => traveller.arrival <= minute);
   const figures = waiting.slice(0, QUEUE_DRAWN).map((t) => element("li", "", icon("person"), `#${t.traveller}`));
   byId("queue").replaceChildren(...figures);
-  byId("waiting").textContent = waiting.length ? say.waiting(waiting.length) : say.noQueue;
+  byId("waiting").textContent = waiting.length ? say.waiting(waiting.length) : say.noQueue();
   byId("next").textContent = !waiting.length && behind.length ? say.nextAt(clock(behind[0].arrival)) : "";
 }
 
@@ -119,7 +119,7 @@ function drawHand(moment) {
     return element("li", bag === tried?.[0] ? "here" : "", icon("bag"), element("b", "", `${bag}`), label);
   });
   const more = hand.length > bags.length ? [element("li", "plain", `+${hand.length - bags.length}`)] : [];
-  const title = isIdle(moment) ? say.nobodyInside : say.inHand(hand.length);
+  const title = isIdle(moment) ? say.nobodyInside() : say.inHand(hand.length);
   byId("hand").replaceChildren(element("li", bags.length ? "plain title" : "plain", title), ...bags, ...more);
   byId("carried").replaceChildren(...hand.slice(0, 3).map(() => icon("bag")));
 }

@@ -1,7 +1,8 @@
 // One traveller's visit in words.
 import { clock } from "./data.js";
 import { byId, element, reveal } from "./dom.js";
-import { language, say } from "./language.js";
+import { language } from "./language.js";
+import { say } from "./words.js";
 /** @import { Traveller } from "./data.js" */
 /** @import { Moment } from "./frames.js" */
 

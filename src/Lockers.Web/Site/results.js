@@ -1,6 +1,6 @@
 // Draws results. Everything that came from a user goes in as a text node.
 import { element } from "./dom.js";
-import { say } from "./language.js";
+import { say } from "./words.js";
 /** @import { Answers, Example, Finding, Judgement } from "./types.js" */
 
 /** @typedef {(example: Example) => void} Play */
@@ -12,7 +12,7 @@ import { say } from "./language.js";
  */
 export function drawJudgement({ isRight, headline, notes, findings, otherTopics, errors, example }, next, play) {
   const parts = [element("h2", isRight ? "yes" : "no", headline), ...notes.map((note) => element("p", "", note))];
-  if (errors) parts.push(block(say.errorMessage, errors));
+  if (errors) parts.push(block(say.errorMessage(), errors));
   parts.push(...findings.map((finding) => drawFinding(finding, play)));
   if (example) parts.push(element("div", "finding", ...drawExample(example, play)));
   if (otherTopics) parts.push(element("p", "soft", otherTopics));
@@ -22,10 +22,10 @@ export function drawJudgement({ isRight, headline, notes, findings, otherTopics,
 
 /** @param {Answers} solved */
 export function drawAnswers({ answers, cases, error, warnings }) {
-  const parts = [error ? element("h2", "no", say.badInput) : element("h2", "", say.solved(cases))];
-  if (error) parts.push(block(say.errorMessage, error));
-  parts.push(...warnings.map((warning) => block(say.warning, warning)));
-  if (answers) parts.push(block(say.answers, answers), copyButton(say.copyAnswers, answers));
+  const parts = [error ? element("h2", "no", say.badInput()) : element("h2", "", say.solved(cases))];
+  if (error) parts.push(block(say.errorMessage(), error));
+  parts.push(...warnings.map((warning) => block(say.warning(), warning)));
+  if (answers) parts.push(block(say.answers(), answers), copyButton(say.copyAnswers(), answers));
   return parts;
 }
 
@@ -34,7 +34,7 @@ export function drawAnswers({ answers, cases, error, warnings }) {
  * @param {string} text
  */
 export function drawNotice(headline, text, detail = "") {
-  return [element("h2", "", headline), element("p", "", text), ...(detail ? [block(say.errorMessage, detail)] : [])];
+  return [element("h2", "", headline), element("p", "", text), ...(detail ? [block(say.errorMessage(), detail)] : [])];
 }
 
 /**
@@ -42,7 +42,7 @@ export function drawNotice(headline, text, detail = "") {
  * @param {Play} play
  */
 function drawFinding(finding, play) {
-  const title = element("h3", "", say.topics[finding.topic], " ", element("code", "", finding.id ?? finding.topic));
+  const title = element("h3", "", say.topics[finding.topic](), " ", element("code", "", finding.id ?? finding.topic));
   const seen = element("p", "evidence", finding.evidence);
   return element(
     "div",
@@ -59,12 +59,12 @@ function drawFinding(finding, play) {
  * @param {Play} play
  */
 function drawExample(example, play) {
-  const playButton = element("button", "primary play", say.playIt);
+  const playButton = element("button", "primary play", say.playIt());
   playButton.onclick = () => play(example);
-  const printed = block(say.printed, example.output || say.nothing);
+  const printed = block(say.printed(), example.output || say.nothing());
   return [
-    element("div", "buttons", playButton, copyButton(say.copyInput, example.input)),
-    element("div", "example", block(say.input, example.input), block(say.expected, example.expected), printed),
+    element("div", "buttons", playButton, copyButton(say.copyInput(), example.input)),
+    element("div", "example", block(say.input(), example.input), block(say.expected(), example.expected), printed),
   ];
 }
 
@@ -88,9 +88,9 @@ function copyButton(label, text) {
   button.onclick = async () => {
     try {
       await navigator.clipboard.writeText(text);
-      button.textContent = say.copied;
+      button.textContent = say.copied();
     } catch {
-      button.textContent = say.cannotCopy;
+      button.textContent = say.cannotCopy();
     }
   };
   return button;

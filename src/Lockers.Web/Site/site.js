@@ -1,10 +1,11 @@
 // Takes what someone drops, chooses or pastes, and does what suits it. Nothing here reads the address.
 import { byId } from "./dom.js";
 import { call } from "./engine.js";
-import { language, LANGUAGES, say, setLanguage } from "./language.js";
+import { language, LANGUAGES, setLanguage, writeLabels } from "./language.js";
 import { drawAnswers, drawJudgement, drawNotice } from "./results.js";
 import { passLanguageToRoom, playWhenLoaded, showInRoom, showPickedCase } from "./room.js";
 import { recall, remember } from "./storage.js";
+import { say } from "./words.js";
 import { redraw, showResult, showStatus, work } from "./work.js";
 /** @import { Answers, Example, Judgement, Upload } from "./types.js" */
 
@@ -31,7 +32,7 @@ function open(content, name) {
   work(async () => {
     showResult(() => []);
     if (content.size > MOST_MEGABYTES * 1_000_000) {
-      showResult(() => drawNotice(say.tooLarge(MOST_MEGABYTES), say.useCommandLine));
+      showResult(() => drawNotice(say.tooLarge(MOST_MEGABYTES), say.useCommandLine()));
       return;
     }
     const bytes = new Uint8Array(await content.arrayBuffer());
@@ -41,9 +42,9 @@ function open(content, name) {
     steps.open = upload.kind === "OtherSource";
     byId("editor").toggleAttribute("open", upload.kind === "Python");
     if (upload.kind === "Python") await openProgram(upload.text, name || PASTED_PROGRAM);
-    if (upload.kind === "OtherSource") showResult(() => drawNotice(say.onlyPython, say.followSteps));
-    if (upload.kind === "Output") await check(bytes, name || say.pasted);
-    if (upload.kind === "Input") await solve(bytes, name || say.pasted);
+    if (upload.kind === "OtherSource") showResult(() => drawNotice(say.onlyPython(), say.followSteps()));
+    if (upload.kind === "Output") await check(bytes, name || say.pasted());
+    if (upload.kind === "Input") await solve(bytes, name || say.pasted());
     byId("result").focus();
   });
 }
@@ -66,11 +67,11 @@ function keepProgram() {
 
 async function test() {
   showResult(() => []);
-  showStatus(() => say.loadingPython);
+  showStatus(() => say.loadingPython());
   await call("loadPython");
   /** @type {Record<string, Judgement>} */
   const judged = JSON.parse(await call("stress", editor.value, programName));
-  showResult(() => drawJudgement(judged[language], say.fixProgram, play));
+  showResult(() => drawJudgement(judged[language], say.fixProgram(), play));
 }
 
 /**
@@ -82,7 +83,7 @@ async function check(output, name) {
   const judged = JSON.parse(await call("check", output, name));
   showResult(() => {
     const judgement = judged[language];
-    return drawJudgement({ ...judgement, notes: [say.checkedForRules, ...judgement.notes] }, say.fixOutput, play);
+    return drawJudgement({ ...judgement, notes: [say.checkedForRules(), ...judgement.notes] }, say.fixOutput(), play);
   });
   // It may be the output for some other input.
   steps.open = !judged[language].isRight && judged[language].findings.length === 0;
@@ -122,8 +123,15 @@ async function showStatement() {
   byId("statement-text").innerHTML = await marked.parse(await response.text());
 }
 
+/** @param {readonly string[]} wanted */
+function showLanguage(wanted) {
+  setLanguage(wanted);
+  writeLabels(say.texts, say.names);
+  byId("room").title = say.texts["room-title"]();
+}
+
 function changeLanguage() {
-  setLanguage([languagePicker.value]);
+  showLanguage([languagePicker.value]);
   remember("language", language);
   redraw();
   passLanguageToRoom();
@@ -178,13 +186,13 @@ byId("again").onclick = () =>
     byId("result").focus();
   });
 byId("download").onclick = () =>
-  downloadRules().catch(() => showResult(() => drawNotice(say.stopped, say.stoppedAdvice)));
+  downloadRules().catch(() => showResult(() => drawNotice(say.stopped(), say.stoppedAdvice())));
 byId("case").onchange = () => work(showPickedCase);
 statement.ontoggle = showStatement;
 languagePicker.onchange = changeLanguage;
 
-setLanguage([recall("language") ?? "", ...navigator.languages]);
-for (const [code, words] of Object.entries(LANGUAGES)) languagePicker.add(new Option(words.name, code));
+showLanguage([recall("language") ?? "", ...navigator.languages]);
+for (const [code, name] of Object.entries(LANGUAGES)) languagePicker.add(new Option(name, code));
 languagePicker.value = language;
 
 // A program from an earlier visit is shown, but it runs only when its author asks.

@@ -1,8 +1,9 @@
 // One job at a time: its progress, its result, and what is said when it is cut short.
 import { byId } from "./dom.js";
 import { Interrupted, isBusy, onProgress, stop } from "./engine.js";
-import { language, say } from "./language.js";
+import { language } from "./language.js";
 import { drawNotice } from "./results.js";
+import { say } from "./words.js";
 
 // Both are functions, so that they can be worded again in another language.
 /** @type {() => string} */
@@ -41,7 +42,7 @@ export async function work(job, onlyLoads = false) {
   isPatient = onlyLoads;
   lastJob += 1;
   const id = lastJob;
-  showStatus(() => (onlyLoads ? say.loading : say.working));
+  showStatus(() => (onlyLoads ? say.loading() : say.working()));
   byId("working").classList.add("busy");
   byId("stop").hidden = onlyLoads;
   try {
@@ -58,9 +59,9 @@ export async function work(job, onlyLoads = false) {
 /** @param {unknown} error */
 function describe(error) {
   const reason = error instanceof Interrupted ? error.reason : "broken";
-  if (reason === "stuck") return drawNotice(say.stuck, say.stuckAdvice);
-  if (reason === "broken") return drawNotice(say.broken, say.brokenAdvice, String(error).split("\n")[0]);
-  return drawNotice(say.stopped, say.stoppedAdvice);
+  if (reason === "stuck") return drawNotice(say.stuck(), say.stuckAdvice());
+  if (reason === "broken") return drawNotice(say.broken(), say.brokenAdvice(), String(error).split("\n")[0]);
+  return drawNotice(say.stopped(), say.stoppedAdvice());
 }
 
 onProgress((progress) => showStatus(() => progress[language].text));
