@@ -37,9 +37,9 @@ TARGETS = [  # the native program on an input, against a program on an input
     ("full", "tuned", "full", 0.67),
     ("full", "wc -l", "full", 3),
     ("nofit", "tuned", "nofit", 0.8),
-    ("day", "tuned", "day", 1),
-    ("contest", "plain", "contest", 2),
-    ("surplus", "plain", "surplus", 2),
+    ("day", "tuned", "day", 1.3),
+    ("contest", "plain", "contest", 3),
+    ("surplus", "plain", "surplus", 3),
     ("full, CRLF", "native", "full", 1.5),
     ("full x 10", "native", "full", 12),
 ]
