@@ -19,13 +19,19 @@ public sealed partial class Naive
             : Has("largest-bag-first") ? all.OrderBy(bag => -Volume(t.Bags[bag]))
             : Has("smallest-bag-first") ? all.OrderBy(bag => Volume(t.Bags[bag]))
             : all];
-        foreach (var (locker, _) in taken.Where(owner => Has("lockers-emptied") || (Has("freed-after-deadline") && owner.Value < now)).ToList())
+        var freed = taken.Where(owner => Has("lockers-emptied") || (Has("freed-after-deadline") && owner.Value < now));
+        foreach (var (locker, _) in freed.ToList())
             taken.Remove(locker);
+
         if (filled == 0)
             volumeUsed.Clear();
         now += Has("no-bags-looks-once") && hand.Count == 0 ? 1 : 0;
-        if (filled >= lockers.Count && (Has("leaves-when-full") || (Has("full-count-not-reset") && filled > taken.Count)))
+        if (filled >= lockers.Count
+            && (Has("leaves-when-full") || (Has("full-count-not-reset") && filled > taken.Count)))
+        {
             return (stored, hand.Count);
+        }
+
         if (!Has("each-bag-walks-alone"))
             return (stored, WalkOnce(t, deadline));
 
@@ -52,7 +58,8 @@ public sealed partial class Naive
             if (taken.ContainsKey(locker))
             {
                 now += Has("taken-lockers-free") || Has("looking-is-free") || Has("only-storing-costs") ? 0
-                    : Has("taken-costs-three") ? 3 : Has("tries-at-taken-lockers") ? 1 + 2 * hand.Count : Has("look-and-try-swapped") ? 2 : 1;
+                    : Has("taken-costs-three") ? 3 : Has("tries-at-taken-lockers") ? 1 + 2 * hand.Count
+                    : Has("look-and-try-swapped") ? 2 : 1;
                 if (Has("stops-at-taken"))
                     break;
                 continue;
@@ -90,7 +97,9 @@ public sealed partial class Naive
             : Has("look-per-bag") ? (0, 3, 1) : Has("four-a-try") ? (0, 4, 0) : Has("one-try-per-locker") ? (3, 0, 1)
             : Has("store-minute-always") ? (2, 2, 0) : Has("failed-tries-free") ? (1, 0, 3) : (1, 2, 1);
         now += Has("looking-is-free") || Has("free-look-is-free") ? 0 : look;
-        now += Has("retries-stored-bags") ? 2 * stored.Count(gone => !hand.Any(bag => bag < gone.Bag - 1 && Fits(t.Bags[bag], lockers[locker]))) : 0;
+        now += Has("retries-stored-bags")
+            ? 2 * stored.Count(gone => !hand.Any(bag => bag < gone.Bag - 1 && Fits(t.Bags[bag], lockers[locker])))
+            : 0;
         var tried = Has("tries-two-bags") ? hand.Take(2) : Has("tries-first-bag-only") ? hand.Take(1)
             : Has("skips-last-of-several") && hand.Count > 1 ? hand.SkipLast(1)
             : Has("try-index-not-reset") ? hand.Skip(firstTry)
@@ -98,19 +107,31 @@ public sealed partial class Naive
         var (dropped, done) = (0, false);
         foreach (var bag in tried.ToList())
         {
-            now += Has("trying-costs-one") ? 1 : Has("each-turn-costs-a-try") ? 2 * TurnsTried(t.Bags[bag], lockers[locker]) : attempt;
+            now += Has("trying-costs-one") ? 1
+                : Has("each-turn-costs-a-try") ? 2 * TurnsTried(t.Bags[bag], lockers[locker]) : attempt;
             var fits = Fits(t.Bags[bag], lockers[locker])
-                && (!Has("shares-by-volume") || Volume(t.Bags[bag]) + volumeUsed.GetValueOrDefault(locker) <= Volume(lockers[locker]));
+                && (!Has("shares-by-volume")
+                    || Volume(t.Bags[bag]) + volumeUsed.GetValueOrDefault(locker) <= Volume(lockers[locker]));
             if (!fits)
             {
                 firstTry++;
-                if ((Has("misfit-is-dropped") || Has("misfit-goes-to-back")) && hand.Remove(bag) && Has("misfit-goes-to-back"))
+                if ((Has("misfit-is-dropped") || Has("misfit-goes-to-back")) && hand.Remove(bag)
+                    && Has("misfit-goes-to-back"))
+                {
                     hand.Add(bag);
+                }
+
                 dropped += Has("misfit-is-dropped") ? 1 : 0;
             }
-            if (!fits || done || (Has("stores-last-that-fits") && hand.Any(later => later > bag && Fits(t.Bags[later], lockers[locker]))))
+            if (!fits || done
+                || (Has("stores-last-that-fits")
+                    && hand.Any(later => later > bag && Fits(t.Bags[later], lockers[locker]))))
+            {
                 continue;
-            now += Has("storing-is-free") ? 0 : Has("storing-costs-four") ? 4 : Has("storing-costs-two") ? 2 : Has("stored-try-is-free") ? -1 : store;
+            }
+
+            now += Has("storing-is-free") ? 0 : Has("storing-costs-four") ? 4 : Has("storing-costs-two") ? 2
+                : Has("stored-try-is-free") ? -1 : store;
             Store(t, bag, locker, deadline);
             done = Has("tries-on-after-storing");
             if (!done && !Has("many-bags-a-locker"))
@@ -125,17 +146,26 @@ public sealed partial class Naive
         stored.Add((bag + 1, locker + 1));
         volumeUsed[locker] = volumeUsed.GetValueOrDefault(locker) + Volume(t.Bags[bag]);
         var equal = Enumerable.Range(0, lockers.Count).Where(other => lockers[other].SequenceEqual(lockers[locker]));
-        foreach (var marked in Has("never-marked-taken") || Has("shares-by-volume") ? [] : Has("marks-bag-index") ? [bag]
-            : Has("marks-next-locker") ? [locker + 1] : Has("marks-equal-lockers") ? equal : Has("marks-first-equal-locker") ? equal.Take(1) : [locker])
-        {
-            taken[marked] = deadline;
-        }
+        var marked = Has("never-marked-taken") || Has("shares-by-volume") ? []
+            : Has("marks-bag-index") ? [bag]
+            : Has("marks-next-locker") ? [locker + 1]
+            : Has("marks-equal-lockers") ? equal
+            : Has("marks-first-equal-locker") ? equal.Take(1)
+            : [locker];
+        foreach (var index in marked)
+            taken[index] = deadline;
 
         if (Has("swap-removes"))
             hand[hand.IndexOf(bag)] = hand[^1];
         if (Has("removes-equal-bags"))
+        {
             hand.RemoveAll(other => t.Bags[other].SequenceEqual(t.Bags[bag]));
+        }
         else
-            hand.RemoveAt(Has("removes-first-bag") ? 0 : Has("removes-last-bag") || Has("swap-removes") ? hand.Count - 1 : hand.IndexOf(bag));
+        {
+            hand.RemoveAt(
+                Has("removes-first-bag") ? 0 : Has("removes-last-bag") || Has("swap-removes") ? hand.Count - 1
+                    : hand.IndexOf(bag));
+        }
     }
 }

@@ -15,7 +15,8 @@ public sealed partial class Naive
     {
         var bags = Has("one-penalty") ? Math.Min(1, inHand) : Has("penalty-for-all-bags") ? inHand + storedBags
             : Has("penalty-for-stored") ? storedBags : inHand;
-        var each = Has("no-bag-penalty") ? 0 : Has("penalty-of-five") ? 5 : Has("penalty-of-one") ? 1 : Has("penalty-twice") ? 20
+        var each = Has("no-bag-penalty") ? 0 : Has("penalty-of-five") ? 5 : Has("penalty-of-one") ? 1
+            : Has("penalty-twice") ? 20
             : Has("penalty-extends-deadline") ? -10 : 10;
         return penalties = (Has("penalty-accumulates") ? penalties : 0) + bags * each;
     }
@@ -28,7 +29,8 @@ public sealed partial class Naive
             return false;
         var deadline = Minutes(Has("last-deadline-for-all") ? everyone[^1].Deadline : t.Deadline)
             + (Has("strict-deadline") ? -1 : Has("minute-of-grace") ? 1 : 0);
-        left = Has("compares-entering") ? entered : Has("ignores-wait-in-verdict") ? Minutes(t.Arrival) + left - entered : left;
+        left = Has("compares-entering") ? entered : Has("ignores-wait-in-verdict") ? Minutes(t.Arrival) + left - entered
+            : left;
         return IsInTime(t.Arrival[0], left, penalty, deadline) != Has("verdict-inverted");
     }
 
@@ -42,8 +44,10 @@ public sealed partial class Naive
             : Has("compares-hours-only") ? done / 60 <= due.Item1
             : Has("carries-once") || Has("never-carries") ? (hour, done - hour * 60).CompareTo(due) <= 0
             : Has("no-borrow") ? (left / 60, left % 60).CompareTo((due.Item1, due.Item2 - penalty)) <= 0
-            : Has("hours-as-floats") ? startHour + (left - startHour * 60 - 1) / 60.0 + (penalty + 1) / 60.0 <= due.Item1 + due.Item2 / 60.0
-            : Has("times-compared-as-text") ? string.CompareOrdinal($"{done / 60}:{done % 60}", $"{due.Item1}:{due.Item2}") <= 0
+            : Has("hours-as-floats") ? startHour + (left - startHour * 60 - 1) / 60.0
+                + (penalty + 1) / 60.0 <= due.Item1 + due.Item2 / 60.0
+            : Has("times-compared-as-text") ? string.CompareOrdinal(
+                $"{done / 60}:{done % 60}", $"{due.Item1}:{due.Item2}") <= 0
             : done <= deadline;
     }
 }

@@ -1,10 +1,13 @@
 namespace Contestant;
 
-public sealed record Outcome(int Number, int Entered, int Left, int Margin, bool Catches, List<(int Bag, int Locker)> Stored);
+public sealed record Outcome(
+    int Number, int Entered, int Left, int Margin, bool Catches, List<(int Bag, int Locker)> Stored);
 
 internal sealed record Person(int Number, int[] Arrival, int[] Deadline, List<int[]> Bags);
 
-/// <summary>The rules written naively, without a cut-off, and with any of the named mistakes. This part: cases and the queue.</summary>
+/// <summary>
+/// The rules written naively, without a cut-off, and with any of the named mistakes. This part: cases and the queue.
+/// </summary>
 public sealed partial class Naive(params string[] mistakes)
 {
     private readonly HashSet<string> made = [.. mistakes];
@@ -29,7 +32,8 @@ public sealed partial class Naive(params string[] mistakes)
         var (lockerCount, travellerCount) = (Next(), Next());
         lockers = Boxes(lockerCount);
         allLockers.AddRange(lockers);
-        lockers = Has("locker-list-grows") ? allLockers : Has("first-lockers-reused") ? allLockers[..lockerCount] : lockers;
+        lockers = Has("locker-list-grows") ? allLockers : Has("first-lockers-reused") ? allLockers[..lockerCount]
+            : lockers;
         var listed = Enumerable.Range(1, travellerCount).Select(number =>
         {
             var bags = Next();
@@ -48,7 +52,9 @@ public sealed partial class Naive(params string[] mistakes)
         (penalties, resumeAt) = (0, 0);
         for (var queue = Sorted(); queue.Count > 0;)
         {
-            var next = Has("serves-last-waiting") ? Math.Max(0, queue.FindLastIndex(t => Minutes(t.Arrival) <= now && outcomes.Count > 0)) : 0;
+            var next = Has("serves-last-waiting")
+                ? Math.Max(0, queue.FindLastIndex(t => Minutes(t.Arrival) <= now && outcomes.Count > 0))
+                : 0;
             if (!Has("no-bags-not-answered") || queue[next].Bags.Count > 0)
                 outcomes.Add(Visit(queue[next]));
             queue.RemoveAt(next);
@@ -59,15 +65,25 @@ public sealed partial class Naive(params string[] mistakes)
     private List<Person> Sorted()
     {
         List<Person> queue = Has("queue-in-input-order") || Has("one-bubble-pass") ? [.. everyone]
-            : Has("sorts-as-text") ? [.. everyone.OrderBy(t => $"{t.Arrival[0]} {t.Arrival[1]}", StringComparer.Ordinal)]
-            : [.. everyone.OrderBy(SortKey).ThenBy(t => Has("ties-by-deadline") ? Minutes(t.Deadline) : Has("ties-at-random") ? Minutes(t.Deadline) * 7919 % 13 : 0)];
+            : Has("sorts-as-text") ? [.. everyone.OrderBy(ArrivalAsText, StringComparer.Ordinal)]
+            : [.. everyone.OrderBy(SortKey).ThenBy(TieKey)];
         for (var i = 1; Has("one-bubble-pass") && i < queue.Count; i++)
         {
             if (SortKey(queue[i - 1]) > SortKey(queue[i]))
                 (queue[i - 1], queue[i]) = (queue[i], queue[i - 1]);
         }
-        return Has("bags-stay-behind-in-sort") ? [.. queue.Select((t, i) => t with { Bags = everyone[i].Bags })] : queue;
+
+        return Has("bags-stay-behind-in-sort")
+            ? [.. queue.Select((t, i) => t with { Bags = everyone[i].Bags })]
+            : queue;
     }
+
+    private static string ArrivalAsText(Person t) => $"{t.Arrival[0]} {t.Arrival[1]}";
+
+    private int TieKey(Person t) =>
+        Has("ties-by-deadline") ? Minutes(t.Deadline)
+        : Has("ties-at-random") ? Minutes(t.Deadline) * 7919 % 13
+        : 0;
 
     private int SortKey(Person t) =>
         Has("sorts-by-deadline") ? Minutes(t.Deadline)
@@ -91,7 +107,8 @@ public sealed partial class Naive(params string[] mistakes)
         var (arrival, deadline, before) = (Minutes(t.Arrival), Minutes(t.Deadline), now);
         var entered = now = Has("no-waiting") || (Has("no-bags-resets-clock") && t.Bags.Count == 0) ? arrival
             : Has("clock-starts-at-zero") || (Has("ignores-idle-room") && outcomes.Count > 0) ? now
-            : Math.Max(now + (Has("minute-between-travellers") && outcomes.Count > 0 ? 1 : 0), arrival) + (Has("enters-a-minute-late") ? 1 : 0);
+            : Math.Max(now + (Has("minute-between-travellers") && outcomes.Count > 0 ? 1 : 0), arrival)
+                + (Has("enters-a-minute-late") ? 1 : 0);
         var (stored, inHand) = Has("late-skips-room") && entered > deadline ? ([], t.Bags.Count) : Walk(t, deadline);
 
         var (left, penalty) = (now, Penalty(inHand, stored.Count));
@@ -106,7 +123,8 @@ public sealed partial class Naive(params string[] mistakes)
         return new(t.Number, entered, left, deadline - penalty - left, catches, stored);
     }
 
-    private List<int[]> Boxes(int count) => [.. Enumerable.Range(0, count).Select(_ => new[] { Next(), Next(), Next() })];
+    private List<int[]> Boxes(int count) =>
+        [.. Enumerable.Range(0, count).Select(_ => new[] { Next(), Next(), Next() })];
 
     private int Next() => numbers.Dequeue();
 

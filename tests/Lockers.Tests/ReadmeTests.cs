@@ -42,6 +42,8 @@ public class ReadmeTests
         var tested = source.ReadToEnd();
         var blocks = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "library.md")).Split("```csharp")[1..];
         Assert.NotEmpty(blocks);
-        Assert.All(blocks.SelectMany(block => block.Split("```")[0].Split('\n')), line => Assert.Contains(line.Trim(), tested));
+        Assert.All(
+            blocks.SelectMany(block => block.Split("```")[0].Split('\n')),
+            line => Assert.Contains(line.Trim(), tested));
     }
 }

@@ -23,12 +23,23 @@ public class ComparisonTests
     [InlineData("JA\nNEEN\nJA\nNEEN\n", "Layout", "out:1:3: case 1: expected 2 words, one for each traveller, found 1")]
     [InlineData("ja  NEEN\nJA JA\n", "Verdicts", null)]
     [InlineData("", "MissingLines", "out:1:1: expected 2 lines, one for each case, but the output is empty")]
-    [InlineData("JA NEEN\n", "MissingLines", "out:2:1: expected 2 lines, one for each case, but the output ends after 1 line")]
+    [InlineData(
+        "JA NEEN\n", "MissingLines", "out:2:1: expected 2 lines, one for each case, but the output ends after 1 line")]
     [InlineData("JA NEEN\nJA\n", "MissingWords", "out:2:3: case 2: expected 2 words, one for each traveller, found 1")]
-    [InlineData("JA NEEN JA\nJA NEEN\n", "ExtraWords", "out:1:9: case 1: expected 2 words, one for each traveller, found 3")]
-    [InlineData("JA NEEN\nJA NEEN\nJA NEEN\n", "ExtraLines", "out:3:1: expected 2 lines, one for each case, but the output goes on")]
-    [InlineData("JA NEEN\nJA NEEN\ndone\n", "ExtraLines", "out:3:1: expected 2 lines, one for each case, but the output goes on")]
-    [InlineData("JA \e[1mNEEEEEEEEEEEEEEEEEEEEEEEEEN\n", "OtherText", "out:1:4: case 1: expected JA or NEEN, found \"\\x1B[1mNEEEEEEEEEEEEEEEE...\"")]
+    [InlineData(
+        "JA NEEN JA\nJA NEEN\n", "ExtraWords", "out:1:9: case 1: expected 2 words, one for each traveller, found 3")]
+    [InlineData(
+        "JA NEEN\nJA NEEN\nJA NEEN\n",
+        "ExtraLines",
+        "out:3:1: expected 2 lines, one for each case, but the output goes on")]
+    [InlineData(
+        "JA NEEN\nJA NEEN\ndone\n",
+        "ExtraLines",
+        "out:3:1: expected 2 lines, one for each case, but the output goes on")]
+    [InlineData(
+        "JA \e[1mNEEEEEEEEEEEEEEEEEEEEEEEEEN\n",
+        "OtherText",
+        "out:1:4: case 1: expected JA or NEEN, found \"\\x1B[1mNEEEEEEEEEEEEEEEE...\"")]
     public void An_output_gets_its_own_problem(string output, string problem, string fault)
     {
         var comparison = Compare(Twice, output);
@@ -51,10 +62,13 @@ public class ComparisonTests
     [InlineData("JA NEEN\nJA NEEN\n\nProcess finished with exit code 0\n", "IdeLines Right")]
     [InlineData("C:\\Users\\ja\\python.exe C:\\Users\\ja\\main.py\nJA NEEN\nJA JA\n", "IdeLines Wrong")]
     [InlineData("\"C:\\Program Files\\Java\\bin\\java.exe\" Main\nJA NEEN\nJA NEEN\n", "IdeLines Right")]
-    [InlineData("[Running] python -u a.py\nJA NEEN\nJA NEEN\n\n[Done] exited with code=0 in 0.1 seconds\n", "IdeLines Right")]
+    [InlineData(
+        "[Running] python -u a.py\nJA NEEN\nJA NEEN\n\n[Done] exited with code=0 in 0.1 seconds\n", "IdeLines Right")]
     [InlineData("Using launch settings from a.json...\nBuilding...\nJA NEEN\nJA NEEN\n", "IdeLines Right")]
     [InlineData("a.cs(3,9): warning CS8602: Dereference of a null.\nJA NEEN\nJA NEEN\n", "IdeLines Right")]
-    [InlineData("JA NEEN\nJA NEEN\n\nC:\\a.exe (process 12) exited with code 0.\nPress any key to close this window . . .", "IdeLines Right")]
+    [InlineData(
+        "JA NEEN\nJA NEEN\n\nC:\\a.exe (process 12) exited with code 0.\nPress any key to close this window . . .",
+        "IdeLines Right")]
     [InlineData("JA NEEN\nJA NEEN\n\nProcess returned 0 (0x0)   execution time : 0.1 s\n", "IdeLines Right")]
     [InlineData("run:\nJA NEEN\nJA NEEN\nBUILD SUCCESSFUL (total time: 0 seconds)\n", "IdeLines Right")]
     [InlineData("hello\n", "DebugLines Incomplete")]
@@ -129,7 +143,8 @@ public class ComparisonTests
     [Fact]
     public void An_input_that_cannot_seek_is_diagnosed_too()
     {
-        var report = Checker.Check(new Unseekable(Bytes("\uFEFF" + Tricky)), StreamOf(new Naive("strict-fit").Answer(Tricky)));
+        var report =
+            Checker.Check(new Unseekable(Bytes("\uFEFF" + Tricky)), StreamOf(new Naive("strict-fit").Answer(Tricky)));
         Assert.Equal("strict-fit", $"{report.Diagnosis}");
     }
 
@@ -138,7 +153,8 @@ public class ComparisonTests
         public override bool CanSeek => false;
     }
 
-    private static Report Compare(string input, string output) => Checker.Check(StreamOf(input), StreamOf(output), "in", "out");
+    private static Report Compare(string input, string output) =>
+        Checker.Check(StreamOf(input), StreamOf(output), "in", "out");
 
     private static IEnumerable<string> Explanations(string input, string output) =>
         Compare(input, output).Diagnosis.Explanations.Select(set => string.Join(' ', set.Select(m => m.Id)));

@@ -39,7 +39,8 @@ public class CheckTests : Workspace
     {
         var result = await Run("check", Input, Save("out", output), Save("ans", "JA NEEN\n"), "--format", "json");
         var json = JsonNode.Parse(result.Out);
-        Assert.Equal((exit, verdict, explanations), (result.Exit, (string)json["verdict"], json["explanations"].ToJsonString()));
+        Assert.Equal(
+            (exit, verdict, explanations), (result.Exit, (string)json["verdict"], json["explanations"].ToJsonString()));
     }
 
     [Fact]
@@ -48,7 +49,9 @@ public class CheckTests : Workspace
         var (_, input, noSeed) = await Run("generate", "--shape", "rules");
         var output = new Contestant.Naive("fits-by-volume").Answer(input);
         Assert.Equal("", noSeed);
-        Assert.Contains("Bag 4x4x4 does not fit locker 3x6x8", Flat((await Pipe(output, "check", Save("r.in", input), "-", "--save", "small.in")).Out));
+        Assert.Contains(
+            "Bag 4x4x4 does not fit locker 3x6x8",
+            Flat((await Pipe(output, "check", Save("r.in", input), "-", "--save", "small.in")).Out));
         var json = JsonNode.Parse((await Pipe(output, "check", "r.in", "-", "--format", "json")).Out);
         Assert.Equal(("fit", false), ((string)json["findings"].AsArray().Single()["topic"], (bool)json["conclusive"]));
         Assert.Equal(Load("small.in"), (string)json["findings"][0]["input"]);
@@ -58,7 +61,10 @@ public class CheckTests : Workspace
 
     [Fact]
     public async Task A_wrong_jury_answer_is_not_the_programs_fault() => Assert.Equal(
-        (3, "", "lockers: error: ANSWER disagrees with our own answer: ans:1:4: case 1, word 2: expected NEEN, found JA\n"),
+        (
+            3,
+            "",
+            "lockers: error: ANSWER disagrees with our own answer: ans:1:4: case 1, word 2: expected NEEN, found JA\n"),
         await Pipe("JA JA\n", "check", Input, "-", Save("ans", "JA JA\n")));
 
     [Fact]
@@ -67,7 +73,8 @@ public class CheckTests : Workspace
         await ShellWithFileLimit(0, $"\"$@\" check --kattis {Input} {Save("ans", "JA NEEN\n")} . < ans"));
 
     [Fact]
-    public async Task Bad_input_is_exit_3() => Assert.Equal(3, (await Pipe("x", "check", Save("b.in", "2\n" + ExampleCase), "-")).Exit);
+    public async Task Bad_input_is_exit_3() =>
+        Assert.Equal(3, (await Pipe("x", "check", Save("b.in", "2\n" + ExampleCase), "-")).Exit);
 
     [Theory]
     [InlineData("yes JA NEEN | \"$@\" check a.in -", 1)]
@@ -90,7 +97,8 @@ public class CheckTests : Workspace
         Assert.Equal((exit, ""), await Run([.. files, "report.txt"]) is var plain ? (plain.Exit, plain.Out) : default);
         Assert.Equal(exit, (await Run([.. files, "report.xml", "-appes"])).Exit);
         Assert.Equal(exit, (await Run([.. files, "report.json", "--format", "json"])).Exit);
-        Assert.Equal(new[] { "right", "wrong", "layout", null }[exit], (string)JsonNode.Parse(Load("report.json"))["verdict"]);
+        Assert.Equal(
+            new[] { "right", "wrong", "layout", null }[exit], (string)JsonNode.Parse(Load("report.json"))["verdict"]);
         var xml = System.Xml.Linq.XElement.Parse(Load("report.xml"));
         Assert.Equal((outcome, Load("report.txt").TrimEnd()), (xml.Attribute("outcome").Value, xml.Value));
     }
@@ -99,7 +107,8 @@ public class CheckTests : Workspace
     public async Task How_to_save_the_input_is_said_only_if_it_was_not_saved()
     {
         var input = (await Run("generate", "--shape", "rules")).Out;
-        string[] check = ["check", Save("r.in", input), Save("r.out", new Contestant.Naive("no-rotation").Answer(input))];
+        string[] check =
+            ["check", Save("r.in", input), Save("r.out", new Contestant.Naive("no-rotation").Answer(input))];
         Assert.EndsWith("check again. Add --save small.in to save the input.\n", (await Run(check)).Out);
         Assert.EndsWith("check again.\n", (await Run([.. check, "--save", "small.in"])).Out);
     }
@@ -114,7 +123,8 @@ public class CheckTests : Workspace
     [Fact]
     public async Task A_third_output_is_not_taken_for_a_report()
     {
-        var (exit, _, _) = await Run("check", Input, Save("1.out", "JA JA\n"), Save("2.out", "JA NEEN\n"), Save("3.out", "NEEN JA\n"));
+        var (exit, _, _) =
+            await Run("check", Input, Save("1.out", "JA JA\n"), Save("2.out", "JA NEEN\n"), Save("3.out", "NEEN JA\n"));
         Assert.Equal((3, "NEEN JA\n"), (exit, Load("3.out")));
     }
 
@@ -122,8 +132,10 @@ public class CheckTests : Workspace
     public async Task Whoever_gets_in_too_late_is_told_briefly_but_has_all_fields_in_JSON()
     {
         var input = Save("late.in", ExampleWith(13, "8 3"));
-        Assert.Contains("gets into the room only after that deadline", (await Pipe("JA JA\n", "check", input, "-")).Out);
-        var first = JsonNode.Parse((await Pipe("JA JA\n", "check", input, "-", "--format", "json")).Out)["firstDifference"];
+        Assert.Contains(
+            "gets into the room only after that deadline", (await Pipe("JA JA\n", "check", input, "-")).Out);
+        var first =
+            JsonNode.Parse((await Pipe("JA JA\n", "check", input, "-", "--format", "json")).Out)["firstDifference"];
         Assert.Equal((484, 494, -21), ((int)first["entered"], (int)first["left"], (int)first["margin"]));
     }
 
@@ -146,11 +158,15 @@ public class CheckTests : Workspace
 
     [Fact]
     public async Task An_empty_report_file_is_not_taken_for_an_empty_output() => Assert.Equal(
-        1, (await Shell($"touch out; touch -r out report; \"$@\" check {Input} out {Save("ans", "JA NEEN\n")} report")).Exit);
+        1,
+        (
+            await Shell(
+                $"touch out; touch -r out report; \"$@\" check {Input} out {Save("ans", "JA NEEN\n")} report")).Exit);
 
     [Fact]
     public async Task A_program_is_not_taken_for_its_output() => Assert.Contains(
-        "is a program, but OUTPUT is what a program printed", (await Run("check", Input, Save("mine.py", "print()"))).Error);
+        "is a program, but OUTPUT is what a program printed",
+        (await Run("check", Input, Save("mine.py", "print()"))).Error);
 
     [Fact]
     public async Task Equal_arrivals_are_said_to_be_open() => Assert.Contains(
@@ -162,9 +178,12 @@ public class CheckTests : Workspace
     [InlineData("JA JA\n", 43, "8:14", "no-bag-penalty")]
     [InlineData("8 10 9\n", 43, "8 10 9", "other than JA and NEEN")]
     [InlineData("ja neen\n", 43, "capitals", "Wrong layout")]
-    public async Task Kattis_gets_its_codes_and_the_team_no_test_data(string output, int exit, string judge, string team)
+    public async Task Kattis_gets_its_codes_and_the_team_no_test_data(
+        string output, int exit, string judge, string team)
     {
-        Assert.Equal((exit, "", ""), await Pipe(output, "check", "--kattis", Input, Save("ans", "JA NEEN\n"), ".", "case_sensitive", "--foo=1"));
+        Assert.Equal(
+            (exit, "", ""),
+            await Pipe(output, "check", "--kattis", Input, Save("ans", "JA NEEN\n"), ".", "case_sensitive", "--foo=1"));
         Assert.Contains(judge, Load("judgemessage.txt"));
         Assert.Contains(team, Load("teammessage.txt"));
         Assert.DoesNotContain("8", Load("teammessage.txt"));

@@ -60,8 +60,10 @@ public class ExplainTests : Workspace
     public async Task Verdicts_are_those_of_solve()
     {
         var input = Generated(Shape.Tricky, 500, ties: true);
-        var lines = JsonNode.Parse((await Pipe(input, "explain", "--format", "json")).Out)["cases"].AsArray().Select(@case =>
-            string.Join(' ', @case["travellers"].AsArray().Select(t => (bool)t["catchesTrain"] ? "JA" : "NEEN")) + "\n");
+        var lines =
+            JsonNode.Parse((await Pipe(input, "explain", "--format", "json")).Out)["cases"].AsArray().Select(@case =>
+            string.Join(' ', @case["travellers"].AsArray().Select(t => (bool)t["catchesTrain"] ? "JA" : "NEEN"))
+                + "\n");
         Assert.Equal((await Pipe(input)).Out, string.Concat(lines));
     }
 
@@ -78,7 +80,10 @@ public class ExplainTests : Workspace
         Box small = new(1, 1, 1), large = new(2, 2, 3);
         var input = TextOf(new Case(
             Enumerable.Repeat(small, 30),
-            [new(new(23, 0), new(23, 59), [small, small]), new(new(23, 1), new(23, 59), [large, large, large, large])]));
+            [
+                new(new(23, 0), new(23, 59), [small, small]),
+                new(new(23, 1), new(23, 59), [large, large, large, large]),
+            ]));
         var story = (await Pipe(input, "explain", "--traveller", "2")).Out;
         Assert.Contains("23:08  lockers 1-2 are taken (2 min)\n", story);
         Assert.Contains("23:11    bags 1-4 do not fit: 3 > 1, 3 > 1, 3 > 1, ... (8 min)\n", story);

@@ -11,10 +11,13 @@ public class FailedRunTests : Workspace
     [InlineData("printf \"Geef het aantal: \"; RIGHT", "asking for it. The verdicts themselves are right")]
     [InlineData("RIGHT; exit 1", "The verdicts are right, but after them your program ends with an error")]
     [InlineData("kill -SEGV $$", "exit code 139 (segmentation fault")]
-    [InlineData("seq 50 >&2; echo java.lang.NullPointerException >&2; yes \"\tat Main.f\" | head -999 >&2; exit 1", "... java.lang.NullPointerException at Main.f ...")]
+    [InlineData(
+        "seq 50 >&2; echo java.lang.NullPointerException >&2; yes \"\tat Main.f\" | head -999 >&2; exit 1",
+        "... java.lang.NullPointerException at Main.f ...")]
     public async Task A_failed_run_is_named_without_a_story(string script, string advice)
     {
-        var (exit, report, _) = await Shell($"\"$@\" stress --timeout 60 -- sh -c '{script.Replace("RIGHT", StudentLine)}'");
+        var (exit, report, _) =
+            await Shell($"\"$@\" stress --timeout 60 -- sh -c '{script.Replace("RIGHT", StudentLine)}'");
         Assert.Equal(1, exit);
         Assert.Contains(advice, Flat(report));
         Assert.DoesNotContain("enters", report);
@@ -22,7 +25,9 @@ public class FailedRunTests : Workspace
 
     [Theory]
     [InlineData("Error: Could not find or load main class Main", "cannot find its main class")]
-    [InlineData("java.lang.UnsupportedClassVersionError: Main has been compiled by a more recent version", "another version of Java")]
+    [InlineData(
+        "java.lang.UnsupportedClassVersionError: Main has been compiled by a more recent version",
+        "another version of Java")]
     [InlineData("IndentationError: unexpected indent", "does not compile")]
     [InlineData("a.cs(1,2): error CS1002: ; expected", "does not compile")]
     [InlineData("Error: Cannot find module mine.js", "was not found")]
@@ -39,7 +44,8 @@ public class FailedRunTests : Workspace
     [InlineData("sleep 600", "build it first, or allow more time with --timeout")]
     [InlineData("RIGHT; echo Press a key; sleep 600", "The verdicts are right, but your program does not end")]
     public async Task A_time_out_on_any_input_is_not_blamed_on_a_loop(string script, string advice) => Assert.Contains(
-        advice, Flat((await Shell($"\"$@\" stress --timeout 6 -- sh -c '{script.Replace("RIGHT", StudentLine)}'")).Out));
+        advice,
+        Flat((await Shell($"\"$@\" stress --timeout 6 -- sh -c '{script.Replace("RIGHT", StudentLine)}'")).Out));
 
     [Fact]
     public async Task A_program_with_our_name_is_theirs() => Assert.Contains("printed the same", (await Shell(
@@ -49,7 +55,8 @@ public class FailedRunTests : Workspace
     public async Task Our_own_name_is_refused_beside_their_program()
     {
         var (exit, _, error) = await Shell("""
-            mkdir tools; printf '#!/bin/sh\nexec %s' "${*@Q}" > tools/lockers; cp /bin/true lockers; chmod +x tools/lockers
+            mkdir tools; printf '#!/bin/sh\nexec %s' "${*@Q}" > tools/lockers
+            cp /bin/true lockers; chmod +x tools/lockers
             PATH=$PWD/tools:$PATH "$@" stress -- lockers
             """);
         Assert.Equal(3, exit);
@@ -64,7 +71,11 @@ public class FailedRunTests : Workspace
     [Fact]
     public async Task Several_programs_after_an_interpreter_earn_a_pointer_to_grade() => Assert.Contains(
         "only a.py was run. To test each of them, use: lockers grade",
-        Flat((await Shell($"cp /bin/true python3; \"$@\" stress -- ./python3 {Save("a.py", "1")} {Save("b.py", "2")}")).Error));
+        Flat(
+            (
+                await Shell(
+                    $"cp /bin/true python3; \"$@\" stress -- ./python3 {Save("a.py", "1")} "
+                        + $"{Save("b.py", "2")}")).Error));
 
     [Fact]
     public async Task A_file_in_the_working_folder_does_not_shadow_the_PATH() =>

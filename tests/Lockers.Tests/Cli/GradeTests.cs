@@ -7,7 +7,8 @@ namespace Lockers.Tests;
 public class GradeTests : Workspace
 {
     private static readonly string Right = Source("lists.py");
-    private static readonly string Wrong = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "examples", "student.py"));
+    private static readonly string Wrong =
+        File.ReadAllText(Path.Join(AppContext.BaseDirectory, "examples", "student.py"));
 
     [Fact]
     public async Task Each_submission_gets_its_verdict_and_its_report()
@@ -30,7 +31,10 @@ public class GradeTests : Workspace
         Assert.Contains("not a sandbox", error);
         var json = JsonNode.Parse(text);
         Assert.Equal(
-            ["an python wrong", "bert python wrong", "chloë.c c right", "chloë.py python layout", "dirk c does-not-build", "els python crash", "frank  no-program"],
+            [
+                "an python wrong", "bert python wrong", "chloë.c c right", "chloë.py python layout",
+                "dirk c does-not-build", "els python crash", "frank  no-program",
+            ],
             json["submissions"].AsArray().Select(s => $"{s["name"]} {s["language"]} {s["verdict"]}"));
         Assert.Equal("taken-lockers-free", (string)json["submissions"][1]["findings"][0]["id"]);
         Assert.Equal("""[{"topic":"costs","count":2}]""", json["topics"].ToJsonString());
@@ -51,7 +55,13 @@ public class GradeTests : Workspace
         Assert.Equal([new("try", 2), new("look", 1)], costs.Rules);
 
         static Submission Breaks(params string[] rules) =>
-            new("an", "python", Reports.Grading.Outcome.Wrong, [.. rules.Select(rule => new FindingRecord("costs", "", rule, "", null, "", "", ""))], null, "");
+            new(
+                "an",
+                "python",
+                Reports.Grading.Outcome.Wrong,
+                [.. rules.Select(rule => new FindingRecord("costs", "", rule, "", null, "", "", ""))],
+                null,
+                "");
     }
 
     [Fact]
@@ -59,7 +69,10 @@ public class GradeTests : Workspace
     {
         Need("python3");
         var thirdRun = Formats.CaseWriter.Text(new Generating.Generator(7).Mix());
-        Save("class/an.py", $"import io, sys\ntext = sys.stdin.read()\nassert len(text) != {thirdRun.Length}\nsys.stdin = io.StringIO(text)\n" + Right);
+        Save(
+            "class/an.py",
+            $"import io, sys\ntext = sys.stdin.read()\nassert len(text) != {thirdRun.Length}\nsys.stdin = "
+                + "io.StringIO(text)\n" + Right);
         await Run("grade", "class", "--reports", "back", "--seed", "5", "--runs", "3", "--timeout", "60");
         Assert.EndsWith("  lockers stress --seed 7 --timeout 60 an.py\n", Load("back/an.txt"));
     }
@@ -72,9 +85,13 @@ public class GradeTests : Workspace
         Save("class/loop.py", "while True: pass");
         Save("class/parent.py", "import os\nos.kill(os.getppid(), 9)");
         Save("class/right.py", Right);
-        var (exit, text, _) = await Shell("mkdir class/pipe; mkfifo class/pipe/a.py; ln -s . class/pipe/again; \"$@\" grade class --format json --runs 1 --timeout 4");
+        var (exit, text, _) = await Shell(
+            "mkdir class/pipe; mkfifo class/pipe/a.py; ln -s . class/pipe/again; \"$@\" grade class --format json "
+                + "--runs 1 --timeout 4");
         Assert.Equal(0, exit);
-        Assert.Equal(["crash", "timeout", "crash", "no-program", "right"], JsonNode.Parse(text)["submissions"].AsArray().Select(s => (string)s["verdict"]));
+        Assert.Equal(
+            ["crash", "timeout", "crash", "no-program", "right"],
+            JsonNode.Parse(text)["submissions"].AsArray().Select(s => (string)s["verdict"]));
     }
 
     [Fact]
@@ -82,7 +99,10 @@ public class GradeTests : Workspace
     {
         Need("python3");
         Assert.SkipWhen(Environment.ProcessorCount == 1, "with one core everyone is alone");
-        Save("class/once.py", $"import os, time\nif not os.path.exists(r'{PathOf("seen")}'):\n    os.mkdir(r'{PathOf("seen")}')\n    time.sleep(600)\n" + Right);
+        Save(
+            "class/once.py",
+            $"import os, time\nif not os.path.exists(r'{PathOf("seen")}'):\n    os.mkdir(r'{PathOf("seen")}')\n    "
+                + "time.sleep(600)\n" + Right);
         Assert.Contains("1 right", (await Run("grade", "class", "--runs", "1", "--timeout", "4")).Out);
     }
 
@@ -91,10 +111,13 @@ public class GradeTests : Workspace
     {
         Need("python3");
         Save("class/a.txt", "no program");
-        Save("class/b.py", $"import os, time\ntime.sleep(3)\nprint(os.getpid(), file=open('{PathOf("pid")}', 'w'), flush=True)\ntime.sleep(600)");
+        Save(
+            "class/b.py",
+            $"import os, time\ntime.sleep(3)\nprint(os.getpid(), file=open('{PathOf("pid")}', 'w'), "
+                + "flush=True)\ntime.sleep(600)");
         var (exit, text, _) = await Shell("""
-            set -m; mkdir tmp
-            TMPDIR=$PWD/tmp DOTNET_EnableDiagnostics=0 env --default-signal "$@" grade class --timeout 600 --reports back &
+            set -m; mkdir tmp; export TMPDIR=$PWD/tmp DOTNET_EnableDiagnostics=0
+            env --default-signal "$@" grade class --timeout 600 --reports back &
             until [ -s pid ]; do sleep 0.05; done; kill -INT -$!; wait $!
             """);
         Assert.Equal(130, exit);

@@ -15,16 +15,20 @@ public class LanguageTests : Workspace
     [InlineData("LOCKERS_LANG=nl", "--lang en", false, "valid")]
     [InlineData("LOCKERS_LANG=en", "--lang=nl", false, "geldig")]
     [InlineData("LOCKERS_LANG=en", "--lang NL-be", false, "geldig")]
-    public async Task The_option_comes_first_then_the_variable_then_on_a_terminal_the_system(string variables, string option, bool onTerminal, string word)
+    public async Task The_option_comes_first_then_the_variable_then_on_a_terminal_the_system(
+        string variables, string option, bool onTerminal, string word)
     {
         var command = $"env -u LC_ALL -u LC_MESSAGES {variables} ${{*@Q}} validate {Save("a.in", Example)} {option}";
-        Assert.Contains($"a.in: {word}, 1 ", (await Shell(onTerminal ? $"script -qec \"{command}\" /dev/null" : $"eval \"{command}\"")).Out);
+        Assert.Contains(
+            $"a.in: {word}, 1 ",
+            (await Shell(onTerminal ? $"script -qec \"{command}\" /dev/null" : $"eval \"{command}\"")).Out);
     }
 
     [Fact]
     public async Task A_judges_report_does_not_follow_the_system_even_for_an_error()
     {
-        var command = $"env -u LC_ALL -u LC_MESSAGES LANG=nl_BE.UTF-8 ${{*@Q}} check {Save("a.in", Example)} {Save("a.out", "JA JA\n")} a.out report.txt";
+        var command = $"env -u LC_ALL -u LC_MESSAGES LANG=nl_BE.UTF-8 ${{*@Q}} check {Save("a.in", Example)} "
+            + $"{Save("a.out", "JA JA\n")} a.out report.txt";
         await Shell($"script -qec \"{command}\" /dev/null");
         Assert.StartsWith("ANSWER disagrees", Load("report.txt"));
     }
@@ -51,14 +55,18 @@ public class LanguageTests : Workspace
         Assert.Contains("--lang takes en or nl, not \"fr\"", (await Run("solve", "--lang", "fr")).Error);
 
     [Fact]
-    public async Task Help_is_Dutch_too() => Assert.Matches(@"(?s)^Test je programma.*Gebruik:.*--help +Toon deze uitleg.*Voorbeelden:", (await Run("stress", "--help", "--lang", "nl")).Out);
+    public async Task Help_is_Dutch_too() => Assert.Matches(
+        @"(?s)^Test je programma.*Gebruik:.*--help +Toon deze uitleg.*Voorbeelden:",
+        (await Run("stress", "--help", "--lang", "nl")).Out);
 
     [Theory]
     [InlineData("Typical", 3)]
     [InlineData("Slowest", 1)]
     public async Task Dutch_stories_fit_80_columns(string shape, int cases)
     {
-        var lines = (await Pipe(Generated(Enum.Parse<Shape>(shape), cases), "explain", "--steps", "--lang", "nl")).Out.Split('\n');
+        var lines = (
+            await Pipe(
+                Generated(Enum.Parse<Shape>(shape), cases), "explain", "--steps", "--lang", "nl")).Out.Split('\n');
         Assert.StartsWith("Geval 1: ", lines[0]);
         Assert.InRange(lines.Max(line => line.Length), 60, 80);
     }
@@ -66,7 +74,11 @@ public class LanguageTests : Workspace
     [Fact]
     public async Task What_a_program_reads_stays_the_same()
     {
-        var (exit, text, _) = await Run(["stress", "--lang", "nl", "--format", "json", "--timeout", "60", "--", .. Student, "no-rotation", "--lang", "en"]);
+        var (exit, text, _) = await Run(
+        [
+            "stress", "--lang", "nl", "--format", "json", "--timeout", "60", "--", .. Student, "no-rotation", "--lang",
+            "en",
+        ]);
         var finding = JsonNode.Parse(text)["findings"][0];
         Assert.Equal((1, "fit", "no-rotation"), (exit, (string)finding["topic"], (string)finding["id"]));
         Assert.StartsWith("Waarschijnlijk draai je een tas nooit.", (string)finding["message"]);

@@ -14,15 +14,44 @@ public class OutputFileTests : Workspace
     }
 
     [Theory]
-    [InlineData("mine.py", "print()", "this command uses that file", "stress", "--save", "./mine.py", "--", "python3", "mine.py")]
-    [InlineData("data.txt", "x", "this command uses that file", "stress", "--save", "data.txt", "--", "sh", "-c", "cat <data.txt")]
-    [InlineData("Main.java", "class Main {}", "it is a program or its source code", "stress", "--save", "Main.java", "--", "java", "Main")]
+    [InlineData(
+        "mine.py",
+        "print()",
+        "this command uses that file",
+        "stress",
+        "--save",
+        "./mine.py",
+        "--",
+        "python3",
+        "mine.py")]
+    [InlineData(
+        "data.txt",
+        "x",
+        "this command uses that file",
+        "stress",
+        "--save",
+        "data.txt",
+        "--",
+        "sh",
+        "-c",
+        "cat <data.txt")]
+    [InlineData(
+        "Main.java",
+        "class Main {}",
+        "it is a program or its source code",
+        "stress",
+        "--save",
+        "Main.java",
+        "--",
+        "java",
+        "Main")]
     [InlineData("run", "#!/bin/sh", "it is a program or its source code", "generate", "--output", "run")]
     [InlineData("SOL.CPP", "int main;", "it is a program or its source code", "explain", "a.in", "--html", "SOL.CPP")]
     [InlineData("typo", "1\n3\n2\n8 1O 9\n", "it is an input file", "explain", "a.in", "--html", "typo")]
     [InlineData("words", "no numbers", "this command uses that file", "explain", "words", "--html", "words")]
     [InlineData("b.in", Example, "it is an input file", "solve", "a.in", "--output", "b.in")]
-    public async Task What_someone_would_miss_is_not_written_over(string name, string content, string why, params string[] args)
+    public async Task What_someone_would_miss_is_not_written_over(
+        string name, string content, string why, params string[] args)
     {
         Save("a.in", Example);
         Save(name, content);
@@ -77,7 +106,9 @@ public class OutputFileTests : Workspace
         var page = Save("page.html", "old");
         Assert.Equal(3, (await Pipe("2\n" + ExampleCase, "explain", "--html", page)).Exit);
         var large = Save("large.in", Generated(Shape.Largest, 12));
-        Assert.Contains("too big for a page (over 8 MB); choose one case with --case N", (await Run("explain", large, "--html", page)).Error);
+        Assert.Contains(
+            "too big for a page (over 8 MB); choose one case with --case N",
+            (await Run("explain", large, "--html", page)).Error);
         Assert.Equal("old", Load(page));
 
         Assert.Equal(0, (await Run("explain", large, "--html", page, "--case", "12")).Exit);
@@ -90,7 +121,8 @@ public class OutputFileTests : Workspace
     [InlineData("old")]
     public async Task A_failed_write_leaves_what_was_there(string old)
     {
-        var result = await ShellWithFileLimit(4, $"\"$@\" explain {Save("a.in", Example)} --html {Save("p.html", old)}");
+        var result =
+            await ShellWithFileLimit(4, $"\"$@\" explain {Save("a.in", Example)} --html {Save("p.html", old)}");
         Assert.Equal((3, "", "lockers: error: cannot write \"p.html\": the file would be too large\n"), result);
         Assert.Equal(old, Load("p.html"));
     }
@@ -98,5 +130,8 @@ public class OutputFileTests : Workspace
     [Fact]
     public async Task A_pipe_is_written_to_and_not_replaced() => Assert.Equal(
         "<!doctype html>\npipe\n",
-        (await Shell($"mkfifo p; \"$@\" explain {Save("a.in", Example)} --html p & sed -n 1p p; [ -p p ] && echo pipe")).Out);
+        (
+            await Shell(
+                $"mkfifo p; \"$@\" explain {Save("a.in", Example)} --html p & sed -n 1p p; [ -p p ] && echo "
+                    + "pipe")).Out);
 }

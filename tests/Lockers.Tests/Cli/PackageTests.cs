@@ -36,10 +36,12 @@ public class PackageTests(ITestOutputHelper log) : Workspace
     [InlineData("2025-09", "2025-09", "statement", "data/sample/test_group.yaml", "output_validator_args")]
     [InlineData("2025-09", "2025-09", "statement", "data/secret/test_group.yaml", "output_validator_args")]
     [InlineData("2025-09", "2025-09", "statement", "data/sample/01-verdict-in-time.yaml", "output_validator_args")]
-    public async Task Each_Kattis_format_is_strict_where_its_tool_looks(string spec, string version, string statements, string file, string key)
+    public async Task Each_Kattis_format_is_strict_where_its_tool_looks(
+        string spec, string version, string statements, string file, string key)
     {
         Directory.CreateDirectory(PathOf("lockers"));
-        Assert.Equal("", (await Run(["package", "kattis", "lockers", .. spec is null ? [] : new[] { "--spec", spec }])).Error);
+        Assert.Equal(
+            "", (await Run(["package", "kattis", "lockers", .. spec is null ? [] : new[] { "--spec", spec }])).Error);
         Assert.Equal(version, (string)Yaml("lockers/problem.yaml")["problem_format_version"]);
         Assert.Matches("case_sensitive.+space_change_sensitive", Yaml($"lockers/{file}")[key].ToJsonString());
         var tex = Load($"lockers/{statements}/problem.en.tex") + Load($"lockers/{statements}/problem.nl.tex");
@@ -51,23 +53,31 @@ public class PackageTests(ITestOutputHelper log) : Workspace
     public async Task In_a_judges_order_three_mistakes_in_four_first_fail_in_their_topic()
     {
         await Run("package", "kattis", "lockers", "--seed", "1", "--lang", "nl");
-        var tests = Directory.GetFiles(PathOf("lockers/data"), "*.in", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
-            .Select(path => (Name: Path.GetFileName(path), In: Load(path), Out: Load(Path.ChangeExtension(path, "ans")))).ToList();
+        var tests = Directory.GetFiles(PathOf("lockers/data"), "*.in", SearchOption.AllDirectories)
+            .Order(StringComparer.Ordinal)
+            .Select(
+                path => (
+                    Name: Path.GetFileName(path),
+                    In: Load(path),
+                    Out: Load(Path.ChangeExtension(path, "ans")))).ToList();
         Assert.All(tests, (test, i) =>
         {
             Assert.Matches($@"^{i + 1:00}-[a-z]+-[a-z-]+\.in$", test.Name);
             Assert.Equal(new Naive().Answer(test.In), test.Out);
         });
-        Assert.StartsWith("Dit is het eenvoudigste geval", (string)Yaml("lockers/data/sample/01-verdict-in-time.yaml")["hint"]);
+        Assert.StartsWith(
+            "Dit is het eenvoudigste geval", (string)Yaml("lockers/data/sample/01-verdict-in-time.yaml")["hint"]);
 
-        var inTheirTopic = Mistakes.All.Count(mistake => tests.First(test => new Naive(mistake.Name).Answer(test.In) != test.Out)
+        var inTheirTopic =
+            Mistakes.All.Count(mistake => tests.First(test => new Naive(mistake.Name).Answer(test.In) != test.Out)
             .Name[3..].StartsWith(mistake.Topic + "-", StringComparison.Ordinal));
         log.WriteLine($"{inTheirTopic} of {Mistakes.All.Count}, in {tests.Count} tests");
         Assert.True(inTheirTopic >= 0.75 * Mistakes.All.Count);
     }
 
     [Fact]
-    public void Both_statements_work_out_an_example_that_every_misreading_fails() => Assert.All(Languages.LanguageCodes.All, language =>
+    public void Both_statements_work_out_an_example_that_every_misreading_fails() =>
+        Assert.All(Languages.LanguageCodes.All, language =>
     {
         var parts = Cli.Packaging.Statement.Markdown(language).Split("```\n");
         Assert.Equal(new Naive().Answer(parts[1]), parts[3]);
@@ -91,11 +101,16 @@ public class PackageTests(ITestOutputHelper log) : Workspace
     {
         await Run("package", "dodona", "lockers", "--programming-language", "java");
         var configuration = JsonNode.Parse(Load("lockers/config.json"));
-        Assert.Equal(("java", false), ((string)configuration["programming_language"], (bool)configuration["evaluation"]["options"]["allow_fallback"]));
+        Assert.Equal(
+            ("java", false),
+            (
+                (string)configuration["programming_language"],
+                (bool)configuration["evaluation"]["options"]["allow_fallback"]));
         Assert.Contains("`Submission` heten", Load("lockers/description/description.nl.md"));
         var tests = Yaml("lockers/evaluation/suite.yaml")[0]["testcases"].AsArray();
         Assert.InRange(tests.Count, 60, 99);
-        Assert.StartsWith("**01-verdict-in-time**: This is the simplest case", (string)tests[0]["description"]["description"]);
+        Assert.StartsWith(
+            "**01-verdict-in-time**: This is the simplest case", (string)tests[0]["description"]["description"]);
         Assert.All(tests, test => Assert.Equal(new Naive().Answer((string)test["stdin"]), (string)test["stdout"]));
     }
 
@@ -106,7 +121,8 @@ public class PackageTests(ITestOutputHelper log) : Workspace
     public async Task An_option_that_does_not_apply_is_refused(string message, params string[] args) =>
         Assert.Contains(message, (await Run(["package", .. args, "out"])).Error);
 
-    private JsonNode Yaml(string name) => System.Text.Json.JsonSerializer.SerializeToNode(new Deserializer().Deserialize(Load(name)));
+    private JsonNode Yaml(string name) =>
+        System.Text.Json.JsonSerializer.SerializeToNode(new Deserializer().Deserialize(Load(name)));
 
     private string[] Contents(string name) => File.Exists(PathOf(name))
         ? [Convert.ToBase64String(File.ReadAllBytes(PathOf(name)))]

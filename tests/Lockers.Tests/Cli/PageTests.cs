@@ -43,12 +43,15 @@ public class PageTests : Workspace
         await page.Locator("#language").SelectOptionAsync("nl");
         await Expect(page.Locator("html")).ToHaveAttributeAsync("lang", "nl");
         await Expect(page.Locator("#caption")).ToHaveTextAsync("Tas 2 (6x7x17) past niet in locker 2");
-        await Expect(page.Locator("#steps [aria-current]")).ToContainTextAsync("tas 2 (6x7x17) past niet: langste zijde");
-        Assert.DoesNotMatch(@"(?i)\b(traveller|bags?|the|free|taken|play)\b", await page.Locator("body").InnerTextAsync());
+        await Expect(page.Locator("#steps [aria-current]"))
+            .ToContainTextAsync("tas 2 (6x7x17) past niet: langste zijde");
+        Assert.DoesNotMatch(
+            @"(?i)\b(traveller|bags?|the|free|taken|play)\b", await page.Locator("body").InnerTextAsync());
     });
 
     [Fact]
-    public Task Only_the_side_that_is_too_long_is_marked() => Drive("a.in", "1\n1\n1\n9 2 5\n1\n8 0\n9 0\n1 6 8\n", async page =>
+    public Task Only_the_side_that_is_too_long_is_marked() =>
+        Drive("a.in", "1\n1\n1\n9 2 5\n1\n8 0\n9 0\n1 6 8\n", async page =>
     {
         await Press(page, "ArrowRight", 2);
         await Expect(page.Locator("#closer li.no")).ToHaveTextAsync("depth 6 > 5 ✗ too long");
@@ -56,7 +59,8 @@ public class PageTests : Workspace
     });
 
     [Fact]
-    public Task It_plays_through_idle_hours_and_pauses() => Drive("a.in", ExampleWith(12, "20 1").Replace("8 20", "20 20"), async page =>
+    public Task It_plays_through_idle_hours_and_pauses() =>
+        Drive("a.in", ExampleWith(12, "20 1").Replace("8 20", "20 20"), async page =>
     {
         await page.Clock.InstallAsync();
         await page.Clock.PauseAtAsync(DateTime.Now.AddDays(1));
@@ -87,7 +91,8 @@ public class PageTests : Workspace
     });
 
     [Fact]
-    public Task The_address_keeps_the_place() => Drive("a.in", "2\n1\n1\n1 1 1\n0\n1 0\n2 0\n" + ExampleCase, async page =>
+    public Task The_address_keeps_the_place() =>
+        Drive("a.in", "2\n1\n1\n1 1 1\n0\n1 0\n2 0\n" + ExampleCase, async page =>
     {
         await page.Locator("#case").SelectOptionAsync("2");
         await page.Locator("#time").FillAsync("487");
@@ -105,7 +110,8 @@ public class PageTests : Workspace
     });
 
     [Fact]
-    public Task The_view_follows_the_traveller_along_a_long_row() => Drive("a.in", Generated(Shape.Slowest, 1), async page =>
+    public Task The_view_follows_the_traveller_along_a_long_row() =>
+        Drive("a.in", Generated(Shape.Slowest, 1), async page =>
     {
         await Press(page, "ArrowRight", 7);
         await Expect(page.Locator("#lockers li").Last).ToContainTextAsync("1000");
@@ -126,7 +132,13 @@ public class PageTests : Workspace
     {
         string[] tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice", "experimental"];
         await page.Locator(".traveller").First.ClickAsync();
-        foreach (var (width, height, scheme, leastType) in new[] { (1920, 1080, ColorScheme.Light, 23), (1280, 720, ColorScheme.Dark, 15), (360, 740, ColorScheme.Light, 15) })
+        foreach (
+            var (width, height, scheme, leastType) in new[]
+            {
+                (1920, 1080, ColorScheme.Light, 23),
+                (1280, 720, ColorScheme.Dark, 15),
+                (360, 740, ColorScheme.Light, 15),
+            })
         {
             await page.SetViewportSizeAsync(width, height);
             await page.Locator("#language").SelectOptionAsync(width == 1920 ? "en" : "nl");
@@ -137,7 +149,10 @@ public class PageTests : Workspace
             await Expect(page.Locator("#controls")).ToBeInViewportAsync(new() { Ratio = 0.99f });
             await Expect(page.Locator("#visitor")).ToHaveCSSAsync("transition-duration", "0s");
             Assert.Equal(width, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
-            Assert.InRange(await page.EvaluateAsync<double>("parseFloat(getComputedStyle(document.body).fontSize)"), leastType, 30);
+            Assert.InRange(
+                await page.EvaluateAsync<double>("parseFloat(getComputedStyle(document.body).fontSize)"),
+                leastType,
+                30);
             var axe = await page.RunAxe(new AxeRunOptions { RunOnly = new() { Type = "tag", Values = [.. tags] } });
             Assert.Empty(axe.Violations.Select(violation => $"{violation.Id} at {violation.Nodes[0].Target}"));
         }

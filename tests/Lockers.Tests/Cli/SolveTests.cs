@@ -13,7 +13,8 @@ public class SolveTests : Workspace
     [InlineData]
     [InlineData("solve")]
     [InlineData("solve", "-")]
-    public async Task Standard_input_is_solved(params string[] args) => Assert.Equal((0, "JA NEEN\n", ""), await Pipe(Example, args));
+    public async Task Standard_input_is_solved(params string[] args) =>
+        Assert.Equal((0, "JA NEEN\n", ""), await Pipe(Example, args));
 
     [Theory]
     [InlineData("JA NEEN\n", "solve", "--order", "input")]
@@ -46,7 +47,13 @@ public class SolveTests : Workspace
     [InlineData("Options go after the command.", "--order", "input", "solve")]
     [InlineData("OUTPUT is missing.", "check", "a.in")]
     [InlineData("--cases takes a number from 1 to 1000, not \"1001\".", "generate", "--cases", "1001")]
-    [InlineData("--timeout takes a number without a comma, not \"1,5\". The decimal sign is a point.", "stress", "--timeout", "1,5", "--", "x")]
+    [InlineData(
+        "--timeout takes a number without a comma, not \"1,5\". The decimal sign is a point.",
+        "stress",
+        "--timeout",
+        "1,5",
+        "--",
+        "x")]
     [InlineData("There is no command sovle. Did you mean 'lockers solve'?", "sovle", "a.in")]
     [InlineData("There is no command gen. Did you mean 'lockers generate'?", "gen")]
     [InlineData("Did you mean 'lockers solve a.in'?", "a.in")]
@@ -75,7 +82,8 @@ public class SolveTests : Workspace
     public async Task Help_has_an_example_for_every_command()
     {
         var help = (await Run("--help")).Out;
-        foreach (var command in new[] { "solve", "validate", "explain", "check", "generate", "stress", "grade", "package" })
+        foreach (
+            var command in new[] { "solve", "validate", "explain", "check", "generate", "stress", "grade", "package" })
         {
             Assert.Contains($"\n  lockers {command} ", help);
             Assert.Contains($"Examples:\n  lockers {command} ", (await Run(command, "--help")).Out);
@@ -96,7 +104,8 @@ public class SolveTests : Workspace
         _ = (Save("a.in", Example), Save("a.out", "JA NEEN\n"));
         // The input comes only once the progress has shown.
         var screen = (await Shell($$"""
-            slowly() { for i in $(seq 300); do grep -qs '1 s' log && break; sleep 0.1; done; cat a.in; }; export -f slowly
+            slowly() { for i in $(seq 300); do grep -qs '1 s' log && break; sleep 0.1; done; cat a.in; }
+            export -f slowly
             SHELL=bash script -qfec "exec </dev/null; ${*@Q} {{command}}" log
             """)).Out;
         Assert.Contains($"\r{status}", screen);
@@ -107,9 +116,13 @@ public class SolveTests : Workspace
     public async Task A_live_pipe_gets_each_answer_before_the_next_case()
     {
         using var process = Process.Start(
-            new ProcessStartInfo(Program[0], Program[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true });
+            new ProcessStartInfo(Program[0], Program[1..])
+            {
+                RedirectStandardInput = true, RedirectStandardOutput = true,
+            });
         await process.StandardInput.WriteAsync("2\n" + ExampleCase);
-        Assert.Equal("JA NEEN", await process.StandardOutput.ReadLineAsync(Cancel).AsTask().WaitAsync(Patience, Cancel));
+        Assert.Equal(
+            "JA NEEN", await process.StandardOutput.ReadLineAsync(Cancel).AsTask().WaitAsync(Patience, Cancel));
         process.Kill();
     }
 
@@ -131,18 +144,28 @@ public class SolveTests : Workspace
 
     [Fact]
     public async Task A_file_may_hold_more_blank_lines_than_a_pipe() =>
-        Assert.Equal((0, "JA NEEN\n", ""), await Run("solve", Save("a.in", string.Concat(Enumerable.Repeat(new string(' ', 999) + "\n", 17_000)) + Example)));
+        Assert.Equal(
+            (0, "JA NEEN\n", ""),
+            await Run(
+                "solve",
+                Save("a.in", string.Concat(Enumerable.Repeat(new string(' ', 999) + "\n", 17_000)) + Example)));
 
     [Fact]
-    public async Task The_copy_of_a_piped_input_has_no_name_that_could_stay_behind() => Assert.Equal("0\n", (await Shell($$"""
-        mkdir tmp; mkfifo in; export TMPDIR=$PWD/tmp DOTNET_EnableDiagnostics=0
-        "$@" check - {{Save("a.out", "JA\n")}} < in & exec 3> in
-        yes '' | head -c 1000000 >&3; kill -KILL $!; wait; ls tmp | wc -l
-        """)).Out);
+    public async Task The_copy_of_a_piped_input_has_no_name_that_could_stay_behind()
+    {
+        var (_, filesLeft, _) = await Shell($$"""
+            mkdir tmp; mkfifo in; export TMPDIR=$PWD/tmp DOTNET_EnableDiagnostics=0
+            "$@" check - {{Save("a.out", "JA\n")}} < in & exec 3> in
+            yes '' | head -c 1000000 >&3; kill -KILL $!; wait; ls tmp | wc -l
+            """);
+
+        Assert.Equal("0\n", filesLeft);
+    }
 
     [Fact]
     public async Task A_closed_pipe_ends_it_quietly() => Assert.Equal(
-        (0, "1000\n", ""), await Shell("set -o pipefail; \"$@\" generate --seed 1 --shape largest | head -1", suitsWine: true));
+        (0, "1000\n", ""),
+        await Shell("set -o pipefail; \"$@\" generate --seed 1 --shape largest | head -1", suitsWine: true));
 
     [Fact]
     public async Task A_full_disk_is_an_error() => Assert.Equal(

@@ -6,9 +6,17 @@ namespace Lockers.Tests;
 /// <summary>stress PATH, with the real compilers.</summary>
 public class SourceTests : Workspace
 {
-    private const string Project = """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>""";
+    private const string Project = """
+        <Project Sdk="Microsoft.NET.Sdk">
+          <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+        </Project>
+        """;
 
-    private static readonly string CSharp = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "examples", "solution.cs"));
+    private const string FrameworkProject =
+        """<Project ToolsVersion="15.0"><PropertyGroup><OutputType>Exe</OutputType></PropertyGroup></Project>""";
+
+    private static readonly string CSharp =
+        File.ReadAllText(Path.Join(AppContext.BaseDirectory, "examples", "solution.cs"));
 
     [Theory]
     [InlineData("python3", "lists.py", "-één twee.py")]
@@ -27,12 +35,15 @@ public class SourceTests : Workspace
     public async Task Java_may_have_packages_other_encodings_and_its_main_anywhere()
     {
         Need("javac");
-        Save("app/src/be/school/Station.java", "package be.school;\n" + Source("Station.java").Replace("void main(", "void run("));
+        Save(
+            "app/src/be/school/Station.java",
+            "package be.school;\n" + Source("Station.java").Replace("void main(", "void run("));
         Save("app/src/be/StationTest.java", "import org.junit.Test; class StationTest { }");
         var main = Save("app/src/be/start/Start.java", "");
         File.WriteAllText(
             PathOf(main),
-            "package be.start; // één\npublic class Start { static class In { public static void main(String[] a) throws Exception { be.school.Station.run(a); } } }",
+            "package be.start; // één\npublic class Start { static class In { public static void main(String[] a) "
+                + "throws Exception { be.school.Station.run(a); } } }",
             Encoding.Latin1);
         Assert.Contains("be.start.Start$In", (await Passes("app")).Replace("`", ""));
         await Passes(main);
@@ -62,7 +73,7 @@ public class SourceTests : Workspace
     [Theory]
     [InlineData(Project, "app/Program.cs")]
     [InlineData(Project, "app/app.csproj")]
-    [InlineData("""<Project ToolsVersion="15.0"><PropertyGroup><OutputType>Exe</OutputType></PropertyGroup></Project>""", "app")]
+    [InlineData(FrameworkProject, "app")]
     [InlineData(null, "app/Program.cs")]
     public async Task CSharp_may_have_several_files_with_or_without_a_project(string project, string path)
     {
@@ -80,7 +91,8 @@ public class SourceTests : Workspace
     [InlineData("g++", "a.cpp", "int main() { return x; }", "a.cpp:1:21: error")]
     [InlineData("node", "a.js", "let = = 1;", "SyntaxError")]
     [InlineData("dotnet", "a.cs", "int x = 1\n", "\na.cs(1,10): error CS1002")]
-    public async Task A_program_that_does_not_build_gets_its_first_errors(string tool, string name, string source, string error)
+    public async Task A_program_that_does_not_build_gets_its_first_errors(
+        string tool, string name, string source, string error)
     {
         Need(tool);
         var (exit, report, _) = await Run("stress", Save(name, source));
@@ -93,7 +105,8 @@ public class SourceTests : Workspace
     public async Task A_mistake_is_found_in_a_source_file()
     {
         Need("python3");
-        var (exit, report, _) = await Run("stress", Path.Join(AppContext.BaseDirectory, "examples", "student.py"), "--format", "json");
+        var (exit, report, _) =
+            await Run("stress", Path.Join(AppContext.BaseDirectory, "examples", "student.py"), "--format", "json");
         Assert.Equal((1, "taken-lockers-free"), (exit, (string)JsonNode.Parse(report)["findings"][0]["id"]));
     }
 

@@ -6,7 +6,9 @@ public class StressTests : Workspace
 {
     [Fact]
     public async Task A_correct_program_passes() =>
-        Assert.Equal((0, "No failure in 2 runs of 200 cases (seed 1).\n", ""), await Run(["stress", "--seed", "1", "--runs", "2", "--", .. Student]));
+        Assert.Equal(
+            (0, "No failure in 2 runs of 200 cases (seed 1).\n", ""),
+            await Run(["stress", "--seed", "1", "--runs", "2", "--", .. Student]));
 
     [Theory]
     [InlineData("refuses-minute-60", "deadlines such as 12 60")]
@@ -29,16 +31,19 @@ public class StressTests : Workspace
     [InlineData("ignores-input", 1, "Your program printed nothing, for any input that we tried.")]
     public async Task A_failure_is_named_shrunk_and_saved(string mistake, int exit, string report)
     {
-        var result = await Run(["stress", "--seed", "1", "--timeout", "60", "--save", "small.in", "--", .. Student, mistake]);
+        var result =
+            await Run(["stress", "--seed", "1", "--timeout", "60", "--save", "small.in", "--", .. Student, mistake]);
         Assert.Equal(exit, result.Exit);
         Assert.Contains(report, result.Out);
         var lines = result.Out.TrimEnd().Split('\n');
         Assert.InRange(lines.Length, 10, 24);
         Assert.StartsWith("  lockers stress --seed 1 --timeout 60 -- ", lines[^1]);
         // The input stands in one or two columns, at the left of the dividers.
-        var rows = lines.SkipWhile(line => !line.StartsWith("Input ", StringComparison.Ordinal)).Skip(1).TakeWhile(line => line.Contains(" |"));
+        var rows = lines.SkipWhile(line => !line.StartsWith("Input ", StringComparison.Ordinal))
+            .Skip(1).TakeWhile(line => line.Contains(" |"));
         var columns = result.Out.Contains("(continued)") ? 2 : 1;
-        var shown = Enumerable.Range(0, columns).SelectMany(column => rows.Select(row => row.Split('|')[column].Trim()));
+        var shown =
+            Enumerable.Range(0, columns).SelectMany(column => rows.Select(row => row.Split('|')[column].Trim()));
         Assert.Equal(Load("small.in").TrimEnd().Split('\n'), shown.Where(line => line != ""));
         Assert.InRange(Load("small.in").Count('\n'), 7, 20);
     }
@@ -46,13 +51,18 @@ public class StressTests : Workspace
     [Fact]
     public async Task JSON_has_the_findings_and_the_small_input()
     {
-        var (exit, text, _) = await Run(["stress", "--seed", "1", "--timeout", "60", "--format", "json", "--", .. Student, "storing-is-free", "answers-in-input-order"]);
+        var (exit, text, _) = await Run(
+        [
+            "stress", "--seed", "1", "--timeout", "60", "--format", "json", "--", .. Student, "storing-is-free",
+            "answers-in-input-order",
+        ]);
         var json = JsonNode.Parse(text);
         Assert.Equal((1, "wrong", false), (exit, (string)json["verdict"], (bool)json["conclusive"]));
         Assert.Equal(["answer-order", "costs"], json["findings"].AsArray().Select(finding => (string)finding["topic"]));
         Assert.Equal((await Pipe((string)json["input"])).Out, (string)json["expected"]);
         Assert.All(json["findings"].AsArray(), finding => Assert.Equal(
-            (string)finding["output"], new Contestant.Naive("storing-is-free", "answers-in-input-order").Answer((string)finding["input"])));
+            (string)finding["output"],
+            new Contestant.Naive("storing-is-free", "answers-in-input-order").Answer((string)finding["input"])));
     }
 
     [Fact]
@@ -68,7 +78,8 @@ public class StressTests : Workspace
     [InlineData("exit")]
     public async Task A_time_out_ends_the_children_too(string then)
     {
-        var (exit, report, _) = await Shell($"\"$@\" stress --timeout 1 -- sh -c 'sleep 600 & echo $! >> pids; {then}'");
+        var (exit, report, _) =
+            await Shell($"\"$@\" stress --timeout 1 -- sh -c 'sleep 600 & echo $! >> pids; {then}'");
         Assert.Equal(1, exit);
         Assert.Contains("Time-out: the program was still running after 1 s.", report);
         AssertEnded();
@@ -89,11 +100,14 @@ public class StressTests : Workspace
     {
         // No experiment shows this crash, so it is shrunk.
         var (exit, report, _) = await Interrupt(
-            "INT", $"echo >> runs; [ $(wc -l < runs) -lt 8 ] || {{ echo $$ > pids; exec sleep 600; }}; exec {StudentLine} crashes-without-bags");
+            "INT",
+            $"echo >> runs; [ $(wc -l < runs) -lt 8 ] || {{ echo $$ > pids; exec sleep 600; }}; exec {StudentLine} "
+                + "crashes-without-bags");
         Assert.Equal(130, exit);
         Assert.Contains("exit code 7", report);
         Assert.Contains("lockers stress --seed 1 ", report);
-        Assert.Contains(Parse(Load("small.in")).SelectMany(@case => @case.Travellers), traveller => traveller.Bags.Count == 0);
+        Assert.Contains(
+            Parse(Load("small.in")).SelectMany(@case => @case.Travellers), traveller => traveller.Bags.Count == 0);
     }
 
     // A test run that was started in the background ignores SIGINT, and would pass that on.

@@ -49,10 +49,15 @@ public class AcceptedFormsTests
     }
 
     [Theory]
-    [InlineData("Invoer\n# één\n```text\n", "", "in:1:1: skipped a title line before the first number (and 2 more like it)")]
+    [InlineData(
+        "Invoer\n# één\n```text\n", "", "in:1:1: skipped a title line before the first number (and 2 more like it)")]
     [InlineData("Één geval\n", "", "in:1:1: skipped a title line before the first number")]
-    [InlineData("", "\n```\nUitvoer\0\n", "in:17:1: the input goes on after the 1 case that line 1 announces; the rest is ignored")]
-    [InlineData("", ExampleCase, "in:16:1: the input goes on after the 1 case that line 1 announces; the rest is ignored")]
+    [InlineData(
+        "",
+        "\n```\nUitvoer\0\n",
+        "in:17:1: the input goes on after the 1 case that line 1 announces; the rest is ignored")]
+    [InlineData(
+        "", ExampleCase, "in:16:1: the input goes on after the 1 case that line 1 announces; the rest is ignored")]
     public void Text_around_the_cases_earns_one_warning(string before, string after, string warning)
     {
         var (cases, warnings) = Read(before + Example + after);
@@ -66,7 +71,9 @@ public class AcceptedFormsTests
         var input = "3\n" + string.Concat(Enumerable.Repeat(ExampleCase.Replace("8 5", "8 0"), 3));
         var (cases, warnings) = Read(input);
         Assert.Equal(input, cases);
-        Assert.Equal(["in:9:1: case 1, traveller 1, deadline: 8:00 is not after the arrival at 8:00 (and 2 more like it)"], warnings);
+        Assert.Equal(
+            ["in:9:1: case 1, traveller 1, deadline: 8:00 is not after the arrival at 8:00 (and 2 more like it)"],
+            warnings);
     }
 
     [Theory]
@@ -83,7 +90,8 @@ public class AcceptedFormsTests
     public void The_limits_themselves_are_read()
     {
         var box = new Box(9999, 1, 9999);
-        var travellers = Enumerable.Range(0, 10_000).Select(i => new Traveller(new(0, 0), new(23, 60), Enumerable.Repeat(box, i < 3 ? 1000 : 0)));
+        var travellers = Enumerable.Range(0, 10_000)
+            .Select(i => new Traveller(new(0, 0), new(23, 60), Enumerable.Repeat(box, i < 3 ? 1000 : 0)));
         var input = TextOf(new Case(Enumerable.Repeat(box, 100_000), travellers));
         Assert.Equal(input, Transcript(StreamOf(new string(' ', 4095) + input)));
     }

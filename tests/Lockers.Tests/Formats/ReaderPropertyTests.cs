@@ -11,7 +11,24 @@ public class ReaderPropertyTests
 {
     private static readonly Gen<byte[]> Splinters = Gen.OneOf(
         Gen.Byte.Array[0, 1],
-        Gen.OneOf("", "0", "9", "1234", "1", "10", " ", "\n", "\r", "\r\n", "\t", ":", "/", "u", "\u00A0", "\u001A", "1 1 1\n").Select(Bytes));
+        Gen.OneOf(
+            "",
+            "0",
+            "9",
+            "1234",
+            "1",
+            "10",
+            " ",
+            "\n",
+            "\r",
+            "\r\n",
+            "\t",
+            ":",
+            "/",
+            "u",
+            "\u00A0",
+            "\u001A",
+            "1 1 1\n").Select(Bytes));
 
     private static readonly Gen<byte[]> Mutants = Gen.Select(
         Gen.OneOf(Properties.LongInputs, Gen.ULong.Select(seed => Generated(Shape.Tiny, 3, seed))),
@@ -58,10 +75,13 @@ public class ReaderPropertyTests
     });
 
     [Fact]
-    public void Both_paths_find_the_same_faults_when_strict() => Gen.Select(Mutants, Gen.Int[1, 2000]).Hold(3_000, sample =>
+    public void Both_paths_find_the_same_faults_when_strict() =>
+        Gen.Select(Mutants, Gen.Int[1, 2000]).Hold(3_000, sample =>
     {
         var (bytes, size) = sample;
-        Assert.Equal(Faults(new CaseParser(new MemoryStream(bytes), "in", strict: true)), Faults(new FastParser(new Trickle(bytes, size), "in", strict: true)));
+        Assert.Equal(
+            Faults(new CaseParser(new MemoryStream(bytes), "in", strict: true)),
+            Faults(new FastParser(new Trickle(bytes, size), "in", strict: true)));
 
         static string[] Faults(CaseParser parser)
         {
@@ -71,7 +91,12 @@ public class ReaderPropertyTests
                 {
                 }
             });
-            return [fatal?.Message, .. parser.Faults.Kinds.Concat(parser.Warnings.Kinds).Select(o => $"{o.Kind.Name.English} {o.Count} {string.Join(' ', o.First)}")];
+            return
+            [
+                fatal?.Message,
+                .. parser.Faults.Kinds.Concat(parser.Warnings.Kinds)
+                .Select(o => $"{o.Kind.Name.English} {o.Count} {string.Join(' ', o.First)}"),
+            ];
         }
     });
 
@@ -89,15 +114,18 @@ public class ReaderPropertyTests
     public void The_vector_path_takes_exactly_the_clean_lines_whatever_byte_is_where(string lineEnd)
     {
         string[] lines = ["1 2 3", "9999 1000 9999", "10 200 3", "9999 9999 9999", "7 70 700"];
-        var clean = Bytes(string.Concat(Enumerable.Repeat(lines, 6).SelectMany(all => all).Select(line => line + lineEnd)));
-        var grammar = new System.Text.RegularExpressions.Regex($"^(([1-9][0-9]{{0,3}} ){{2}}[1-9][0-9]{{0,3}}{lineEnd}){{0,18}}");
+        var clean =
+            Bytes(string.Concat(Enumerable.Repeat(lines, 6).SelectMany(all => all).Select(line => line + lineEnd)));
+        var grammar =
+            new System.Text.RegularExpressions.Regex($"^(([1-9][0-9]{{0,3}} ){{2}}[1-9][0-9]{{0,3}}{lineEnd}){{0,18}}");
         for (var at = 0; at < 220; at++)
         {
             for (var value = 0; value < 256; value++)
             {
                 byte[] text = [.. clean[..at], (byte)value, .. clean[(at + 1)..]];
                 var match = grammar.Match(Encoding.Latin1.GetString(text));
-                Assert.Equal((match.Groups[1].Captures.Count, match.Length), CleanLines.Measure(text, 18, lineEnd != "\n"));
+                Assert.Equal(
+                    (match.Groups[1].Captures.Count, match.Length), CleanLines.Measure(text, 18, lineEnd != "\n"));
             }
         }
     }

@@ -22,7 +22,11 @@ public class RefusalTests
     [InlineData(10, "3 4 5 6 7", 7, Bag + "expected 3 sizes, found 5")]
     [InlineData(10, "3 0 5", 3, Bag + "the size is 0, but must be at least 1")]
     [InlineData(10, "3 4 10000", 5, Bag + "the size is 10,000, over the limit of 9,999")]
-    [InlineData(10, "18446744073709551617 4 5", 1, Bag + "\"18446744073709551617\" is too large a number; the limit for the size is 9,999")]
+    [InlineData(
+        10,
+        "18446744073709551617 4 5",
+        1,
+        Bag + "\"18446744073709551617\" is too large a number; the limit for the size is 9,999")]
     [InlineData(8, "24 0", 1, Time + "there is no hour 24; hours run from 0 to 23")]
     [InlineData(8, "8:61", 3, Time + "there is no minute 61; minutes run from 0 to 59")]
     [InlineData(8, "8h05", 2, Time + "expected an hour and a minute, found a letter in \"8h05\"")]
@@ -69,7 +73,8 @@ public class RefusalTests
     [InlineData("1\n", 1)]
     [InlineData("", 500)]
     public void An_input_on_one_line_is_asked_about_its_line_breaks(string head, int copies) => Assert.StartsWith(
-        "were the line breaks lost", Refusal(head + string.Concat(Enumerable.Repeat(Example.Replace('\n', ' '), copies))).Diagnostic.Hint);
+        "were the line breaks lost",
+        Refusal(head + string.Concat(Enumerable.Repeat(Example.Replace('\n', ' '), copies))).Diagnostic.Hint);
 
     [Fact]
     public void A_long_line_is_cut_around_its_caret()

@@ -47,7 +47,8 @@ public class GeneratorTests
             select new[] { a, b, c };
         Assert.All(sets, set =>
         {
-            var output = string.Concat(cases.Select(c => string.Join(' ', VerdictsUnder(c, set).Select(AnswerWriter.Word)) + "\n"));
+            var output = string.Concat(
+                cases.Select(c => string.Join(' ', VerdictsUnder(c, set).Select(AnswerWriter.Word)) + "\n"));
             var diagnosis = Checker.Check(TextOf(cases), output).Diagnosis;
             Assert.Subset(set.ToHashSet(), Assert.Single(diagnosis.Explanations).ToHashSet());
         });

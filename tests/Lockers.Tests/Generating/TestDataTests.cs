@@ -27,7 +27,9 @@ public class TestDataTests
     public void The_last_test_has_the_largest_counts_and_someone_in_time()
     {
         var cases = TestData.Of(1)[^1].Cases;
-        Assert.Equal((1000, 1000, 100), (cases.Count, cases[0].Lockers.Count, cases[0].Travellers.Count(t => t.Bags.Count == 100)));
+        Assert.Equal(
+            (1000, 1000, 100),
+            (cases.Count, cases[0].Lockers.Count, cases[0].Travellers.Count(t => t.Bags.Count == 100)));
         Assert.Contains(true, Simulator.Verdicts(cases[0]));
     }
 }

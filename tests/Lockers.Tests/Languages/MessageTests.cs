@@ -56,8 +56,10 @@ public class MessageTests
     {
         var failure = Stress.Run(input => new Contestant.Naive("strict-deadline").Answer(input));
         var finding = failure.Findings[0];
-        Assert.Equal("Met deadline 8:04 print je programma NEEN; dat moet JA zijn.", finding.EvidenceIn(Language.Dutch));
-        Assert.Equal($"verdict: {finding.MessageIn(Language.Dutch)} [strict-deadline]", finding.ToString(Language.Dutch));
+        Assert.Equal(
+            "Met deadline 8:04 print je programma NEEN; dat moet JA zijn.", finding.EvidenceIn(Language.Dutch));
+        Assert.Equal(
+            $"verdict: {finding.MessageIn(Language.Dutch)} [strict-deadline]", finding.ToString(Language.Dutch));
         Assert.Equal(finding.ToString(Language.English), finding.ToString());
         Assert.StartsWith("Fout: ", failure.ToString(Language.Dutch));
         Assert.Contains("dat moet NEEN zijn", Checker.Check(Example, "JA NEE").AdviceIn(Language.Dutch));
@@ -77,10 +79,13 @@ public class MessageTests
 
     /// <summary>The arguments that stand in a message, and its options, numbers and verdicts.</summary>
     private static string Values(string text) => string.Join(
-        ' ', Regex.Matches(text, @"<\w+>|--[a-z]+|\b\d+([.,:x]\d+)*|\bJA\b|\bNEEN\b").Select(m => m.Value.Replace(',', '.')).Distinct().Order());
+        ' ',
+        Regex.Matches(text, @"<\w+>|--[a-z]+|\b\d+([.,:x]\d+)*|\bJA\b|\bNEEN\b")
+            .Select(m => m.Value.Replace(',', '.')).Distinct().Order());
 
     private static IEnumerable<object[]> Arguments(ParameterInfo[] parameters) => parameters.Aggregate(
-        (IEnumerable<object[]>)[[]], (lists, parameter) => lists.SelectMany(list => Samples(parameter).Select(sample => (object[])[.. list, sample])));
+        (IEnumerable<object[]>)[[]], (lists, parameter) =>
+            lists.SelectMany(list => Samples(parameter).Select(sample => (object[])[.. list, sample])));
 
     private static IEnumerable<object> Samples(ParameterInfo parameter)
     {
@@ -95,7 +100,8 @@ public class MessageTests
             _ when type.IsAssignableFrom(typeof(Text[])) => [new[] { SampleText("first"), SampleText("second") }],
             _ when type == typeof(ClockTime) => [new ClockTime(number)],
             _ when type == typeof(Box) => [new Box(number, 2, 3)],
-            _ when type == typeof(InputPosition) => Enum.GetValues<LineKind>().Select(line => (object)new InputPosition(line, 11, 12, 13, 14, 15, 16)),
+            _ when type == typeof(InputPosition) =>
+                Enum.GetValues<LineKind>().Select(line => (object)new InputPosition(line, 11, 12, 13, 14, 15, 16)),
             _ when type.IsAssignableFrom(typeof(string[])) => [new[] { "<first>", "<second>" }],
             _ => throw new NotSupportedException($"{type}"),
         };

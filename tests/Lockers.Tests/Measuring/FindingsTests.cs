@@ -29,15 +29,21 @@ public class FindingsTests(ITestOutputHelper log)
         var input = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "rules-1.1.in"));
         Assert.Equal("0017667B56E8", Convert.ToHexString(SHA256.HashData(Bytes(input)))[..12]);
         foreach (var mistakes in Mistakes.All.GroupBy(mistake => mistake.Topic))
-            Assert.Equal(mistakes.Key, Assert.Single(Checker.Check(input, new Naive(mistakes.First().Name).Answer(input)).Findings).Topic);
+        {
+            Assert.Equal(
+                mistakes.Key,
+                Assert.Single(Checker.Check(input, new Naive(mistakes.First().Name).Answer(input)).Findings).Topic);
+        }
     }
 
     [Fact]
-    public void An_experiment_needs_only_earlier_ones_and_never_blames_itself() => Assert.All(ExperimentList.All, (experiment, i) =>
+    public void An_experiment_needs_only_earlier_ones_and_never_blames_itself() =>
+        Assert.All(ExperimentList.All, (experiment, i) =>
     {
         Assert.Equal(i, (int)experiment.Id);
         Assert.All(experiment.Needs, needed => Assert.True(needed < experiment.Id));
-        Assert.DoesNotContain(experiment.Id, experiment.OtherCauses.Select(other => other.Blamed).Concat(experiment.AlsoFailsWith));
+        Assert.DoesNotContain(
+            experiment.Id, experiment.OtherCauses.Select(other => other.Blamed).Concat(experiment.AlsoFailsWith));
     });
 
     [Fact]
@@ -71,7 +77,9 @@ public class FindingsTests(ITestOutputHelper log)
     {
         var report = Check("storing-is-free");
         var finding = Assert.Single(report.Findings);
-        Assert.Equal("costs: It seems that your program counts 0 minutes for storing a bag. Rule: Storing a bag takes 1 minute.", $"{finding}");
+        Assert.Equal(
+            "costs: It seems that your program counts 0 minutes for storing a bag. Rule: Storing a bag takes 1 minute.",
+            $"{finding}");
         Assert.Equal("With deadline 8:03 your program prints JA; it should print NEEN.", finding.Evidence);
         Assert.Equal(9, report.RightTopics.Count);
     }
@@ -120,7 +128,9 @@ public class FindingsTests(ITestOutputHelper log)
         var reports = Mistakes.All.ExceptBy(Misreading.All.Select(known => known.Id), m => m.Name)
             .Select(m => Checker.Check(input, new Naive(m.Name).Answer(input))).ToList();
         Assert.Contains(reports, report => report.Diagnosis?.Explanations.Count > 0);
-        Assert.All(reports, report => Assert.Equal((false, 0), (report.Diagnosis?.IsConclusive ?? false, report.Findings.Count)));
+        Assert.All(
+            reports,
+            report => Assert.Equal((false, 0), (report.Diagnosis?.IsConclusive ?? false, report.Findings.Count)));
     }
 
     [Fact]
@@ -146,7 +156,9 @@ public class FindingsTests(ITestOutputHelper log)
         Assert.Equal("reset", Assert.Single(failure.Findings).Topic);
     }
 
-    private static Report Check(params string[] mistakes) => Checker.Check(RulesInput, new Naive(mistakes).Answer(RulesInput));
+    private static Report Check(params string[] mistakes) =>
+        Checker.Check(RulesInput, new Naive(mistakes).Answer(RulesInput));
 
-    private static string[] Topics(params string[] mistakes) => [.. Check(mistakes).Findings.Select(finding => finding.Topic)];
+    private static string[] Topics(params string[] mistakes) =>
+        [.. Check(mistakes).Findings.Select(finding => finding.Topic)];
 }

@@ -16,7 +16,8 @@ public class PinnedFindingsTests
     public void Every_mistake_gets_the_findings_in_the_table()
     {
         var rows = Mistakes.All.Select(mistake => string.Join(
-            '\t', mistake.Name, mistake.Topic, Findings(mistake.Name), Findings(mistake.Name, "answers-in-input-order")));
+            '\t', mistake.Name, mistake.Topic, Findings(mistake.Name),
+            Findings(mistake.Name, "answers-in-input-order")));
         string[] table = ["mistake\ttopic\tfindings\twith answers in input order as well", .. rows];
 
         if (Environment.GetEnvironmentVariable("LOCKERS_UPDATE_TABLE") is not null)

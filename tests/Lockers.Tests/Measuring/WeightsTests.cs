@@ -6,7 +6,9 @@ using Lockers.Simulation;
 
 namespace Lockers.Tests;
 
-/// <summary>Each test has a mistake that gets its own topic with the usual weights, and another without one of them.</summary>
+/// <summary>
+/// Each test has a mistake that gets its own topic with the usual weights, and another without one of them.
+/// </summary>
 public class WeightsTests
 {
     [Fact]
@@ -18,7 +20,8 @@ public class WeightsTests
         Needs("only-storing-costs", "costs", new() { Cause = 1000 });
 
     [Fact]
-    public void One_scenario_would_support_a_cost_by_chance() => Needs("walks-twice", "walk", new() { LeastSupport = 1 });
+    public void One_scenario_would_support_a_cost_by_chance() =>
+        Needs("walks-twice", "walk", new() { LeastSupport = 1 });
 
     [Fact]
     public void A_cost_would_stand_against_the_scenarios_that_contradict_it() =>
@@ -27,11 +30,13 @@ public class WeightsTests
     private static void Needs(string mistake, string topic, Diagnoser.Weights other)
     {
         var outcomes = new Naive(mistake).Solve(CaseWriter.Text(ExperimentList.Cases));
-        var lines = ExperimentList.Cases.Zip(outcomes, (@case, line) => new PrintedLine(CaseView.Of(@case), [.. line.Select(o => o.Catches)]));
+        var lines = ExperimentList.Cases.Zip(
+            outcomes, (@case, line) => new PrintedLine(CaseView.Of(@case), [.. line.Select(o => o.Catches)]));
         var answers = ExperimentAnswers.Read(lines);
         Assert.Equal([topic], Topics(new()));
         Assert.NotEqual([topic], Topics(other));
 
-        string[] Topics(Diagnoser.Weights weights) => [.. Diagnoser.Conclude(answers, [], weights).Findings.Select(f => f.Topic).Distinct()];
+        string[] Topics(Diagnoser.Weights weights) =>
+            [.. Diagnoser.Conclude(answers, [], weights).Findings.Select(f => f.Topic).Distinct()];
     }
 }

@@ -27,9 +27,11 @@ public class ModelTests
         Assert.Throws<ArgumentException>("lockers", () => new Case([default], [Someone]));
         Assert.Throws<ArgumentException>("travellers", () => new Case([Cube], [null]));
         Assert.Throws<ArgumentNullException>("travellers", () => new Case([Cube], null));
-        Assert.Throws<ArgumentException>("bags", () => new Traveller(default, default, Enumerable.Repeat(Cube, int.MaxValue)));
+        Assert.Throws<ArgumentException>(
+            "bags", () => new Traveller(default, default, Enumerable.Repeat(Cube, int.MaxValue)));
         Assert.Throws<ArgumentOutOfRangeException>("deadline", () => new Traveller(default, new(1441), []));
-        Assert.Throws<ArgumentOutOfRangeException>("order", () => Simulator.Visits(new([Cube], [Someone]), (TravellerOrder)2));
+        Assert.Throws<ArgumentOutOfRangeException>(
+            "order", () => Simulator.Visits(new([Cube], [Someone]), (TravellerOrder)2));
     }
 
     [Fact]

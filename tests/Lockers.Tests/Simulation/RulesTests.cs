@@ -17,13 +17,15 @@ public class RulesTests
 
     [Fact]
     public void Every_case_starts_with_empty_lockers() =>
-        Assert.All(Parse("2\n" + ExampleCase + ExampleCase), c => Assert.Equal(1, Simulator.Visits(c)[0].Stored[0].Locker));
+        Assert.All(
+            Parse("2\n" + ExampleCase + ExampleCase), c => Assert.Equal(1, Simulator.Visits(c)[0].Stored[0].Locker));
 
     [Fact]
     public void A_locker_holds_one_bag() => Assert.Equal(1, Visits([Large], At(0, 99, Small, Small))[0].BagsLeft);
 
     [Fact]
-    public void A_locker_is_never_emptied() => Assert.Empty(Visits([Large], At(0, 9, Small), At(900, 999, Small))[1].Stored);
+    public void A_locker_is_never_emptied() =>
+        Assert.Empty(Visits([Large], At(0, 9, Small), At(900, 999, Small))[1].Stored);
 
     [Fact]
     public void Travellers_enter_by_arrival() =>
@@ -68,7 +70,8 @@ public class RulesTests
         Assert.Equal([new StoredBag(2, 1)], Visits([Medium], At(0, 99, Large, Small, Medium))[0].Stored);
 
     [Fact]
-    public void A_bag_may_be_turned_any_way() => Assert.Equal(0, Visits([new(2, 4, 6)], At(0, 99, new Box(5, 1, 3)))[0].BagsLeft);
+    public void A_bag_may_be_turned_any_way() =>
+        Assert.Equal(0, Visits([new(2, 4, 6)], At(0, 99, new Box(5, 1, 3)))[0].BagsLeft);
 
     [Theory]
     [InlineData(2, 4, 6, 0)]

@@ -14,8 +14,10 @@ public class SimulatorTests
         {
             Assert.Equal(naive.Select(o => o.Catches), Simulator.Verdicts(@case));
             Assert.Equal(
-                naive.Select(o => (o.Number, (long)o.Entered, (long)o.Left, (long)o.Margin, o.Catches, string.Concat(o.Stored))),
-                Simulator.Visits(@case).Select(v => (v.Number, v.Entered.Minutes, v.Left.Minutes, v.Margin, v.CatchesTrain,
+                naive.Select(
+                    o => (o.Number, (long)o.Entered, (long)o.Left, (long)o.Margin, o.Catches, string.Concat(o.Stored))),
+                Simulator.Visits(@case)
+                    .Select(v => (v.Number, v.Entered.Minutes, v.Left.Minutes, v.Margin, v.CatchesTrain,
                     string.Concat(v.Stored.Select(s => (s.Bag, s.Locker))))));
         }
     });

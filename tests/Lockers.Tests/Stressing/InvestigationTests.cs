@@ -12,7 +12,8 @@ public class InvestigationTests
     private static readonly Dictionary<string, Func<string, ProgramRun>> Covers = new()
     {
         ["a footer"] = answer => Exits(answer + "\nProcess finished with exit code 0\n"),
-        ["case numbers"] = answer => Exits(string.Concat(answer.Split('\n')[..^1].Select((line, i) => $"Case #{i + 1}: {line}\n"))),
+        ["case numbers"] = answer =>
+            Exits(string.Concat(answer.Split('\n')[..^1].Select((line, i) => $"Case #{i + 1}: {line}\n"))),
         ["a prompt"] = answer => Exits("Geef het aantal gevallen: " + answer),
         ["NEE"] = answer => Exits(answer.Replace("NEEN", "NEE")),
         ["a word a line"] = answer => Exits(answer.Replace(' ', '\n')),
@@ -78,7 +79,9 @@ public class InvestigationTests
     [Fact]
     public void A_finding_that_needs_many_cases_before_it_is_state()
     {
-        var failure = Stress.Run(input => string.Concat(Parse(input).Select((c, i) => new Naive(i >= 9 ? "strict-fit" : "").Answer(TextOf(c)))));
+        var failure = Stress.Run(
+            input =>
+                string.Concat(Parse(input).Select((c, i) => new Naive(i >= 9 ? "strict-fit" : "").Answer(TextOf(c)))));
         Assert.Equal("reset", Assert.Single(failure.Findings).Topic);
     }
 
@@ -94,7 +97,8 @@ public class InvestigationTests
     }
 
     [Fact]
-    public void A_print_after_the_loop_is_never_said_to_ignore_the_input() => Assert.All(Enumerable.Range(1, 20), seed =>
+    public void A_print_after_the_loop_is_never_said_to_ignore_the_input() =>
+        Assert.All(Enumerable.Range(1, 20), seed =>
     {
         var failure = Stress.Run(input => AnswerWriter.Text(Parse(input)[^1]), (ulong)seed);
         Assert.Contains("inside the loop over the cases", failure.Advise().English);
@@ -134,7 +138,10 @@ public class InvestigationTests
     public void Boxed_integers_that_are_equal_only_when_small_are_one_finding()
     {
         var failure = Stress.Run(input => string.Concat(Parse(input).Select(@case =>
-            string.Join(' ', Simulator.Visits(@case).Select(v => AnswerWriter.Word(v.Margin > 0 || (v.Margin == 0 && v.Left.Minutes < 128)))) + "\n")));
+            string.Join(
+                ' ',
+                Simulator.Visits(@case)
+                    .Select(v => AnswerWriter.Word(v.Margin > 0 || (v.Margin == 0 && v.Left.Minutes < 128)))) + "\n")));
         var finding = Assert.Single(failure.Findings);
         Assert.Equal("With deadline 8:04 your program prints NEEN; it should print JA.", finding.Evidence);
     }
@@ -155,6 +162,7 @@ public class InvestigationTests
 
     private static ProgramRun Exits(string output) => new(Ending.Exited, output);
 
-    private static Failure Test(Func<string, ProgramRun> program) => new StressTest(program, _ => { }).FindFailure(1, 10);
+    private static Failure Test(Func<string, ProgramRun> program) =>
+        new StressTest(program, _ => { }).FindFailure(1, 10);
 
 }

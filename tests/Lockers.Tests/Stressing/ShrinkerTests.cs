@@ -36,7 +36,8 @@ public class ShrinkerTests
             List<int> WrongCases(IReadOnlyList<Case> input)
             {
                 var wrong = new Naive(mistake.Split(' ')).Solve(TextOf([.. input])).Index()
-                    .Where(line => !line.Item.Select(o => o.Catches).SequenceEqual(Simulator.Verdicts(input[line.Index])));
+                    .Where(
+                        line => !line.Item.Select(o => o.Catches).SequenceEqual(Simulator.Verdicts(input[line.Index])));
                 return wrong.Select(line => line.Index + 1).ToList() is [_, ..] numbers ? numbers : null;
             }
         });

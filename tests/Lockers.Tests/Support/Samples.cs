@@ -11,7 +11,8 @@ namespace Lockers.Tests;
 internal static class Samples
 {
     public const string Example = "1\n" + ExampleCase;
-    public const string ExampleCase = "3\n2\n8 10 9\n5 5 4\n20 20 20\n1\n8 0\n8 5\n3 4 5\n2\n8 1\n8 20\n7 7 7\n6 7 17\n";
+    public const string ExampleCase =
+        "3\n2\n8 10 9\n5 5 4\n20 20 20\n1\n8 0\n8 5\n3 4 5\n2\n8 1\n8 20\n7 7 7\n6 7 17\n";
 
     public static CancellationToken Cancel => TestContext.Current.CancellationToken;
 

@@ -4,7 +4,9 @@ using CliWrap.Buffered;
 
 namespace Lockers.Tests;
 
-/// <summary>A scratch folder in which tests run the real program: LOCKERS_PROGRAM, or the one built beside them.</summary>
+/// <summary>
+/// A scratch folder in which tests run the real program: LOCKERS_PROGRAM, or the one built beside them.
+/// </summary>
 [Trait("Category", "Program")]
 public abstract class Workspace : IDisposable
 {
@@ -12,8 +14,11 @@ public abstract class Workspace : IDisposable
         ? [path]
         : ["dotnet", Path.Join(AppContext.BaseDirectory, "lockers.dll")];
 
-    /// <summary>LOCKERS_WINDOWS_STUDENT names a Windows build of the contestant, when the program runs under wine.</summary>
-    protected static readonly string[] Student = Environment.GetEnvironmentVariable("LOCKERS_WINDOWS_STUDENT") is { } exe
+    /// <summary>
+    /// LOCKERS_WINDOWS_STUDENT names a Windows build of the contestant, when the program runs under wine.
+    /// </summary>
+    protected static readonly string[] Student =
+        Environment.GetEnvironmentVariable("LOCKERS_WINDOWS_STUDENT") is { } exe
         ? [exe]
         : ["dotnet", Path.Join(AppContext.BaseDirectory, "Contestant.dll")];
 
@@ -41,17 +46,20 @@ public abstract class Workspace : IDisposable
     }
 
     /// <summary>Every file and folder in the scratch folder.</summary>
-    protected string[] Entries() => [.. Directory.GetFileSystemEntries(PathOf(""), "*", SearchOption.AllDirectories).Order()];
+    protected string[] Entries() =>
+        [.. Directory.GetFileSystemEntries(PathOf(""), "*", SearchOption.AllDirectories).Order()];
 
     /// <summary>A right program from tests/Programs.</summary>
-    protected static string Source(string name) => File.ReadAllText(Path.Join(AppContext.BaseDirectory, "Programs", name));
+    protected static string Source(string name) =>
+        File.ReadAllText(Path.Join(AppContext.BaseDirectory, "Programs", name));
 
     /// <summary>Skips the test without this compiler or interpreter, unless LOCKERS_REQUIRE_TOOLS is set.</summary>
     protected static void Need(string tool)
     {
         Assert.SkipWhen(IsWindows && !OperatingSystem.IsWindows(), "wine has no compilers");
         var isThere = Cli.Running.Launcher.Find(tool == "python3" ? Cli.Running.Launcher.Python : tool) is not null;
-        Assert.SkipWhen(!isThere && Environment.GetEnvironmentVariable("LOCKERS_REQUIRE_TOOLS") is null, $"{tool} is not on PATH");
+        Assert.SkipWhen(
+            !isThere && Environment.GetEnvironmentVariable("LOCKERS_REQUIRE_TOOLS") is null, $"{tool} is not on PATH");
     }
 
     /// <summary>Text without its wrapping.</summary>

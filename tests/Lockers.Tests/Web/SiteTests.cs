@@ -11,7 +11,8 @@ public class SiteTests : Workspace
 {
     private const string ReadsAll = "sys.stdin.read()";
     private static readonly string Right = Source("lists.py");
-    private static readonly string Wrong = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "examples", "student.py"));
+    private static readonly string Wrong =
+        File.ReadAllText(Path.Join(AppContext.BaseDirectory, "examples", "student.py"));
 
     private IPage page;
 
@@ -161,7 +162,8 @@ public class SiteTests : Workspace
     }
 
     private Task Finished() =>
-        Expect(page.Locator("#working.busy")).ToHaveCountAsync(0, new() { Timeout = (float)Patience.TotalMilliseconds });
+        Expect(page.Locator("#working.busy"))
+            .ToHaveCountAsync(0, new() { Timeout = (float)Patience.TotalMilliseconds });
 
     private async Task Drive(Func<Task> use)
     {
