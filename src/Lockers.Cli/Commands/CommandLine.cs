@@ -14,6 +14,7 @@ internal static class CommandLine
 {
     public static int Run(string[] args)
     {
+        args = WithHelpAsAnOption(args);
         Locale.Option = LanguageIn(args);
         var order = Options.Order();
         var root = new RootCommand(Say(HelpMessages.Program))
@@ -56,6 +57,19 @@ internal static class CommandLine
         var exitCode = parsed.Invoke(new() { Output = text, EnableDefaultExceptionHandler = false });
         Terminal.Write(text.ToString());
         return exitCode;
+    }
+
+    /// <summary>Someone who types "help" or "/?" for the command wants what --help gives.</summary>
+    private static string[] WithHelpAsAnOption(string[] args)
+    {
+        var command = args switch
+        {
+            ["--lang", _, ..] => 2,
+            [var first, ..] when first.StartsWith("--lang", StringComparison.Ordinal) => 1,
+            _ => 0,
+        };
+        var asksForHelp = args.ElementAtOrDefault(command) is "help" or "?" or "/?";
+        return asksForHelp ? [.. args[..command], "--help", .. args[(command + 1)..]] : args;
     }
 
     /// <summary>The parser cannot tell, since its own help and errors must already be in that language.</summary>

@@ -13,12 +13,6 @@ internal static class Suggestions
 
     public static Text? For(Command command, string[] args)
     {
-        if (args is ["help" or "?" or "/?", .. var rest])
-        {
-            var topic = rest.Take(1).Where(word => !word.StartsWith('-'));
-            return UsageMessages.DidYouMean(string.Join(' ', ["lockers", .. topic, "--help"]));
-        }
-
         var inherited = command.Parents.OfType<Command>().SelectMany(parent => parent.Options).Where(o => o.Recursive);
         string[] options = [.. command.Options.Concat(inherited).Select(option => option.Name)];
         var words = args.TakeWhile(word => word != "--").Select(word => word.Split('=')[0]);

@@ -58,9 +58,6 @@ public class SolveTests : Workspace
     [InlineData("There is no command gen. Did you mean 'lockers generate'?", "gen")]
     [InlineData("Did you mean 'lockers solve a.in'?", "a.in")]
     [InlineData("Did you mean 'lockers stress mine.py'?", "mine.py")]
-    [InlineData("Did you mean 'lockers --help'?", "help")]
-    [InlineData("Did you mean 'lockers --help'?", "help", "--lang", "en")]
-    [InlineData("Did you mean 'lockers check --help'?", "help", "check")]
     [InlineData("There is no option --traveler. Did you mean --traveller?", "explain", "--traveler", "2")]
     [InlineData("There is no option -seed. Did you mean --seed?", "generate", "-seed", "2")]
     [InlineData("There is no option --timout. Did you mean --timeout?", "stress", "--timout", "2", "--", "x")]
@@ -90,6 +87,14 @@ public class SolveTests : Workspace
         }
         Assert.Matches(@"^\d+\.\d+\.\d+\n$", (await Run("--version")).Out);
     }
+
+    [Theory]
+    [InlineData("help", "--help")]
+    [InlineData("help stress", "stress --help")]
+    [InlineData("--lang nl help check", "check --help --lang nl")]
+    [InlineData("help --lang=nl", "--help --lang nl")]
+    public async Task Help_is_a_command_too(string command, string same) =>
+        Assert.Equal((0, (await Run(same.Split(' '))).Out, ""), await Run(command.Split(' ')));
 
     [Fact]
     public async Task On_a_terminal_the_bare_program_shows_the_help() =>
