@@ -117,15 +117,21 @@ internal static class OutputFile
     private static void WriteAndRename(string path, Action<Stream> write)
     {
         var draft = Path.Join(Path.GetDirectoryName(path), $".lockers-{Path.GetRandomFileName()}");
+        using var onSignal = Interruption.BeforeTheEnd(DeleteDraft);
         try
         {
-            using (var file = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, 0))
+            using (var file = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, 0))
                 Buffered(file, write);
             if (File.Exists(path) && !OperatingSystem.IsWindows())
                 File.SetUnixFileMode(draft, File.GetUnixFileMode(path));
             File.Move(draft, path, overwrite: true);
         }
         finally
+        {
+            DeleteDraft();
+        }
+
+        void DeleteDraft()
         {
             if (File.Exists(draft))
                 File.Delete(draft);

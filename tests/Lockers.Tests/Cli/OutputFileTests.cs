@@ -127,6 +127,22 @@ public class OutputFileTests : Workspace
         Assert.Equal(old, Load("p.html"));
     }
 
+    [Theory]
+    [InlineData("TERM", "solve")]
+    [InlineData("INT", "solve")]
+    [InlineData("HUP", "generate --seed 1 --shape largest")]
+    public async Task A_signal_leaves_no_draft_behind(string signal, string command)
+    {
+        Save("out/a.txt", "old");
+
+        await Shell($"""
+            mkfifo in; env --default-signal "$@" {command} --output out/a.txt < in & exec 3> in
+            until ls -A out | grep -q lockers; do sleep 0.01; done; kill -{signal} $!; wait $!
+            """);
+
+        Assert.Equal([PathOf("out/a.txt")], Directory.GetFiles(PathOf("out")));
+    }
+
     [Fact]
     public async Task A_pipe_is_written_to_and_not_replaced() => Assert.Equal(
         "<!doctype html>\npipe\n",
