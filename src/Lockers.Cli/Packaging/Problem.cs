@@ -44,12 +44,8 @@ internal sealed record Problem(ulong Seed, Language Language)
     public IReadOnlyList<Test> Tests(bool readable)
     {
         var tests = TestData.In(Language, Seed, readable);
-        var example =
-            new Test(
-                $"{tests.Count + 1:00}-mixed-example",
-                PackageMessages.SampleHint.In(Language),
-                Statement.WorkedExample);
-        return [.. tests, example];
+        var example = new Test("mixed-example", PackageMessages.SampleHint.In(Language), Statement.WorkedExample);
+        return [.. tests, TestData.Numbered(example, tests.Count + 1)];
     }
 
     /// <summary>The folder data. Judges differ in the file that holds a test's hint.</summary>

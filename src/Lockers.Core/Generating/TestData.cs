@@ -7,7 +7,7 @@ using Lockers.Model;
 namespace Lockers.Generating;
 
 /// <summary>One test of a judge: a valid input without equal arrivals.</summary>
-/// <param name="Name">As in <c>06-costs-one-bag</c>; the names sort in the order of the tests.</param>
+/// <param name="Name">As in <c>006-costs-one-bag</c>; the names sort in the order of the tests.</param>
 /// <param name="Hint">Where to look if this is the first test that fails.</param>
 /// <param name="Cases">The input.</param>
 public sealed record Test(string Name, string Hint, IReadOnlyList<Case> Cases)
@@ -43,8 +43,11 @@ public static class TestData
             Case[] largest = [generator.Crowded(), .. generator.Cases(Shape.Tricky, Contest.Cases - 1)];
             tests.Add(new Test("mixed-largest", TestMessages.LargestHint.In(language), largest));
         }
-        return [.. tests.Select((test, i) => test with { Name = $"{i + 1:00}-{test.Name}" })];
+        return [.. tests.Select((test, i) => Numbered(test, i + 1))];
     }
+
+    /// <summary>Judges sort tests by name, so all numbers have the same width.</summary>
+    internal static Test Numbered(Test test, int number) => test with { Name = $"{number:000}-{test.Name}" };
 
     private static IEnumerable<Test> RandomTests(Generator generator, Shape shape, string hint, bool readable)
     {

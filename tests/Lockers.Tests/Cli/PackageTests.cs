@@ -35,7 +35,7 @@ public class PackageTests(ITestOutputHelper log) : Workspace
     [InlineData("legacy", null, "problem_statement", "problem.yaml", "validator_flags")]
     [InlineData("2025-09", "2025-09", "statement", "data/sample/test_group.yaml", "output_validator_args")]
     [InlineData("2025-09", "2025-09", "statement", "data/secret/test_group.yaml", "output_validator_args")]
-    [InlineData("2025-09", "2025-09", "statement", "data/sample/01-verdict-in-time.yaml", "output_validator_args")]
+    [InlineData("2025-09", "2025-09", "statement", "data/sample/001-verdict-in-time.yaml", "output_validator_args")]
     public async Task Each_Kattis_format_is_strict_where_its_tool_looks(
         string spec, string version, string statements, string file, string key)
     {
@@ -62,15 +62,15 @@ public class PackageTests(ITestOutputHelper log) : Workspace
                     Out: Load(Path.ChangeExtension(path, "ans")))).ToList();
         Assert.All(tests, (test, i) =>
         {
-            Assert.Matches($@"^{i + 1:00}-[a-z]+-[a-z-]+\.in$", test.Name);
+            Assert.Matches($@"^{i + 1:000}-[a-z]+-[a-z-]+\.in$", test.Name);
             Assert.Equal(new Naive().Answer(test.In), test.Out);
         });
         Assert.StartsWith(
-            "Dit is het eenvoudigste geval", (string)Yaml("lockers/data/sample/01-verdict-in-time.yaml")["hint"]);
+            "Dit is het eenvoudigste geval", (string)Yaml("lockers/data/sample/001-verdict-in-time.yaml")["hint"]);
 
         var inTheirTopic =
             Mistakes.All.Count(mistake => tests.First(test => new Naive(mistake.Name).Answer(test.In) != test.Out)
-            .Name[3..].StartsWith(mistake.Topic + "-", StringComparison.Ordinal));
+            .Name[4..].StartsWith(mistake.Topic + "-", StringComparison.Ordinal));
         log.WriteLine($"{inTheirTopic} of {Mistakes.All.Count}, in {tests.Count} tests");
         Assert.True(inTheirTopic >= 0.75 * Mistakes.All.Count);
     }
@@ -93,7 +93,7 @@ public class PackageTests(ITestOutputHelper log) : Workspace
         Assert.Equal("case_sensitive space_change_sensitive", (string)Yaml("zip/problem.yaml")["validator_flags"]);
         Assert.Equal("timelimit = 5\n", Load("zip/domjudge-problem.ini"));
         Assert.Equal(3, Load("zip/problem.txt").Split("NEEN JA NEEN").Length);
-        Assert.StartsWith("This is the simplest case", Load("zip/data/sample/01-verdict-in-time.desc"));
+        Assert.StartsWith("This is the simplest case", Load("zip/data/sample/001-verdict-in-time.desc"));
     }
 
     [Fact]
@@ -108,9 +108,9 @@ public class PackageTests(ITestOutputHelper log) : Workspace
                 (bool)configuration["evaluation"]["options"]["allow_fallback"]));
         Assert.Contains("`Submission` heten", Load("lockers/description/description.nl.md"));
         var tests = Yaml("lockers/evaluation/suite.yaml")[0]["testcases"].AsArray();
-        Assert.InRange(tests.Count, 60, 99);
+        Assert.InRange(tests.Count, 60, 150);
         Assert.StartsWith(
-            "**01-verdict-in-time**: This is the simplest case", (string)tests[0]["description"]["description"]);
+            "**001-verdict-in-time**: This is the simplest case", (string)tests[0]["description"]["description"]);
         Assert.All(tests, test => Assert.Equal(new Naive().Answer((string)test["stdin"]), (string)test["stdout"]));
     }
 

@@ -18,7 +18,7 @@ public class TestDataTests
             var (validation, warnings) = Validate(input);
             Assert.Equal((true, 0), (validation.IsValid, warnings.Count));
             Assert.InRange(input.Count('\n'), 7, 150_000);
-            Assert.Matches(@"^\d\d-[a-z-]+$", test.Name);
+            Assert.Matches(@"^\d\d\d-[a-z-]+$", test.Name);
             Assert.True(input.Count('\n') <= 71 || (!readable && answer.Contains("JA") && answer.Contains("NEEN")));
         });
     });
