@@ -23,6 +23,9 @@ public sealed record Finding
     /// </summary>
     public string Message => Suggestion().English;
 
+    /// <summary>The rule alone, in English.</summary>
+    public string Rule => RuleIn(Language.English);
+
     /// <summary>What the program was seen to print, and what it should print, in English.</summary>
     public string? Evidence => Example.Describe().English;
 
@@ -58,6 +61,9 @@ public sealed record Finding
 
     /// <summary>The <see cref="Message"/> in a language.</summary>
     public string MessageIn(Language language) => Suggestion().In(language);
+
+    /// <summary>The <see cref="Rule"/> in a language.</summary>
+    public string RuleIn(Language language) => Mistake.Describe().Rule.In(language);
 
     /// <summary>The <see cref="Evidence"/> in a language.</summary>
     public string EvidenceIn(Language language) => Example.Describe().In(language);

@@ -58,6 +58,9 @@ public sealed class Failure
     /// <summary>Without findings: from which deadline on the wrong traveller of the smallest input gets JA.</summary>
     public string? Measurement => Timing?.Describe().English;
 
+    /// <summary>What to do about anything other than the rules, such as a crash or a prompt, in English.</summary>
+    public string? Advice => Advise()?.English;
+
     internal Conclusion Conclusion { get; init; } = Conclusion.None;
     internal Timing? Timing { get; init; }
     internal LargeCount? LargeCount { get; init; }
@@ -75,8 +78,11 @@ public sealed class Failure
     public string ToString(Language language) =>
         string.Join('\n', Findings.Select(f => f.ToString(language)).Prepend(Summary().In(language)));
 
+    /// <summary>The <see cref="Advice"/> in a language.</summary>
+    public string? AdviceIn(Language language) => Advise()?.In(language);
+
     internal Text Summary() => NotStarted is null ? First.Describe() : StressMessages.DidNotStart;
 
-    /// <summary>What to do about anything other than the rules.</summary>
+    
     internal Text? Advise() => Adviser.Advise(this);
 }

@@ -10,9 +10,9 @@ internal sealed record FindingRecord(
 {
     public static FindingRecord Of(Finding finding, Language language) => new(
         finding.Topic,
-        finding.Suggestion().In(language),
-        finding.Mistake.Describe().Rule.In(language),
-        finding.Example.Describe().In(language),
+        finding.MessageIn(language),
+        finding.RuleIn(language),
+        finding.EvidenceIn(language),
         finding.Misreading?.Id,
         finding.Input,
         finding.Expected,

@@ -61,6 +61,10 @@ public class MessageTests
         Assert.Equal(
             $"verdict: {finding.MessageIn(Language.Dutch)} [strict-deadline]", finding.ToString(Language.Dutch));
         Assert.Equal(finding.ToString(Language.English), finding.ToString());
+        Assert.StartsWith("Exactly on time is JA", finding.Rule);
+        Assert.StartsWith("Precies op tijd is JA", finding.RuleIn(Language.Dutch));
+        Assert.Null(failure.Advice);
+        Assert.StartsWith("Je programma printte bij geen enkele invoer", Stress.Run(_ => "").AdviceIn(Language.Dutch));
         Assert.StartsWith("Fout: ", failure.ToString(Language.Dutch));
         Assert.Contains("dat moet NEEN zijn", Checker.Check(Example, "JA NEE").AdviceIn(Language.Dutch));
         Assert.StartsWith("Reiziger 1 komt om 8:00 aan", Story.Of(Parse(Example)[0]).First().ToString(Language.Dutch));

@@ -51,7 +51,7 @@ public class InvestigationTests
         var finding = Assert.Single(failure.Findings);
         Assert.Equal("no-rotation", finding.Misreading.Id);
         Assert.Equal(Covers[cover](new Naive("no-rotation").Answer(finding.Input)).Output, finding.Output);
-        Assert.Contains("wrong as well", failure.Advise().English);
+        Assert.Contains("wrong as well", failure.Advice);
         Assert.Empty(Test(input => Covers[cover](new Naive().Answer(input))).Findings);
     }
 
@@ -101,7 +101,7 @@ public class InvestigationTests
         Assert.All(Enumerable.Range(1, 20), seed =>
     {
         var failure = Stress.Run(input => AnswerWriter.Text(Parse(input)[^1]), (ulong)seed);
-        Assert.Contains("inside the loop over the cases", failure.Advise().English);
+        Assert.Contains("inside the loop over the cases", failure.Advice);
     });
 
     [Theory]
