@@ -47,9 +47,9 @@ internal sealed class BuildFolder : IDisposable
     /// <summary>A machine with two Javas may have another one first on its PATH than the compiler's.</summary>
     public string BesideTool(string name)
     {
-        var beside = Launcher.Find(Path.Join(FileKind.Target(Launcher.Find(Tool)!).DirectoryName, name));
+        var beside = Launcher.Find(Path.Join(Files.Target(Launcher.Find(Tool)!).DirectoryName, name));
         var onThePath = Launcher.Find(name);
-        return beside is null || (onThePath is not null && FileKind.AreTheSame(beside, onThePath)) ? name : beside;
+        return beside is null || (onThePath is not null && Files.AreTheSame(beside, onThePath)) ? name : beside;
     }
 
     /// <summary>Returns what the compiler said if the program does not build, and otherwise null.</summary>

@@ -139,5 +139,5 @@ internal static partial class ProgramFinder
 
     /// <summary>A pipe or a device has no content, and would never end.</summary>
     private static bool IsSource(string path) =>
-        FileKind.HasContent(path) && FileKind.Target(path).Length <= MostSourceBytes;
+        Files.HasContent(path) && Files.Target(path).Length <= MostSourceBytes;
 }

@@ -58,7 +58,7 @@ internal static class CheckCommand
         {
             report = Compare(request);
         }
-        catch (InputException) when (FileKind.IsInput(output) && FileKind.HasContent(input) && !FileKind.IsInput(input))
+        catch (InputException) when (AreSwapped(input, output))
         {
             throw new CommandException(CommandMessages.FilesAreSwapped(output, input));
         }
@@ -77,11 +77,14 @@ internal static class CheckCommand
         return Terminal.Conclude(ExitCode.Of(report.Verdict), writer => Write(writer, report, request));
     }
 
+    private static bool AreSwapped(string input, string output) =>
+        Files.KindOf(output) == FileKind.Input && Files.HasContent(input) && Files.KindOf(input) != FileKind.Input;
+
     private static Text? WhyNoOutput(Request request)
     {
-        if (FileKind.IsCode(request.Output))
+        if (Files.KindOf(request.Output) == FileKind.Program)
             return CommandMessages.OutputIsAProgram(request.Output);
-        return FileKind.AreTheSame(request.Input, request.Output)
+        return Files.AreTheSame(request.Input, request.Output)
             ? CommandMessages.OutputIsTheInput(request.Output)
             : null;
     }
@@ -89,10 +92,7 @@ internal static class CheckCommand
     private static int RunTestlib(Request request, string path, bool asXml)
     {
         IgnoreTheSystem();
-        // A fourth file may also come from a pattern such as *.out.
-        if (FileKind.IsAnswer(path))
-            throw new CommandException(HostMessages.WillNotWrite(path, FileTrouble.HoldsAnswers));
-        OutputFile.Check(path, request.Files, keepInputs: true);
+        OutputFile.Check(path, request.Paths, FileKind.Other);
 
         using var text = new StringWriter();
         var verdict = JudgeForTestlib(request, text);
@@ -165,9 +165,9 @@ internal static class CheckCommand
 
     private static Report Compare(Request request)
     {
-        if (request.Files.Count(path => path == "-") > 1)
+        if (request.Paths.Count(path => path == "-") > 1)
             throw new CommandException(CommandMessages.OnlyOneStandardInput);
-        OutputFile.Check(request.Save, request.Files, keepInputs: false);
+        OutputFile.Check(request.Save, request.Paths, FileKind.Input);
 
         using var input = new InputFile(request.Input);
         using var output = new InputFile(request.Output);
@@ -195,6 +195,6 @@ internal static class CheckCommand
 
     private sealed record Request(string Input, string Output, string? Answer, Format Format, string? Save)
     {
-        public string[] Files => Answer is null ? [Input, Output] : [Input, Output, Answer];
+        public string[] Paths => Answer is null ? [Input, Output] : [Input, Output, Answer];
     }
 }

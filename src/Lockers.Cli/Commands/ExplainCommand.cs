@@ -36,7 +36,7 @@ internal static class ExplainCommand
     {
         if (request.Html is not null && request.Format == Format.Json)
             throw new CommandException(CommandMessages.HtmlOrJson);
-        OutputFile.Check(request.Html, [request.Path], keepInputs: true);
+        OutputFile.Check(request.Html, [request.Path], FileKind.Other);
 
         using var input = new InputFile(request.Path);
         using var cases = new CaseFile(input.Stream, input.Name, Terminal.Warn);

@@ -29,7 +29,7 @@ internal static class GenerateCommand
 
     private static int Run(ulong? seed, int? cases, Shape shape, bool ties, string? output)
     {
-        OutputFile.Check(output, [], keepInputs: false);
+        OutputFile.Check(output, [], FileKind.Input);
         if (shape == Shape.Rules && (cases is not null || ties))
             throw new CommandException(CommandMessages.RulesIsFixed);
         if (seed is null && shape != Shape.Rules)

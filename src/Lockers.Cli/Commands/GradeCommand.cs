@@ -47,7 +47,7 @@ internal static class GradeCommand
     private static int Run(Request request)
     {
         var entries = FindEntries(request);
-        OutputFile.Check(request.Output, entries.Select(entry => entry.Path), keepInputs: false);
+        OutputFile.Check(request.Output, entries.Select(entry => entry.Path), FileKind.Other);
         PrepareReports(request, entries);
         Terminal.WriteError(Layout.Wrap(Say(CommandMessages.NoSandbox)) + "\n");
 
@@ -91,7 +91,7 @@ internal static class GradeCommand
             return;
         OutputFile.Guard(folder, () => Directory.CreateDirectory(folder));
         foreach (var entry in entries)
-            OutputFile.Check(ReportPath(request, entry.Name), named: [], keepInputs: false);
+            OutputFile.Check(ReportPath(request, entry.Name), named: [], FileKind.Other);
     }
 
     private static void WriteReports(Request request, ClassResult result)

@@ -21,7 +21,7 @@ internal static class SolveCommand
 
     public static int Run(string path, TravellerOrder order, string? output = null)
     {
-        OutputFile.Check(output, [path], keepInputs: true);
+        OutputFile.Check(output, [path], FileKind.Answers);
         using var input = new InputFile(path);
         if (output is not null || !Terminal.OutputIsTerminal)
             input.ShowProgress(() => CommandMessages.Solving);

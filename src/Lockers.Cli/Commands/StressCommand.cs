@@ -47,7 +47,7 @@ internal static class StressCommand
     {
         // A word may hold names too, as in --input=a.txt or sh -c 'cat a.txt'.
         var named = request.Words.SelectMany(word => word.Split([.. " =<>;|&'\"()"]).Append(word));
-        OutputFile.Check(request.Save, named, keepInputs: false);
+        OutputFile.Check(request.Save, named, FileKind.Input);
         using var interruption = new Interruption();
         Orphans.Adopt();
         try

@@ -41,7 +41,7 @@ internal static class Suggestions
     {
         if (!Path.Exists(word) && Nearest(word, commands) is { } name)
             return UsageMessages.NoSuchCommandButThis(word, $"lockers {name}");
-        if (FileKind.IsCode(word))
+        if (Files.KindOf(word) == FileKind.Program)
             return UsageMessages.DidYouMean($"lockers stress {word}");
         if (Path.Exists(word) || Path.HasExtension(word))
             return UsageMessages.DidYouMean($"lockers solve {word}");

@@ -6,17 +6,20 @@ namespace Lockers.Cli.Host;
 
 internal static class OutputFile
 {
-    /// <summary>Before any work: refuses a file that someone would miss, or that cannot be written.</summary>
+    /// <summary>
+    /// Before any work: refuses a file that the command uses or that is read-only, and a program, an input or answers
+    /// unless the same kind is to take its place.
+    /// </summary>
     /// <param name="path">The file to write, if one was asked for.</param>
     /// <param name="named">Whatever else the command names.</param>
-    /// <param name="keepInputs">Whether any input is to be spared, as when we write something else.</param>
-    public static void Check(string? path, IEnumerable<string> named, bool keepInputs)
+    /// <param name="writes">What is to be written.</param>
+    public static void Check(string? path, IEnumerable<string> named, FileKind writes)
     {
         if (path is null)
             return;
         Guard(path, () =>
         {
-            if (Descriptor(path) is null && Objection(path, named, keepInputs) is { } trouble)
+            if (Descriptor(path) is null && Objection(path, named, writes) is { } trouble)
                 throw new CommandException(HostMessages.WillNotWrite(path, trouble));
         });
     }
@@ -38,10 +41,10 @@ internal static class OutputFile
             write(Terminal.Output);
         else if (Descriptor(path) is { } open)
             Buffered(new StandardStream(open), write);
-        else if (File.Exists(path) && !FileKind.HasContent(path))
+        else if (File.Exists(path) && !Files.HasContent(path))
             Guard(path, () => WriteInPlace(path, write));
         else
-            Guard(path, () => WriteAndRename(FileKind.Target(path).FullName, write));
+            Guard(path, () => WriteAndRename(Files.Target(path).FullName, write));
     }
 
     /// <summary>Turns the ways in which writing fails into a message.</summary>
@@ -57,21 +60,30 @@ internal static class OutputFile
         }
     }
 
-    private static Text? Objection(string path, IEnumerable<string> named, bool keepInputs)
+    private static Text? Objection(string path, IEnumerable<string> named, FileKind writes)
     {
         if (Directory.Exists(path))
             return FileTrouble.IsAFolder;
-        if (!Directory.Exists(FileKind.Target(path).DirectoryName))
+        if (!Directory.Exists(Files.Target(path).DirectoryName))
             return FileTrouble.NoSuchFolder;
         if (!File.Exists(path))
             return null;
-        if (keepInputs && FileKind.IsInput(path))
-            return FileTrouble.IsAnInput;
-        if (named.Any(other => FileKind.AreTheSame(path, other)))
+        if (named.Any(other => Files.AreTheSame(path, other)))
             return FileTrouble.UsedByThisCommand;
-        if (FileKind.IsCode(path))
-            return FileTrouble.IsCode;
-        return IsReadOnly(path) ? FileTrouble.IsReadOnly : null;
+        if (IsReadOnly(path))
+            return FileTrouble.IsReadOnly;
+
+        var kind = Files.KindOf(path);
+        if (kind == writes)
+            return null;
+
+        return kind switch
+        {
+            FileKind.Program => FileTrouble.IsCode,
+            FileKind.Input => FileTrouble.IsAnInput,
+            FileKind.Answers => FileTrouble.HoldsAnswers,
+            FileKind.Other => null,
+        };
     }
 
     /// <summary>Opening /dev/stdout or its like anew would erase the file that the shell is appending to.</summary>
@@ -96,8 +108,8 @@ internal static class OutputFile
 
     // By its mode, which an administrator's rights would not notice.
     private static bool IsReadOnly(string path) => OperatingSystem.IsWindows()
-        ? FileKind.Target(path).IsReadOnly
-        : !File.GetUnixFileMode(path).HasFlag(UnixFileMode.UserWrite) || FileKind.Target(path).IsReadOnly;
+        ? Files.Target(path).IsReadOnly
+        : !File.GetUnixFileMode(path).HasFlag(UnixFileMode.UserWrite) || Files.Target(path).IsReadOnly;
 
     // Devices and pipes must never be renamed over.
     private static void WriteInPlace(string path, Action<Stream> write)

@@ -9,7 +9,7 @@ internal static class PackageWriter
 {
     public static void Zip(string path, IEnumerable<PackageFile> files)
     {
-        if (Directory.Exists(path) || FileKind.HasContent(path))
+        if (Directory.Exists(path) || Files.HasContent(path))
             throw Occupied(path);
         OutputFile.Replace(path, output =>
         {

@@ -25,7 +25,7 @@ internal static class CommandChecks
             return;
         var here = Path.Join(".", words[0]);
         var theirs = Launcher.Find(here) ?? here;
-        if (File.Exists(theirs) && !FileKind.AreTheSame(found, theirs))
+        if (File.Exists(theirs) && !Files.AreTheSame(found, theirs))
             throw new CommandException(LaunchMessages.IsOurselves(here));
     }
 

@@ -72,7 +72,7 @@ internal static class Launcher
     {
         var file = Shell.Quote(name);
         var className = Shell.Quote(Path.GetFileNameWithoutExtension(name));
-        return FileKind.Ending(name) switch
+        return Files.Ending(name) switch
         {
             _ when SourceLanguages.Of(name) is not null => LaunchMessages.IsSourceCode(name, $"lockers stress {file}"),
             "rs" => LaunchMessages.IsSourceCode(name, $"rustc {file} -o mine"),
@@ -88,7 +88,7 @@ internal static class Launcher
         if (!File.Exists(path))
             return false;
         return OperatingSystem.IsWindows()
-            ? FileKind.Ending(path) is "com" or "exe" or "bat" or "cmd"
+            ? Files.Ending(path) is "com" or "exe" or "bat" or "cmd"
             : Native.Access(path, Native.MayExecute) == 0;
     }
 }

@@ -45,11 +45,12 @@ public class OutputFileTests : Workspace
         "--",
         "java",
         "Main")]
-    [InlineData("run", "#!/bin/sh", "it is a program or its source code", "generate", "--output", "run")]
     [InlineData("SOL.CPP", "int main;", "it is a program or its source code", "explain", "a.in", "--html", "SOL.CPP")]
-    [InlineData("typo", "1\n3\n2\n8 1O 9\n", "it is an input file", "explain", "a.in", "--html", "typo")]
+    [InlineData("typo.in", "1\n3\n2\n8 1O 9\n", "it is an input file", "explain", "a.in", "--html", "typo.in")]
     [InlineData("words", "no numbers", "this command uses that file", "explain", "words", "--html", "words")]
     [InlineData("b.in", Example, "it is an input file", "solve", "a.in", "--output", "b.in")]
+    [InlineData("invoer.txt", Example, "it is an input file", "explain", "--html", "invoer.txt")]
+    [InlineData("mine.txt", "NEEN JA\n", "it holds answers", "generate", "--output", "mine.txt")]
     public async Task What_someone_would_miss_is_not_written_over(
         string name, string content, string why, params string[] args)
     {
@@ -58,6 +59,21 @@ public class OutputFileTests : Workspace
         var (exit, output, error) = await Run(args);
         Assert.Equal((3, "", content), (exit, output, Load(name)));
         Assert.Contains(why, error);
+    }
+
+    [Fact]
+    public async Task A_program_without_an_ending_is_not_written_over() => Assert.Contains(
+        "it is a program", (await Shell("cp /bin/true run; \"$@\" generate --output run")).Error);
+
+    [Fact]
+    public async Task A_report_replaces_a_report_however_many_numbers_it_holds()
+    {
+        await Run("generate", "--shape", "tricky", "--seed", "1", "--output", "t.in");
+        await Run("solve", "t.in", "--output", "t.ans");
+        await Run("solve", "t.in", "--order", "input", "--output", "t.out");
+        string[] check = ["check", "t.in", "t.out", "t.ans", "report.txt"];
+
+        Assert.Equal((1, 1), ((await Run(check)).Exit, (await Run(check)).Exit));
     }
 
     [Fact]

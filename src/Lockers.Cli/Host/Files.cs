@@ -1,0 +1,91 @@
+using Lockers.Formats;
+
+namespace Lockers.Cli.Host;
+
+/// <summary>The files that someone would miss.</summary>
+internal enum FileKind { Other, Program, Input, Answers }
+
+/// <summary>What a file is, and whether two are one.</summary>
+internal static class Files
+{
+    private static readonly string[] ProgramEndings =
+        ("c cc cpp cxx c++ h hh hpp cs csx fs fsx vb java kt kts scala groovy clj py py3 pyw ipynb js mjs cjs jsx ts "
+        + "tsx go rs rb php pl lua hs lhs ml pas pp adb f f90 d dart swift m r jl nim zig ex exs erl lisp scm rkt asm "
+        + "s sh bash ps1 bat cmd awk sql csproj sln slnx class jar dll exe").Split(' ');
+
+    /// <summary>A program goes by its name. Inputs and answers are what our own readers take for those.</summary>
+    public static FileKind KindOf(string path)
+    {
+        if (IsAProgram(path))
+            return FileKind.Program;
+
+        // A pipe would be used up by reading it.
+        if (path == "-" || !HasContent(path))
+            return FileKind.Other;
+
+        // By its name too, since an input with a typo cannot be read.
+        if (Ending(path) is "in" or "invoer" || StartsWith(path, ACase))
+            return FileKind.Input;
+
+        return StartsWith(path, ALineOfVerdicts) ? FileKind.Answers : FileKind.Other;
+    }
+
+    /// <summary>Also by size, time and content, since no comparison of paths sees through every link.</summary>
+    public static bool AreTheSame(string path, string other)
+    {
+        if (!File.Exists(path) || !File.Exists(other))
+            return false;
+
+        var first = Target(path);
+        var second = Target(other);
+        if (!first.Exists || !second.Exists)
+            return false;
+
+        var lookAlike =
+            first.Length > 0 && first.Length == second.Length && first.LastWriteTimeUtc == second.LastWriteTimeUtc;
+        return first.FullName == second.FullName || (lookAlike && StartAlike(path, other));
+    }
+
+    public static string Ending(string path) => Path.GetExtension(path).TrimStart('.').ToLowerInvariant();
+
+    /// <summary>What a link leads to.</summary>
+    public static FileInfo Target(string path) =>
+        new FileInfo(path) is { LinkTarget: not null } link ? new(link.ResolveLinkTarget(true)!.FullName) : new(path);
+
+    /// <summary>False for devices and pipes too.</summary>
+    public static bool HasContent(string path) => File.Exists(path) && Target(path) is { Exists: true, Length: > 0 };
+
+    private static bool IsAProgram(string path)
+    {
+        if (Ending(path) != "")
+            return ProgramEndings.Contains(Ending(path));
+
+        return !OperatingSystem.IsWindows() && HasContent(path) && Native.Access(path, Native.MayExecute) == 0;
+    }
+
+    private static bool ACase(Stream file) => CaseReader.Read(file).Any();
+
+    private static bool ALineOfVerdicts(Stream file)
+    {
+        var reader = new AnswerReader(file, path: "");
+        return reader.ReadLine() is not null && reader.OtherText is null;
+    }
+
+    private static bool StartAlike(string path, string other) =>
+        StartsWith(path, first => StartsWith(other, second => Start(first).SequenceEqual(Start(second))));
+
+    private static byte[] Start(Stream file) => new BinaryReader(file).ReadBytes(16 * 1024);
+
+    private static bool StartsWith(string path, Func<Stream, bool> read)
+    {
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            return read(file);
+        }
+        catch (Exception exception) when (exception is InputException or IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+    }
+}
