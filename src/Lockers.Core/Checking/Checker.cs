@@ -28,17 +28,20 @@ public static class Checker
         using var copy = input.CanSeek ? null : TemporaryFile();
         parser.Lines.Source.Copy = copy;
 
-        var programs = new Comparison(output, outputPath);
-        var jurys = answer is { } given ? new Comparison(given.Stream, given.Path) : null;
+        Comparison[] comparisons;
         try
         {
-            Comparison.Run(parser, jurys is null ? [programs] : [programs, jurys]);
+            comparisons = answer is { } given
+                ? Comparer.Compare(parser, (output, outputPath), given)
+                : Comparer.Compare(parser, (output, outputPath));
         }
         finally
         {
             parser.Warnings.Tell(warn);
         }
 
+        var programs = comparisons[0];
+        var jurys = comparisons.ElementAtOrDefault(1);
         var again = copy ?? input;
         if (HidesWrongVerdicts(programs))
         {
@@ -64,24 +67,24 @@ public static class Checker
     {
         var hasAllWords = comparison.Kind is OutputFault.Verdicts or OutputFault.SurplusCases;
         var hasAllLines = comparison.Kind is OutputFault.MissingWords or OutputFault.ExtraWords
-            && comparison.Printed.Count == comparison.Cases;
+            && comparison.Printed.Count == comparison.Expected.Count;
         if (!hasAllWords && !hasAllLines)
             return (null, Conclusion.None);
 
         var experiments = ExperimentAnswers.Read(lines);
-        if (!hasAllWords || comparison.FirstWrongLine is not { } firstWrong)
+        if (!hasAllWords || comparison.Wrong is not { } wrong)
             return (null, Diagnoser.Conclude(experiments, misreadings: []));
 
         // The line that is known to be wrong comes first, since it rules out most explanations without any reading.
-        var explanations = MisreadingSearch.Explain(lines.Prepend(firstWrong));
+        var explanations = MisreadingSearch.Explain(lines.Prepend(wrong.FirstLine));
         var isConclusive =
-            !comparison.OnlyEqualArrivalsDiffer && Diagnoser.IsConclusive(explanations, lines, experiments);
+            !wrong.AreRightInAnotherOrder && Diagnoser.IsConclusive(explanations, lines, experiments);
         var diagnosis = new Diagnosis
         {
             Explanations = explanations,
             IsConclusive = isConclusive,
-            EqualArrivalsOnly = comparison.OnlyEqualArrivalsDiffer,
-            HasEqualArrivals = comparison.WrongLineHasEqualArrivals,
+            EqualArrivalsOnly = wrong.AreRightInAnotherOrder,
+            HasEqualArrivals = wrong.HaveEqualArrivals,
         };
         var misreadings = isConclusive ? MisreadingSearch.Findings(explanations[0], lines) : [];
         return (diagnosis, Diagnoser.Conclude(experiments, misreadings));
@@ -104,7 +107,7 @@ public static class Checker
     {
         if (jurys is null || jurys.Kind is OutputFault.None or OutputFault.Layout)
             return null;
-        return jurys.FirstDifference?.Place ?? jurys.Fault;
+        return jurys.Wrong?.First.Place ?? jurys.Fault;
     }
 
     private static FileStream TemporaryFile()

@@ -19,21 +19,11 @@ public enum Verdict
 /// <summary>How an output compares with the jury's answer.</summary>
 public sealed class Report
 {
-    private readonly int verdicts;
-    private readonly int lines;
+    private readonly Comparison comparison;
 
     internal Report(Comparison comparison, Conclusion conclusion)
     {
-        verdicts = comparison.Verdicts;
-        lines = comparison.Printed.Count;
-        Kind = comparison.Kind;
-        Cases = comparison.Cases;
-        WrongCases = [.. comparison.WrongCases];
-        WrongVerdicts = comparison.WrongVerdicts;
-        FirstDifference = comparison.FirstDifference;
-        Fault = comparison.Fault;
-        Clutter = comparison.Clutter;
-        VerdictLines = comparison.Recovered;
+        this.comparison = comparison;
         Conclusion = conclusion;
     }
 
@@ -46,19 +36,19 @@ public sealed class Report
     };
 
     /// <summary>How many cases the input has.</summary>
-    public int Cases { get; }
+    public int Cases => comparison.Expected.Count;
 
     /// <summary>The numbers of the cases with a wrong verdict, from 1.</summary>
-    public IReadOnlyList<int> WrongCases { get; }
+    public IReadOnlyList<int> WrongCases => comparison.Wrong?.Cases ?? [];
 
     /// <summary>How many verdicts are wrong.</summary>
-    public int WrongVerdicts { get; }
+    public int WrongVerdicts => comparison.Wrong?.Count ?? 0;
 
     /// <summary>The first wrong verdict, if there is one.</summary>
-    public Difference? FirstDifference { get; }
+    public Difference? FirstDifference => comparison.Wrong?.First;
 
     /// <summary>The first fault other than a wrong verdict. Verdicts after it are not compared.</summary>
-    public Diagnostic? Fault { get; }
+    public Diagnostic? Fault => comparison.Fault;
 
     /// <summary>What to do about an output that is empty or holds more than verdicts. It quotes nothing.</summary>
     public string? Advice => Advise()?.English;
@@ -81,12 +71,12 @@ public sealed class Report
     /// <summary>The kind of fault in one sentence, which gives nothing of the test data away.</summary>
     public string Summary => CheckMessages.Summary(Kind).English;
 
-    internal OutputFault Kind { get; }
-    internal Clutter? Clutter { get; }
+    internal OutputFault Kind => comparison.Kind;
+    internal Clutter? Clutter => comparison.Clutter;
     internal Conclusion Conclusion { get; }
 
     /// <summary>The verdicts with a line for each case, if they can be told from the rest of the output.</summary>
-    internal VerdictLines? VerdictLines { get; }
+    internal VerdictLines? VerdictLines => comparison.Recovered;
 
     /// <summary>The judgement of those verdicts alone, when another fault hides wrong ones.</summary>
     internal Report? Cleaned { get; init; }
@@ -102,6 +92,7 @@ public sealed class Report
 
     internal Text Describe()
     {
+        var verdicts = comparison.Expected.WordCount;
         if (Kind == OutputFault.None)
             return CheckMessages.RightCounts(verdicts, Cases);
         if (Kind == OutputFault.Verdicts)
@@ -114,6 +105,7 @@ public sealed class Report
 
     internal Text? Advise()
     {
+        var lines = comparison.Printed.Count;
         if (Clutter is not null)
             return Clutter.Describe();
         if (lines == 0)

@@ -1,0 +1,157 @@
+using Lockers.Formats;
+using Lockers.Measuring;
+using Lockers.Simulation;
+
+namespace Lockers.Checking;
+
+/// <summary>Reads an output once, a case at a time, and makes its <see cref="Comparison"/>.</summary>
+internal sealed class Comparer
+{
+    private readonly AnswerReader answers;
+    private readonly WrongVerdictTally wrong;
+    private readonly VerdictLines expected = new();
+    private readonly VerdictLines printed = new();
+    private Fault? firstFault;
+    private bool sawOtherText;
+
+    private Comparer(Stream output, string path)
+    {
+        answers = new AnswerReader(output, path);
+        wrong = new WrongVerdictTally(answers);
+    }
+
+    /// <summary>Compares several outputs at once, so that the input too is read only once.</summary>
+    public static Comparison[] Compare(CaseParser input, params (Stream Stream, string Path)[] outputs)
+    {
+        var comparers = Array.ConvertAll(outputs, output => new Comparer(output.Stream, output.Path));
+        while (input.Next() is { } view)
+        {
+            var right = Simulator.Verdicts(view, Rules.Jury);
+            foreach (var comparer in comparers)
+                comparer.Add(view, right, input.Cases.Count);
+        }
+
+        return Array.ConvertAll(comparers, comparer => comparer.Finish(input));
+    }
+
+    private void Add(CaseView view, bool[] right, int announced)
+    {
+        expected.Add(right);
+        var line = ReadLine();
+        firstFault ??= FaultOf(line, right.Length, announced);
+        if (firstFault is null && !right.SequenceEqual(line))
+            wrong.Add(expected.Count, new PrintedLine(view, line!), right);
+    }
+
+    private Fault? FaultOf(bool[]? line, int travellers, int announced)
+    {
+        var number = expected.Count;
+        if (line is null)
+        {
+            var message = number == 1 ? CheckMessages.Empty(announced) : CheckMessages.EndsEarly(announced, number - 1);
+            return new Fault(OutputFault.MissingLines, answers.At(0, message));
+        }
+
+        if (answers.OtherText is { } place)
+            return new Fault(OutputFault.OtherText, place.Reworded(CheckMessages.InCase(number, place.Wording)));
+        if (line.Length == travellers)
+            return null;
+
+        return new Fault(
+            line.Length < travellers ? OutputFault.MissingWords : OutputFault.ExtraWords,
+            answers.At(travellers, CheckMessages.WrongWordCount(number, travellers, line.Length)));
+    }
+
+    private Comparison Finish(CaseParser input)
+    {
+        var (kind, fault) = Judge(firstFault ?? FaultAfterLastCase(input));
+        var (recovered, clutter) = sawOtherText ? RecoverFromOtherText(input) : RecoverFromLayout(kind);
+        return new Comparison(kind, fault, expected, printed, wrong.Total(), recovered, clutter);
+    }
+
+    private (OutputFault, Diagnostic?) Judge(Fault? fault)
+    {
+        if (fault is not null)
+            return (HasTheRightWordsOnOtherLines() ? OutputFault.Layout : fault.Kind, fault.Place);
+        if (!wrong.IsEmpty)
+            return (OutputFault.Verdicts, null);
+
+        return answers.Layout is null ? (OutputFault.None, null) : (OutputFault.Layout, answers.Layout);
+    }
+
+    private bool HasTheRightWordsOnOtherLines()
+    {
+        // The output may be endless, so it is read only while it may still be those words.
+        var hasMore = true;
+        while (hasMore && printed.WordCount <= expected.WordCount)
+            hasMore = ReadLine() is not null;
+
+        return !sawOtherText && printed.HasTheWordsOf(expected);
+    }
+
+    private Fault? FaultAfterLastCase(CaseParser input)
+    {
+        var line = ReadLine();
+        if (line is null)
+            return null;
+
+        var place = answers.At(0, CheckMessages.GoesOn(expected.Count));
+        var surplus = 0;
+        while (line is not null && !sawOtherText && AnswersSurplusCase(input, line))
+        {
+            surplus++;
+            line = ReadLine();
+        }
+
+        return line is null
+            ? new Fault(OutputFault.SurplusCases, place.Reworded(CheckMessages.AnswersSurplus(surplus, expected.Count)))
+            : new Fault(OutputFault.ExtraLines, place);
+    }
+
+    /// <summary>A program that is wrong about the announced cases need not be right about the surplus ones.</summary>
+    private bool AnswersSurplusCase(CaseParser input, bool[] line)
+    {
+        if (input.NextSurplus() is not { } view || view.Travellers.Length != line.Length)
+            return false;
+
+        return !wrong.IsEmpty || new PrintedLine(view, line).Follows(Rules.Jury);
+    }
+
+    private (VerdictLines?, Clutter?) RecoverFromOtherText(CaseParser input)
+    {
+        // Room for a prompt and several debug lines for each line of the input.
+        var mostLines = (int)Math.Min(100 + 10 * input.Lines.Number, int.MaxValue);
+        var reader = new ClutterReader(printed.Lines.SkipLast(1), answers.Rest().Take(mostLines));
+        var readings = reader.Readings.Select(reading => reading.MatchedTo(expected)).OfType<VerdictLines>().ToList();
+        if (readings.Find(expected.HasTheWordsOf) is { } right)
+            return (right, new Clutter([.. reader.Kinds], VerdictsAmongClutter.Right));
+        if (readings.Find(reading => reading.WordCount == expected.WordCount) is { } complete)
+            return (complete, new Clutter([.. reader.Kinds], VerdictsAmongClutter.Wrong));
+
+        return (readings.FirstOrDefault(), new Clutter([.. reader.Kinds], VerdictsAmongClutter.Incomplete));
+    }
+
+    private (VerdictLines?, Clutter?) RecoverFromLayout(OutputFault kind)
+    {
+        var recovered = printed.MatchedTo(expected);
+        if (kind == OutputFault.Verdicts && answers.Layout is not null)
+            return (recovered, new Clutter([ClutterKind.SpacingOrCapitals], VerdictsAmongClutter.Wrong));
+
+        var hasOtherLines = printed.Count != expected.Count && printed.WordCount == expected.WordCount;
+        return kind != OutputFault.Layout && hasOtherLines
+            ? (recovered, new Clutter([ClutterKind.LineBreaks], VerdictsAmongClutter.Wrong))
+            : (recovered, null);
+    }
+
+    private bool[]? ReadLine()
+    {
+        if (sawOtherText || answers.ReadLine() is not { } line)
+            return null;
+
+        sawOtherText = answers.OtherText is not null;
+        printed.Add(line);
+        return line;
+    }
+
+    private sealed record Fault(OutputFault Kind, Diagnostic Place);
+}
