@@ -83,7 +83,6 @@ internal sealed class Grader(IReadOnlyList<Entry> entries, TestSettings settings
     {
         if (interrupted.IsCancellationRequested)
             return null;
-        var submission = Worker.Start(entries[index].Path, settings, isAlone, interrupted);
-        return submission is null ? null : submission with { Name = entries[index].Name };
+        return Worker.Start(new Job(entries[index], settings, isAlone), interrupted);
     }
 }

@@ -14,22 +14,28 @@ namespace Lockers.Cli.Grading;
 /// <summary>What every submission is tested with.</summary>
 internal sealed record TestSettings(ulong Seed, int Runs, double Seconds);
 
+/// <summary>One submission to test.</summary>
+/// <param name="Entry">Its file or folder.</param>
+/// <param name="Settings">Those of the class.</param>
+/// <param name="IsAlone">Whether nothing else is being tested, so that a time-out can be believed.</param>
+internal sealed record Job(Entry Entry, TestSettings Settings, bool IsAlone);
+
 /// <summary>Builds and tests one submission.</summary>
-/// <param name="path">Its file or folder.</param>
-/// <param name="settings">Those of the class.</param>
-/// <param name="isAlone">Whether nothing else is being tested, so that a time-out can be believed.</param>
-internal sealed class SubmissionTest(string path, TestSettings settings, bool isAlone)
+internal sealed class SubmissionTest(Job job)
 {
+    private readonly TestSettings settings = job.Settings;
     private bool timedOutUnderLoad;
 
-    private string Name => Path.GetFileName(path);
+    private string Name => job.Entry.Name;
+
+    private string FileName => Path.GetFileName(job.Entry.Path);
 
     public Submission Run()
     {
         SourceProgram? program = null;
         try
         {
-            program = ProgramFinder.FindOne(path, looksAround: false, Name);
+            program = ProgramFinder.FindOne(job.Entry.Path, looksAround: false, FileName);
             return Test(program);
         }
         catch (MissingToolException missing)
@@ -74,12 +80,12 @@ internal sealed class SubmissionTest(string path, TestSettings settings, bool is
     private string CommandToRepeat(ulong seed)
     {
         double? seconds = settings.Seconds == StressTest.UsualSeconds ? null : settings.Seconds;
-        return RepeatCommand.For([BuildFolder.AsArgument(Name)], seed, seconds, language: null);
+        return RepeatCommand.For([BuildFolder.AsArgument(FileName)], seed, seconds, language: null);
     }
 
     private ProgramRun StopIfSlowUnderLoad(ProgramRun run)
     {
-        timedOutUnderLoad |= run.Ending == Ending.TimedOut && !isAlone;
+        timedOutUnderLoad |= run.Ending == Ending.TimedOut && !job.IsAlone;
         if (timedOutUnderLoad)
             throw new OperationCanceledException();
         return run;
@@ -94,5 +100,5 @@ internal sealed class SubmissionTest(string path, TestSettings settings, bool is
     }
 
     private Submission Untested(SourceProgram? program, Outcome outcome, string why) =>
-        new(Name, program?.Language.Id, outcome, [], why, Layout.Wrap(Diagnostic.Escape(why)) + "\n");
+        Submission.Untested(Name, program?.Language.Id, outcome, why);
 }

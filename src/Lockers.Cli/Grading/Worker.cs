@@ -1,6 +1,6 @@
 using System.CommandLine;
-using System.Globalization;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
 using Lockers.Languages;
@@ -11,12 +11,12 @@ namespace Lockers.Cli.Grading;
 
 /// <summary>
 /// Each submission is tested by a second copy of this program, so that one that ends its parent, or its whole process
-/// group, ends nothing else. The command for that is hidden, and is no promise.
+/// group, ends nothing else. The command for that is hidden, and is no promise: it reads a <see cref="Job"/> on
+/// standard input, and prints the <see cref="Submission"/>.
 /// </summary>
 internal static class Worker
 {
     private const string CommandName = "grade-one-submission";
-
     private const int SecondsToBuild = 300;
     private const int RunsToInvestigate = 50;
 
@@ -24,64 +24,47 @@ internal static class Worker
     private const double MostSeconds = 1_000_000;
 
     /// <summary>Has a worker test a submission. Null if it was interrupted.</summary>
-    public static Submission? Start(string path, TestSettings settings, bool isAlone, CancellationToken interrupted)
+    public static Submission? Start(Job job, CancellationToken interrupted)
     {
         // The worker's own temporary files go in here, so that they are removed however it ends.
         using var folder = new TemporaryFolder();
-        var result = Path.Join(folder.Path, "result.json");
-        string[] words =
-        [
-            .. Ourselves(), CommandName, Path.GetFullPath(path), result,
-            $"{settings.Seed}", $"{settings.Runs}", $"{settings.Seconds}", $"{isAlone}", "--lang",
-            Locale.Language.Code(),
-        ];
+        string[] words = [.. Ourselves(), CommandName, "--lang", Locale.Language.Code()];
         var command = Launcher.Resolve(words)
             .WithEnvironmentVariables(environment => environment.Set("TMPDIR", folder.Path).Set("TMP", folder.Path));
-
         try
         {
-            ChildProcess.Run(command, input: "", TimeLimit(settings), interrupted);
+            var input = JsonSerializer.Serialize(job, WorkerJson.Default.Job);
+            var run = ChildProcess.Run(command, input, TimeLimit(job.Settings), interrupted);
+            return interrupted.IsCancellationRequested
+                ? null
+                : JsonSerializer.Deserialize(run.Output, WorkerJson.Default.Submission);
         }
         catch (CannotStartException refusal)
         {
             throw new CommandException(LaunchMessages.Refused(words[0], refusal.Message));
         }
-        if (interrupted.IsCancellationRequested)
-            return null;
-        try
+        catch (JsonException)
         {
-            return Submission.Read(File.ReadAllText(result));
-        }
-        catch (Exception exception) when (exception is IOException or JsonException)
-        {
-            var why = Say(GradeMessages.EndedTheTest);
-            return new Submission(Path.GetFileName(path), null, Outcome.Crash, [], why, why + "\n");
+            return Submission.Untested(job.Entry.Name, language: null, Outcome.Crash, Say(GradeMessages.EndedTheTest));
         }
     }
 
     public static Command CreateCommand()
     {
-        var words = new Argument<string[]>("WORDS") { Arity = new ArgumentArity(6, 6) };
-        var command = new Command(CommandName) { words };
-        command.Hidden = true;
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(words)));
+        var command = new Command(CommandName) { Hidden = true };
+        command.SetAction(_ => Run());
         return command;
     }
 
-    private static int Run(string[] words)
+    private static int Run()
     {
-        var path = words[0];
-        var result = words[1];
-        var invariant = CultureInfo.InvariantCulture;
-        var settings = new TestSettings(
-            ulong.Parse(words[2], invariant), int.Parse(words[3], invariant), double.Parse(words[4], invariant));
-        var isAlone = bool.Parse(words[5]);
-
+        var job = JsonSerializer.Deserialize(StandardStream.OpenInput(), WorkerJson.Default.Job)!;
         if (!OperatingSystem.IsWindows())
             _ = Native.StartSession();
         Orphans.Adopt();
-        var submission = new SubmissionTest(path, settings, isAlone).Run();
-        File.WriteAllText(result, Terminal.Render(submission.WriteWhole));
+
+        var submission = new SubmissionTest(job).Run();
+        JsonSerializer.Serialize(Terminal.Output, submission, WorkerJson.Default.Submission);
         return ExitCode.Fine;
     }
 
@@ -99,3 +82,7 @@ internal static class Worker
         return isRunByDotnet ? [host, Environment.GetCommandLineArgs()[0]] : [host];
     }
 }
+
+[JsonSerializable(typeof(Job))]
+[JsonSerializable(typeof(Submission))]
+internal sealed partial class WorkerJson : JsonSerializerContext;

@@ -1,6 +1,8 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Lockers.Checking;
 using Lockers.Reports.Json;
+using Lockers.Reports.PlainText;
 using Lockers.Stressing;
 
 namespace Lockers.Reports.Grading;
@@ -19,8 +21,10 @@ internal sealed record Submission(
     string Name, string? Language, Outcome Outcome, IReadOnlyList<FindingRecord> Findings, string? Note, string Report)
 {
     /// <summary>As in <c>does-not-build</c>, in every language.</summary>
+    [JsonIgnore]
     public string Verdict => JsonNamingPolicy.KebabCaseLower.ConvertName(Outcome.ToString());
 
+    [JsonIgnore]
     public IEnumerable<string> Topics => Findings.Select(finding => finding.Topic).Distinct();
 
     /// <summary>The program was never tested, because this machine lacks its compiler.</summary>
@@ -36,31 +40,9 @@ internal sealed record Submission(
         _ => Outcome.Wrong,
     };
 
-    /// <summary>Reads what <see cref="WriteWhole"/> wrote.</summary>
-    public static Submission Read(string text)
-    {
-        using var document = JsonDocument.Parse(text);
-        var json = document.RootElement;
-        return new Submission(
-            json.StringOf("name")!,
-            json.StringOf("language"),
-            (Outcome)json.GetProperty("outcome").GetInt32(),
-            [.. json.GetProperty("findings").EnumerateArray().Select(FindingRecord.Read)],
-            json.StringOf("note"),
-            json.StringOf("report")!)
-        {
-            LacksTool = json.GetProperty("lacksTool").GetBoolean(),
-        };
-    }
-
-    /// <summary>For passing it from one process to another.</summary>
-    public void WriteWhole(TextWriter writer) => writer.WriteJson(json =>
-    {
-        WriteFields(json);
-        json.WriteNumber("outcome", (int)Outcome);
-        json.WriteBoolean("lacksTool", LacksTool);
-        json.WriteString("report", Report);
-    });
+    /// <summary>One that never got as far as a test. Its report is the reason.</summary>
+    public static Submission Untested(string name, string? language, Outcome outcome, string why) =>
+        new(name, language, outcome, [], why, Layout.Wrap(Diagnostic.Escape(why)) + "\n");
 
     public void WriteFields(Utf8JsonWriter json)
     {

@@ -18,16 +18,6 @@ internal sealed record FindingRecord(
         finding.Expected,
         finding.Output);
 
-    public static FindingRecord Read(JsonElement json) => new(
-        json.StringOf("topic")!,
-        json.StringOf("message")!,
-        json.StringOf("rule")!,
-        json.StringOf("evidence")!,
-        json.StringOf("id"),
-        json.StringOf("input")!,
-        json.StringOf("expected")!,
-        json.StringOf("output")!);
-
     public static void WriteAll(Utf8JsonWriter json, IEnumerable<FindingRecord> findings) =>
         json.WriteObjects("findings", findings, finding => finding.Write(json));
 

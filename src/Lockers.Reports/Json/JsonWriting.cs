@@ -17,9 +17,6 @@ internal static class JsonWriting
         writer.Write(Encoding.UTF8.GetString(bytes.ToArray()) + "\n");
     }
 
-    public static string? StringOf(this JsonElement json, string name) =>
-        json.TryGetProperty(name, out var value) ? value.GetString() : null;
-
     public static void WriteIfAny(this Utf8JsonWriter json, string name, string? text)
     {
         if (text is not null)
