@@ -42,7 +42,7 @@ internal sealed record Cost(
     // Enough for a penalty that is counted twice.
     private const int MostExtraMinutes = 12;
 
-    /// <summary>In the order of <see cref="CostId"/>. Of costs that explain as much, the first is blamed.</summary>
+    /// <summary>Of costs that explain as much, the first is blamed.</summary>
     public static IReadOnlyList<Cost> All { get; } =
     [
         InRoom(CostId.Storing, Rules.StoreMinutes, Stored),

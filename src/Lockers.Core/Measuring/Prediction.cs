@@ -15,13 +15,13 @@ internal sealed class Prediction
     private readonly Visit[] visits;
 
     // For each visit, how often each cost occurs in it.
-    private readonly int[][] counts;
+    private readonly Dictionary<CostId, int>[] counts;
 
     private Prediction(Scenario scenario)
     {
         var stories = Story.Of(scenario.Case).ToArray();
         visits = Array.ConvertAll(stories, story => story.Visit);
-        counts = Array.ConvertAll(stories, story => Cost.All.Select(cost => cost.Count(story)).ToArray());
+        counts = Array.ConvertAll(stories, story => Cost.All.ToDictionary(cost => cost.Id, cost => cost.Count(story)));
         TimedTurn = Array.FindIndex(visits, visit => visit.Number == scenario.Timed?.Number);
     }
 
@@ -56,7 +56,7 @@ internal sealed class Prediction
         foreach (var wrong in costs.All)
         {
             if (wrong.Cost.Delayed == Delayed.Everyone || wrong.Cost.Delayed == who)
-                delay += wrong.Excess * counts[turn][(int)wrong.Cost.Id];
+                delay += wrong.Excess * counts[turn][wrong.Cost.Id];
         }
         return delay;
     }

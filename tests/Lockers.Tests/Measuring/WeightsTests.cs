@@ -27,7 +27,7 @@ public class WeightsTests
     public void A_cost_would_stand_against_the_scenarios_that_contradict_it() =>
         Needs("leaves-when-nothing-will-fit", "walk", new() { SupportPerContradiction = 0 });
 
-    private static void Needs(string mistake, string topic, Diagnoser.Weights other)
+    private static void Needs(string mistake, string topic, Weights other)
     {
         var outcomes = new Naive(mistake).Solve(CaseWriter.Text(ExperimentList.Cases));
         var lines = ExperimentList.Cases.Zip(
@@ -36,7 +36,7 @@ public class WeightsTests
         Assert.Equal([topic], Topics(new()));
         Assert.NotEqual([topic], Topics(other));
 
-        string[] Topics(Diagnoser.Weights weights) =>
+        string[] Topics(Weights weights) =>
             [.. Diagnoser.Conclude(answers, [], weights).Findings.Select(f => f.Topic).Distinct()];
     }
 }
