@@ -13,9 +13,6 @@ internal enum LineCheck
 
     /// <summary>The right words in another order.</summary>
     Order,
-
-    /// <summary>Another line than for the first case of its kind.</summary>
-    SameAsFirstCase,
 }
 
 /// <summary>A way of failing an experiment that points at the rule of another one.</summary>

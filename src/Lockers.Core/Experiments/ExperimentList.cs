@@ -10,9 +10,6 @@ namespace Lockers.Experiments;
 /// </summary>
 internal static class ExperimentList
 {
-    // Exactly on time, so that one minute more shows.
-    private const string Repeated = "2 | 8:00-8:04 1";
-
     public static IReadOnlyList<Experiment> All { get; } =
     [
         .. Controls.Experiments,
@@ -27,12 +24,15 @@ internal static class ExperimentList
     private static readonly Dictionary<ExperimentId, Experiment> ById = All.ToDictionary(experiment => experiment.Id);
     private static readonly Dictionary<ExperimentId, HashSet<ExperimentId>> Dependencies = FindDependencies();
 
+    /// <summary>Exactly on time, so that one minute more shows.</summary>
+    public static Case Repeated { get; } = Scenario.Parse("2 | 8:00-8:04 1");
+
     /// <summary>
     /// What the input starts with: one case three times, first with nothing before it, then after itself, and then
     /// after a later traveller who keeps a bag. If its answer changes, something has carried over.
     /// </summary>
     public static IReadOnlyList<Case> Opening { get; } =
-        Array.ConvertAll([Repeated, Repeated, "1 | 9:00-9:30 7", Repeated], Scenario.Parse);
+        [Repeated, Repeated, Scenario.Parse("1 | 9:00-9:30 7"), Repeated];
 
     /// <summary>The experiments as one valid input.</summary>
     public static IReadOnlyList<Case> Cases => field ??=

@@ -1,5 +1,3 @@
-using Lockers.Experiments;
-
 namespace Lockers.Measuring;
 
 /// <summary>Picks, among a program's answers to the experiments, the one that shows a mistake best.</summary>
@@ -14,21 +12,7 @@ internal static class Counterexamples
             var supporting = hypothesis.Supporting(wrong.Cost).OrderBy(seen => !seen.Measured!.Value.IsExact);
             return Best(supporting, hypothesis.Costs.Without(wrong.Cost));
         }
-        if (cause.Seen.Experiment.Topic == Topic.Reset)
-            return WithCasesBefore(cause.Seen, hypothesis.Answers);
         return Best([cause.Seen], hypothesis.Costs);
-    }
-
-    /// <summary>The opening up to where its first case gets another answer; null if it never does.</summary>
-    public static Counterexample? OfChangedAnswer(IReadOnlyList<Answer> opening)
-    {
-        for (var i = 1; i < opening.Count; i++)
-        {
-            var isRepeat = opening[i].Case.Lockers.SequenceEqual(opening[0].Case.Lockers);
-            if (isRepeat && !opening[i].Printed.SequenceEqual(opening[0].Printed))
-                return new Counterexample([.. opening.Take(i + 1)]);
-        }
-        return null;
     }
 
     private static Counterexample? Best(IEnumerable<Observation> observations, WrongCosts otherCosts)
@@ -56,15 +40,5 @@ internal static class Counterexamples
             return seen.Answers.Reverse();
         return seen.Answers.OrderBy(answer =>
             Math.Abs(answer.Case.Travellers[timed.Number - 1].Deadline.Minutes - timed.ReadyMinute));
-    }
-
-    /// <summary>State shows only with the cases that came before.</summary>
-    private static Counterexample? WithCasesBefore(Observation last, ExperimentAnswers answers)
-    {
-        var before = answers.All.TakeWhile(seen => seen != last).SelectMany(seen => seen.Answers);
-        Answer[] cases = last.Experiment.Check == LineCheck.SameAsFirstCase
-            ? [.. answers.Opening, .. before, .. last.Answers]
-            : [.. before.TakeLast(1), .. last.Answers];
-        return cases.Any(answer => answer.IsWrong) ? new Counterexample(cases) : null;
     }
 }

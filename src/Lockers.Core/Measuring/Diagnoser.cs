@@ -5,7 +5,7 @@ namespace Lockers.Measuring;
 /// <summary>
 /// Every choice between one finding and another is made here, from observations alone:
 /// <list type="number">
-/// <item>State that carries over spoils every other observation, so it is reported alone.</item>
+/// <item>State that carries over spoils every observation after the one in which it shows.</item>
 /// <item>Known misreadings that give the whole output, and are <see cref="IsConclusive">conclusive</see>, leave room
 /// for nothing else.</item>
 /// <item>Otherwise the <see cref="HypothesisSearch">lightest hypothesis</see> that explains the experiments wins. Its
@@ -48,50 +48,37 @@ internal static class Diagnoser
         if (experiments is null)
             return Conclusion.None with { Findings = misreadings };
 
-        if (Counterexamples.OfChangedAnswer(experiments.Opening) is { } state)
-            return FromState(state);
-
-        var hypothesis = new HypothesisSearch(weights ?? new Weights()).Lightest(experiments);
+        var state = KeptState.In(experiments);
+        var hypothesis = new HypothesisSearch(weights ?? new Weights()).Lightest(state?.Unspoilt ?? experiments);
         var findings = FindingsOf(hypothesis);
+        if (state is not null)
+            return WithOtherTopics([.. findings, new Finding(new Mistake.KeepsState(), state.Example)], []);
         if (misreadings.Count > 0)
             findings = FindingOrder.InMeasuredOrder(misreadings, findings);
         return WithOtherTopics(findings, TopicsWithoutFault(hypothesis));
     }
 
-    /// <summary>
-    /// In a stress test the experiments go before the random input that failed: they measure more than the known
-    /// misreadings, and their cases are shorter.
-    /// </summary>
-    public static bool GoesByTheExperiments(Conclusion fromExperiments) => fromExperiments.Findings.Count > 0;
-
-    /// <summary>State is the likely reason why a finding's own input does not show it.</summary>
-    /// <param name="finding">A finding from one output.</param>
-    /// <param name="alone">What its input gave alone; null if that was right.</param>
-    public static bool SuspectsState(Finding finding, Counterexample? alone) =>
-        alone is null || finding.Topic == Topic.Reset;
-
-    /// <summary>From a stress test, in which the program can be asked again.</summary>
-    /// <param name="suspected">The conclusion from one output.</param>
-    /// <param name="alone">For each of its findings, what that input gave alone; null where it was right.</param>
-    /// <param name="state">Cases of which the last gets another answer than it does alone, if any were seen.</param>
-    public static Conclusion Confirm(Conclusion suspected, IReadOnlyList<Counterexample?> alone, Counterexample? state)
+    /// <summary>From a stress test that has found no state, and in which the program can be asked again.</summary>
+    /// <param name="fromExperiments">Goes first: the experiments measure more, and their cases are shorter.</param>
+    /// <param name="fromFailedInput">From the input on which the program first failed.</param>
+    /// <param name="tryAlone">Runs an input, and gives null if it gets no wrong verdict.</param>
+    public static Conclusion Confirm(
+        Conclusion fromExperiments, Conclusion fromFailedInput, Func<IReadOnlyList<Case>, Counterexample?> tryAlone)
     {
-        if (state is not null)
-            return FromState(state);
+        var suspected = fromExperiments.Findings.Count > 0 ? fromExperiments : fromFailedInput;
         var confirmed = new List<Finding>();
-        foreach (var (finding, example) in suspected.Findings.Zip(alone))
+        foreach (var finding in suspected.Findings.Where(finding => finding.Mistake is not Mistake.KeepsState))
         {
-            // Where state was suspected it has been looked for, and was not found.
-            if (example is not null && !SuspectsState(finding, example))
+            if (tryAlone(finding.Example.Cases) is { } example)
                 confirmed.Add(new Finding(finding.Mistake, example));
         }
+
         return WithOtherTopics(confirmed, suspected.TopicsWithoutFault);
     }
 
-    /// <summary>From cases of which one gets another answer than it does alone, if any were seen.</summary>
-    public static Conclusion FromState(Counterexample? example) => example is null
-        ? Conclusion.None
-        : WithOtherTopics([new Finding(new Mistake.KeepsState(), example)], withoutFault: []);
+    /// <summary>From cases of which one gets another answer than it does in another place.</summary>
+    public static Conclusion FromState(Counterexample example) =>
+        WithOtherTopics([new Finding(new Mistake.KeepsState(), example)], withoutFault: []);
 
     private static Conclusion WithOtherTopics(List<Finding> findings, IReadOnlyList<string> withoutFault)
     {

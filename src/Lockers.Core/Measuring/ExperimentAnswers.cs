@@ -22,6 +22,10 @@ internal sealed class ExperimentAnswers
     /// <summary>In the order of the experiments. An input from an earlier release lacks the newer scenarios.</summary>
     public IReadOnlyList<Observation> All { get; }
 
+    /// <summary>Without those about state, which <see cref="KeptState"/> reads.</summary>
+    public IReadOnlyList<Observation> AboutRules =>
+        field ??= [.. All.Where(seen => seen.Experiment.Topic != Topic.Reset)];
+
     public IEnumerable<Experiment> Experiments => All.Select(observation => observation.Experiment).Distinct();
 
     // With few experiments, those that prevent false blame are missing. Every release's input has more than this.
@@ -44,7 +48,7 @@ internal sealed class ExperimentAnswers
             if (index == opening.Count && IsOpeningCase(index, text))
                 opening.Add(new Answer(ExperimentList.Opening[index], printed));
         }
-        if (!printedFor.TryGetValue(CaseWriter.Text(FirstCase), out var firstLine))
+        if (!printedFor.ContainsKey(CaseWriter.Text(FirstCase)))
             return null;
 
         var observations = new List<Observation>();
@@ -52,7 +56,7 @@ internal sealed class ExperimentAnswers
         {
             var answers = scenario.Cases.Select(Find).OfType<Answer>().ToArray();
             if (answers.Length == scenario.Cases.Count)
-                observations.Add(new Observation(scenario, answers, firstLine));
+                observations.Add(new Observation(scenario, answers));
         }
         var read = new ExperimentAnswers([.. opening], [.. observations]);
         return read.Experiments.Count() >= LeastExperiments ? read : null;
@@ -62,6 +66,11 @@ internal sealed class ExperimentAnswers
     }
 
     public IEnumerable<Observation> Of(Experiment experiment) => All.Where(seen => seen.Experiment == experiment);
+
+    public ExperimentAnswers Before(ExperimentId id) =>
+        new([.. Opening], [.. All.TakeWhile(seen => seen.Experiment.Id != id)]);
+
+    public IEnumerable<Observation> Of(ExperimentId id) => Of(ExperimentList.Find(id));
 
     /// <summary>
     /// Whether a program with these wrong costs answers every experiment as one with these rules does.

@@ -26,7 +26,7 @@ internal sealed class Hypothesis
     public IReadOnlySet<Experiment> Unjudged => field ??=
         ExperimentList.All.Where(experiment => IsBroken(experiment) || NeedsBrokenRule(experiment)).ToHashSet();
 
-    private IEnumerable<Observation> Judged => Answers.All.Where(seen => !Unjudged.Contains(seen.Experiment));
+    private IEnumerable<Observation> Judged => Answers.AboutRules.Where(seen => !Unjudged.Contains(seen.Experiment));
 
     public static Hypothesis NothingWrong(ExperimentAnswers answers) => new(answers, [], WrongCosts.None);
 
@@ -38,7 +38,7 @@ internal sealed class Hypothesis
     /// <summary>The simplest scenario that this does not explain.</summary>
     public Observation? FirstUnexplained() => Judged.FirstOrDefault(seen => seen.Fails(Costs));
 
-    public bool ExplainsSomeOf(ExperimentId id) => Answers.Of(ExperimentList.Find(id)).Any(seen => !seen.Fails(Costs));
+    public bool ExplainsSomeOf(ExperimentId id) => Answers.Of(id).Any(seen => !seen.Fails(Costs));
 
     public bool NeedsBrokenRule(Experiment experiment) =>
         Causes.Any(cause => cause.IsRule && ExperimentList.DependsOn(experiment, cause.Seen.Experiment));
@@ -54,7 +54,7 @@ internal sealed class Hypothesis
     public IEnumerable<Observation> Contradicting(Cost cost)
     {
         var others = Costs.Without(cost);
-        return Answers.All.Where(seen => seen.Fails(Costs) && !seen.Fails(others));
+        return Answers.AboutRules.Where(seen => seen.Fails(Costs) && !seen.Fails(others));
     }
 
     private bool IsBroken(Experiment experiment) =>

@@ -98,7 +98,7 @@ internal sealed class HypothesisSearch(Weights weights)
         int Unexplained(WrongCost wrong)
         {
             var costs = hypothesis.Costs.With(wrong);
-            return hypothesis.Answers.All.Count(other => other.Fails(costs));
+            return hypothesis.Answers.AboutRules.Count(other => other.Fails(costs));
         }
     }
 }

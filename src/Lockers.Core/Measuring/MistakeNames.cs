@@ -31,8 +31,6 @@ internal static class MistakeNames
     {
         var experiment = seen.Experiment;
         var @case = seen.Scenario.Case;
-        if (experiment.Topic == Topic.Reset)
-            return new Mistake.KeepsState();
         if (seen.Measured is not { } measured)
             return Mistake.OfRule.Own(experiment);
         if (experiment.Topic == Topic.Fit)

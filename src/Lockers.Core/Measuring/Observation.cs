@@ -15,14 +15,14 @@ internal sealed record Answer(Case Case, bool[] Printed)
 internal sealed class Observation
 {
     private readonly Prediction prediction;
-    private readonly bool[] firstLine;
+    
 
-    /// <summary>Takes an answer for each of the scenario's cases, and what was printed for the first control.</summary>
-    public Observation(Scenario scenario, Answer[] answers, bool[] firstLine)
+    /// <summary>Takes an answer for each of the scenario's cases.</summary>
+    public Observation(Scenario scenario, Answer[] answers)
     {
         Scenario = scenario;
         Answers = answers;
-        this.firstLine = firstLine;
+        
         prediction = Prediction.Of(scenario);
 
         var travellers = scenario.Case.Travellers.Count;
@@ -67,7 +67,7 @@ internal sealed class Observation
             LineCheck.EveryWord => !printed.SequenceEqual(expected),
             LineCheck.NumberOfJa => !hasTheRightWords,
             LineCheck.Order => hasTheRightWords && !printed.SequenceEqual(expected),
-            LineCheck.SameAsFirstCase => !printed.SequenceEqual(firstLine),
+            
         };
     }
 

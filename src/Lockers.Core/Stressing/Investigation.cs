@@ -16,9 +16,6 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
     private const int RepeatingSeconds = 1;
     private const int MostRepeats = 3;
 
-    // Where shrinking leaves more cases, their number is a likelier cause than what one leaves behind for the next.
-    private const int MostCasesTriedAlone = 3;
-
     private readonly Trial first = failed;
 
     // What is known so far, so that an interruption loses none of it.
@@ -106,37 +103,44 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
         return true;
     }
 
-    /// <summary>Runs the input of each finding alone, and looks for state if the mistake does not show then.</summary>
+    /// <summary>Looks for state, and without any runs the input of each finding alone.</summary>
     private void TryFindings()
     {
-        // State that piles up can make a long input crash or hang, so that the experiments get no answers.
-        if (!first.Run.EndedWell && first.Answers is null && FindStateInOpening())
+        if (FindState() is { } state)
+        {
+            conclusion = Diagnoser.FromState(state.AsCounterexample()!);
+            Show(state);
             return;
+        }
 
-        var measured = experiments.Value.ReportOfAllPrinted.Conclusion;
-        var source = Diagnoser.GoesByTheExperiments(measured) ? experiments.Value : first;
-        var suspected = source.ReportOfAllPrinted.Conclusion;
-        var trials = suspected.Findings.Select(finding => Try(finding.Example.Cases)).ToList();
-        var alone = trials.ConvertAll(trial => trial.AsCounterexample());
+        var trials = new List<Trial>();
+        conclusion = Diagnoser.Confirm(
+            experiments.Value.ReportOfAllPrinted.Conclusion, first.ReportOfAllPrinted.Conclusion, TryAlone);
+        if (conclusion.Findings is [var finding, ..])
+            Show(trials.First(trial => trial.Input == finding.Input));
 
-        var state = suspected.Findings
-            .Where((finding, i) => Diagnoser.SuspectsState(finding, alone[i]))
-            .Select(suspect => new StateSearch(program).Find(suspect.Example, source.Cases))
-            .FirstOrDefault(found => found is not null);
-        conclusion = Diagnoser.Confirm(suspected, alone, state?.AsCounterexample());
-
-        var shown = state ?? trials.Find(trial => trial.AsCounterexample() is not null);
-        if (shown is not null && shown.FailsLike(first))
-            smallest = shown;
+        Counterexample? TryAlone(IReadOnlyList<Case> cases)
+        {
+            trials.Add(Try(cases));
+            return trials[^1].AsCounterexample();
+        }
     }
 
-    private bool FindStateInOpening()
+    private Trial? FindState()
     {
-        var answers = Try(ExperimentList.Opening).Answers;
-        if (answers is null || Counterexamples.OfChangedAnswer(answers) is not { } changed)
-            return false;
-        conclusion = Diagnoser.FromState(Try(changed.Cases).AsCounterexample());
-        return conclusion.Findings.Count > 0;
+        var search = new StateSearch(program);
+
+        // State that piles up can make a long input crash or hang, so that only a short one gets answers.
+        if (first.Answers is null && search.Find(Try(ExperimentList.Opening)) is { } inOpening)
+            return inOpening;
+
+        return search.Find(experiments.Value.AsCounterexample() is null ? first : experiments.Value);
+    }
+
+    private void Show(Trial trial)
+    {
+        if (trial.FailsLike(first))
+            smallest = trial;
     }
 
     private void Shrink(ulong seed)
@@ -169,12 +173,6 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
     /// <summary>The experiments show nothing, so all that is left to go on is the smallest input.</summary>
     private void LookAtSmallest()
     {
-        var hasAFewCases = smallest.Cases.Count is > 1 and <= MostCasesTriedAlone;
-        if (IsAboutWords && hasAFewCases && smallest.Cases.All(@case => Try(@case).Passed))
-        {
-            conclusion = Diagnoser.FromState(smallest.AsCounterexample());
-            return;
-        }
         largeCount = LargeCount.Find(smallest.Cases, cases => Try(cases).Passed);
         if (largeCount is null)
             timing = Timing.Of(program, smallest);

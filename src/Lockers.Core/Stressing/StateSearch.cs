@@ -1,5 +1,4 @@
 using Lockers.Checking;
-using Lockers.Formats;
 using Lockers.Measuring;
 
 namespace Lockers.Stressing;
@@ -7,37 +6,50 @@ namespace Lockers.Stressing;
 /// <summary>Looks for a few cases after which a program answers a case otherwise than when it comes alone.</summary>
 internal sealed class StateSearch(Func<string, ProgramRun> program)
 {
-    /// <summary>The trial whose last case shows it, or null if the cases before make no difference.</summary>
-    /// <param name="example">Ends with the case that is suspected.</param>
-    /// <param name="input">The whole input from which the example came.</param>
-    public Trial? Find(Counterexample example, IReadOnlyList<Case> input)
+    /// <summary>
+    /// The trial whose last case shows it, or null if the place of a case seems to make no difference.
+    /// </summary>
+    public Trial? Find(Trial wrong)
     {
-        var last = example.Cases[^1];
-        if (new Trial(program, [last]).Answers is not [var alone])
+        if (wrong.Answers is not { } forwards || !forwards.Any(answer => answer.IsWrong))
             return null;
 
-        var text = CaseWriter.Text(last);
-        Case[] before = example.Cases.Count > 1
-            ? [.. example.Cases.SkipLast(1)]
-            : [.. input.TakeWhile(@case => CaseWriter.Text(@case) != text)];
-        return After([last]) ?? Fewest(before);
+        // One run backwards moves every case. If that changes nothing, a wrong case may still be right alone.
+        var backwards = new Trial(program, [.. wrong.Cases.Reverse()]).Answers?.Reverse() ?? forwards;
+        var changed = forwards.Zip(backwards).Index().Where(pair => Differ(pair.Item.First, pair.Item.Second));
+        var firstWrong = forwards.TakeWhile(answer => !answer.IsWrong).Count();
+        var suspect = changed.Select(pair => pair.Index).FirstOrDefault(firstWrong);
 
-        // Keeps whichever half is enough, for as long as one is.
-        Trial? Fewest(Case[] cases)
-        {
-            if (cases.Length == 0 || After(cases) is not { } trial)
-                return null;
-            if (cases.Length == 1)
-                return trial;
-            var half = cases.Length / 2;
-            return Fewest(cases[half..]) ?? Fewest(cases[..half]) ?? trial;
-        }
+        if (new Trial(program, [wrong.Cases[suspect]]).Answers is not [var alone])
+            return null;
+        if (Differ(alone, forwards[suspect]))
+            return Shortest([.. wrong.Cases.Take(suspect)], alone);
 
-        Trial? After(Case[] cases)
-        {
-            var trial = new Trial(program, [.. cases, last]);
-            var differs = trial.Answers is [.., var answer] && !answer.Printed.SequenceEqual(alone.Printed);
-            return differs && trial.AsCounterexample() is not null ? trial : null;
-        }
+        var differsBackwards = Differ(alone, backwards.ElementAt(suspect));
+        return differsBackwards ? Shortest([.. wrong.Cases.Skip(suspect + 1).Reverse()], alone) : null;
+    }
+
+    private static bool Differ(Answer one, Answer other) => !one.Printed.SequenceEqual(other.Printed);
+
+    /// <summary>A case twice is the easiest to follow.</summary>
+    private Trial? Shortest(Case[] before, Answer alone) => After([alone.Case], alone) ?? Fewest(before, alone);
+
+    /// <summary>Keeps whichever half is enough, for as long as one is.</summary>
+    private Trial? Fewest(Case[] before, Answer alone)
+    {
+        if (before.Length == 0 || After(before, alone) is not { } trial)
+            return null;
+        if (before.Length == 1)
+            return trial;
+
+        var half = before.Length / 2;
+        return Fewest(before[half..], alone) ?? Fewest(before[..half], alone) ?? trial;
+    }
+
+    private Trial? After(Case[] before, Answer alone)
+    {
+        var trial = new Trial(program, [.. before, alone.Case]);
+        var differs = trial.Answers is [.., var answer] && Differ(answer, alone);
+        return differs && trial.AsCounterexample() is not null ? trial : null;
     }
 }

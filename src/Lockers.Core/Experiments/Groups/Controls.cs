@@ -22,7 +22,7 @@ internal static class Controls
                 "6 7 | 3:30-3:46 9 | 1:10-1:11 4 | 2:20-2:29 5 | 4:40-4:59 5",
             ],
             Needs = [],
-            Check = LineCheck.SameAsFirstCase,
+            
         },
     ];
 }
