@@ -49,8 +49,8 @@ public static class Checker
             var clean = Check(again, Utf8Source.Of(programs.Recovered!.Text()), inputPath, outputPath);
             return new Report(programs, clean.Conclusion) { Cleaned = clean, AnswerFault = AnswerFault(jurys) };
         }
-        var (diagnosis, conclusion) = FindCause(programs, ReadAgain(again, start, programs.Printed.Lines));
-        return new Report(programs, conclusion) { Diagnosis = diagnosis, AnswerFault = AnswerFault(jurys) };
+        var conclusion = FindCause(programs, ReadAgain(again, start, programs.Printed.Lines));
+        return new Report(programs, conclusion) { AnswerFault = AnswerFault(jurys) };
     }
 
     /// <summary>Whether a fault stopped the comparing, although the verdicts can be told apart from it.</summary>
@@ -63,31 +63,17 @@ public static class Checker
         return wasStopped && comparison.Recovered is not null && !isCleanAlready && !areRight;
     }
 
-    private static (Diagnosis?, Conclusion) FindCause(Comparison comparison, IEnumerable<PrintedLine> lines)
+    private static Conclusion FindCause(Comparison comparison, IEnumerable<PrintedLine> lines)
     {
-        var hasAllWords = comparison.Kind is OutputFault.Verdicts or OutputFault.SurplusCases;
+        if (comparison.HasAllWords)
+        {
+            var wrong = comparison.Wrong;
+            return Diagnoser.Conclude(lines, wrong?.FirstLine, mayBeRight: wrong is { AreRightInAnotherOrder: true });
+        }
+
         var hasAllLines = comparison.Kind is OutputFault.MissingWords or OutputFault.ExtraWords
             && comparison.Printed.Count == comparison.Expected.Count;
-        if (!hasAllWords && !hasAllLines)
-            return (null, Conclusion.None);
-
-        var experiments = ExperimentAnswers.Read(lines);
-        if (!hasAllWords || comparison.Wrong is not { } wrong)
-            return (null, Diagnoser.Conclude(experiments, misreadings: []));
-
-        // The line that is known to be wrong comes first, since it rules out most explanations without any reading.
-        var explanations = MisreadingSearch.Explain(lines.Prepend(wrong.FirstLine));
-        var isConclusive =
-            !wrong.AreRightInAnotherOrder && Diagnoser.IsConclusive(explanations, lines, experiments);
-        var diagnosis = new Diagnosis
-        {
-            Explanations = explanations,
-            IsConclusive = isConclusive,
-            EqualArrivalsOnly = wrong.AreRightInAnotherOrder,
-            HasEqualArrivals = wrong.HaveEqualArrivals,
-        };
-        var misreadings = isConclusive ? MisreadingSearch.Findings(explanations[0], lines) : [];
-        return (diagnosis, Diagnoser.Conclude(experiments, misreadings));
+        return hasAllLines ? Diagnoser.Conclude(lines, firstWrong: null, mayBeRight: false) : Conclusion.None;
     }
 
     /// <summary>Reading the input again keeps a right output cheap, and memory flat.</summary>

@@ -19,7 +19,11 @@ internal sealed record Comparison(
     VerdictLines Printed,
     WrongVerdicts? Wrong,
     VerdictLines? Recovered,
-    Clutter? Clutter);
+    Clutter? Clutter)
+{
+    /// <summary>Whether it is wrong although it has a verdict for everyone, and no other text.</summary>
+    public bool HasAllWords => Kind is OutputFault.Verdicts or OutputFault.SurplusCases;
+}
 
 /// <summary>The lines of an output that have a word for each traveller, but not the right ones.</summary>
 /// <param name="Cases">Their numbers.</param>

@@ -25,6 +25,8 @@ public sealed class Report
     {
         this.comparison = comparison;
         Conclusion = conclusion;
+        if (comparison is { HasAllWords: true, Wrong: { } wrong })
+            Diagnosis = new Diagnosis(conclusion, wrong);
     }
 
     /// <summary>The judgement.</summary>
@@ -54,7 +56,7 @@ public sealed class Report
     public string? Advice => Advise()?.English;
 
     /// <summary>Null unless verdicts are wrong in an output that holds one for everyone, and nothing else.</summary>
-    public Diagnosis? Diagnosis { get; internal init; }
+    public Diagnosis? Diagnosis { get; }
 
     /// <summary>
     /// The mistakes, the most basic first: measured if the input is <see cref="Generating.Shape.Rules"/>, and otherwise

@@ -10,4 +10,10 @@ internal sealed record Conclusion(
     IReadOnlyList<Finding> Findings, IReadOnlyList<string> TopicsWithoutFault, IReadOnlyList<string> TopicsNotJudged)
 {
     public static Conclusion None { get; } = new([], [], []);
+
+    /// <summary>The smallest sets of known misreadings that each give the whole output.</summary>
+    public IReadOnlyList<IReadOnlyList<Misreading>> Explanations { get; init; } = [];
+
+    /// <summary>Whether those name the cause, or only may.</summary>
+    public bool IsConclusive { get; init; }
 }

@@ -22,8 +22,22 @@ internal static class Diagnoser
     private const int LeastCasesThatNeedTheSet = 12;
     private const int LeastCasesThatNeedEach = 2;
 
-    /// <summary>Whether the sets of known misreadings that give an output name its cause, or only may.</summary>
-    public static bool IsConclusive(
+    /// <summary>From one output.</summary>
+    /// <param name="lines">Its lines, which may be read several times.</param>
+    /// <param name="firstWrong">The first with a wrong verdict; null if some line has too few or too many.</param>
+    /// <param name="mayBeRight">Whether another order of equal arrivals gives the output.</param>
+    public static Conclusion Conclude(IEnumerable<PrintedLine> lines, PrintedLine? firstWrong, bool mayBeRight)
+    {
+        var experiments = ExperimentAnswers.Read(lines);
+
+        // The line that is known to be wrong comes first, since it rules out most explanations without any reading.
+        var explanations = firstWrong is { } line ? MisreadingSearch.Explain(lines.Prepend(line)) : [];
+        var isConclusive = !mayBeRight && IsConclusive(explanations, lines, experiments);
+        var misreadings = isConclusive ? MisreadingSearch.Findings(explanations[0], lines) : [];
+        return Measure(experiments, misreadings) with { Explanations = explanations, IsConclusive = isConclusive };
+    }
+
+    private static bool IsConclusive(
         IReadOnlyList<IReadOnlyList<Misreading>> sets, IEnumerable<PrintedLine> lines, ExperimentAnswers? experiments)
     {
         if (sets.Count != 1)
@@ -38,11 +52,11 @@ internal static class Diagnoser
             && evidence.CasesThatNeed.Min() >= LeastCasesThatNeedEach;
     }
 
-    /// <summary>From one output.</summary>
-    /// <param name="experiments">Its answers to the experiments, if the input was those.</param>
+    /// <summary>Puts what was measured beside the known misreadings.</summary>
+    /// <param name="experiments">The answers to the experiments, if the input was those.</param>
     /// <param name="misreadings">The findings for the known misreadings that conclusively give it, if any do.</param>
     /// <param name="weights">The usual ones, except in their tests.</param>
-    public static Conclusion Conclude(
+    public static Conclusion Measure(
         ExperimentAnswers? experiments, IReadOnlyList<Finding> misreadings, Weights? weights = null)
     {
         if (experiments is null)

@@ -37,6 +37,6 @@ public class WeightsTests
         Assert.NotEqual([topic], Topics(other));
 
         string[] Topics(Weights weights) =>
-            [.. Diagnoser.Conclude(answers, [], weights).Findings.Select(f => f.Topic).Distinct()];
+            [.. Diagnoser.Measure(answers, [], weights).Findings.Select(f => f.Topic).Distinct()];
     }
 }
