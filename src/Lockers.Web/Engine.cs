@@ -5,6 +5,7 @@ using Lockers.Checking;
 using Lockers.Experiments;
 using Lockers.Formats;
 using Lockers.Languages;
+using Lockers.Reports;
 using Lockers.Reports.Page;
 using Lockers.Solving;
 using Lockers.Stressing;
@@ -44,7 +45,7 @@ internal static partial class Engine
 
     [JSExport]
     public static string Check(byte[] output, string name) =>
-        Views.Of(Checker.Check(Utf8Source.Of(RulesInput()), new MemoryStream(output), "rules.in", name));
+        Views.Of(Judgement.Of(Checker.Check(Utf8Source.Of(RulesInput()), new MemoryStream(output), "rules.in", name)));
 
     /// <summary>Tests the program that the worker has ready.</summary>
     [JSExport]
@@ -52,7 +53,7 @@ internal static partial class Engine
     {
         var program = new PythonProgram();
         var test = new StressTest(program.Run, status => ShowProgress(Views.Of(status)));
-        return Views.Of(test.Run(Seed, StressTest.UsualRuns));
+        return Views.Of(Judgement.Of(test.Run(Seed, StressTest.UsualRuns)));
     }
 
     /// <summary>The animated page for one case of a good input. Traveller 0 is whoever comes first.</summary>

@@ -1,11 +1,9 @@
 using System.Text.Json;
 using Lockers.Checking;
-using Lockers.Formats;
 using Lockers.Languages;
-using Lockers.Measuring;
+using Lockers.Reports;
 using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
-using Lockers.Stressing;
 
 namespace Lockers.Web;
 
@@ -37,77 +35,39 @@ internal static class Views
                 warnings.Select(warning => warning.RenderWarning(language)));
         });
 
-    public static string Of(Report report) => InEachLanguage((json, language) =>
+    public static string Of(Judgement judgement) => InEachLanguage((json, language) =>
     {
-        json.WriteBoolean("isRight", report.Verdict == Verdict.Right);
-        json.WriteString("headline", report.Describe().In(language));
-        WriteTexts(json, "notes", [report.Advise()?.In(language)]);
-        WriteConclusion(json, report.Conclusion, language);
-        if (report.Findings.Count > 0)
-            return;
-        json.WriteIfAny("errors", report.Fault?.RenderError(language));
-        if ((report.Cleaned ?? report).FirstDifference is { } first)
-        {
-            var printed = report.VerdictLines?.Lines.ElementAt(first.Case - 1) ?? [];
-            WriteFailingInput(json, [first.WholeCase], AnswerWriter.Line(printed), @case: 1, first.Number);
-        }
-    });
-
-    public static string Of(StressResult result) => InEachLanguage((json, language) =>
-    {
-        json.WriteBoolean("isRight", result.Failure is null);
-        WriteConclusion(json, result.Failure?.Conclusion ?? Conclusion.None, language);
-        if (result.Failure is { } failure)
-        {
-            WriteFailure(json, failure, language);
-            return;
-        }
-        json.WriteString("headline", StressText.Passed(result, language));
-        WriteTexts(
-            json,
-            "notes",
-            result.Oddities.Select(
-                oddity => ReportMessages.Note(StressMessages.Note(oddity)).In(language)));
-    });
-
-    private static void WriteFailure(Utf8JsonWriter json, Failure failure, Language language)
-    {
-        var smallest = failure.Smallest;
-        json.WriteString("headline", failure.Summary().In(language));
-        WriteTexts(json, "notes", [failure.Advise()?.In(language), failure.Timing?.Describe().In(language)]);
-        if (!smallest.Run.EndedWell && smallest.Run.Errors != "")
-            json.WriteString("errors", ErrorText.Gist(smallest.Run.Errors));
-        else if (failure.Findings.Count == 0 && smallest.Run.EndedWell)
-            json.WriteIfAny("errors", smallest.Report.Fault?.RenderError(language));
-
-        if (failure.Findings.Count == 0 && failure.NotStarted is null)
-        {
-            var wrong = smallest.Report.FirstDifference;
-            WriteFailingInput(json, smallest.Cases, smallest.Run.Output, wrong?.Case ?? 1, wrong?.Number);
-        }
-    }
-
-    private static void WriteConclusion(Utf8JsonWriter json, Conclusion conclusion, Language language)
-    {
-        json.WriteIfAny("otherTopics", FindingsText.OtherTopics(conclusion, language));
-        json.WriteObjects("findings", conclusion.Findings, finding =>
+        Text?[] notes = [judgement.Advice, .. judgement.Observations, .. judgement.Notes.Select(ReportMessages.Note)];
+        json.WriteBoolean("isRight", judgement.Verdict == Verdict.Right);
+        json.WriteString("headline", judgement.Summary.In(language));
+        WriteTexts(json, "notes", notes.Select(note => note?.In(language)));
+        json.WriteIfAny("otherTopics", FindingsText.OtherTopics(judgement.Conclusion, language));
+        json.WriteObjects("findings", judgement.Findings, finding =>
         {
             FindingRecord.Of(finding, language).Write(json);
-            json.WriteNumber("case", finding.Example.WrongCase);
-            json.WriteNumber("traveller", finding.Example.WrongTraveller ?? 0);
+            WritePlace(json, FailingInput.Of(finding));
         });
-    }
 
-    private static void WriteFailingInput(
-        Utf8JsonWriter json, IReadOnlyList<Case> cases, string output, int @case, int? traveller)
+        var hasFindings = judgement.Findings.Count > 0;
+        json.WriteIfAny("errors", judgement.Errors ?? (hasFindings ? null : judgement.Fault?.RenderError(language)));
+        if (!hasFindings && judgement.Example is { } example)
+            WriteExample(json, example);
+    });
+
+    private static void WriteExample(Utf8JsonWriter json, FailingInput example)
     {
         json.WriteStartObject("example");
-        json.WriteString("input", CaseWriter.Text(cases));
-        json.WriteString("expected", AnswerWriter.Text(cases));
-        json.WriteString("output", output[..Math.Min(output.Length, MostCharactersShown)]);
-        json.WriteNumber("case", @case);
-        json.WriteNumber("traveller", traveller ?? 0);
+        json.WriteString("input", example.Input);
+        json.WriteString("expected", example.Expected);
+        json.WriteString("output", example.Output[..Math.Min(example.Output.Length, MostCharactersShown)]);
+        WritePlace(json, example);
         json.WriteEndObject();
+    }
+
+    private static void WritePlace(Utf8JsonWriter json, FailingInput example)
+    {
+        json.WriteNumber("case", example.Case);
+        json.WriteNumber("traveller", example.Traveller ?? 0);
     }
 
     private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string?> texts) =>

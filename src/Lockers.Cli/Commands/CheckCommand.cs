@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Lockers.Checking;
 using Lockers.Cli.Host;
-using Lockers.Formats;
 using Lockers.Languages;
+using Lockers.Reports;
 using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
 using static Lockers.Cli.Host.Locale;
@@ -185,10 +185,8 @@ internal static class CheckCommand
 
     private static void Save(string path, Report report)
     {
-        if (report.Findings is [var first, ..])
-            OutputFile.SaveInput(path, first.Input);
-        else if ((report.Cleaned ?? report).FirstDifference is { } difference)
-            OutputFile.SaveInput(path, CaseWriter.Text(difference.WholeCase));
+        if (Judgement.Of(report).Example is { } example)
+            OutputFile.SaveInput(path, example.Input);
         else
             Terminal.WriteError(Say(CommandMessages.NothingToSave));
     }

@@ -4,6 +4,7 @@ using Lockers.Checking;
 using Lockers.Cli.Building;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
+using Lockers.Reports;
 using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
 using Lockers.Stressing;
@@ -125,7 +126,7 @@ internal static class StressCommand
         try
         {
             if (request.Save is { } path && result.Failure is { } failure)
-                OutputFile.SaveInput(path, failure.ShownInput);
+                OutputFile.SaveInput(path, Judgement.Of(result).Example?.Input ?? failure.Smallest.Input);
         }
         finally
         {

@@ -47,7 +47,7 @@ public static class Checker
         {
             again.Position = start;
             var clean = Check(again, Utf8Source.Of(programs.Recovered!.Text()), inputPath, outputPath);
-            return new Report(programs, clean.Conclusion) { Cleaned = clean, AnswerFault = AnswerFault(jurys) };
+            return new Report(programs, clean.Conclusion) { OfVerdicts = clean, AnswerFault = AnswerFault(jurys) };
         }
         var conclusion = FindCause(programs, ReadAgain(again, start, programs.Printed.Lines));
         return new Report(programs, conclusion) { AnswerFault = AnswerFault(jurys) };

@@ -7,12 +7,13 @@ public sealed class Difference
 {
     private readonly Lazy<Visit> visit;
 
-    internal Difference(int number, Diagnostic place, Case @case, int turn)
+    internal Difference(int number, Diagnostic place, Case @case, bool[] printed, int turn)
     {
         var view = CaseView.Of(@case);
         var index = view.Queue()[turn];
         Case = number;
         WholeCase = @case;
+        Printed = printed;
         Place = place;
         Number = index + 1;
         Traveller = @case.Travellers[index];
@@ -42,6 +43,9 @@ public sealed class Difference
     public Visit Visit => visit.Value;
 
     internal Case WholeCase { get; }
+
+    /// <summary>The line that was printed for that case.</summary>
+    internal bool[] Printed { get; }
 
     /// <summary>The place, and what was expected there.</summary>
     public override string ToString() => $"{Place}";

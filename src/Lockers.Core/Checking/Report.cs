@@ -80,8 +80,12 @@ public sealed class Report
     /// <summary>The verdicts with a line for each case, if they can be told from the rest of the output.</summary>
     internal VerdictLines? VerdictLines => comparison.Recovered;
 
-    /// <summary>The judgement of those verdicts alone, when another fault hides wrong ones.</summary>
-    internal Report? Cleaned { get; init; }
+    /// <summary>The judgement of those verdicts alone. It is this one unless another fault hides wrong ones.</summary>
+    internal Report OfVerdicts
+    {
+        get => field ?? this;
+        init;
+    }
 
     /// <summary>The summary with its counts.</summary>
     public override string ToString() => Describe().English;

@@ -40,6 +40,6 @@ internal sealed class WrongVerdictTally(AnswerReader answers)
 
         // The reader reuses its memory for the next case, so this one is copied.
         var @case = line.Case.ToCase();
-        return (new Difference(number, place, @case, turn), line with { Case = CaseView.Of(@case) });
+        return (new Difference(number, place, @case, line.Printed, turn), line with { Case = CaseView.Of(@case) });
     }
 }

@@ -68,9 +68,6 @@ public sealed class Failure
     /// <summary>Set if its interpreter or runtime gave up before the program itself began.</summary>
     internal StartFailure? NotStarted => Symptom == Symptom.FailsOnAnything ? StartFailures.Of(First.Run) : null;
 
-    /// <summary>The one input to show and to keep.</summary>
-    internal string ShownInput => Findings.Count > 0 ? Findings[0].Input : Smallest.Input;
-
     /// <summary>How it failed, and a line for each finding.</summary>
     public override string ToString() => ToString(Language.English);
 

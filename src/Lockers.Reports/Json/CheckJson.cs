@@ -1,58 +1,56 @@
 using System.Text.Json;
 using Lockers.Checking;
-using Lockers.Measuring;
+using Lockers.Languages;
 
 namespace Lockers.Reports.Json;
+
+/// <summary>How much was compared, and how much of that differs.</summary>
+internal sealed record Counts(int Cases, int DifferingCases = 0, int DifferingVerdicts = 0)
+{
+    public static Counts Of(Report report) => new(report.Cases, report.WrongCases.Count, report.WrongVerdicts);
+}
 
 /// <summary>What a check found, for programs.</summary>
 internal static class CheckJson
 {
-    public static void Write(TextWriter writer, Report report, Language language) => writer.WriteJson(json =>
-    {
-        WriteFindings(json, report.Verdict, report.Findings, language);
-        WriteCounts(json, report.Cases, report);
-        WritePlaces(json, report, language);
-        json.WriteIfAny("advice", report.Advise()?.In(language));
-    });
+    public static void Write(TextWriter writer, Report report, Language language) =>
+        writer.WriteJson(json => WriteJudgement(json, Judgement.Of(report), Counts.Of(report), language));
 
     /// <summary>When there was no output to judge. Without a verdict, the judging itself has failed.</summary>
     public static void WriteFault(TextWriter writer, Verdict? verdict, string fault, Language language) =>
         writer.WriteJson(json =>
         {
             if (verdict is { } judged)
-            {
-                WriteFindings(json, judged, findings: [], language);
-                WriteCounts(json, cases: 0, report: null);
-            }
+                WriteJudgement(json, new Judgement(judged, Text.Verbatim(fault)), new Counts(Cases: 0), language);
             json.WriteString("fault", fault);
         });
 
-    public static void WriteFindings(
-        Utf8JsonWriter json, Verdict verdict, IReadOnlyList<Finding> findings, Language language)
+    public static void WriteJudgement(Utf8JsonWriter json, Judgement judgement, Counts counts, Language language)
     {
-        json.WriteString("verdict", verdict.ToString().ToLowerInvariant());
-        FindingRecord.WriteAll(json, findings.Select(finding => FindingRecord.Of(finding, language)));
+        json.WriteString("verdict", judgement.Verdict.ToString().ToLowerInvariant());
+        FindingRecord.WriteAll(json, judgement.Findings.Select(finding => FindingRecord.Of(finding, language)));
+        WriteDiagnosis(json, judgement.Diagnosis);
+        json.WriteNumber("cases", counts.Cases);
+        json.WriteNumber("differingCases", counts.DifferingCases);
+        json.WriteNumber("differingVerdicts", counts.DifferingVerdicts);
+        json.WriteIfAny("fault", judgement.Fault?.ToString(language));
+        if (judgement.Difference is { } first)
+            WriteDifference(json, first);
+        json.WriteIfAny("advice", judgement.Advice?.In(language));
     }
 
-    /// <summary>Without a report, nothing differs.</summary>
-    public static void WriteCounts(Utf8JsonWriter json, int cases, Report? report)
+    private static void WriteDiagnosis(Utf8JsonWriter json, Diagnosis? diagnosis)
     {
         json.WriteStartArray("explanations");
-        foreach (var set in report?.Diagnosis?.Explanations ?? [])
+        foreach (var set in diagnosis?.Explanations ?? [])
             json.WriteStrings(set.Select(misreading => misreading.Id));
         json.WriteEndArray();
-        json.WriteBoolean("conclusive", report?.Diagnosis?.IsConclusive ?? false);
-        json.WriteBoolean("equalArrivalsOnly", report?.Diagnosis?.EqualArrivalsOnly ?? false);
-        json.WriteNumber("cases", cases);
-        json.WriteNumber("differingCases", report?.WrongCases.Count ?? 0);
-        json.WriteNumber("differingVerdicts", report?.WrongVerdicts ?? 0);
+        json.WriteBoolean("conclusive", diagnosis?.IsConclusive ?? false);
+        json.WriteBoolean("equalArrivalsOnly", diagnosis?.EqualArrivalsOnly ?? false);
     }
 
-    public static void WritePlaces(Utf8JsonWriter json, Report report, Language language)
+    private static void WriteDifference(Utf8JsonWriter json, Difference first)
     {
-        json.WriteIfAny("fault", report.Fault?.ToString(language));
-        if (report.FirstDifference is not { } first)
-            return;
         json.WriteStartObject("firstDifference");
         json.WriteNumber("case", first.Case);
         JsonExplanation.WriteVisit(json, first.Visit);

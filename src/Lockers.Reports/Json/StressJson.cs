@@ -10,33 +10,24 @@ internal static class StressJson
 {
     public static void Write(TextWriter writer, StressResult result, Language language) => writer.WriteJson(json =>
     {
+        var judgement = Judgement.Of(result);
+        CheckJson.WriteJudgement(json, judgement, CountsOf(result), language);
+        json.WriteNumber("seed", result.Failure?.Seed ?? result.Seed);
         if (result.Failure is { } failure)
             WriteFailure(json, failure, language);
         else
-            WritePass(json, result, language);
+            json.WriteStrings("notes", judgement.Notes.Select(note => note.In(language)));
     });
 
-    private static void WritePass(Utf8JsonWriter json, StressResult result, Language language)
-    {
-        CheckJson.WriteFindings(json, Verdict.Right, findings: [], language);
-        CheckJson.WriteCounts(json, result.Cases, report: null);
-        json.WriteNumber("seed", result.Seed);
-        json.WriteStrings("notes", result.Oddities.Select(oddity => StressMessages.Note(oddity).In(language)));
-    }
+    private static Counts CountsOf(StressResult result) =>
+        result.Failure is { } failure ? Counts.Of(failure.First.Report) : new Counts(result.Cases);
 
     private static void WriteFailure(Utf8JsonWriter json, Failure failure, Language language)
     {
-        var first = failure.First;
         var smallest = failure.Smallest;
-        CheckJson.WriteFindings(json, first.Report.Verdict, failure.Findings, language);
-        CheckJson.WriteCounts(json, first.Cases.Count, first.Run.EndedWell ? first.Report : null);
-        if (first.Run.EndedWell)
-            CheckJson.WritePlaces(json, smallest.Report, language);
-        else
+        if (!smallest.Run.EndedWell)
             json.WriteString("fault", failure.Summary().In(language));
-        json.WriteIfAny("advice", failure.Advise()?.In(language));
         json.WriteIfAny("measurement", failure.Timing?.Describe().In(language));
-        json.WriteNumber("seed", failure.Seed);
         json.WriteString("input", smallest.Input);
         json.WriteString("expected", AnswerWriter.Text(smallest.Cases));
         json.WriteString("output", smallest.Run.Output);

@@ -1,6 +1,7 @@
 using Lockers.Checking;
 using Lockers.Experiments;
 using Lockers.Explaining;
+using Lockers.Languages;
 using Lockers.Measuring;
 
 namespace Lockers.Reports.PlainText;
@@ -10,46 +11,54 @@ internal static class CheckText
 {
     public static void Write(TextWriter writer, Report report, bool inputIsSaved, Language language)
     {
-        if (report.Findings.Count > 0)
+        var judgement = Judgement.Of(report);
+        if (judgement.Findings.Count > 0)
         {
-            var fix = ReportMessages.FixAndCheckAgain(report.Findings.Count).In(language);
-            var next = Layout.Wrap(inputIsSaved ? fix : $"{fix} {ReportMessages.HowToSave.In(language)}");
-            FindingsText.Write(
-                writer, Headline(report.Describe().In(language), report.Advise()?.In(language)), report.Conclusion,
-                next,
-                language);
+            var fix = ReportMessages.FixAndCheckAgain(judgement.Findings.Count);
+            var next = inputIsSaved ? fix : Text.Join(" ", fix, ReportMessages.HowToSave);
+            FindingsText.Write(writer, judgement, Layout.Wrap(next.In(language)), language);
             return;
         }
-        var difference = report.FirstDifference is { } first ? Describe(first, language) : null;
-        writer.WriteParagraphs(
-            [
-                report.Describe().In(language), report.Fault?.RenderError(language), difference,
-                .. Advice(report, language),
-            ]);
+
+        var summary = judgement.Summary.In(language);
+        var fault = judgement.Fault?.RenderError(language);
+        writer.WriteParagraphs([summary, fault, Difference(judgement, language), .. Advice(judgement, language)]);
     }
 
     /// <summary>Quotes nothing but the experiments, not even the output: a program could print the test data.</summary>
     public static void WriteForTeam(TextWriter writer, Report report, Language language)
     {
-        var summary = CheckMessages.Summary(report.Kind).In(language);
-        if (report.Findings.Count == 0)
+        var judgement = Judgement.Of(report) with { Summary = CheckMessages.Summary(report.Kind) };
+        if (judgement.Findings.Count == 0)
         {
-            writer.WriteParagraphs([summary, .. Advice(report, language)]);
+            writer.WriteParagraphs([judgement.Summary.In(language), .. Advice(judgement, language)]);
             return;
         }
-        var headline = Headline(summary, report.Advise()?.In(language));
+
         var next = ReportMessages.FixAndSubmitAgain.In(language);
-        if (report.Findings[0].Example.Cases.All(ExperimentList.Contains))
-            FindingsText.Write(writer, headline, report.Conclusion, next, language);
-        else
-            writer.WriteParagraphs([headline, .. report.Findings.Select(f => FindingsText.Brief(f, language)), next]);
+        if (judgement.Example!.Cases.All(ExperimentList.Contains))
+        {
+            FindingsText.Write(writer, judgement, next, language);
+            return;
+        }
+
+        var findings = judgement.Findings.Select(finding => FindingsText.Brief(finding, language));
+        writer.WriteParagraphs([Headline(judgement, language), .. findings, next]);
     }
 
-    public static string Headline(string summary, string? advice) =>
-        advice is null ? summary : $"{summary}\n{Layout.Wrap(advice)}";
-
-    private static string Describe(Difference difference, Language language)
+    public static string Headline(Judgement judgement, Language language)
     {
+        // The summary of a crash may hold the program's own words.
+        var summary = Layout.Lines(judgement.Summary.In(language)).Select(Diagnostic.Escape);
+        var lines = judgement.Advice is { } advice ? summary.Append(advice.In(language)) : summary;
+        return string.Join('\n', lines.Select(line => Layout.Wrap(line)));
+    }
+
+    private static string? Difference(Judgement judgement, Language language)
+    {
+        if (judgement.Difference is not { } difference)
+            return null;
+
         // The minute itself would take walking everyone before them to the end.
         string[] visit = difference.EntersTooLate
             ? [ReportMessages.EntersTooLate.In(language)]
@@ -59,17 +68,18 @@ internal static class CheckText
                     .. Story.Sum(difference.Visit, language),
                 ];
         var traveller = difference.Traveller;
-        var who =
-            ReportMessages.WrongTraveller(
-                difference.Number, traveller.Arrival, traveller.Bags.Count, traveller.Deadline).In(language);
-        return string.Join('\n', [difference.Place.RenderError(language), who, .. visit.Select(line => $"  {line}")]);
+        var who = ReportMessages.WrongTraveller(
+            difference.Number, traveller.Arrival, traveller.Bags.Count, traveller.Deadline);
+        var place = judgement.PlaceOfDifference?.RenderError(language) ?? difference.Place.Wording.In(language);
+        return string.Join('\n', [place, who.In(language), .. visit.Select(line => $"  {line}")]);
     }
 
-    private static IEnumerable<string> Advice(Report report, Language language)
+    private static IEnumerable<string> Advice(Judgement judgement, Language language)
     {
-        if (report.Advise()?.In(language) is { } advice)
-            yield return Layout.Wrap(advice);
-        if ((report.Cleaned ?? report).Diagnosis is { } diagnosis)
+        if (judgement.Advice is { } advice)
+            yield return Layout.Wrap(advice.In(language));
+
+        if (judgement.Diagnosis is { } diagnosis)
         {
             yield return Possibilities(diagnosis, language);
             yield return $"""
@@ -80,7 +90,7 @@ internal static class CheckText
                   lockers check rules.in rules.out
                 """;
         }
-        else if (report.Verdict != Verdict.Right)
+        else if (judgement.Verdict != Verdict.Right)
         {
             yield return ReportMessages.FixAndCheckAgain(findings: 1).In(language);
         }
@@ -90,12 +100,14 @@ internal static class CheckText
     {
         if (diagnosis.EqualArrivalsOnly)
             return Layout.Wrap(ReportMessages.OnlyEqualArrivalsDiffer.In(language));
+
         if (diagnosis.Explanations.Count == 0)
         {
-            var none = ReportMessages.NoKnownMisreading.In(language);
-            return Layout.Wrap(
-                diagnosis.HasEqualArrivals ? $"{none} {ReportMessages.EqualArrivalsMayHideOne.In(language)}" : none);
+            var none = ReportMessages.NoKnownMisreading;
+            var text = diagnosis.HasEqualArrivals ? Text.Join(" ", none, ReportMessages.EqualArrivalsMayHideOne) : none;
+            return Layout.Wrap(text.In(language));
         }
+
         var sets = diagnosis.Explanations.Select(set => string.Join('\n', set.Select(Possibility)));
         var alternatives = string.Join($"\n{ReportMessages.Or.In(language)}\n", sets);
         return $"{Layout.Wrap(ReportMessages.CannotTell.In(language))}\n{alternatives}";

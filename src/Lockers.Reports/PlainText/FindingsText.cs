@@ -9,12 +9,13 @@ internal static class FindingsText
     private const int LeastPanelRows = 9;
 
     /// <summary>It keeps to one screen where it can, by giving up its blank lines first.</summary>
-    public static void Write(TextWriter writer, string headline, Conclusion conclusion, string next, Language language)
+    public static void Write(TextWriter writer, Judgement judgement, string next, Language language)
     {
+        var conclusion = judgement.Conclusion;
         var first = conclusion.Findings[0];
-        var panel = InputPanel.Of(first.Example, language);
+        var panel = new InputPanel(judgement.Example!, language);
         var further = conclusion.Findings.Skip(1).Select(finding => Further(finding, language));
-        string[] above = [headline, Full(first, language)];
+        string[] above = [CheckText.Headline(judgement, language), Full(first, language)];
         string[] topics = OtherTopics(conclusion, language) is { } sentence ? [Layout.Wrap(sentence)] : [];
         string[] below = [.. further, .. topics, next];
 

@@ -1,6 +1,4 @@
 using Lockers.Explaining;
-using Lockers.Formats;
-using Lockers.Measuring;
 
 namespace Lockers.Reports.PlainText;
 
@@ -8,21 +6,15 @@ namespace Lockers.Reports.PlainText;
 /// An input, and beside it the right answer, the program's, and the story of a traveller whom it gets wrong. An input
 /// has many short lines, so below each other they would not fit on a screen.
 /// </summary>
-internal sealed class InputPanel(IReadOnlyList<Case> cases, string output, Story? story, Language language)
+internal sealed class InputPanel(FailingInput example, Language language)
 {
     private const string Divider = " | ";
     private const int MostInputColumns = 2;
     private const int MostAnswerLines = 4;
     private const int MostStoryLines = 11;
 
-    private readonly string[] input = Layout.Lines(CaseWriter.Text(cases));
-
-    public static InputPanel Of(Counterexample example, Language language)
-    {
-        var @case = example.Cases[example.WrongCase - 1];
-        var story = example.WrongTraveller is { } traveller ? Story.Of(@case, traveller).Single() : null;
-        return new InputPanel(example.Cases, example.Output, story, language);
-    }
+    private readonly string[] input = Layout.Lines(example.Input);
+    private readonly Story? story = example.Story;
 
     /// <summary>Takes more rows than it is given only if what is beside the input needs them.</summary>
     public string Render(int rows)
@@ -58,8 +50,8 @@ internal sealed class InputPanel(IReadOnlyList<Case> cases, string output, Story
     {
         List<string> lines =
         [
-            .. Answer(ReportMessages.Expected.In(language), AnswerWriter.Text(cases), width),
-            .. Answer(ReportMessages.Printed.In(language), output, width),
+            .. Answer(ReportMessages.Expected.In(language), example.Expected, width),
+            .. Answer(ReportMessages.Printed.In(language), example.Output, width),
         ];
         if (story is not null)
             lines.AddRange(Told(story, width));

@@ -60,6 +60,19 @@ public class CheckTests : Workspace
     }
 
     [Fact]
+    public async Task Behind_a_prompt_the_JSON_explains_the_finding_that_it_names()
+    {
+        var input = Generated(Generating.Shape.Tricky, 100);
+        var output = "Geef het aantal: " + new Contestant.Naive("answers-in-input-order").Answer(input);
+
+        var json = JsonNode.Parse((await Pipe(output, "check", Save("t.in", input), "-", "--format", "json")).Out);
+
+        Assert.Equal("answers-in-input-order", (string)json["findings"][0]["id"]);
+        Assert.Equal("""[["answers-in-input-order"]]""", json["explanations"].ToJsonString());
+        Assert.True((bool)json["conclusive"]);
+    }
+
+    [Fact]
     public async Task A_wrong_jury_answer_is_not_the_programs_fault() => Assert.Equal(
         (
             3,

@@ -1,0 +1,25 @@
+using Lockers.Explaining;
+using Lockers.Formats;
+using Lockers.Measuring;
+
+namespace Lockers.Reports;
+
+/// <summary>An input to show, with what the program printed for it.</summary>
+/// <param name="Cases">The input.</param>
+/// <param name="Output">What was printed.</param>
+/// <param name="Case">The case to look at, from 1.</param>
+/// <param name="Traveller">The traveller in it whose visit is worth following, if there is one.</param>
+internal sealed record FailingInput(IReadOnlyList<Case> Cases, string Output, int Case = 1, int? Traveller = null)
+{
+    public string Input => CaseWriter.Text(Cases);
+
+    public string Expected => AnswerWriter.Text(Cases);
+
+    public Story? Story => Traveller is null ? null : Story.Of(Cases[Case - 1], Traveller).Single();
+
+    public static FailingInput Of(Finding finding)
+    {
+        var example = finding.Example;
+        return new FailingInput(example.Cases, example.Output, example.WrongCase, example.WrongTraveller);
+    }
+}

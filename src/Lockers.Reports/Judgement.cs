@@ -1,0 +1,127 @@
+using Lockers.Checking;
+using Lockers.Formats;
+using Lockers.Generating;
+using Lockers.Languages;
+using Lockers.Measuring;
+using Lockers.Reports.PlainText;
+using Lockers.Stressing;
+
+namespace Lockers.Reports;
+
+/// <summary>
+/// What a report says about an output or a program. The evidence is chosen here, and the text, the JSON and the site
+/// only lay it out.
+/// </summary>
+internal sealed record Judgement(Verdict Verdict, Text Summary)
+{
+    /// <summary>What to do about anything other than the rules.</summary>
+    public Text? Advice { get; init; }
+
+    public Conclusion Conclusion { get; init; } = Conclusion.None;
+
+    /// <summary>The known misreadings that give the verdicts, also behind a prompt or a crash at the end.</summary>
+    public Diagnosis? Diagnosis { get; init; }
+
+    /// <summary>The first wrong verdict, likewise.</summary>
+    public Difference? Difference { get; init; }
+
+    /// <summary>Where in the output that stands, unless it lies among other text.</summary>
+    public Diagnostic? PlaceOfDifference { get; init; }
+
+    /// <summary>The first fault in the output other than a wrong verdict.</summary>
+    public Diagnostic? Fault { get; init; }
+
+    /// <summary>The one input to show and to save: that of the first finding, or else one that fails.</summary>
+    public FailingInput? Example { get; init; }
+
+    /// <summary>What the program said when it failed on that input.</summary>
+    public string? Errors { get; init; }
+
+    /// <summary>What else was seen of a failure without findings.</summary>
+    public IReadOnlyList<Text> Observations { get; init; } = [];
+
+    /// <summary>After a pass: what a judge may still hold against the program.</summary>
+    public IReadOnlyList<Text> Notes { get; init; } = [];
+
+    public IReadOnlyList<Finding> Findings => Conclusion.Findings;
+
+    public static Judgement Of(Report report)
+    {
+        var verdicts = report.OfVerdicts;
+        return new Judgement(report.Verdict, report.Describe())
+        {
+            Advice = report.Advise(),
+            Conclusion = report.Conclusion,
+            Diagnosis = verdicts.Diagnosis,
+            Difference = verdicts.FirstDifference,
+            PlaceOfDifference = report.FirstDifference?.Place,
+            Fault = report.Fault,
+            Example = report.Findings is [var first, ..] ? FailingInput.Of(first) : FirstWrongCase(verdicts),
+        };
+    }
+
+    public static Judgement Of(StressResult result)
+    {
+        if (result.Failure is { } failure)
+            return Of(failure);
+
+        return new Judgement(Verdict.Right, ReportMessages.Passed(result.Runs, Generator.CasesInAMix, result.Seed))
+        {
+            Notes = [.. result.Oddities.Select(StressMessages.Note)],
+        };
+    }
+
+    private static Judgement Of(Failure failure)
+    {
+        var run = failure.Smallest.Run;
+        var judgement = new Judgement(failure.First.Report.Verdict, failure.Summary())
+        {
+            Advice = failure.Advise(),
+            Conclusion = failure.Conclusion,
+            Diagnosis = failure.First.ReportOfAllPrinted.OfVerdicts.Diagnosis,
+            Difference = failure.Smallest.ReportOfAllPrinted.OfVerdicts.FirstDifference,
+            Fault = run.EndedWell ? failure.Smallest.Report.Fault : null,
+        };
+
+        // Some compilers write their errors on standard output.
+        if (failure.NotStarted is not null)
+            return judgement with { Errors = ErrorText.Gist(run.Output + run.Errors) };
+
+        var errors = run.Errors.Trim() == "" ? null : ErrorText.Gist(run.Errors);
+        if (failure.Findings is [var first, ..])
+            return judgement with { Example = FailingInput.Of(first), Errors = run.EndedWell ? null : errors };
+
+        return judgement with { Example = SmallestInput(failure), Errors = errors, Observations = Observed(failure) };
+    }
+
+    private static FailingInput? FirstWrongCase(Report report)
+    {
+        if (report.FirstDifference is not { } wrong)
+            return null;
+
+        return new FailingInput([wrong.WholeCase], AnswerWriter.Line(wrong.Printed), Case: 1, wrong.Number);
+    }
+
+    private static FailingInput SmallestInput(Failure failure)
+    {
+        var smallest = failure.Smallest;
+        var input = new FailingInput(smallest.Cases, smallest.Run.Output);
+
+        // The steps of a visit help only when a rule is wrong.
+        var isAboutTheRules = failure.Symptom == Symptom.None && failure.LargeCount is null;
+        return isAboutTheRules && smallest.Report.FirstDifference is { } wrong
+            ? input with { Case = wrong.Case, Traveller = wrong.Number }
+            : input;
+    }
+
+    private static List<Text> Observed(Failure failure)
+    {
+        var observed = new List<Text>();
+        if (failure.Timing is { } timing)
+            observed.Add(Text.Join(" ", ReportMessages.ExperimentsShowNothing, timing.Describe()));
+        if (failure.WasCutShort)
+            observed.Add(ReportMessages.InputSoFar);
+
+        return observed;
+    }
+}
