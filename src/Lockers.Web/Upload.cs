@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Lockers.Formats;
+using Lockers.Reports.Sources;
 
 namespace Lockers.Web;
 
