@@ -71,6 +71,19 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
         };
     }
 
+    /// <summary>All that is to be said beside the findings, for a table.</summary>
+    public Text? InOneLine()
+    {
+        var needsNoSummary = Verdict == Verdict.Right || (Findings.Count > 0 && Errors is null);
+        Text?[] sentences = [needsNoSummary ? null : Summary, Advice, .. Notes];
+        var said = sentences.OfType<Text>().ToList();
+        if (said.Count == 0)
+            return null;
+
+        var text = Text.Join(" ", said);
+        return new Text(english: text.English.Replace('\n', ' '), dutch: text.Dutch.Replace('\n', ' '));
+    }
+
     private static Judgement Of(Failure failure)
     {
         var run = failure.Smallest.Run;

@@ -3,16 +3,21 @@ using Lockers.Reports.Sources;
 
 namespace Lockers.Cli.Building;
 
-/// <summary>A file of someone's program.</summary>
-/// <param name="name">Its path from the folder that was searched.</param>
+/// <summary>A file in a <see cref="WorkingCopy"/>.</summary>
+/// <param name="name">Its path in the copy, with slashes.</param>
 /// <param name="path">Where it is.</param>
 internal sealed partial class SourceFile(string name, string path)
 {
     public string Name => name;
+
     public string FullPath => path;
+
+    public string Folder => Path.GetDirectoryName(path)!;
+
+    public string Stem => Path.GetFileNameWithoutExtension(name);
+
     public string Ending => Path.GetExtension(name).ToLowerInvariant();
 
-    /// <summary>Compilers differ in the encodings that they take, so they are all given UTF-8.</summary>
     public string Text => field ??= SourceText.Decode(File.ReadAllBytes(path));
 
     /// <summary>The text without its comments, for the languages that write them as C does.</summary>
@@ -20,4 +25,9 @@ internal sealed partial class SourceFile(string name, string path)
 
     [GeneratedRegex("""(?<text>"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])')|//.*|/\*[\s\S]*?\*/""")]
     private static partial Regex TextOrComment { get; }
+
+    public bool IsUnder(string folder) =>
+        path.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+
+    public bool Mentions(SourceFile other) => Regex.IsMatch(Code, $@"(?<!\w){Regex.Escape(other.Stem)}(?!\w)");
 }

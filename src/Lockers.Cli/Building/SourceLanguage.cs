@@ -1,61 +1,53 @@
-using System.Text.RegularExpressions;
+using System.Text.Unicode;
+using Lockers.Cli.Building.Toolchains;
+using Lockers.Languages;
 
 namespace Lockers.Cli.Building;
 
-/// <summary>A programming language: how its programs are recognised, built and started.</summary>
-internal sealed record SourceLanguage
+/// <summary>A programming language: how its toolchain is asked to build a program and to start it.</summary>
+internal abstract class SourceLanguage
 {
+    public static IReadOnlyList<SourceLanguage> All { get; } =
+        [new Python(), new Java(), new CSharp(), new C(), new Cpp(), new JavaScript()];
+
     /// <summary>As in the JSON of <c>grade</c>.</summary>
-    public required string Id { get; init; }
+    public abstract string Id { get; }
 
-    public required string Name { get; init; }
-    public required string[] Endings { get; init; }
+    public abstract string Name { get; }
 
-    /// <summary>Files that may belong to a program, but never are one.</summary>
-    public string[] OtherEndings { get; init; } = [];
+    public abstract string[] Endings { get; }
 
-    /// <summary>Found in a file that can be started. Without it, any file can.</summary>
-    public string? Main { get; init; }
+    /// <summary>The compiler or the interpreter, under the names that it may have.</summary>
+    public abstract string[] Tools { get; }
 
-    /// <summary>Captures the names by which a file refers to others.</summary>
-    public required string Uses { get; init; }
+    /// <summary>What to install if none of those works.</summary>
+    public abstract string Product { get; }
 
-    /// <summary>Captures the names that a file declares. Without it, a file goes by its own name.</summary>
-    public string? Declares { get; init; }
+    public virtual string VersionOption => "--version";
 
-    /// <summary>Whether the files of a folder can need each other without naming each other.</summary>
-    public bool TakesWholeFolder { get; init; }
-
-    /// <summary>
-    /// The compiler or the interpreter, under the names that it may have. The first that is found is used.
-    /// </summary>
-    public required string[] Tools { get; init; }
-
-    /// <summary>What to install if none is.</summary>
-    public required string Product { get; init; }
-
-    /// <summary>Gives the tool's arguments that build the copy of a program, or check its syntax.</summary>
-    public required Func<BuildFolder, string[]> Build { get; init; }
-
-    /// <summary>Gives the command that starts what was built.</summary>
-    public required Func<BuildFolder, string[]> Start { get; init; }
-
-    public bool HasMain(SourceFile file) =>
-        Endings.Contains(file.Ending) && (Main is null || Regex.IsMatch(file.Code, Main, RegexOptions.Multiline));
-
-    public IEnumerable<string> NamesUsedBy(SourceFile file) => Captures(file, Uses);
-
-    public IEnumerable<string> NamesOf(SourceFile file)
+    public static SourceLanguage? Of(string path)
     {
-        if (Declares is not null)
-            return Captures(file, Declares);
-        var name = Path.GetFileNameWithoutExtension(file.Name);
-        // A package goes by the name of its folder.
-        return name is "__init__" or "index" ? [name, Path.GetFileName(Path.GetDirectoryName(file.Name)!)] : [name];
+        var ending = Path.GetExtension(path).ToLowerInvariant();
+        return All.FirstOrDefault(language => language.Endings.Contains(ending));
     }
 
-    private static IEnumerable<string> Captures(SourceFile file, string pattern) =>
-        Regex.Matches(file.Code, pattern, RegexOptions.Multiline)
-            .SelectMany(match => match.Groups["name"].Captures)
-            .Select(capture => capture.Value);
+    public static bool IsSourceOrHeader(string path) => Of(path) is not null || CFamily.IsAHeader(path);
+
+    /// <summary>The files that could start a program. Too many do no harm, since running them decides.</summary>
+    public virtual IEnumerable<SourceFile> Starters(IReadOnlyList<SourceFile> sources) => sources;
+
+    /// <summary>What to build for a file that someone named; null if it is only a part.</summary>
+    public virtual SourceFile? StarterFor(SourceFile file, IReadOnlyList<SourceFile> sources) =>
+        Starters([file]).FirstOrDefault();
+
+    /// <summary>The folder under which the other parts of a file's program may lie.</summary>
+    public virtual DirectoryInfo RootOf(SourceFile file) => new(file.Folder);
+
+    /// <summary>Whether its tool reads these bytes. Only a file that it would refuse is converted to UTF-8.</summary>
+    public virtual bool Reads(byte[] bytes) => Utf8.IsValid(bytes);
+
+    public abstract BuildResult Build(Builder builder);
+
+    /// <summary>What this machine lacks, if that is what the tool or the program complains of.</summary>
+    public virtual Text? Lack(string errors, Builder builder) => null;
 }

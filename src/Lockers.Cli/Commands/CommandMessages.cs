@@ -106,8 +106,8 @@ internal static class CommandMessages
             + "wijzigen. Vertrouw je ze niet, gebruik dan een virtuele machine of een container.");
 
     public static Text NotAFolder(string path) => new(
-        english: $"\"{path}\" is not a folder; to test one program, use lockers stress",
-        dutch: $"\"{path}\" is geen map; één programma test je met lockers stress");
+        english: $"\"{path}\" is not a folder or a zip file; to test one program, use lockers stress",
+        dutch: $"\"{path}\" is geen map of zipbestand; één programma test je met lockers stress");
 
     public static Text NothingToGrade(string path) => new(
         english: $"\"{path}\" has no files or folders to grade",
@@ -117,11 +117,11 @@ internal static class CommandMessages
         english: "--reports needs a folder of its own, not one that holds submissions",
         dutch: "--reports heeft een eigen map nodig, niet die met de inzendingen");
 
-    public static Text ToolsWereMissing(int submissions) => new(
-        english: $"{English.Count(submissions, "submission")} could not be tested, because this computer lacks a "
-            + "compiler",
+    public static Text SomethingWasMissing(int submissions) => new(
+        english: $"{English.Count(submissions, "submission")} could not be tested, because this computer lacks "
+            + "something",
         dutch: $"we konden {Dutch.Count(submissions, "inzending", "inzendingen")} niet testen, omdat er op deze "
-            + "computer een compiler ontbreekt");
+            + "computer iets ontbreekt");
 
     // package
     public static Text NeedsAName => new(

@@ -1,3 +1,4 @@
+using Lockers.Cli.Building;
 using Lockers.Cli.Grading;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
@@ -26,7 +27,7 @@ internal static class GradeCommand
         var command = new LockersCommand(
             "grade",
             HelpMessages.Grade,
-            "grade submissions --reports feedback",
+            "grade download.zip --reports feedback",
             "grade submissions --format csv --output marks.csv")
         {
             folder, format, output, reports, seed, runs, timeout,
@@ -46,14 +47,16 @@ internal static class GradeCommand
 
     private static int Run(Request request)
     {
-        var entries = FindEntries(request);
-        OutputFile.Check(request.Output, entries.Select(entry => entry.Path), FileKind.Other);
+        var (platform, entries) = FindEntries(request);
+        var files = entries.SelectMany(entry => entry.Parts).Select(part => Path.Join(request.Folder, part.Path));
+        OutputFile.Check(request.Output, files.Append(request.Folder), FileKind.Other);
         PrepareReports(request, entries);
         Terminal.WriteError(Layout.Wrap(Say(CommandMessages.NoSandbox)) + "\n");
 
         using var interruption = new Interruption();
         Orphans.Adopt();
-        var result = new Grader(entries, request.Settings, interruption.Token).Run();
+        var grader = new Grader(FullPath(request.Folder), entries, request.Settings, interruption.Token);
+        var result = grader.Run() with { Platform = platform };
         Progress.Stop();
         try
         {
@@ -67,22 +70,26 @@ internal static class GradeCommand
 
         if (interruption.Token.IsCancellationRequested)
             return ExitCode.Interrupted;
-        var untested = result.Submissions.Count(submission => submission.LacksTool);
+        var untested = result.Submissions.Count(submission => submission.LacksSomething);
         if (untested > 0)
-            throw new CommandException(CommandMessages.ToolsWereMissing(untested));
+            throw new CommandException(CommandMessages.SomethingWasMissing(untested));
         return ExitCode.Fine;
     }
 
-    private static List<Entry> FindEntries(Request request)
+    private static (string? Platform, List<Entry> Entries) FindEntries(Request request)
     {
-        if (!Directory.Exists(request.Folder))
+        var isAZip = File.Exists(request.Folder) && Archive.IsOne(request.Folder);
+        if (!isAZip && !Directory.Exists(request.Folder))
             throw new CommandException(CommandMessages.NotAFolder(request.Folder));
         // What we write ourselves may lie among the submissions, and is not one.
         var ours = new[] { request.Reports, request.Output }.OfType<string>().Select(FullPath).ToList();
         if (ours.Contains(FullPath(request.Folder)))
             throw new CommandException(CommandMessages.ReportsAmongSubmissions);
-        var entries = Grader.EntriesOf(request.Folder, ours);
-        return entries.Count > 0 ? entries : throw new CommandException(CommandMessages.NothingToGrade(request.Folder));
+        var (platform, entries) = Platforms.Read(new Download(request.Folder, ours));
+        if (entries.Count == 0)
+            throw new CommandException(CommandMessages.NothingToGrade(request.Folder));
+
+        return (platform, entries);
     }
 
     private static void PrepareReports(Request request, List<Entry> entries)

@@ -132,9 +132,11 @@ internal static class HelpMessages
         dutch: "Test je programma, en ontdek wat het fout doet");
 
     public static Text StressProgram => new(
-        english: "A source file, a project file or a folder, in Python, Java, C#, C, C++ or JavaScript. Or, after --, "
+        english: "A source file, a project, a folder or a zip, in Python, Java, C#, C, C++ or JavaScript. Or, after "
+            + "--, "
             + "any command with its arguments; no shell is used",
-        dutch: "Een bronbestand, een projectbestand of een map, in Python, Java, C#, C, C++ of JavaScript. Of, na --, "
+        dutch: "Een bronbestand, een project, een map of een zip, in Python, Java, C#, C, C++ of JavaScript. Of, na "
+            + "--, "
             + "eender welk commando met zijn argumenten; er komt geen shell aan te pas");
 
     public static Text StressRuns => new(
@@ -150,8 +152,8 @@ internal static class HelpMessages
         dutch: "Test de programma's van een hele klas");
 
     public static Text GradeFolder => new(
-        english: "Each file or folder in it is one submission.",
-        dutch: "Elk bestand of elke map erin is één inzending.");
+        english: "A folder or a zip with a file or folder for each student, or the download of a learning platform.",
+        dutch: "Een map of zip met een bestand of map per student, of de download van een leerplatform.");
 
     public static Text GradeReports => new(
         english: "Write a report for each student in this folder",

@@ -71,37 +71,63 @@ internal static class StressCommand
         var first = request.Words[0];
         if (request.HasDashes)
             return false;
-        if (request.Words.Length == 1 && ProgramFinder.CanBeAProgram(first))
+        if (request.Words.Length == 1 && CanBeAProgram(first))
             return true;
         if (Launcher.Find(first) is not null)
             return false;
-        if (ProgramFinder.CanBeAProgram(first))
+        if (CanBeAProgram(first))
             throw new CommandException(CommandMessages.OnlyOnePath);
-        if (SourceLanguages.Of(first) is not null)
+        if (SourceLanguage.Of(first) is not null)
             throw new CommandException(HostMessages.CannotRead(first, FileTrouble.NoSuchFile));
         return false;
     }
 
+    private static bool CanBeAProgram(string path) =>
+        Directory.Exists(path) || (File.Exists(path) && (SourceLanguage.Of(path) is not null || Archive.IsOne(path)));
+
     private static int TestSource(Request request, CancellationToken interrupted)
     {
-        var program = ProgramFinder.FindOne(request.Words[0], looksAround: true, request.Words[0]);
-        using var build = new BuildFolder(program, Terminal.WriteError, interrupted);
-        if (build.Build() is not { } errors)
-            return Test(request, build.Start(request.TimeForARun));
+        using var copy = new WorkingCopy();
+        var program = Find(request, copy, interrupted);
+        var name = program.File.Name;
+        if (program.Run is not null)
+            return Test(request, program.Run, name);
 
+        var failure = new BuildFailure(program.Errors!, program.Compiler, program.LackToBuild);
         return Terminal.Conclude(ExitCode.Wrong, writer =>
         {
             if (request.Format == Format.Json)
             {
-                var firstErrors = BuildText.FirstErrors(errors, Locale.Language);
-                var fault = $"{Say(ReportMessages.DoesNotBuild)}\n{firstErrors}";
-                CheckJson.WriteFault(writer, Verdict.Wrong, fault, Locale.Language);
+                var fault = BuildText.Describe(failure, Locale.Language);
+                CheckJson.WriteFault(writer, Verdict.Wrong, fault, Locale.Language, name);
+                return;
             }
-            else
-            {
-                BuildText.Write(writer, errors, Again(request, request.Seed), Locale.Language);
-            }
+
+            WriteWhatWasTested(writer, request, name);
+            BuildText.Write(writer, failure, Again(request, request.Seed), Locale.Language);
         });
+    }
+
+    private static Candidate Find(Request request, WorkingCopy copy, CancellationToken interrupted)
+    {
+        var path = request.Words[0];
+        var settings = new TestSettings(request.Seed, request.Runs, request.TimeForARun.TotalSeconds);
+        var search = new ProgramSearch(copy, settings, command => Terminal.WriteError(Say(command)), interrupted);
+        if (!Directory.Exists(path) && SourceLanguage.Of(path) is { } language)
+        {
+            var root = language.RootOf(new SourceFile(path, Path.GetFullPath(path)));
+            return search.For(copy.AddWithNeighbours(new FileInfo(path), root));
+        }
+
+        copy.Add(path, name: Directory.Exists(path) ? "" : Path.GetFileName(path));
+        copy.OpenZips();
+        return search.InAll(path);
+    }
+
+    private static void WriteWhatWasTested(TextWriter writer, Request request, string? file)
+    {
+        if (file is not null && Path.GetFileName(file) != Path.GetFileName(request.Words[0]))
+            writer.Write($"{Say(ReportMessages.Tested(Diagnostic.Escape(file)))}\n");
     }
 
     private static int TestCommand(Request request, CancellationToken interrupted)
@@ -109,16 +135,15 @@ internal static class StressCommand
         CommandChecks.Refuse(request.Words);
         var program =
             new UserProgram(request.Words[0], Launcher.Resolve(request.Words), request.TimeForARun, interrupted);
-        var exitCode = Test(request, program.Run);
+        var exitCode = Test(request, program.Run, file: null);
         if (CommandChecks.Warning(request.Words) is { } warning)
             Terminal.WriteError(Layout.Wrap(Diagnostic.Escape(Say(HostMessages.Warning(warning)))));
         return exitCode;
     }
 
-    private static int Test(Request request, Func<string, ProgramRun> program)
+    private static int Test(Request request, Func<string, ProgramRun> program, string? file)
     {
-        var test = new StressTest(
-            program, status => Progress.Show(() => status));
+        var test = new StressTest(program, status => Progress.Show(() => status));
         var result = test.Run(request.Seed, request.Runs);
         var exitCode = ExitCode.Of(result.Failure?.First.Report.Verdict ?? Verdict.Right);
 
@@ -130,20 +155,21 @@ internal static class StressCommand
         }
         finally
         {
-            Terminal.Conclude(exitCode, writer => Write(writer, result, request));
+            Terminal.Conclude(exitCode, writer => Write(writer, result, request, file));
         }
         return exitCode;
     }
 
-    private static void Write(TextWriter writer, StressResult result, Request request)
+    private static void Write(TextWriter writer, StressResult result, Request request, string? file)
     {
         if (request.Format == Format.Json)
         {
-            StressJson.Write(writer, result, Locale.Language);
+            StressJson.Write(writer, result, file, Locale.Language);
             return;
         }
         var inputIsSaved = request.Save is not null;
         var next = StressText.RepeatWith(failure => Again(request, failure.Seed), inputIsSaved, Locale.Language);
+        WriteWhatWasTested(writer, request, file);
         StressText.Write(writer, result, next, Locale.Language);
     }
 

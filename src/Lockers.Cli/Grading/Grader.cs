@@ -1,40 +1,17 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
+using Lockers.Cli.Building;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
 using Lockers.Reports.Grading;
 
 namespace Lockers.Cli.Grading;
 
-/// <summary>A file or folder of the class, and the name under which it is listed.</summary>
-internal sealed record Entry(string Path, string Name);
-
 /// <summary>Tests the submissions of a class, one on each core.</summary>
-internal sealed class Grader(IReadOnlyList<Entry> entries, TestSettings settings, CancellationToken interrupted)
+internal sealed class Grader(
+    string download, IReadOnlyList<Entry> entries, TestSettings settings, CancellationToken interrupted)
 {
-    private static readonly string[] SystemFiles = ["desktop.ini", "Thumbs.db", "__MACOSX"];
-
     private readonly Submission?[] graded = new Submission?[entries.Count];
-
-    /// <summary>Every file and folder but the hidden ones, and those that are to be left out.</summary>
-    public static List<Entry> EntriesOf(string folder, IReadOnlyList<string> leftOut)
-    {
-        var all = new DirectoryInfo(folder).GetFileSystemInfos()
-            .Where(entry => !entry.Name.StartsWith('.') && !SystemFiles.Contains(entry.Name))
-            .Where(entry => !leftOut.Contains(entry.FullName))
-            .OrderBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase)
-            .ThenBy(entry => entry.Name, StringComparer.Ordinal)
-            .ToList();
-        return all.ConvertAll(entry => new Entry(entry.FullName, IsAmbiguous(entry) ? entry.Name : ShortName(entry)));
-
-        bool IsAmbiguous(FileSystemInfo entry) => all.Any(other => other != entry
-            && (IsAlike(ShortName(other), ShortName(entry)) || IsAlike(other.Name, ShortName(entry))));
-
-        static bool IsAlike(string name, string other) => name.Equals(other, StringComparison.OrdinalIgnoreCase);
-
-        static string ShortName(FileSystemInfo entry) =>
-            entry is FileInfo ? Path.GetFileNameWithoutExtension(entry.Name) : entry.Name;
-    }
 
     public ClassResult Run()
     {
@@ -83,6 +60,6 @@ internal sealed class Grader(IReadOnlyList<Entry> entries, TestSettings settings
     {
         if (interrupted.IsCancellationRequested)
             return null;
-        return Worker.Start(new Job(entries[index], settings, isAlone), interrupted);
+        return Worker.Start(new Job(download, entries[index], settings, isAlone), interrupted);
     }
 }

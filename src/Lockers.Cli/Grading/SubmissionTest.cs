@@ -3,6 +3,7 @@ using Lockers.Cli.Building;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
 using Lockers.Languages;
+using Lockers.Reports;
 using Lockers.Reports.Grading;
 using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
@@ -11,94 +12,123 @@ using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Grading;
 
-/// <summary>What every submission is tested with.</summary>
-internal sealed record TestSettings(ulong Seed, int Runs, double Seconds);
-
 /// <summary>One submission to test.</summary>
-/// <param name="Entry">Its file or folder.</param>
+/// <param name="Download">The folder or the zip that holds it.</param>
+/// <param name="Entry">Its files.</param>
 /// <param name="Settings">Those of the class.</param>
 /// <param name="IsAlone">Whether nothing else is being tested, so that a time-out can be believed.</param>
-internal sealed record Job(Entry Entry, TestSettings Settings, bool IsAlone);
+internal sealed record Job(string Download, Entry Entry, TestSettings Settings, bool IsAlone)
+{
+    public Submission Untested(Outcome outcome, Text why) =>
+        Submission.Untested(Entry.Name, Entry.Student, outcome, Say(why));
+}
 
-/// <summary>Builds and tests one submission.</summary>
+/// <summary>
+/// Finds, builds and tests the program of one submission. What is not its author's fault is not a mark.
+/// </summary>
 internal sealed class SubmissionTest(Job job)
 {
     private readonly TestSettings settings = job.Settings;
-    private bool timedOutUnderLoad;
-
-    private string Name => job.Entry.Name;
-
-    private string FileName => Path.GetFileName(job.Entry.Path);
 
     public Submission Run()
     {
-        SourceProgram? program = null;
         try
         {
-            program = ProgramFinder.FindOne(job.Entry.Path, looksAround: false, FileName);
-            return Test(program);
+            using var copy = new WorkingCopy();
+            new Download(job.Download, ours: []).CopyTo(copy, job.Entry);
+            copy.OpenZips();
+            return FindAndTest(copy);
         }
-        catch (MissingToolException missing)
+        catch (SlowUnderLoadException)
         {
-            return Untested(program, Outcome.DoesNotBuild, Say(missing.Reason)) with { LacksTool = true };
+            return job.Untested(Outcome.Timeout, StressMessages.TimeOut(settings.Seconds));
         }
-        catch (Exception exception) when (exception is CommandException || FileError.Is(exception))
+        catch (NoProgramException none)
         {
-            var why = exception is CommandException ours ? Say(ours.Reason) : exception.Message;
-            return Untested(program, program is null ? Outcome.NoProgram : Outcome.Crash, why);
+            return job.Untested(Outcome.NoProgram, none.Reason);
         }
-        catch (OperationCanceledException)
+        catch (DoubtException doubt)
         {
-            return Untested(program, Outcome.Timeout, Say(StressMessages.TimeOut(settings.Seconds)));
+            return job.Untested(Outcome.NotTested, Text.Join(" ", doubt.Doubt, GradeMessages.ChooseAndTest));
+        }
+        catch (LackException lack)
+        {
+            return Lacking(lack.Reason) with { Language = lack.Language?.Id };
+        }
+        catch (CommandException refusal)
+        {
+            return job.Untested(Outcome.NotTested, refusal.Reason);
+        }
+        catch (Exception exception) when (FileError.Is(exception) || exception is InvalidDataException)
+        {
+            return job.Untested(Outcome.NotTested, GradeMessages.CannotCopy(exception.Message));
         }
     }
 
-    private Submission Test(SourceProgram program)
+    private Submission FindAndTest(WorkingCopy copy)
     {
-        var language = program.Language.Id;
-        using var build = new BuildFolder(program, show: _ => { }, CancellationToken.None);
-        if (build.Build() is { } errors)
-        {
-            var firstError = BuildText.FirstError(errors);
-            var text = Terminal.Render(
-                writer => BuildText.Write(writer, errors, CommandToRepeat(settings.Seed), Locale.Language));
-            return new Submission(Name, language, Outcome.DoesNotBuild, [], firstError, text);
-        }
+        var search = new ProgramSearch(copy, settings, show: _ => { }, CancellationToken.None) { Watch = StopIfSlow };
+        var program = search.InAll(job.Entry.Name, job.Entry.MayBeOtherWork);
+        var submission = program.Run is null ? NotBuilt(program) : Test(program);
+        if (submission.Outcome is not (Outcome.Right or Outcome.NotTested) && search.Untried is { } untried)
+            submission = Lacking(GradeMessages.MayBeAnother(program.File.Name, untried));
 
-        var run = build.Start(TimeSpan.FromSeconds(settings.Seconds));
-        var result =
-            new StressTest(input => StopIfSlowUnderLoad(run(input)), _ => { }).Run(settings.Seed, settings.Runs);
-        var failure = result.Failure;
-        var outcome = timedOutUnderLoad ? Outcome.Timeout : Submission.OutcomeOf(failure);
-        var findings = failure?.Findings.Select(finding => FindingRecord.Of(finding, Locale.Language)) ?? [];
-        var report = Terminal.Render(writer => StressText.Write(writer, result, NextStep, Locale.Language));
-        return new Submission(Name, language, outcome, [.. findings], NoteFor(result)?.In(Locale.Language), report);
+        var tested = Say(ReportMessages.Tested(Diagnostic.Escape(program.File.Name)));
+        return submission with
+        {
+            Program = program.File.Name,
+            Language = program.Language.Id,
+            Report = $"{tested}\n{submission.Report}",
+        };
     }
 
-    private string NextStep(Failure failure) => $"{Say(GradeMessages.FixAndTest)}\n  {CommandToRepeat(failure.Seed)}";
+    private Submission NotBuilt(Candidate program)
+    {
+        if (program.LackToBuild is { } lack)
+            return Lacking(lack);
 
-    private string CommandToRepeat(ulong seed)
+        var failure = new BuildFailure(program.Errors!, program.Compiler, Lack: null);
+        var again = CommandToRepeat(program, settings.Seed);
+        var report = Terminal.Render(writer => BuildText.Write(writer, failure, again, Locale.Language));
+        var note = BuildText.InOneLine(failure);
+        return new Submission(job.Entry.Name, job.Entry.Student, Outcome.DoesNotBuild, [], note, report);
+    }
+
+    private Submission Test(Candidate program)
+    {
+        var result = new StressTest(program.Run!, _ => { }).Run(settings.Seed, settings.Runs);
+        if (result.Failure is { } failed && program.LackIn(failed.First) is { } lack)
+            return Lacking(lack);
+
+        var judgement = Judgement.Of(result);
+        return new Submission(
+            job.Entry.Name,
+            job.Entry.Student,
+            Submission.OutcomeOf(result.Failure),
+            [.. judgement.Findings.Select(finding => FindingRecord.Of(finding, Locale.Language))],
+            judgement.InOneLine()?.In(Locale.Language),
+            Terminal.Render(writer => StressText.Write(writer, result, NextStep, Locale.Language)));
+
+        string NextStep(Failure failure) =>
+            $"{Say(GradeMessages.FixAndTest)}\n  {CommandToRepeat(program, failure.Seed)}";
+    }
+
+    private Submission Lacking(Text lack) => job.Untested(Outcome.NotTested, lack) with { LacksSomething = true };
+
+    /// <summary>For a student who has the files unpacked, in the folder that holds the program.</summary>
+    private string CommandToRepeat(Candidate program, ulong seed)
     {
         double? seconds = settings.Seconds == StressTest.UsualSeconds ? null : settings.Seconds;
-        return RepeatCommand.For([BuildFolder.AsArgument(FileName)], seed, seconds, language: null);
+        var file = Path.GetFileName(program.File.Name);
+        return RepeatCommand.For([file.StartsWith('-') ? $"./{file}" : file], seed, seconds, language: null);
     }
 
-    private ProgramRun StopIfSlowUnderLoad(ProgramRun run)
+    /// <summary>The grader then tests it again, when nothing else runs.</summary>
+    private void StopIfSlow(ProgramRun run)
     {
-        timedOutUnderLoad |= run.Ending == Ending.TimedOut && !job.IsAlone;
-        if (timedOutUnderLoad)
-            throw new OperationCanceledException();
-        return run;
+        if (run.Ending == Ending.TimedOut && !job.IsAlone)
+            throw new SlowUnderLoadException();
     }
 
-    private static Text? NoteFor(StressResult result)
-    {
-        if (result.Failure is not { } failure)
-            return result.Oddities.Count == 0 ? null : Text.Join(" ", [.. result.Oddities.Select(StressMessages.Note)]);
-
-        return failure.First.Run.EndedWell ? failure.Advise() : Text.Join(" ", failure.Summary(), failure.Advise()!);
-    }
-
-    private Submission Untested(SourceProgram? program, Outcome outcome, string why) =>
-        Submission.Untested(Name, program?.Language.Id, outcome, why);
+    private sealed class SlowUnderLoadException : Exception;
 }

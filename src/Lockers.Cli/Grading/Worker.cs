@@ -1,11 +1,12 @@
 using System.CommandLine;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Lockers.Cli.Building;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
 using Lockers.Languages;
 using Lockers.Reports.Grading;
-using static Lockers.Cli.Host.Locale;
+using Lockers.Stressing;
 
 namespace Lockers.Cli.Grading;
 
@@ -35,8 +36,11 @@ internal static class Worker
         {
             var input = JsonSerializer.Serialize(job, WorkerJson.Default.Job);
             var run = ChildProcess.Run(command, input, TimeLimit(job.Settings), interrupted);
-            return interrupted.IsCancellationRequested
-                ? null
+            if (interrupted.IsCancellationRequested)
+                return null;
+
+            return run.Ending == Ending.TimedOut
+                ? job.Untested(Outcome.NotTested, GradeMessages.TookTooLong)
                 : JsonSerializer.Deserialize(run.Output, WorkerJson.Default.Submission);
         }
         catch (CannotStartException refusal)
@@ -45,7 +49,7 @@ internal static class Worker
         }
         catch (JsonException)
         {
-            return Submission.Untested(job.Entry.Name, language: null, Outcome.Crash, Say(GradeMessages.EndedTheTest));
+            return job.Untested(Outcome.Crash, GradeMessages.EndedTheTest);
         }
     }
 
@@ -68,7 +72,7 @@ internal static class Worker
         return ExitCode.Fine;
     }
 
-    /// <summary>Only a worker that is itself blocked takes this long.</summary>
+    /// <summary>Only a worker that is blocked, or that has very many programs to build, takes this long.</summary>
     private static TimeSpan TimeLimit(TestSettings settings)
     {
         var secondsToRun = settings.Seconds * (settings.Runs + RunsToInvestigate);

@@ -47,5 +47,5 @@ internal static class CommandChecks
     }
 
     private static IEnumerable<string> Sources(IReadOnlyList<string> words) =>
-        words.Skip(1).Where(word => File.Exists(word) && SourceLanguages.Of(word) is not null);
+        words.Skip(1).Where(word => File.Exists(word) && SourceLanguage.Of(word) is not null);
 }

@@ -74,7 +74,7 @@ internal static class Launcher
         var className = Shell.Quote(Path.GetFileNameWithoutExtension(name));
         return Files.Ending(name) switch
         {
-            _ when SourceLanguages.Of(name) is not null => LaunchMessages.IsSourceCode(name, $"lockers stress {file}"),
+            _ when SourceLanguage.Of(name) is not null => LaunchMessages.IsSourceCode(name, $"lockers stress {file}"),
             "rs" => LaunchMessages.IsSourceCode(name, $"rustc {file} -o mine"),
             "jar" => LaunchMessages.NeedsAnInterpreter(name, $"java -jar {file}"),
             "class" => LaunchMessages.NeedsAnInterpreter(name, $"java {className}"),

@@ -45,6 +45,8 @@ internal static class Adviser
         return sentences.Count == 0 ? null : Text.Join(" ", sentences);
     }
 
+    public static bool MissesAFile(ProgramRun run) => run.ExitCode != 0 && SignsOfAMissingFile.Any(run.Errors.Contains);
+
     /// <summary>Null if the program ends well, so that its output tells all there is to say.</summary>
     private static Advice? For(Failure failure)
     {
@@ -79,6 +81,6 @@ internal static class Adviser
             return Advice.RecursesTooDeep;
         if (symptom != Symptom.FailsOnAnything)
             return Advice.CrashesOnThisInput;
-        return SignsOfAMissingFile.Any(run.Errors.Contains) ? Advice.MissesAFile : Advice.CrashesOnAnything;
+        return MissesAFile(run) ? Advice.MissesAFile : Advice.CrashesOnAnything;
     }
 }

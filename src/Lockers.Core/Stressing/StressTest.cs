@@ -29,6 +29,10 @@ internal sealed class StressTest(Func<string, ProgramRun> program, Action<Text> 
     private const string OneBag = "1\n1\n5 5 5\n1\n12 56\n13 0\n2 2 2\n";
     private const int CasesWithEqualArrivals = 30;
 
+    /// <summary>All that a program must get right.</summary>
+    public static IEnumerable<IReadOnlyList<Case>> Inputs(ulong seed, int runs) =>
+        Enumerable.Range(0, runs).Select(run => new Generator(seed + (ulong)run).Mix()).Prepend(ExperimentList.Cases);
+
     public StressResult Run(ulong seed, int runs)
     {
         var failure = FindFailure(seed, runs);

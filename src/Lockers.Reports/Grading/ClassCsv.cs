@@ -6,7 +6,7 @@ namespace Lockers.Reports.Grading;
 /// <summary>A row for each submission, as Excel wants it with Belgian settings.</summary>
 internal static partial class ClassCsv
 {
-    private static readonly string[] Headings = ["name", "language", "verdict", "topics", "note"];
+    private static readonly string[] Headings = ["name", "language", "verdict", "topics", "note", "student", "program"];
 
     /// <summary>A formula, or digits that would lose their zeros or become a date.</summary>
     [GeneratedRegex(@"^\s*[=+\-@]|^(?![1-9][0-9]{0,10}$)[0-9][0-9 .,:/eE%-]*$")]
@@ -24,7 +24,7 @@ internal static partial class ClassCsv
             string?[] cells =
             [
                 submission.Name, submission.Language, submission.Verdict,
-                string.Join(' ', submission.Topics), submission.Note,
+                string.Join(' ', submission.Topics), submission.Note, submission.Student, submission.Program,
             ];
             using var row = csv.NewRow();
             foreach (var (heading, cell) in Headings.Zip(cells))

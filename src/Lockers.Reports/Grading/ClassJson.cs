@@ -12,6 +12,7 @@ internal static class ClassJson
             json.WriteString("topic", mistake.Topic);
             json.WriteNumber("count", mistake.Count);
         });
+        json.WriteString("platform", result.Platform);
         json.WriteNumber("seed", result.Seed);
         json.WriteNumber("skipped", result.Skipped);
     });

@@ -19,6 +19,7 @@ internal static class ClassMessages
         Outcome.Timeout => new(english: "timeout", dutch: "te traag"),
         Outcome.DoesNotBuild => new(english: "does-not-build", dutch: "compileert niet"),
         Outcome.NoProgram => new(english: "no-program", dutch: "geen programma"),
+        Outcome.NotTested => new(english: "not-tested", dutch: "niet getest"),
     };
 
     public static Text ClassMistakes => new(
@@ -42,6 +43,10 @@ internal static class ClassMessages
         english: $"{English.Number(count)} {AfterACount(outcome).English}",
         dutch: $"{Dutch.Number(count)} {AfterACount(outcome).Dutch}");
 
+    public static Text DownloadFrom(string platform) => new(
+        english: $"This is a download from {platform}.",
+        dutch: $"Dit is een download van {platform}.");
+
     private static Text AfterACount(Outcome outcome) => outcome switch
     {
         Outcome.Right => new(english: "right", dutch: "juist"),
@@ -51,5 +56,6 @@ internal static class ClassMessages
         Outcome.Timeout => new(english: "too slow", dutch: "te traag"),
         Outcome.DoesNotBuild => new(english: "did not build", dutch: "met een compileerfout"),
         Outcome.NoProgram => new(english: "without a program", dutch: "zonder programma"),
+        Outcome.NotTested => new(english: "not tested", dutch: "niet getest"),
     };
 }

@@ -9,6 +9,9 @@ internal sealed record ClassMistake(string Topic, int Count, IReadOnlyList<KeyVa
 /// <param name="Skipped">How many were not, because grading was interrupted.</param>
 internal sealed record ClassResult(ulong Seed, IReadOnlyList<Submission> Submissions, int Skipped)
 {
+    /// <summary>The learning platform whose download it is, if that was recognised.</summary>
+    public string? Platform { get; init; }
+
     /// <summary>The most common first.</summary>
     public IEnumerable<ClassMistake> Mistakes => Submissions
         .SelectMany(submission => submission.Topics)

@@ -8,41 +8,41 @@ internal static class ClassText
 {
     // A longer name pushes only its own line aside.
     private const int MostNameColumns = 32;
+    private const string Indent = "    ";
 
     public static void Write(TextWriter writer, ClassResult result, Language language) => writer.WriteParagraphs(
+        result.Platform is null ? null : ClassMessages.DownloadFrom(result.Platform).In(language),
         Table(result.Submissions, language),
-        Notes(result.Submissions),
         Mistakes(result, language),
         Layout.Wrap(Totals(result, language)));
 
     private static string Table(IReadOnlyList<Submission> submissions, Language language)
     {
-        string[] headings =
-        [
-            ClassMessages.Name.In(language), ClassMessages.Language.In(language), ClassMessages.Verdict.In(language),
-            ClassMessages.Topics.In(language),
-        ];
-        List<string[]> rows = [headings, .. submissions.Select(submission => Row(submission, language))];
+        Text[] headings = [ClassMessages.Name, ClassMessages.Language, ClassMessages.Verdict, ClassMessages.Topics];
+        var byStudent = submissions.ToLookup(submission => submission.Student);
+        var rows = submissions.Select(Row).Prepend(Array.ConvertAll(headings, text => text.In(language))).ToList();
         var widths = headings.Select((_, i) => Math.Min(MostNameColumns, rows.Max(row => row[i].Length))).ToList();
-        var lines = rows.Select(row => string.Join("  ", row.Select((cell, i) => cell.PadRight(widths[i]))).TrimEnd());
+
+        List<string> lines = [Line(rows[0])];
+        foreach (var (submission, row) in submissions.Zip(rows.Skip(1)))
+        {
+            lines.Add(Line(row));
+            if (submission is { Outcome: not Outcome.Right, Findings.Count: 0, Note: { } reason })
+                lines.Add(Layout.WrapSafely(reason, Indent));
+        }
+
         return string.Join('\n', lines);
-    }
 
-    private static string[] Row(Submission submission, Language language) =>
-    [
-        Diagnostic.Escape(submission.Name),
-        submission.Language ?? "-",
-        ClassMessages.Describe(submission.Outcome).In(language),
-        string.Join(", ", submission.Topics),
-    ];
+        string Line(string[] row) => string.Join("  ", row.Select((cell, i) => cell.PadRight(widths[i]))).TrimEnd();
 
-    /// <summary>Only where a teacher may have to step in; each student's report has the rest.</summary>
-    private static string Notes(IReadOnlyList<Submission> submissions)
-    {
-        var notes = submissions.Where(submission => submission.Outcome == Outcome.NoProgram || submission.LacksTool)
-            .Select(
-                submission => Layout.Wrap(Diagnostic.Escape($"{submission.Name}: {submission.Note}"), hanging: "  "));
-        return string.Join('\n', notes);
+        // Namesakes and attempts are told apart by the whole name.
+        string[] Row(Submission submission) =>
+        [
+            Diagnostic.Escape(byStudent[submission.Student].Count() == 1 ? submission.Student : submission.Name),
+            submission.Language ?? "-",
+            ClassMessages.Describe(submission.Outcome).In(language),
+            string.Join(", ", submission.Topics),
+        ];
     }
 
     private static string? Mistakes(ClassResult result, Language language)

@@ -17,12 +17,14 @@ internal static class CheckJson
         writer.WriteJson(json => WriteJudgement(json, Judgement.Of(report), Counts.Of(report), language));
 
     /// <summary>When there was no output to judge. Without a verdict, the judging itself has failed.</summary>
-    public static void WriteFault(TextWriter writer, Verdict? verdict, string fault, Language language) =>
+    public static void WriteFault(
+        TextWriter writer, Verdict? verdict, string fault, Language language, string? program = null) =>
         writer.WriteJson(json =>
         {
             if (verdict is { } judged)
                 WriteJudgement(json, new Judgement(judged, Text.Verbatim(fault)), new Counts(Cases: 0), language);
             json.WriteString("fault", fault);
+            json.WriteIfAny("program", program);
         });
 
     public static void WriteJudgement(Utf8JsonWriter json, Judgement judgement, Counts counts, Language language)

@@ -8,10 +8,12 @@ namespace Lockers.Reports.Json;
 /// <summary>What a stress test found, for programs: the fields of a check, and the small input.</summary>
 internal static class StressJson
 {
-    public static void Write(TextWriter writer, StressResult result, Language language) => writer.WriteJson(json =>
+    public static void Write(TextWriter writer, StressResult result, string? program, Language language) =>
+        writer.WriteJson(json =>
     {
         var judgement = Judgement.Of(result);
         CheckJson.WriteJudgement(json, judgement, CountsOf(result), language);
+        json.WriteIfAny("program", program);
         json.WriteNumber("seed", result.Failure?.Seed ?? result.Seed);
         if (result.Failure is { } failure)
             WriteFailure(json, failure, language);

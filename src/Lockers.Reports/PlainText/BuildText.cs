@@ -1,4 +1,12 @@
+using Lockers.Languages;
+
 namespace Lockers.Reports.PlainText;
+
+/// <summary>A program that does not build.</summary>
+/// <param name="Errors">What the compiler said.</param>
+/// <param name="Compiler">Its name and version: a newer one may take what this one refuses.</param>
+/// <param name="Lack">What this machine lacks, if that seems to be the cause.</param>
+internal sealed record BuildFailure(string Errors, string Compiler, Text? Lack);
 
 /// <summary>The report for a program that does not build.</summary>
 internal static class BuildText
@@ -9,31 +17,45 @@ internal static class BuildText
     // Python and Node show the place and the line before the error.
     private const int LinesBeforeError = 4;
 
-    public static void Write(TextWriter writer, string compilerSaid, string command, Language language) =>
-        writer.WriteParagraphs(
-            ReportMessages.DoesNotBuild.In(language),
-            FirstErrors(compilerSaid, language),
-            $"{ReportMessages.FixFirstError.In(language)}\n  {command}");
+    // A linker names the cause without the word "error", and keeps that for its last line.
+    private static readonly string[] SignsOfAnError = ["error", "undefined", "multiple definition", "duplicate symbol"];
 
-    public static string FirstError(string compilerSaid)
+    public static void Write(TextWriter writer, BuildFailure failure, string command, Language language) =>
+        writer.WriteParagraphs(
+            Describe(failure, language), $"{ReportMessages.FixFirstError.In(language)}\n  {command}");
+
+    public static string Describe(BuildFailure failure, Language language)
     {
-        var lines = Layout.Lines(compilerSaid);
-        return Layout.Quote(lines.FirstOrDefault(IsAnError, lines[0]).Trim(), MostColumns);
+        var headline = $"{ReportMessages.DoesNotBuild.In(language)} {CompiledWith(failure, language)}";
+        var lack = failure.Lack is null
+            ? ""
+            : $"\n\n{Layout.WrapSafely(ReportMessages.Note(failure.Lack).In(language))}";
+        return $"{Layout.Wrap(headline)}\n\n{FirstErrors(failure.Errors, language)}{lack}";
     }
 
+    public static string InOneLine(BuildFailure failure)
+    {
+        var lines = Layout.Lines(failure.Errors);
+        var first = Layout.Quote(lines.FirstOrDefault(IsAnError, lines[0]).Trim(), MostColumns);
+        return $"{first} ({Diagnostic.Escape(failure.Compiler)})";
+    }
+
+    private static string CompiledWith(BuildFailure failure, Language language) =>
+        ReportMessages.CompiledWith(Diagnostic.Escape(failure.Compiler)).In(language);
+
     /// <summary>Warnings may come before them, and later errors mostly follow from the first.</summary>
-    public static string FirstErrors(string compilerSaid, Language language)
+    private static string FirstErrors(string compilerSaid, Language language)
     {
         var lines = Layout.Lines(compilerSaid.Replace("\t", "    ").TrimEnd()).Where(line => line != "").ToList();
         var firstError = lines.FindIndex(IsAnError);
         var rest = firstError > LinesBeforeError ? lines[firstError..] : lines;
         var shown = rest.Take(MostLines).Select(line => Layout.Quote(line, MostColumns));
-        return string.Join(
-            '\n',
-            rest.Count > MostLines
-                ? shown.Append(ReportMessages.MoreLines(rest.Count - MostLines).In(language))
-                : shown);
+        if (rest.Count > MostLines)
+            shown = shown.Append(ReportMessages.MoreLines(rest.Count - MostLines).In(language));
+
+        return string.Join('\n', shown);
     }
 
-    private static bool IsAnError(string line) => line.Contains("error", StringComparison.OrdinalIgnoreCase);
+    private static bool IsAnError(string line) =>
+        SignsOfAnError.Any(sign => line.Contains(sign, StringComparison.OrdinalIgnoreCase));
 }

@@ -32,6 +32,10 @@ internal static class Layout
         return string.Join('\n', [.. lines, line.ToString()]);
     }
 
+    /// <summary>The same for a text that holds a user's words.</summary>
+    public static string WrapSafely(string text, string indent = "", string? hanging = null) =>
+        Wrap(Diagnostic.Escape(text), indent, hanging);
+
     /// <summary>Writes paragraphs with a blank line between them. Empty ones are left out.</summary>
     public static void WriteParagraphs(this TextWriter writer, params IEnumerable<string?> paragraphs) =>
         writer.Write(string.Join("\n\n", paragraphs.Where(text => !string.IsNullOrEmpty(text))) + "\n");

@@ -143,4 +143,12 @@ internal static class ReportMessages
         dutch: "Of voer het zelf uit met rules.in, en laat de uitvoer controleren:");
 
     public static Text StressCommand => new(english: "lockers stress PROGRAM", dutch: "lockers stress PROGRAMMA");
+
+    public static Text CompiledWith(string compiler) => new(
+        english: $"We used {compiler}.",
+        dutch: $"We gebruikten {compiler}.");
+
+    public static Text Tested(string file) => new(
+        english: $"Tested: {file}",
+        dutch: $"Getest: {file}");
 }

@@ -7,8 +7,7 @@ namespace Lockers.Tests;
 public class GradeTests : Workspace
 {
     private static readonly string Right = Source("lists.py");
-    private static readonly string Wrong =
-        File.ReadAllText(Path.Join(AppContext.BaseDirectory, "examples", "student.py"));
+    private static readonly string Wrong = ExampleFile("student.py");
 
     [Fact]
     public async Task Each_submission_gets_its_verdict_and_its_report()
@@ -57,7 +56,7 @@ public class GradeTests : Workspace
         static Submission Breaks(params string[] rules) =>
             new(
                 "an",
-                "python",
+                "an",
                 Reports.Grading.Outcome.Wrong,
                 [.. rules.Select(rule => new FindingRecord("costs", "", rule, "", null, "", "", ""))],
                 null,
@@ -158,7 +157,7 @@ public class GradeTests : Workspace
         Save("class/an.java", Source("Station.java"));
         var (exit, text, error) = await Shell("""PATH=/nowhere "$(command -v "$1")" "${@:2}" grade class""");
         Assert.Equal(3, exit);
-        Assert.Contains("an: a Java program needs javac", text);
+        Assert.Matches(@"an +java +not-tested\n +a Java program needs javac", text);
         Assert.Contains("1 submission could not be tested", error);
     }
 }

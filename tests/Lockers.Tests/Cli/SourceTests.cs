@@ -15,11 +15,11 @@ public class SourceTests : Workspace
     private const string FrameworkProject =
         """<Project ToolsVersion="15.0"><PropertyGroup><OutputType>Exe</OutputType></PropertyGroup></Project>""";
 
-    private static readonly string CSharp =
-        File.ReadAllText(Path.Join(AppContext.BaseDirectory, "examples", "solution.cs"));
+    private static readonly string CSharp = ExampleFile("solution.cs");
 
     [Theory]
     [InlineData("python3", "lists.py", "-één twee.py")]
+    [InlineData("python3", "lists.py", "mine.py3")]
     [InlineData("javac", "Station.java", "jan-peeters.java")]
     [InlineData("gcc", "arrays.c", "@mine.c")]
     [InlineData("g++", "vectors.cpp", "mine.cpp")]
@@ -59,6 +59,18 @@ public class SourceTests : Workspace
         Save("app/scratch.py", "print(1 + 1)\n");
         await Passes(Save("app/mine.py", "import os, parts\nopen('out.txt', 'w').close()\n" + Source("lists.py")));
         await Passes("app");
+    }
+
+    [Fact]
+    public async Task In_a_crowded_folder_a_program_takes_along_only_what_it_names()
+    {
+        Need("python3");
+        foreach (var number in Enumerable.Range(0, 600))
+            Save($"Downloads/photo{number}.jpg", "");
+        Save("Downloads/late.txt", "NEEN");
+        Save("Downloads/words.py", "import os\nassert len(os.listdir()) < 9\nLATE = open('late.txt').read()\n");
+        var source = "from words import LATE\n" + Source("lists.py").Replace("\"NEEN\"", "LATE");
+        await Passes(Save("Downloads/mine.py", source));
     }
 
     [Fact]
@@ -111,14 +123,16 @@ public class SourceTests : Workspace
     }
 
     [Theory]
-    [InlineData("holds several programs: a.py, b.cpp. Which one do you mean?", "two")]
+    [InlineData("several programs that answer differently: a.py, b.cpp. Which one do you mean?", "two")]
     [InlineData("found no program in \"none\"", "none")]
     [InlineData("cannot read \"gone.py\": there is no such file", "gone.py")]
     [InlineData("use: lockers grade FOLDER", "two/a.py", "two/b.cpp")]
     public async Task A_path_that_is_not_one_program_is_exit_3(string message, params string[] paths)
     {
         Save("two/a.py", Source("lists.py"));
-        Save("two/b.cpp", Source("vectors.cpp"));
+        Need("python3");
+        Need("g++");
+        Save("two/b.cpp", Source("vectors.cpp").Replace("NEEN", "JA"));
         Save("none/report.pdf", "%PDF");
         var (exit, _, error) = await Run(["stress", .. paths]);
         Assert.Equal(3, exit);
@@ -140,9 +154,9 @@ public class SourceTests : Workspace
         Assert.SkipUnless(IsWindows && Student.Length == 1, "needs a Windows build of the contestant");
         // This compiler makes the contestant of any source.
         File.Copy(Student[0], PathOf("student.exe"));
-        Save("gcc.bat", "@copy \"%~dp0student.exe\" program.exe >nul\r\n");
+        Save("gcc.bat", "@copy \"%~dp0student.exe\" %2 >nul\r\n");
         Save("mijn map/één.c", Source("arrays.c"));
-        Assert.Contains(@".\program.exe", await Passes(@"mijn map\één.c"));
+        Assert.Contains(@"\program.exe", await Passes(@"mijn map\één.c"));
     }
 
     /// <summary>Returns the commands that were shown.</summary>

@@ -53,6 +53,9 @@ public abstract class Workspace : IDisposable
     protected static string Source(string name) =>
         File.ReadAllText(Path.Join(AppContext.BaseDirectory, "Programs", name));
 
+    protected static string ExampleFile(string name) =>
+        File.ReadAllText(Path.Join(AppContext.BaseDirectory, "examples", name));
+
     /// <summary>Skips the test without this compiler or interpreter, unless LOCKERS_REQUIRE_TOOLS is set.</summary>
     protected static void Need(string tool)
     {
