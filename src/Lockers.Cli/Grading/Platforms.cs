@@ -9,7 +9,7 @@ internal static class Platforms
 {
     /// <summary>
     /// The names that each platform gives. All with the same "attempt" are one submission, and "file" is what the
-    /// student called it.
+    /// student called it. Dodona uses folders instead: see <see cref="DodonaExport"/>.
     /// </summary>
     private static readonly (string Name, string Pattern)[] Table =
     [
@@ -43,6 +43,9 @@ internal static class Platforms
             if (others.Count < items.Count && 2 * others.Count <= items.Count)
                 return (name, [.. Attempts(matches, name), .. OneEach(others)]);
         }
+
+        if (DodonaExport.Read(download, items, hasInfo: all.Exists(item => item.Name == "info.csv")) is { } entries)
+            return ("Dodona", entries);
 
         // Zipping or unpacking often puts one more folder around it all. On disk that may be the only student.
         if (items is [{ IsFolder: true } only] && only.Path.Count('/') < 2)
