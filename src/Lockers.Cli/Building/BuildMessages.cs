@@ -100,4 +100,8 @@ internal static class BuildMessages
     public static Text CannotUnpack(string file, string cause) => new(
         english: $"cannot unpack {file}; try to unpack it yourself ({cause})",
         dutch: $"kan {file} niet uitpakken; probeer het zelf uit te pakken ({cause})");
+
+    public static Text SavedAsText(string file) => new(
+        english: $"{file} seems to be source code that was saved as text; take .txt off its name",
+        dutch: $"{file} lijkt broncode die als tekst opgeslagen is; haal .txt van de naam af");
 }

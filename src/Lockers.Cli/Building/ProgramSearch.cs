@@ -162,7 +162,13 @@ private Candidate Among(List<SourceFile> starters, string name, bool mayBeOtherW
             return new CommandException(BuildMessages.OtherArchive(archive.Name));
         if (others.FirstOrDefault(file => file.Name.EndsWith("onlinetext.html", StringComparison.Ordinal)) is { } page)
             return new CommandException(BuildMessages.TypedOnline(page.Name));
+        if (others.FirstOrDefault(IsSourceSavedAsText) is { } text)
+            return new CommandException(BuildMessages.SavedAsText(text.Name));
 
         return new NoProgramException(BuildMessages.NoProgram(name, languages));
     }
+
+    /// <summary>Notepad adds this ending, and Windows then hides it.</summary>
+    private static bool IsSourceSavedAsText(SourceFile file) =>
+        file.Ending == ".txt" && SourceLanguage.Of(file.Stem) is not null;
 }

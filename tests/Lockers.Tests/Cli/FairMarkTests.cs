@@ -226,6 +226,7 @@ public class FairMarkTests : Workspace
     [Theory]
     [InlineData("lockers.rb")]
     [InlineData("lockers.rar")]
+    [InlineData("lockers.py.txt")]
     public async Task What_we_cannot_run_is_no_mark(string name)
     {
         Add(name, "puts 1\n");
