@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Scores the findings of stress on real programs: accuracy.py LOCKERS MISTAKES.json...
 
-Prints a row for each file of mistakes, and on standard error each program that did not get just its own topic.
+Each program is tested, the mistake that its first finding points at is fixed, and so on until none is left. It prints
+a row for each file, and on standard error each round with its sentences, so that those can be judged for truth.
 """
 import json
 import subprocess
@@ -10,16 +11,22 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from programs import Program, wrong_programs
+from programs import Mixture, wrong_programs
 
 
 @dataclass(frozen=True)
-class Score:
-    is_caught: bool
-    has_right_first_topic: bool
-    blames_innocent_topic: bool
-    findings: int
+class Round:
+    topics: list[str]
+    real_topics: list[str]
     findings_that_replay: int
+
+    @property
+    def leads_to_a_mistake(self) -> bool:
+        return bool(self.topics) and self.topics[0] in self.real_topics
+
+    @property
+    def blames_a_right_topic(self) -> bool:
+        return any(topic not in self.real_topics for topic in self.topics)
 
 
 def run(command: list[str], text: str = "") -> str:
@@ -27,44 +34,51 @@ def run(command: list[str], text: str = "") -> str:
 
 
 def replays(finding: dict[str, str], command: list[str], lockers: str) -> bool:
-    if "input" not in finding:
-        return False
     text = finding["input"]
     is_valid = ": valid" in run([lockers, "validate"], text)
     is_expected = run([lockers, "solve"], text) == finding["expected"]
     return is_valid and is_expected and run(command, text) == finding["output"] != finding["expected"]
 
 
-def score(program: Program, lockers: str) -> Score:
+def test(mixture: Mixture, lockers: str) -> Round:
     with tempfile.TemporaryDirectory() as folder:
-        command = program.build(Path(folder))
+        command = mixture.program().build(Path(folder))
         report = json.loads(run([lockers, "stress", "--seed", "1", "--format", "json", "--", *command]))
         findings = report["findings"]
         replayed = sum(replays(finding, command, lockers) for finding in findings)
-    topics = [finding["topic"] for finding in findings]
-    if set(topics) != {program.topic}:
-        print(f"{program.name} ({program.topic}): {' '.join(topics) or report['verdict']}", file=sys.stderr)
-    return Score(
-        is_caught=report["verdict"] != "right",
-        has_right_first_topic=topics[:1] == [program.topic],
-        blames_innocent_topic=any(topic != program.topic for topic in topics),
-        findings=len(topics),
-        findings_that_replay=replayed,
-    )
+    print(", ".join(f"{mistake.name} ({mistake.topic})" for mistake in mixture.mistakes), file=sys.stderr)
+    for finding in findings:
+        print(f"  {finding['topic']}: {finding['message']}", file=sys.stderr)
+    return Round([finding["topic"] for finding in findings], [mistake.topic for mistake in mixture.mistakes], replayed)
+
+
+def fix_one_by_one(mixture: Mixture, lockers: str) -> list[Round]:
+    """After a round that leads nowhere, the first mistake is fixed."""
+    rounds = []
+    while mixture.mistakes:
+        rounds.append(test(mixture, lockers))
+        pointed_at = [mistake for mistake in mixture.mistakes if [mistake.topic] == rounds[-1].topics[:1]]
+        mixture = mixture.without((pointed_at or mixture.mistakes)[0])
+    return rounds
+
+
+def share(outcomes: list[bool]) -> str:
+    return f"{sum(outcomes)} of {len(outcomes)}"
 
 
 def main(lockers: str, *files: str) -> None:
-    print("| Mistakes | Caught | Right first topic | An innocent topic | Findings that replay |")
-    print("| --- | --- | --- | --- | --- |")
+    print("| Programs | Rounds that lead to a mistake | First reports with a wrong topic | Findings that replay |")
+    print("| --- | --- | --- | --- |")
     for file in map(Path, files):
-        scores = [score(program, lockers) for program in wrong_programs(file)]
-        counts = [
-            (sum(each.is_caught for each in scores), len(scores)),
-            (sum(each.has_right_first_topic for each in scores), len(scores)),
-            (sum(each.blames_innocent_topic for each in scores), len(scores)),
-            (sum(each.findings_that_replay for each in scores), sum(each.findings for each in scores)),
+        programs = [fix_one_by_one(mixture, lockers) for mixture in wrong_programs(file)]
+        rounds = [each for program in programs for each in program]
+        cells = [
+            f"`{file.name}`",
+            share([each.leads_to_a_mistake for each in rounds]),
+            share([program[0].blames_a_right_topic for program in programs]),
+            f"{sum(each.findings_that_replay for each in rounds)} of {sum(len(each.topics) for each in rounds)}",
         ]
-        print(f"| `{file.name}` |", " | ".join(f"{part} of {whole}" for part, whole in counts), "|", flush=True)
+        print("|", " | ".join(cells), "|", flush=True)
 
 
 if __name__ == "__main__":

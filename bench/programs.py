@@ -15,7 +15,6 @@ class Program:
     name: str
     file: str
     source: str
-    topic: str | None
 
     def save(self, folder: Path) -> Path:
         folder.mkdir(parents=True, exist_ok=True)
@@ -39,16 +38,42 @@ class Program:
 
 def right_programs() -> list[Program]:
     paths = sorted(path for path in FOLDER.iterdir() if path.suffix in (".py", ".java", ".c", ".cpp", ".js"))
-    return [Program(path.name.replace(".", "-"), path.name, path.read_text(), None) for path in paths]
+    return [Program(path.name.replace(".", "-"), path.name, path.read_text()) for path in paths]
 
 
-def wrong_programs(mistakes: Path) -> list[Program]:
-    programs = []
-    for mistake in json.loads(mistakes.read_text()):
-        source = (FOLDER / mistake["program"]).read_text()
-        for edit in mistake["edits"]:
-            if source.count(edit["old"]) != 1:
-                raise ValueError(f"{mistake['name']}: its edit must match exactly once")
-            source = source.replace(edit["old"], edit["new"])
-        programs.append(Program(mistake["name"], mistake["program"], source, mistake["topic"]))
-    return programs
+@dataclass(frozen=True)
+class Mistake:
+    name: str
+    topic: str
+    edits: list[dict[str, str]]
+
+
+@dataclass(frozen=True)
+class Mixture:
+    name: str
+    file: str
+    mistakes: list[Mistake]
+
+    def program(self) -> Program:
+        source = (FOLDER / self.file).read_text()
+        for mistake in self.mistakes:
+            for edit in mistake.edits:
+                if source.count(edit["old"]) != 1:
+                    raise ValueError(f"{self.name}: an edit of {mistake.name} must match exactly once")
+                source = source.replace(edit["old"], edit["new"])
+        return Program(self.name, self.file, source)
+
+    def without(self, fixed: Mistake) -> "Mixture":
+        return Mixture(self.name, self.file, [mistake for mistake in self.mistakes if mistake != fixed])
+
+
+def wrong_programs(path: Path) -> list[Mixture]:
+    """A program with one mistake is written as that mistake alone."""
+    return [
+        Mixture(
+            entry["name"],
+            entry["program"],
+            [Mistake(each["name"], each["topic"], each["edits"]) for each in entry.get("mistakes", [entry])],
+        )
+        for entry in json.loads(path.read_text())
+    ]

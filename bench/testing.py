@@ -55,12 +55,13 @@ def escapes(lockers: str, work: Path) -> tuple[int, int]:
 def grade_against_loop(lockers: str, work: Path) -> float:
     programs = [
         *right_programs(),
-        Program("crashes", "mine.py", "print(int(input()) // 0)\n", None),
-        Program("hangs", "mine.py", "while True:\n    pass\n", None),
-        Program("does-not-build", "Main.java", "class Main { public static void main(String[] a) { int } }\n", None),
-        Program("csharp", "Solution.cs", (ROOT / "examples" / "solution.cs").read_text(), None),
+        Program("crashes", "mine.py", "print(int(input()) // 0)\n"),
+        Program("hangs", "mine.py", "while True:\n    pass\n"),
+        Program("does-not-build", "Main.java", "class Main { public static void main(String[] a) { int } }\n"),
+        Program("csharp", "Solution.cs", (ROOT / "examples" / "solution.cs").read_text()),
     ]
-    programs += wrong_programs(FOLDER / "mistakes-1.json")[::3][:CLASS_SIZE - len(programs)]
+    wrong = wrong_programs(FOLDER / "mistakes-1.json")[::3]
+    programs += [mixture.program() for mixture in wrong[:CLASS_SIZE - len(programs)]]
     folders = [program.save(work / "class" / program.name).parent for program in programs]
     loop = sum(seconds([lockers, "stress", "--seed", "1", folder]) for folder in folders)
     return seconds([lockers, "grade", "--seed", "1", work / "class"]) / loop
