@@ -29,8 +29,8 @@ internal static class ExperimentMessages
                 english: "Here the input has more than one case.",
                 dutch: "Hier heeft de invoer meer dan één geval."),
             Rule: new(
-                english: "Start each case with empty lockers, new lists and a new clock.",
-                dutch: "Begin elk geval met lege lockers, nieuwe lijsten en een nieuwe klok.")),
+                english: "Each case starts with empty lockers, its own travellers and a new clock.",
+                dutch: "Elk geval begint met lege lockers, eigen reizigers en een nieuwe klok.")),
         InTime => new(
             Situation: new(
                 english: "This is the simplest case: one traveller, with one bag that fits.",
@@ -49,17 +49,16 @@ internal static class ExperimentMessages
         Hours => new(
             Situation: new(english: "Here the hour is not 0.", dutch: "Hier is het uur niet 0."),
             Rule: new(
-                english: "Count in minutes: a time is hour x 60 + minute.",
-                dutch: "Reken in minuten: een tijdstip is uur x 60 + minuut.")),
+                english: "An arrival and a deadline each have an hour and a minute, and both count.",
+                dutch: "Een aankomst en een deadline hebben elk een uur en een minuut, en die tellen allebei.")),
         BagIsGone => new(
             Situation: new(
                 english: "Here the only bag fits the first of many lockers.",
                 dutch: "Hier past de enige tas in de eerste van veel lockers."),
             Rule: new(
-                english: "Remove a bag that is stored from the traveller's bags. With no bags left, the traveller "
-                    + "leaves.",
-                dutch: "Haal een opgeborgen tas uit de tassen van de reiziger. Wie geen tassen meer heeft, verlaat de "
-                    + "ruimte.")),
+                english: "A bag that is stored is no longer in hand. With no bags left, the traveller leaves.",
+                dutch: "Een opgeborgen tas heeft de reiziger niet meer bij zich. Wie geen tassen meer heeft, "
+                    + "verlaat de ruimte.")),
         OneBag => new(
             Situation: new(
                 english: "Here one bag fits the first locker.",
@@ -72,8 +71,8 @@ internal static class ExperimentMessages
                 english: "Here a simple visit happens at another time of day.",
                 dutch: "Hier valt een eenvoudig bezoek op een ander moment van de dag."),
             Rule: new(
-                english: "Count in whole minutes: a time is hour x 60 + minute.",
-                dutch: "Reken in hele minuten: een tijdstip is uur x 60 + minuut.")),
+                english: "A visit takes as long at any time of day, and a deadline counts to the minute.",
+                dutch: "Een bezoek duurt op elk moment van de dag even lang, en een deadline telt tot op de minuut.")),
         LeftOver => new(
             Situation: new(
                 english: "Here the traveller leaves with a bag in hand.",
@@ -181,8 +180,8 @@ internal static class ExperimentMessages
                 english: "Here one bag is stored and another is not.",
                 dutch: "Hier wordt de ene tas opgeborgen en de andere niet."),
             Rule: new(
-                english: "Remove the bag that was stored from the traveller's bags, and only that one.",
-                dutch: "Haal de opgeborgen tas uit de tassen van de reiziger, en alleen die.")),
+                english: "The bag that was stored leaves the hand, and only that one.",
+                dutch: "Alleen de opgeborgen tas heeft de reiziger daarna niet meer bij zich.")),
         FirstThatFits or OneOfThree => new(
             Situation: new(
                 english: "Here several bags fit the same locker.",
@@ -223,32 +222,32 @@ internal static class ExperimentMessages
                 english: "Here a side of the bag is exactly as long as that of the locker.",
                 dutch: "Hier is een zijde van de tas precies even lang als die van de locker."),
             Rule: new(
-                english: "Equal sides fit: compare with <=, not with <.",
-                dutch: "Gelijke zijden passen: vergelijk met <=, niet met <.")),
+                english: "A side that is exactly as long as the locker's fits.",
+                dutch: "Een zijde die precies even lang is als die van de locker, past.")),
         Turning => new(
             Situation: new(
                 english: "Here the bag may have to be turned.",
                 dutch: "Hier moet de tas misschien gedraaid worden."),
             Rule: new(
-                english: "A bag may be turned any way: sort the sizes of bag and locker, then compare them one by one.",
-                dutch: "Een tas mag in elke richting draaien: sorteer de afmetingen van tas en locker, en vergelijk ze "
-                    + "dan.")),
+                english: "A bag may be turned any way, so it fits if its sorted sizes are within the locker's sorted "
+                    + "sizes.",
+                dutch: "Een tas mag in elke richting draaien, dus ze past als haar gesorteerde afmetingen binnen "
+                    + "die van de locker blijven.")),
         TooLong => new(
             Situation: new(
                 english: "Here the bag or the locker is not a cube.",
                 dutch: "Hier is de tas of de locker geen kubus."),
             Rule: new(
-                english: "Sort the sizes of bag and locker. The bag fits if none of its three sizes is larger than the "
-                    + "locker's.",
-                dutch: "Sorteer de afmetingen van tas en locker. De tas past als geen van de drie groter is dan bij de "
+                english: "A bag fits if, turned some way, none of its three sides is longer than the locker's.",
+                dutch: "Een tas past als ze zo kan draaien dat geen van de drie zijden langer is dan die van de "
                     + "locker.")),
         Digits => new(
             Situation: new(
                 english: "Here a size has more than one digit.",
                 dutch: "Hier heeft een afmeting meer dan één cijfer."),
             Rule: new(
-                english: "Sort and compare sizes as numbers, not as text.",
-                dutch: "Sorteer en vergelijk afmetingen als getallen, niet als tekst.")),
+                english: "Sizes are numbers up to 100: 9 is less than 10.",
+                dutch: "Afmetingen zijn getallen tot 100: 9 is kleiner dan 10.")),
         TurnedAndExact => new(
             Situation: new(
                 english: "Here the bag fits exactly, perhaps after turning.",
@@ -285,20 +284,20 @@ internal static class ExperimentMessages
             Rule: new(
                 english: "Each verdict depends only on that traveller's own time and deadline.",
                 dutch: "Elk antwoord hangt alleen af van de eigen tijd en de eigen deadline van die reiziger.")),
-        Unsorted => new(
+        Unsorted or SharedDeadline => new(
             Situation: new(
                 english: "Here the input does not list the travellers by arrival.",
                 dutch: "Hier staan de reizigers niet in volgorde van aankomst in de invoer."),
             Rule: new(
-                english: "Sort the travellers: they enter in order of arrival.",
-                dutch: "Sorteer de reizigers: ze gaan binnen in volgorde van aankomst.")),
+                english: "Travellers enter in order of arrival, wherever the input lists them.",
+                dutch: "Reizigers gaan binnen in volgorde van aankomst, waar ze ook in de invoer staan.")),
         OwnBags => new(
             Situation: new(
                 english: "Here the travellers have different bags.",
                 dutch: "Hier hebben de reizigers verschillende tassen."),
             Rule: new(
-                english: "Sort the travellers only by arrival, and keep each one's own bags and deadline with them.",
-                dutch: "Sorteer de reizigers alleen op aankomst, en laat ieders tassen en deadline mee verhuizen.")),
+                english: "Only the arrival decides the order, and everyone keeps their own bags and deadline.",
+                dutch: "Alleen de aankomst bepaalt de volgorde, en iedereen houdt de eigen tassen en deadline.")),
         StaysTaken => new(
             Situation: new(
                 english: "Here an earlier traveller has used the only locker.",
@@ -429,30 +428,32 @@ internal static class ExperimentMessages
                 english: "Here the hour changes during the visit.",
                 dutch: "Hier begint er tijdens het bezoek een nieuw uur."),
             Rule: new(
-                english: "Count in minutes: a time is hour x 60 + minute.",
-                dutch: "Reken in minuten: een tijdstip is uur x 60 + minuut.")),
+                english: "An hour has 60 minutes: four minutes after 8:58 it is 9:02.",
+                dutch: "Een uur heeft 60 minuten: vier minuten na 8:58 is het 9:02.")),
         DistantDeadline or WholeHours => new(
             Situation: new(
                 english: "Here the deadline is in a later hour.",
                 dutch: "Hier valt de deadline in een later uur."),
             Rule: new(
-                english: "Compare whole times in minutes, not hours and minutes separately.",
-                dutch: "Vergelijk volledige tijdstippen in minuten, niet de uren en de minuten apart.")),
+                english: "Of two times, the one in a later hour is later, whatever the minutes: 9:15 is after 8:54.",
+                dutch: "Van twee tijdstippen is dat in het latere uur het laatste, wat de minuten ook zijn: 9:15 "
+                    + "komt na 8:54.")),
         OtherHours => new(
             Situation: new(
                 english: "Here the order of arrival depends on both the hour and the minute.",
                 dutch: "Hier hangt de volgorde van aankomst af van het uur én van de minuut."),
             Rule: new(
-                english: "Sort the travellers by hour x 60 + minute, as a number.",
-                dutch: "Sorteer de reizigers op uur x 60 + minuut, als getal.")),
+                english: "Travellers enter in order of arrival: 8:05 before 8:30, 8:40 before 9:05, and 9:30 before "
+                    + "10:00.",
+                dutch: "Reizigers gaan binnen in volgorde van aankomst: 8:05 vóór 8:30, 8:40 vóór 9:05, en 9:30 "
+                    + "vóór 10:00.")),
         PenaltyAcrossTheHour => new(
             Situation: new(
                 english: "Here the penalty reaches into another hour.",
                 dutch: "Hier loopt de straftijd door tot in een ander uur."),
             Rule: new(
-                english: "Count in minutes: the deadline minus the penalty can be in an earlier hour, or before 0:00.",
-                dutch: "Reken in minuten: de deadline min de straftijd kan in een vroeger uur vallen, of zelfs vóór "
-                    + "0:00.")),
+                english: "The deadline minus the penalty can be in an earlier hour, or before 0:00.",
+                dutch: "De deadline min de straftijd kan in een vroeger uur vallen, of zelfs vóór 0:00.")),
         Midnight => new(
             Situation: new(
                 english: "Here the visit is close to midnight.",
@@ -466,8 +467,8 @@ internal static class ExperimentMessages
                 english: "Here a visit or a penalty takes hours.",
                 dutch: "Hier duurt een bezoek of de straftijd uren."),
             Rule: new(
-                english: "Count in minutes: any number of hours can pass.",
-                dutch: "Reken in minuten: er kunnen meerdere uren voorbijgaan.")),
+                english: "Any number of hours can pass.",
+                dutch: "Er kunnen meerdere uren voorbijgaan.")),
         QueuePastMidnight => new(
             Situation: new(
                 english: "Here the queue goes on past midnight.",
