@@ -64,7 +64,7 @@ public sealed class Report
     /// </summary>
     public IReadOnlyList<Finding> Findings => Conclusion.Findings;
 
-    /// <summary>Beside measured findings: the topics in which no fault was seen.</summary>
+    /// <summary>The other topics, if the findings account for the whole output of the experiments.</summary>
     public IReadOnlyList<string> RightTopics => Conclusion.TopicsWithoutFault;
 
     /// <summary>Where the jury's answer, if one was given, has other words than ours.</summary>
@@ -109,7 +109,9 @@ public sealed class Report
         return Text.Join("\n", CheckMessages.Summary(Kind), before);
     }
 
-    internal Text? Advise()
+    internal Text? Advise() => Text.JoinAny(AdviseOnOutput(), Conclusion.Advice);
+
+    internal Text? AdviseOnOutput()
     {
         var lines = comparison.Printed.Count;
         if (Clutter is not null)

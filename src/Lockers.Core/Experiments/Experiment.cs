@@ -23,7 +23,13 @@ internal sealed record OtherCause(ExperimentId Blamed)
     /// The program counts this many minutes too many. A bag that fits takes 4 minutes, so one that is tried and kept
     /// gives 9 (1 + 2 + the penalty, less 4), one that is not tried 7, and a locker that is not visited 6.
     /// </summary>
-    public (int Least, int Most) Excess { get; init; } = (-Experiment.Unbounded, Experiment.Unbounded);
+    public (int Least, int Most)? Excess { get; init; }
+
+    /// <summary>How many more bags that leaves in hand. Their penalty is part of the excess.</summary>
+    public int Bags { get; init; }
+
+    /// <summary>It gets every scenario of this experiment right.</summary>
+    public ExperimentId? AllPassing { get; init; }
 
     /// <summary>It gets a scenario of this experiment right all the same.</summary>
     public ExperimentId? Passing { get; init; }

@@ -44,6 +44,7 @@ internal enum ExperimentId
     IdleRoom,
     OwnDeadline,
     Unsorted,
+    SharedDeadline,
     OwnBags,
     ByArrival,
     StaysTaken,

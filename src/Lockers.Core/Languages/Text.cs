@@ -17,6 +17,13 @@ internal sealed class Text(string english, string dutch)
         english: string.Join(separator, texts.Select(text => text.English)),
         dutch: string.Join(separator, texts.Select(text => text.Dutch)));
 
+    /// <summary>The sentences that there are, or null without any.</summary>
+    public static Text? JoinAny(params IEnumerable<Text?> sentences)
+    {
+        var said = sentences.OfType<Text>().ToList();
+        return said.Count == 0 ? null : Join(" ", said);
+    }
+
     public string In(Language language) => language switch
     {
         Language.English => english,

@@ -1,19 +1,38 @@
+using Lockers.Experiments;
+using Lockers.Languages;
+
 namespace Lockers.Measuring;
 
 /// <summary>What we tell the author of a program.</summary>
 /// <param name="Findings">The mistakes, the most basic first.</param>
-/// <param name="TopicsWithoutFault">
-/// The topics whose experiments all have the answers that the findings predict.
-/// </param>
-/// <param name="TopicsNotJudged">The topics in which the findings may hide other mistakes.</param>
-internal sealed record Conclusion(
-    IReadOnlyList<Finding> Findings, IReadOnlyList<string> TopicsWithoutFault, IReadOnlyList<string> TopicsNotJudged)
+internal sealed record Conclusion(IReadOnlyList<Finding> Findings)
 {
-    public static Conclusion None { get; } = new([], [], []);
+    public static Conclusion None { get; } = new([]);
+
+    /// <summary>Answers as a program with only those mistakes does. Null unless that gives the whole output.</summary>
+    public Func<Case, bool[]>? Imitation { get; init; }
 
     /// <summary>The smallest sets of known misreadings that each give the whole output.</summary>
     public IReadOnlyList<IReadOnlyList<Misreading>> Explanations { get; init; } = [];
 
     /// <summary>Whether those name the cause, or only may.</summary>
     public bool IsConclusive { get; init; }
+
+    /// <summary>Any answer that the findings do not give may come from a mistake in any topic.</summary>
+    public IReadOnlyList<string> TopicsWithoutFault =>
+        Imitation is null ? [] : [.. Topic.All.Except(Findings.Select(finding => finding.Topic))];
+
+    /// <summary>When even the simplest case fails, the input is mostly read wrong.</summary>
+    public Text? Advice => Findings is [{ Mistake: Mistake.OfRule { IsInTheSimplestCase: true } } first, ..]
+        ? EvidenceMessages.PrintWhatYouRead(first.Example.Cases[0])
+        : null;
+
+    /// <summary>The same, but without its imitation if that does not give these answers.</summary>
+    public Conclusion HeldAgainst(IEnumerable<Answer>? answers)
+    {
+        var givesAll = Imitation is not null
+            && answers is not null
+            && answers.All(answer => Imitation(answer.Case).SequenceEqual(answer.Printed));
+        return givesAll ? this : this with { Imitation = null };
+    }
 }

@@ -42,7 +42,6 @@ internal sealed record Cost(
     // Enough for a penalty that is counted twice.
     private const int MostExtraMinutes = 12;
 
-    /// <summary>Of costs that explain as much, the first is blamed.</summary>
     public static IReadOnlyList<Cost> All { get; } =
     [
         InRoom(CostId.Storing, Rules.StoreMinutes, Stored),
@@ -51,32 +50,38 @@ internal sealed record Cost(
         InRoom(CostId.TakenLocker, Rules.LookMinutes, story => story.Steps.Count - FreeLockers(story)),
         InRoom(CostId.FreeLocker, Rules.LookMinutes, FreeLockers),
         InRoom(CostId.FailedTry, Rules.TryMinutes, story => Tries(story) - Stored(story)),
-        InRoom(CostId.GoodTry, Rules.TryMinutes, Stored),
+        // Any other minutes for it cannot be told from other minutes for storing.
+        InRoom(CostId.GoodTry, Rules.TryMinutes, Stored) with { UsualSlips = [0], MostMinutes = 0 },
         InRoom(CostId.FurtherTry, Rules.TryMinutes, story => Tries(story) - FreeLockers(story)),
         InRoom(CostId.LockerWithoutFit, Rules.LookMinutes, story => FreeLockers(story) - Stored(story)),
         InRoom(CostId.FurtherLocker, Rules.LookMinutes, story => Math.Max(0, story.Steps.Count - 1)),
-        new(CostId.BagAfterTheFit, Experiments.Topic.Tries, 0, BagsAfterTheFit),
+        new(CostId.BagAfterTheFit, Experiments.Topic.Tries, 0, BagsAfterTheFit) { UsualSlips = [2] },
         new(CostId.EveryVisit, Experiments.Topic.Queue, 0, _ => 1),
         new(CostId.BetweenVisits, Experiments.Topic.Queue, 0, _ => 1, Delayed.Queue),
         InVerdict(CostId.TimeToSpare, 0, _ => 1),
         InVerdict(CostId.TimeTooLate, 0, _ => -1),
-        InVerdict(CostId.Penalty, Penalty, BagsLeft) with { LeastMinutes = -Penalty },
-        InVerdict(CostId.FirstPenalty, Penalty, story => Math.Min(1, BagsLeft(story))),
-        InVerdict(CostId.FurtherPenalty, Penalty, story => Math.Max(0, BagsLeft(story) - 1)),
-        InVerdict(CostId.StoredPenalty, 0, Stored),
-        InVerdict(CostId.PenaltyForQueue, 0, BagsLeft) with { Delayed = Delayed.Queue },
+        InVerdict(CostId.Penalty, Penalty, BagsLeft) with { UsualSlips = [-10, 0, 1, 2, 5, 20], LeastMinutes = -10 },
+        InVerdict(CostId.FirstPenalty, Penalty, story => Math.Min(1, BagsLeft(story))) with { UsualSlips = [0] },
+        InVerdict(CostId.FurtherPenalty, Penalty, story => Math.Max(0, BagsLeft(story) - 1)) with { UsualSlips = [0] },
+        InVerdict(CostId.StoredPenalty, 0, Stored) with { UsualSlips = [10] },
+        InVerdict(CostId.PenaltyForQueue, 0, BagsLeft) with { UsualSlips = [10], Delayed = Delayed.Queue },
     ];
 
-    public int LeastMinutes { get; private init; }
+    /// <summary>The wrong minutes that a slip of the pen or a misreading gives.</summary>
+    public int[] UsualSlips { get; private init; } = [1];
 
-    /// <summary>The minutes that a program may count for it.</summary>
+    /// <summary>The wrong minutes that a program may count for it.</summary>
     public IEnumerable<int> PossibleMinutes =>
-        Enumerable.Range(LeastMinutes, Minutes + MostExtraMinutes - LeastMinutes + 1);
+        Enumerable.Range(LeastMinutes, MostMinutes - LeastMinutes + 1).Where(minutes => minutes != Minutes);
+
+    private int LeastMinutes { get; init; }
+
+    private int MostMinutes { get; init; } = Minutes + MostExtraMinutes;
 
     private static int Penalty => Rules.Jury.PenaltyPerBag;
 
     private static Cost InRoom(CostId id, int minutes, Func<Story, int> count) =>
-        new(id, Experiments.Topic.Costs, minutes, count);
+        new(id, Experiments.Topic.Costs, minutes, count) { UsualSlips = [0, 1, 2, 3, 4] };
 
     private static Cost InVerdict(CostId id, int minutes, Func<Story, int> count) =>
         new(id, Experiments.Topic.Verdict, minutes, count, Delayed.Traveller);

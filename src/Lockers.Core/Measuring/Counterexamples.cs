@@ -12,23 +12,21 @@ internal static class Counterexamples
             var supporting = hypothesis.Supporting(wrong.Cost).OrderBy(seen => !seen.Measured!.Value.IsExact);
             return Best(supporting, hypothesis.Costs.Without(wrong.Cost));
         }
+
         return Best([cause.Seen], hypothesis.Costs);
     }
 
+    /// <summary>A wrong answer that the other costs do not give, if possible one that they would leave right.</summary>
     private static Counterexample? Best(IEnumerable<Observation> observations, WrongCosts otherCosts)
     {
-        var wrong = observations.SelectMany(seen => ClearestFirst(seen).Select(answer => (Seen: seen, Answer: answer)))
-            .Where(candidate => candidate.Answer.IsWrong)
-            .ToList();
-        if (wrong.Count == 0)
-            return null;
-
-        // Best of all is a case that the other mistakes would leave right.
-        var (_, best) = wrong.FirstOrDefault(
-            candidate => candidate.Seen.Predicted(candidate.Answer, otherCosts)
-                .SequenceEqual(Simulator.Verdicts(candidate.Answer.Case)),
-            wrong[0]);
-        return new Counterexample([best]);
+        var candidates =
+            from seen in observations
+            from answer in ClearestFirst(seen)
+            let without = answer with { Printed = seen.Predicted(answer, otherCosts) }
+            where answer.IsWrong && !answer.Printed.SequenceEqual(without.Printed)
+            orderby without.IsWrong
+            select answer;
+        return candidates.FirstOrDefault() is { } best ? new Counterexample([best]) : null;
     }
 
     /// <summary>

@@ -1,4 +1,4 @@
-using Lockers.Experiments;
+using Lockers.Simulation;
 
 namespace Lockers.Measuring;
 
@@ -8,9 +8,8 @@ namespace Lockers.Measuring;
 /// <item>State that carries over spoils every observation after the one in which it shows.</item>
 /// <item>Known misreadings that give the whole output, and are <see cref="IsConclusive">conclusive</see>, leave room
 /// for nothing else.</item>
-/// <item>Otherwise the <see cref="HypothesisSearch">lightest hypothesis</see> that explains the experiments wins. Its
-/// causes
-/// become findings, the most basic first, each if some answer shows it.</item>
+/// <item>Otherwise the <see cref="HypothesisSearch">best hypothesis</see> for the experiments gives the findings, the
+/// most basic first: its broken rules, and those of its wrong costs that no rival can do without.</item>
 /// <item>In a stress test, a finding stays only if its input shows it when it is run alone.</item>
 /// </list>
 /// </summary>
@@ -31,10 +30,12 @@ internal static class Diagnoser
         var experiments = ExperimentAnswers.Read(lines);
 
         // The line that is known to be wrong comes first, since it rules out most explanations without any reading.
-        var explanations = firstWrong is { } line ? MisreadingSearch.Explain(lines.Prepend(line)) : [];
+        var explanations = firstWrong is { } wrong ? MisreadingSearch.Explain(lines.Prepend(wrong)) : [];
         var isConclusive = !mayBeRight && IsConclusive(explanations, lines, experiments);
         var misreadings = isConclusive ? MisreadingSearch.Findings(explanations[0], lines) : [];
-        return Measure(experiments, misreadings) with { Explanations = explanations, IsConclusive = isConclusive };
+        var conclusion = experiments is null ? new Conclusion(misreadings) : Measure(experiments, misreadings);
+        var answers = lines.Select(line => new Answer(line.Case.ToCase(), line.Printed));
+        return conclusion.HeldAgainst(answers) with { Explanations = explanations, IsConclusive = isConclusive };
     }
 
     private static bool IsConclusive(
@@ -52,24 +53,31 @@ internal static class Diagnoser
             && evidence.CasesThatNeed.Min() >= LeastCasesThatNeedEach;
     }
 
-    /// <summary>Puts what was measured beside the known misreadings.</summary>
-    /// <param name="experiments">The answers to the experiments, if the input was those.</param>
-    /// <param name="misreadings">The findings for the known misreadings that conclusively give it, if any do.</param>
-    /// <param name="weights">The usual ones, except in their tests.</param>
-    public static Conclusion Measure(
-        ExperimentAnswers? experiments, IReadOnlyList<Finding> misreadings, Weights? weights = null)
+    /// <summary>Puts what was measured beside the known misreadings that conclusively give it, if any do.</summary>
+    private static Conclusion Measure(ExperimentAnswers experiments, IReadOnlyList<Finding> misreadings)
     {
-        if (experiments is null)
-            return Conclusion.None with { Findings = misreadings };
-
         var state = KeptState.In(experiments);
-        var hypothesis = new HypothesisSearch(weights ?? new Weights()).Lightest(state?.Unspoilt ?? experiments);
-        var findings = FindingsOf(hypothesis);
+        var rivals = HypothesisSearch.Best(state?.Unspoilt ?? experiments);
+        var findings = FindingsOf(rivals);
         if (state is not null)
-            return WithOtherTopics([.. findings, new Finding(new Mistake.KeepsState(), state.Example)], []);
+            return new Conclusion([.. findings, new Finding(new Mistake.KeepsState(), state.Example)]);
+
         if (misreadings.Count > 0)
-            findings = FindingOrder.InMeasuredOrder(misreadings, findings);
-        return WithOtherTopics(findings, TopicsWithoutFault(hypothesis));
+        {
+            var rules = Misreading.RulesOf(misreadings.Select(finding => finding.Misreading!));
+            return new Conclusion(FindingOrder.InMeasuredOrder(misreadings, findings))
+            {
+                Imitation = @case => Simulator.Verdicts(CaseView.Of(@case), rules),
+            };
+        }
+
+        var costs = rivals[0].Costs;
+        var namesAllCosts = findings.Count > 0 && CostsSingledOut(rivals).Count() == costs.All.Length;
+        var mayBeAll = namesAllCosts && !costs.All.Any(wrong => wrong.IsFarOff);
+        return new Conclusion(findings)
+        {
+            Imitation = mayBeAll ? @case => new Prediction(@case).Verdicts(@case, costs) : null,
+        };
     }
 
     /// <summary>From a stress test that has found no state, and in which the program can be asked again.</summary>
@@ -87,26 +95,39 @@ internal static class Diagnoser
                 confirmed.Add(new Finding(finding.Mistake, example));
         }
 
-        return WithOtherTopics(confirmed, suspected.TopicsWithoutFault);
+        var areAllConfirmed = confirmed.Count == suspected.Findings.Count;
+        return new Conclusion(confirmed) { Imitation = areAllConfirmed ? suspected.Imitation : null };
     }
 
     /// <summary>From cases of which one gets another answer than it does in another place.</summary>
-    public static Conclusion FromState(Counterexample example) =>
-        WithOtherTopics([new Finding(new Mistake.KeepsState(), example)], withoutFault: []);
+    public static Conclusion FromState(Counterexample example) => new([new Finding(new Mistake.KeepsState(), example)]);
 
-    private static Conclusion WithOtherTopics(List<Finding> findings, IReadOnlyList<string> withoutFault)
+    private static List<Finding> FindingsOf(List<Hypothesis> rivals)
     {
-        if (findings.Count == 0)
-            return Conclusion.None;
-        var others = Topic.All.Except(findings.Select(finding => finding.Topic)).ToList();
-        return new Conclusion(findings, [.. others.Intersect(withoutFault)], [.. others.Except(withoutFault)]);
+        var best = rivals[0];
+        var rules = best.BrokenRules.Where(seen => !best.MayBeMisplaced(seen)).Select(seen => new Cause(seen, null));
+        var findings = FindingsOf([.. rules, .. CostsSingledOut(rivals)], best);
+        if (findings.Count > 0)
+            return findings;
+
+        // Nothing is singled out, so all that can be said is which experiment is the first to fail.
+        var withoutCosts = new Hypothesis(best.Answers, WrongCosts.None);
+        return withoutCosts.BrokenRules is [var first, ..] ? FindingsOf([new Cause(first, null)], withoutCosts) : [];
     }
 
-    private static List<Finding> FindingsOf(Hypothesis hypothesis)
+    private static IEnumerable<Cause> CostsSingledOut(List<Hypothesis> rivals)
     {
-        // A cause that was assumed early on may have turned out to follow from one that was assumed later.
-        var causes = hypothesis.Causes.Where(cause => !hypothesis.NeedsBrokenRule(cause.Seen.Experiment));
+        var best = rivals[0];
+        foreach (var wrong in best.Costs.All.Where(wrong => rivals.All(rival => rival.Costs.All.Contains(wrong))))
+        {
+            var supporting = best.Supporting(wrong.Cost).ToList();
+            if (supporting.Exists(seen => seen.Measured!.Value.IsExact))
+                yield return new Cause(supporting[0], wrong);
+        }
+    }
 
+    private static List<Finding> FindingsOf(List<Cause> causes, Hypothesis hypothesis)
+    {
         var findings = new List<Finding>();
         foreach (var cause in FindingOrder.SimplestFirst(causes))
         {
@@ -130,15 +151,5 @@ internal static class Diagnoser
         return mistake is Mistake.Known or Mistake.OfCost || earlier.All(finding => finding.Topic != mistake.Topic);
     }
 
-    /// <summary>
-    /// An experiment tolerates what is not its subject, but to clear a topic every word must be explained.
-    /// </summary>
-    private static List<string> TopicsWithoutFault(Hypothesis hypothesis)
-    {
-        var clear = hypothesis.Answers.Experiments
-            .Except(hypothesis.Unjudged)
-            .Where(experiment => hypothesis.Answers.Of(experiment).All(seen => seen.IsExactly(hypothesis.Costs)))
-            .ToHashSet();
-        return [.. Topic.All.Where(topic => ExperimentList.All.All(e => e.Topic != topic || clear.Contains(e)))];
-    }
+    
 }

@@ -3,60 +3,78 @@ using Lockers.Experiments;
 namespace Lockers.Measuring;
 
 /// <summary>A scenario that fails, and the wrong cost that is blamed. Without one, its experiment's rule is.</summary>
-internal sealed record Cause(Observation Seen, WrongCost? Cost)
-{
-    public bool IsRule => Cost is null;
-}
+internal sealed record Cause(Observation Seen, WrongCost? Cost);
 
-/// <summary>A guess at everything that is wrong with a program, and what follows from that guess.</summary>
+/// <summary>
+/// A guess at the costs that a program gets wrong, and what follows from it: every scenario that still fails breaks the
+/// rule of its experiment, unless it builds on a rule that is broken already.
+/// </summary>
 internal sealed class Hypothesis
 {
-    private Hypothesis(ExperimentAnswers answers, IReadOnlyList<Cause> causes, WrongCosts costs)
+    private readonly List<Observation> broken = [];
+
+    public Hypothesis(ExperimentAnswers answers, WrongCosts costs)
     {
         Answers = answers;
-        Causes = causes;
         Costs = costs;
+        foreach (var seen in answers.AboutRules)
+        {
+            if (seen.IsExplainedBy(costs))
+                continue;
+
+            Unexplained++;
+            if (CanJudge(seen.Experiment) && seen.Fails(costs))
+                broken.Add(seen);
+        }
+
+        // A rule that seemed broken may follow from one that shows only in a later experiment.
+        BrokenRules = broken.FindAll(seen => !BuildsOnBrokenRule(seen.Experiment));
     }
 
     public ExperimentAnswers Answers { get; }
-    public IReadOnlyList<Cause> Causes { get; }
     public WrongCosts Costs { get; }
 
-    /// <summary>The experiments that tell nothing more, since they or one that they need have a broken rule.</summary>
-    public IReadOnlySet<Experiment> Unjudged => field ??=
-        ExperimentList.All.Where(experiment => IsBroken(experiment) || NeedsBrokenRule(experiment)).ToHashSet();
+    /// <summary>For each broken rule, the simplest scenario that shows it.</summary>
+    public IReadOnlyList<Observation> BrokenRules { get; }
 
-    private IEnumerable<Observation> Judged => Answers.AboutRules.Where(seen => !Unjudged.Contains(seen.Experiment));
+    /// <summary>How many scenarios have other answers than these costs give.</summary>
+    public int Unexplained { get; }
 
-    public static Hypothesis NothingWrong(ExperimentAnswers answers) => new(answers, [], WrongCosts.None);
-
-    public Hypothesis WithBrokenRule(Observation seen) => new(Answers, [.. Causes, new Cause(seen, null)], Costs);
-
-    public Hypothesis WithWrongCost(Observation seen, WrongCost cost) =>
-        new(Answers, [.. Causes, new Cause(seen, cost)], Costs.With(cost));
-
-    /// <summary>The simplest scenario that this does not explain.</summary>
-    public Observation? FirstUnexplained() => Judged.FirstOrDefault(seen => seen.Fails(Costs));
-
-    public bool ExplainsSomeOf(ExperimentId id) => Answers.Of(id).Any(seen => !seen.Fails(Costs));
-
-    public bool NeedsBrokenRule(Experiment experiment) =>
-        Causes.Any(cause => cause.IsRule && ExperimentList.DependsOn(experiment, cause.Seen.Experiment));
-
-    /// <summary>The timed scenarios that are explained only thanks to this cost.</summary>
+    /// <summary>The timed scenarios that need this cost, and that no broken rule may have touched.</summary>
     public IEnumerable<Observation> Supporting(Cost cost)
     {
         var others = Costs.Without(cost);
-        return Judged.Where(seen => seen.Measured is not null && seen.Fails(others));
+        return Answers.AboutRules.Where(seen => seen.Measured is not null
+            && CanJudge(seen.Experiment)
+            && seen.IsExplainedBy(Costs)
+            && seen.Fails(others));
     }
 
-    /// <summary>The scenarios that would be explained without this cost, and are not with it.</summary>
-    public IEnumerable<Observation> Contradicting(Cost cost)
+    /// <summary>Without the costs that show only where a broken rule may be the cause.</summary>
+    public Hypothesis WithSupportedCosts() => new(Answers, Costs.Where(wrong => Supporting(wrong.Cost).Any()));
+
+    /// <summary>
+    /// A mistake that its own experiment misses, beside a cost that is far off, shows in a later one. The experiments
+    /// about fitting and about the clock do not take the blame for others.
+    /// </summary>
+    public bool MayBeMisplaced(Observation brokenRule)
     {
-        var others = Costs.Without(cost);
-        return Answers.AboutRules.Where(seen => seen.Fails(Costs) && !seen.Fails(others));
+        if (brokenRule.Experiment.Topic is Topic.Fit or Topic.Clock)
+            return false;
+
+        return Costs.All.Where(wrong => wrong.IsFarOff)
+            .SelectMany(wrong => Supporting(wrong.Cost))
+            .Any(seen => ExperimentList.DependsOn(brokenRule.Experiment, seen.Experiment));
     }
 
-    private bool IsBroken(Experiment experiment) =>
-        Causes.Any(cause => cause.IsRule && cause.Seen.Experiment == experiment);
+    public bool ExplainsSomeOf(ExperimentId id) => Answers.Of(id).Any(seen => seen.IsExplainedBy(Costs));
+
+    public bool ExplainsAllOf(ExperimentId id) =>
+        ExplainsSomeOf(id) && Answers.Of(id).All(seen => seen.IsExplainedBy(Costs));
+
+    private bool CanJudge(Experiment experiment) =>
+        !broken.Exists(seen => seen.Experiment == experiment) && !BuildsOnBrokenRule(experiment);
+
+    private bool BuildsOnBrokenRule(Experiment experiment) =>
+        broken.Exists(seen => ExperimentList.DependsOn(experiment, seen.Experiment));
 }

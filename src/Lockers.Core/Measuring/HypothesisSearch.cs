@@ -2,103 +2,98 @@ using Lockers.Experiments;
 
 namespace Lockers.Measuring;
 
-/// <summary>How much a hypothesis assumes. WeightsTests has a program that needs each of these.</summary>
-internal sealed record Weights
-{
-    /// <summary>
-    /// Each cause is one more slip to believe in, and each experiment that a broken rule leaves unjudged weighs 1.
-    /// Without the second, breaking the simplest rule would explain everything; without the first, a heap of
-    /// wrong costs would. So one more cause is worth assuming if it accounts for over a dozen more experiments.
-    /// </summary>
-    public int Cause { get; init; } = 12;
-
-    /// <summary>Some cost fits any one scenario by chance, so a second must agree to the minute.</summary>
-    public int LeastSupport { get; init; } = 2;
-
-    /// <summary>A cost is the same everywhere, so a scenario against it outweighs several that agree.</summary>
-    public int SupportPerContradiction { get; init; } = 4;
-}
-
 /// <summary>
-/// Takes the simplest scenario that is not explained yet, and blames it either on its experiment's rule or on one
-/// more wrong cost. It goes on with each of those until all is explained, and keeps the lightest result. Of
-/// equally light ones the first stays: a rule goes before a cost, and costs go in the order of
-/// <see cref="Cost.All"/>.
+/// Looks for the hypotheses that explain the most with the fewest mistakes. It adds one wrong cost at a time to the
+/// few best so far.
 /// </summary>
-internal sealed class HypothesisSearch(Weights weights)
+internal static class HypothesisSearch
 {
-    // Enough for a program that gets all four of the statement's costs wrong. The search grows fast with more.
+    // One more mistake is worth believing in if it explains this many more scenarios.
+    private const int ScenariosForAMistake = 10;
+
+    // Beside a broken rule, this many scenarios may agree with a cost by chance.
+    private const int ScenariosByChance = 2;
+
+    // Enough for a program that gets all four of the statement's costs wrong.
     private const int MostWrongCosts = 4;
+    private const int BestKept = 8;
 
-    private Hypothesis? lightest;
-    private int leastWeight = int.MaxValue;
-
-    public Hypothesis Lightest(ExperimentAnswers answers)
+    /// <summary>The best one first, and then its rivals, which the answers do not tell from it.</summary>
+    public static List<Hypothesis> Best(ExperimentAnswers answers)
     {
-        var nothingWrong = Hypothesis.NothingWrong(answers);
-        Extend(nothingWrong);
-        return lightest ?? nothingWrong;
-    }
-
-    private void Extend(Hypothesis hypothesis)
-    {
-        var weight = Weigh(hypothesis);
-        if (weight >= leastWeight)
-            return;
-        if (hypothesis.FirstUnexplained() is not { } seen)
+        List<Hypothesis> latest = [new(answers, WrongCosts.None)];
+        List<Hypothesis> believable = [.. latest];
+        for (var costs = 1; costs <= MostWrongCosts && MayRival(costs, believable); costs++)
         {
-            if (hypothesis.Causes.All(cause => IsBorneOut(cause, hypothesis)))
-            {
-                lightest = hypothesis;
-                leastWeight = weight;
-            }
-            return;
+            var next = latest.SelectMany(WithOneMoreCost).Distinct().Select(each => new Hypothesis(answers, each));
+            var ranked = next.OrderBy(hypothesis => hypothesis.Unexplained).ToList();
+            believable.AddRange(ranked.Where(IsBelievable));
+            latest = [.. ranked.Take(BestKept).Union(ranked.Where(each => each.Costs.All.All(IsCommon)))];
         }
 
-        Extend(hypothesis.WithBrokenRule(seen));
+        var best = believable.MinBy(Weight)!;
+        return [best, .. believable.Where(other => IsARival(other, best))];
+    }
 
-        var hasATime = seen.Experiment.MeasuresTime && seen.Measured is not null;
-        if (!hasATime || hypothesis.Costs.All.Length == MostWrongCosts)
-            return;
+    /// <summary>One that puts a broken rule in the place of a cost explains less, and is no rival.</summary>
+    private static bool IsARival(Hypothesis other, Hypothesis best) => other != best
+        && other.Costs.All.Length >= best.Costs.All.Length
+        && Weight(other) <= Weight(best) + ScenariosByChance;
+
+    private static bool MayRival(int costs, List<Hypothesis> believable) =>
+        costs * ScenariosForAMistake <= believable.Min(Weight) + ScenariosByChance;
+
+    /// <summary>Some number fits any one scenario, so a wrong cost weighs one more than a broken rule.</summary>
+    private static int Weight(Hypothesis hypothesis)
+    {
+        var costs = hypothesis.Costs.All;
+        var mistakes = costs.Length + hypothesis.BrokenRules.Count + (costs.All(wrong => wrong.IsUsual) ? 0 : 1);
+        return mistakes * ScenariosForAMistake + costs.Length + hypothesis.Unexplained;
+    }
+
+    /// <summary>
+    /// Costs can mimic most of what a broken rule does. So unless they explain everything, each must be a usual slip,
+    /// and show where no rule is broken. The common ones need not: knowing them helps to tell which rule is broken.
+    /// </summary>
+    private static bool IsBelievable(Hypothesis hypothesis)
+    {
+        if (hypothesis.Unexplained == 0)
+            return true;
+
+        return !HidesThatNoBagIsStored(hypothesis) && hypothesis.Costs.All.All(
+            wrong => wrong.IsUsual && (IsCommon(wrong) || hypothesis.Supporting(wrong.Cost).Any()));
+    }
+
+    private static bool IsCommon(WrongCost wrong) =>
+        wrong.IsUsual && wrong.Cost.Id is CostId.TimeToSpare or CostId.Penalty;
+
+    /// <summary>Whether a bag that fits takes as long as one that does not, and that is put down to costs.</summary>
+    private static bool HidesThatNoBagIsStored(Hypothesis hypothesis)
+    {
+        var fitting = hypothesis.Answers.Of(ExperimentId.OneBag).FirstOrDefault();
+        var tooLarge = hypothesis.Answers.Of(ExperimentId.LeftOver).FirstOrDefault();
+        if (fitting?.Measured is not { IsExact: true } measured || measured != tooLarge?.Measured)
+            return false;
+
+        var holdsAPenalty = measured.FirstJa >= fitting.Scenario.Timed!.Entered.Minutes + WrongCosts.None.Penalty;
+        return holdsAPenalty && !hypothesis.BrokenRules.Contains(fitting);
+    }
+
+    /// <summary>Those that explain a time that was not explained yet. Odd minutes must explain the first.</summary>
+    private static IEnumerable<WrongCosts> WithOneMoreCost(Hypothesis hypothesis)
+    {
+        var unexplained = hypothesis.Answers.AboutRules
+            .Where(seen => seen.Measured is { IsExact: true } && !seen.IsExplainedBy(hypothesis.Costs))
+            .ToList();
         foreach (var cost in Cost.All.Where(cost => !hypothesis.Costs.Contains(cost)))
         {
-            if (weight + weights.Cause < leastWeight && BestMinutes(cost, seen, hypothesis) is { } wrong)
-                Extend(hypothesis.WithWrongCost(seen, wrong));
-        }
-    }
-
-    private int Weigh(Hypothesis hypothesis) => hypothesis.Causes.Count * weights.Cause + hypothesis.Unjudged.Count;
-
-    /// <summary>A later assumption can make an earlier one needless, or hide what speaks against it.</summary>
-    private bool IsBorneOut(Cause cause, Hypothesis hypothesis)
-    {
-        if (cause.Cost is not { Cost: var cost })
-            return cause.Seen.Fails(hypothesis.Costs);
-        var support = hypothesis.Supporting(cost).Count(seen => seen.Measured!.Value.IsExact);
-        var contradictions = hypothesis.Contradicting(cost).Count();
-        return support >= weights.LeastSupport + contradictions * weights.SupportPerContradiction;
-    }
-
-    /// <summary>The minutes with which one more cost explains a scenario, and as many others as it can.</summary>
-    private static WrongCost? BestMinutes(Cost cost, Observation seen, Hypothesis hypothesis)
-    {
-        // The program may be earlier than even 0 minutes explains. Assume 0, and let a further cost do the rest.
-        var zeroMinutes = new WrongCost(cost, 0);
-        var readyAtZero = seen.Predicted(hypothesis.Costs.With(zeroMinutes));
-        var zeroHelps = readyAtZero < seen.Predicted(hypothesis.Costs);
-        var isEarlierStill = seen.Measured!.Value.FirstJa < readyAtZero;
-        if (cost.Topic == Topic.Costs && zeroHelps && isEarlierStill)
-            return zeroMinutes;
-
-        var fitting = cost.PossibleMinutes.Select(minutes => new WrongCost(cost, minutes))
-            .Where(wrong => !seen.Fails(hypothesis.Costs.With(wrong)))
-            .ToList();
-        return fitting.Count == 0 ? null : fitting.MinBy(Unexplained);
-
-        int Unexplained(WrongCost wrong)
-        {
-            var costs = hypothesis.Costs.With(wrong);
-            return hypothesis.Answers.AboutRules.Count(other => other.Fails(costs));
+            foreach (var wrong in cost.PossibleMinutes.Select(minutes => new WrongCost(cost, minutes)))
+            {
+                var costs = hypothesis.Costs.With(wrong);
+                var scenarios = wrong.IsUsual ? unexplained : unexplained.Take(1);
+                if (scenarios.Any(seen => seen.IsExplainedBy(costs)))
+                    yield return costs;
+            }
         }
     }
 }

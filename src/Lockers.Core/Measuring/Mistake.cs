@@ -5,6 +5,9 @@ using Lockers.Model;
 
 namespace Lockers.Measuring;
 
+/// <summary>The earliest deadline that gets JA: from a program, and by the rules.</summary>
+internal readonly record struct Turn(ClockTime Printed, ClockTime Right);
+
 /// <summary>What a finding suggests that a program does wrong: its kind, and its numbers.</summary>
 internal abstract record Mistake(string Topic)
 {
@@ -21,7 +24,7 @@ internal abstract record Mistake(string Topic)
     /// <summary>The same wrong number of minutes wherever one cost occurs.</summary>
     public sealed record OfCost(WrongCost Wrong) : Mistake(Wrong.Cost.Topic)
     {
-        public override MistakeText Describe() => 
+        public override MistakeText Describe() =>
             Hedged(MistakeMessages.Cost(Wrong.Cost.Id, Quantity.Minute.Counted(Wrong.Minutes)));
     }
 
@@ -39,23 +42,29 @@ internal abstract record Mistake(string Topic)
     /// <summary>A failed experiment.</summary>
     /// <param name="Seen">The experiment that shows it.</param>
     /// <param name="Blamed">The experiment whose rule is broken, which mostly is the same.</param>
-    /// <param name="Excess">How many minutes too late the verdict turns, if that was measured.</param>
-    public sealed record OfRule(Experiment Seen, Experiment Blamed, long? Excess = null) : Mistake(Blamed.Topic)
+    /// <param name="Turn">Where the verdict turns, if that was measured to the minute.</param>
+    /// <param name="MoreBags">1 or -1 if a bag more or less in hand explains that.</param>
+    public sealed record OfRule(Experiment Seen, Experiment Blamed, Turn? Turn = null, int MoreBags = 0)
+        : Mistake(Blamed.Topic)
     {
-        /// <summary>The experiment's own rule, with no time measured.</summary>
-        public static OfRule Own(Experiment experiment) => new(Seen: experiment, Blamed: experiment);
+        public bool IsInTheSimplestCase =>
+            Seen.Id is ExperimentId.InTime or ExperimentId.FirstArrival or ExperimentId.Hours;
 
         public override MistakeText Describe()
         {
             var situation = ExperimentMessages.Describe(Seen.Id).Situation;
-            var guess = Excess switch
-            {
-                null => situation,
-                > 0 => Text.Join(" ", situation, MistakeMessages.CountsTooMany(Excess.Value)),
-                _ => Text.Join(" ", situation, MistakeMessages.CountsTooFew(-Excess.Value)),
-            };
+            var guess = Difference() is { } difference ? Text.Join(" ", situation, difference) : situation;
             return new MistakeText(guess, ExperimentMessages.Describe(Blamed.Id).Rule);
         }
+
+        // A deadline shows only the sum of a time and a penalty, so we never say when the program has someone leave.
+        private Text? Difference() => (MoreBags, Turn) switch
+        {
+            (1, _) => MistakeMessages.KeepsABagMore,
+            (-1, _) => MistakeMessages.KeepsABagFewer,
+            (_, { } turn) => MistakeMessages.TurnsAt(turn.Printed, turn.Right),
+            _ => null,
+        };
     }
 
     /// <summary>NEEN for a later deadline than one that gets JA. The experiment is one about the clock.</summary>

@@ -26,15 +26,6 @@ internal static class MistakeMessages
         english: $"Bag {bag} does not fit locker {locker}, but it seems that your program stores it.",
         dutch: $"Tas {bag} past niet in locker {locker}, maar waarschijnlijk berg je ze toch op.");
 
-    public static Text CountsTooMany(long minutes) => new(
-        english: $"Your program answers as if the traveller is ready {English.Count(minutes, "minute")} later.",
-        dutch: $"Je programma antwoordt alsof de reiziger {Dutch.Count(minutes, "minuut", "minuten")} later klaar is.");
-
-    public static Text CountsTooFew(long minutes) => new(
-        english: $"Your program answers as if the traveller is ready {English.Count(minutes, "minute")} earlier.",
-        dutch: $"Je programma antwoordt alsof de reiziger {Dutch.Count(minutes, "minuut", "minuten")} vroeger klaar "
-            + "is.");
-
     public static Text LaterDeadlineMisses => new(
         english: "For this visit your program gives JA with one deadline and NEEN with a later one.",
         dutch: "Voor dit bezoek geeft je programma JA met de ene deadline, maar NEEN met een latere.");
@@ -73,24 +64,27 @@ internal static class MistakeMessages
         MisreadingId.NoRotation => new(
             Guess: new(english: "never turns a bag.", dutch: "draai je een tas nooit."),
             Rule: new(
-                english: "A bag may be turned any way: sort the sizes of bag and locker, then compare them one by one.",
-                dutch: "Een tas mag in elke richting draaien: sorteer de afmetingen van tas en locker, en vergelijk ze "
-                    + "dan.")),
+                english: "A bag may be turned any way, so it fits if its sorted sizes are within the locker's sorted "
+                    + "sizes.",
+                dutch: "Een tas mag in elke richting draaien, dus ze past als haar gesorteerde afmetingen binnen "
+                    + "die van de locker blijven.")),
         MisreadingId.UprightOnly => new(
             Guess: new(
                 english: "keeps a bag upright, and swaps only its width and depth.",
                 dutch: "hou je een tas rechtop, en wissel je alleen breedte en diepte."),
             Rule: new(
-                english: "A bag may also lie on its side: sort all three sizes of bag and locker, then compare them.",
-                dutch: "Een tas mag ook liggen: sorteer alle drie de afmetingen van tas en locker, en vergelijk ze "
-                    + "dan.")),
+                english: "A bag may also lie on its side, so it fits if its three sorted sizes are within the "
+                    + "locker's.",
+                dutch: "Een tas mag ook liggen, dus ze past als haar drie gesorteerde afmetingen binnen die van de "
+                    + "locker blijven.")),
         MisreadingId.StrictFit => new(
             Guess: new(
-                english: "wants every side of a bag to be shorter than the locker's.",
-                dutch: "eis je dat elke zijde van een tas korter is dan die van de locker."),
+                english: "wants every side of a bag to be shorter than the locker's, as < instead of <= would.",
+                dutch: "eis je dat elke zijde van een tas korter is dan die van de locker, zoals met < in plaats van "
+                    + "<=."),
             Rule: new(
-                english: "Equal sides fit: compare with <=, not with <.",
-                dutch: "Gelijke zijden passen: vergelijk met <=, niet met <.")),
+                english: "A side that is exactly as long as the locker's fits.",
+                dutch: "Een zijde die precies even lang is als die van de locker, past.")),
         MisreadingId.OneTryPerLocker => new(
             Guess: new(
                 english: "counts only one try at each free locker.",
@@ -100,11 +94,11 @@ internal static class MistakeMessages
                 dutch: "Elke tas proberen duurt 2 minuten.")),
         MisreadingId.StrictDeadline => new(
             Guess: new(
-                english: "prints NEEN for someone who is exactly on time.",
-                dutch: "print je NEEN voor wie precies op tijd is."),
+                english: "prints NEEN for someone who is exactly on time, as < instead of <= would.",
+                dutch: "print je NEEN voor wie precies op tijd is, zoals met < in plaats van <=."),
             Rule: new(
-                english: "Exactly on time is JA: compare with <=, not with <.",
-                dutch: "Precies op tijd is JA: vergelijk met <=, niet met <.")),
+                english: "Exactly on time is JA.",
+                dutch: "Precies op tijd is JA.")),
         MisreadingId.NoBagPenalty => new(
             Guess: new(
                 english: "ignores the bags that are still in hand.",
@@ -264,4 +258,16 @@ internal static class MistakeMessages
                 english: "The penalty delays nobody else.",
                 dutch: "Niemand anders wacht op de straftijd.")),
     };
+
+    public static Text KeepsABagMore => new(
+        english: "It seems that your program leaves one bag too many in hand.",
+        dutch: "Waarschijnlijk blijft er in jouw programma één tas te veel over.");
+
+    public static Text KeepsABagFewer => new(
+        english: "It seems that your program leaves one bag too few in hand.",
+        dutch: "Waarschijnlijk blijft er in jouw programma één tas te weinig over.");
+
+    public static Text TurnsAt(ClockTime printed, ClockTime right) => new(
+        english: $"Your program gives JA from deadline {printed} on, instead of from {right}.",
+        dutch: $"Je programma geeft JA vanaf deadline {printed}, in plaats van vanaf {right}.");
 }

@@ -1,4 +1,5 @@
 using Lockers.Experiments;
+using Lockers.Simulation;
 
 namespace Lockers.Measuring;
 
@@ -8,6 +9,9 @@ namespace Lockers.Measuring;
 /// </summary>
 internal static class MistakeNames
 {
+    // What storing a bag takes at the first locker, and less than that where its look or its try was counted anyway.
+    private const int MostMinutesForABag = Rules.LookMinutes + Rules.TryMinutes + Rules.StoreMinutes;
+
     public static Mistake Of(Cause cause, Hypothesis hypothesis) =>
         cause.Cost is { } cost ? NameCost(cost, hypothesis) : NameRule(cause.Seen, hypothesis);
 
@@ -21,10 +25,26 @@ internal static class MistakeNames
     private static Mistake NameRule(Observation seen, Hypothesis hypothesis)
     {
         var mistake = MistakeSeenIn(seen, hypothesis);
-        var scenarios = hypothesis.Answers.Of(seen.Experiment);
-        var known = Misreading.All.FirstOrDefault(misreading => misreading.Topic == mistake.Topic
-            && scenarios.All(scenario => scenario.Resembles(Misreading.RulesOf(misreading), hypothesis.Costs)));
-        return known is null ? mistake : new Mistake.Known(known);
+        return KnownMisreading(seen, mistake.Topic, hypothesis) is { } known ? new Mistake.Known(known) : mistake;
+    }
+
+    /// <summary>The misreadings about minutes are named by their cost, and not here.</summary>
+    private static Misreading? KnownMisreading(Observation seen, string topic, Hypothesis hypothesis)
+    {
+        var inTopic = Misreading.All.Where(misreading => misreading.Topic == topic).ToList();
+        if (topic is Topic.Queue or Topic.AnswerOrder)
+            return inTopic.Find(misreading => Gives([misreading], hypothesis.Answers.Of(seen.Experiment)));
+        if (topic != Topic.Fit)
+            return null;
+
+        // Many mistakes refuse one bag as a misreading does, so one or two misreadings must give all the others too.
+        var aboutFit = hypothesis.Answers.All.Where(other => other.Experiment.Topic == Topic.Fit).ToList();
+        return inTopic.Find(misreading =>
+            Gives([misreading], hypothesis.Answers.Of(seen.Experiment))
+            && inTopic.Exists(second => Gives([second, misreading], aboutFit)));
+
+        bool Gives(Misreading[] set, IEnumerable<Observation> scenarios) =>
+            scenarios.All(scenario => scenario.Resembles(Misreading.RulesOf(set), hypothesis.Costs));
     }
 
     private static Mistake MistakeSeenIn(Observation seen, Hypothesis hypothesis)
@@ -32,19 +52,36 @@ internal static class MistakeNames
         var experiment = seen.Experiment;
         var @case = seen.Scenario.Case;
         if (seen.Measured is not { } measured)
-            return Mistake.OfRule.Own(experiment);
+            return new Mistake.OfRule(experiment, OtherRule(seen, hypothesis) ?? experiment);
         if (experiment.Topic == Topic.Fit)
             return new Mistake.OfFit(experiment, @case.Travellers[0].Bags[0], @case.Lockers[0]);
         if (measured.IsContradictory)
             return MistakeInContradiction(seen);
 
-        // The program counts between this many minutes too many; below 0 it counts too few.
-        var predicted = seen.Predicted(hypothesis.Costs);
-        var leastExcess = measured.LastNeen + 1 - predicted;
-        var mostExcess = measured.FirstJa - predicted;
-        var other = experiment.OtherCauses.FirstOrDefault(cause => Applies(cause, leastExcess, mostExcess, hypothesis));
-        var blamed = other is null ? experiment : ExperimentList.Find(other.Blamed);
-        return new Mistake.OfRule(experiment, blamed, measured.IsExact ? leastExcess : null);
+        var supported = hypothesis.WithSupportedCosts();
+        var blamed = OtherRule(seen, supported) ?? OtherRule(seen, hypothesis) ?? experiment;
+        if (!measured.IsExact)
+            return new Mistake.OfRule(experiment, blamed);
+
+        var isAboutBags = blamed.Topic is Topic.Lockers or Topic.Walk or Topic.Tries or Topic.Fit;
+        var turn = new Turn(new ClockTime(measured.FirstJa), new ClockTime(seen.Scenario.Timed!.ReadyMinute));
+        return new Mistake.OfRule(experiment, blamed, turn, isAboutBags ? MoreBagsInHand(seen, supported.Costs) : 0);
+    }
+
+    /// <summary>1 or -1 if a penalty, less the minutes for storing that bag, explains the difference.</summary>
+    private static int MoreBagsInHand(Observation seen, WrongCosts costs)
+    {
+        var visit = seen.Scenario.Timed!;
+        var excess = seen.Measured!.Value.FirstJa - seen.Predicted(costs);
+        var minutesForTheBag = costs.Penalty - Math.Abs(excess);
+        var hasWaited = visit.Entered != visit.Traveller.Arrival;
+        if (hasWaited || costs.Penalty != Rules.Jury.PenaltyPerBag || minutesForTheBag is < 0 or > MostMinutesForABag)
+            return 0;
+        if (excess > 0)
+            return visit.Stored.Count > 0 ? 1 : 0;
+
+        // Whoever keeps a bag has looked at every locker already.
+        return visit.BagsLeft > 0 && minutesForTheBag < MostMinutesForABag ? -1 : 0;
     }
 
     /// <summary>A later deadline got NEEN, and an earlier one JA.</summary>
@@ -53,18 +90,35 @@ internal static class MistakeNames
         var experiment = seen.Experiment;
         var hasOneTimedTraveller = seen.Scenario.Case.Travellers.Count == 1 && experiment.MeasuresTime;
         if (!hasOneTimedTraveller)
-            return Mistake.OfRule.Own(experiment);
+            return new Mistake.OfRule(Seen: experiment, Blamed: experiment);
 
         // With one traveller nothing but the comparison of two times depends on the deadline.
         var aboutTheClock = experiment.Topic == Topic.Clock ? experiment : ExperimentList.Find(ExperimentId.TimeOfDay);
         return new Mistake.LaterDeadlineMisses(aboutTheClock);
     }
 
-    private static bool Applies(OtherCause cause, long leastExcess, long mostExcess, Hypothesis hypothesis)
+    private static Experiment? OtherRule(Observation seen, Hypothesis hypothesis)
     {
-        var excessFits = leastExcess >= cause.Excess.Least && mostExcess <= cause.Excess.Most;
+        var other = seen.Experiment.OtherCauses.FirstOrDefault(cause => Applies(cause, seen, hypothesis));
+        return other is null ? null : ExperimentList.Find(other.Blamed);
+    }
+
+    private static bool Applies(OtherCause cause, Observation seen, Hypothesis hypothesis)
+    {
         var passes = cause.Passing is not { } passing || hypothesis.ExplainsSomeOf(passing);
+        var passesAll = cause.AllPassing is not { } allPassing || hypothesis.ExplainsAllOf(allPassing);
         var fails = cause.Failing is not { } failing || !hypothesis.ExplainsSomeOf(failing);
-        return excessFits && passes && fails;
+        return passes && passesAll && fails && HasTheExcess(cause, seen, hypothesis.Costs);
+    }
+
+    private static bool HasTheExcess(OtherCause cause, Observation seen, WrongCosts costs)
+    {
+        if (cause.Excess is not var (least, most))
+            return true;
+        if (seen.Measured is not { } measured)
+            return false;
+
+        var predicted = seen.Predicted(costs) + cause.Bags * (costs.Penalty - Rules.Jury.PenaltyPerBag);
+        return measured.LastNeen + 1 >= predicted + least && measured.FirstJa <= predicted + most;
     }
 }

@@ -15,15 +15,15 @@ internal sealed record Answer(Case Case, bool[] Printed)
 internal sealed class Observation
 {
     private readonly Prediction prediction;
-    
+    private readonly bool isTooSimpleForCosts;
 
     /// <summary>Takes an answer for each of the scenario's cases.</summary>
     public Observation(Scenario scenario, Answer[] answers)
     {
         Scenario = scenario;
         Answers = answers;
-        
         prediction = Prediction.Of(scenario);
+        isTooSimpleForCosts = ExperimentList.DependsOn(ExperimentList.Find(ExperimentId.OneBag), Experiment);
 
         var travellers = scenario.Case.Travellers.Count;
         if (scenario.Timed is { } timed && answers.All(answer => answer.Printed.Length == travellers))
@@ -45,12 +45,22 @@ internal sealed class Observation
 
     public bool[] Predicted(Answer answer, WrongCosts costs) => prediction.Verdicts(answer.Case, costs);
 
-    public bool IsExactly(WrongCosts costs) =>
-        Answers.All(answer => answer.Printed.SequenceEqual(Predicted(answer, costs)));
+    /// <summary>To the minute, without what its experiment tolerates.</summary>
+    public bool IsExplainedBy(WrongCosts costs)
+    {
+        if (Measured is not { } measured || isTooSimpleForCosts)
+            return !Fails(costs);
+
+        var ready = Predicted(costs);
+        return measured.Allows(ready, ready);
+    }
 
     /// <summary>Whether the answers are not those of a program that gets only these costs wrong.</summary>
     public bool Fails(WrongCosts costs)
     {
+        // Enough wrong costs could explain any verdict in the experiments that come before the first timed one.
+        if (isTooSimpleForCosts)
+            costs = WrongCosts.None;
         if (Scenario.Timed is not null)
         {
             var (early, late) = Experiment.Tolerance;
@@ -67,7 +77,6 @@ internal sealed class Observation
             LineCheck.EveryWord => !printed.SequenceEqual(expected),
             LineCheck.NumberOfJa => !hasTheRightWords,
             LineCheck.Order => hasTheRightWords && !printed.SequenceEqual(expected),
-            
         };
     }
 

@@ -5,7 +5,7 @@ using Lockers.Explaining;
 namespace Lockers.Measuring;
 
 /// <summary>
-/// What a program would answer in a scenario if only some costs were wrong. The simulator has decided all that
+/// What a program would answer to a case if only some costs were wrong. The simulator has decided all that
 /// happens; this only adds up its steps again.
 /// </summary>
 internal sealed class Prediction
@@ -14,23 +14,25 @@ internal sealed class Prediction
 
     private readonly Visit[] visits;
 
-    // For each visit, how often each cost occurs in it.
-    private readonly Dictionary<CostId, int>[] counts;
+    // For each visit, how often each cost occurs in it, by its id.
+    private readonly int[][] counts;
 
-    private Prediction(Scenario scenario)
+    public Prediction(Case @case, Visit? timed = null)
     {
-        var stories = Story.Of(scenario.Case).ToArray();
+        var stories = Story.Of(@case).ToArray();
+        var costs = Cost.All.OrderBy(cost => cost.Id).ToArray();
         visits = Array.ConvertAll(stories, story => story.Visit);
-        counts = Array.ConvertAll(stories, story => Cost.All.ToDictionary(cost => cost.Id, cost => cost.Count(story)));
-        TimedTurn = Array.FindIndex(visits, visit => visit.Number == scenario.Timed?.Number);
+        counts = Array.ConvertAll(stories, story => Array.ConvertAll(costs, cost => cost.Count(story)));
+        TimedTurn = Array.FindIndex(visits, visit => visit.Number == timed?.Number);
     }
 
     /// <summary>The timed traveller's place in the order of arrival, or -1.</summary>
     public int TimedTurn { get; }
 
-    public static Prediction Of(Scenario scenario) => Made.GetOrAdd(scenario, key => new Prediction(key));
+    public static Prediction Of(Scenario scenario) =>
+        Made.GetOrAdd(scenario, key => new Prediction(key.Case, key.Timed));
 
-    /// <summary>The answer to one of the scenario's cases.</summary>
+    /// <summary>The answer to the case, or to one that differs only in its deadlines.</summary>
     public bool[] Verdicts(Case @case, WrongCosts costs)
     {
         var verdicts = new bool[visits.Length];
@@ -56,7 +58,7 @@ internal sealed class Prediction
         foreach (var wrong in costs.All)
         {
             if (wrong.Cost.Delayed == Delayed.Everyone || wrong.Cost.Delayed == who)
-                delay += wrong.Excess * counts[turn][wrong.Cost.Id];
+                delay += wrong.Excess * counts[turn][(int)wrong.Cost.Id];
         }
         return delay;
     }

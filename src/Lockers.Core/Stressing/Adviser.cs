@@ -33,16 +33,15 @@ internal static class Adviser
 
     public static Text? Advise(Failure failure)
     {
-        var sentences = new List<Text>();
-        if (failure.LargeCount is { } large)
-            sentences.Add(StressMessages.FailsFrom(large.Quantity, large.Count));
         if (failure.NotStarted is { } reason)
-            sentences.Add(StressMessages.WhyNotStarted(reason));
-        else if (For(failure) is { } advice)
-            sentences.Add(StressMessages.Advise(advice));
-        else if (failure.First.Report.Advise() is { } aboutOutput)
-            sentences.Add(aboutOutput);
-        return sentences.Count == 0 ? null : Text.Join(" ", sentences);
+            return StressMessages.WhyNotStarted(reason);
+
+        var advice = For(failure);
+        var general = advice is null ? failure.First.Report.AdviseOnOutput() : StressMessages.Advise(advice.Value);
+        return Text.JoinAny(
+            failure.LargeCount is { } large ? StressMessages.FailsFrom(large.Quantity, large.Count) : null,
+            general,
+            failure.Conclusion.Advice);
     }
 
     public static bool MissesAFile(ProgramRun run) => run.ExitCode != 0 && SignsOfAMissingFile.Any(run.Errors.Contains);

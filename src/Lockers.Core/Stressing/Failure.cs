@@ -52,7 +52,7 @@ public sealed class Failure
     /// <summary>The mistakes that were measured, the most basic first. Each was seen on its own input.</summary>
     public IReadOnlyList<Finding> Findings => Conclusion.Findings;
 
-    /// <summary>The topics in which no fault was seen.</summary>
+    /// <summary>The other topics, if the findings account for all that the program printed.</summary>
     public IReadOnlyList<string> RightTopics => Conclusion.TopicsWithoutFault;
 
     /// <summary>Without findings: from which deadline on the wrong traveller of the smallest input gets JA.</summary>

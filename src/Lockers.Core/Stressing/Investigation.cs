@@ -116,6 +116,7 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
         var trials = new List<Trial>();
         conclusion = Diagnoser.Confirm(
             experiments.Value.ReportOfAllPrinted.Conclusion, first.ReportOfAllPrinted.Conclusion, TryAlone);
+        conclusion = conclusion.HeldAgainst(first.Answers);
         if (conclusion.Findings is [var finding, ..])
             Show(trials.First(trial => trial.Input == finding.Input));
 

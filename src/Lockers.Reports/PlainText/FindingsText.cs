@@ -16,7 +16,7 @@ internal static class FindingsText
         var panel = new InputPanel(judgement.Example!, language);
         var further = conclusion.Findings.Skip(1).Select(finding => Further(finding, language));
         string[] above = [CheckText.Headline(judgement, language), Full(first, language)];
-        string[] topics = OtherTopics(conclusion, language) is { } sentence ? [Layout.Wrap(sentence)] : [];
+        string[] topics = [OtherTopics(conclusion, language)];
         string[] below = [.. further, .. topics, next];
 
         var textRows = above.Concat(below).Sum(text => Layout.Lines(text).Length);
@@ -44,15 +44,6 @@ internal static class FindingsText
         Layout.Wrap(
             ReportMessages.AlsoFound(finding.Labelled(finding.Suggestion().In(language))).In(language), hanging: "  ");
 
-    public static string? OtherTopics(Conclusion conclusion, Language language)
-    {
-        var notJudged = conclusion.TopicsNotJudged;
-        return (conclusion.TopicsWithoutFault.Count, notJudged.Count) switch
-        {
-            (0, 0) => null,
-            (0, _) => ReportMessages.NothingElseJudged.In(language),
-            (_, 0) => ReportMessages.NoOtherFaultSeen.In(language),
-            _ => ReportMessages.NotJudged(notJudged).In(language),
-        };
-    }
+    public static string OtherTopics(Conclusion conclusion, Language language) =>
+        (conclusion.Imitation is null ? ReportMessages.MayBeMore : ReportMessages.NoOtherFaultSeen).In(language);
 }

@@ -43,14 +43,6 @@ internal static class ReportMessages
         english: "We saw no mistake in the other topics.",
         dutch: "Bij de andere onderwerpen zagen we geen fout.");
 
-    public static Text NothingElseJudged => new(
-        english: "The other topics cannot be judged until this is fixed.",
-        dutch: "De andere onderwerpen kunnen we pas beoordelen als dit opgelost is.");
-
-    public static Text NotJudged(IReadOnlyList<string> topics) => new(
-        english: $"Cannot be judged yet: {string.Join(", ", topics)}. We saw no mistake in the other topics.",
-        dutch: $"Nog niet te beoordelen: {string.Join(", ", topics)}. Bij de andere onderwerpen zagen we geen fout.");
-
     public static Text ExperimentsShowNothing => new(
         english: "Our experiments do not show the cause.",
         dutch: "Onze experimenten tonen de oorzaak niet.");
@@ -151,4 +143,8 @@ internal static class ReportMessages
     public static Text Tested(string file) => new(
         english: $"Tested: {file}",
         dutch: $"Getest: {file}");
+
+    public static Text MayBeMore => new(
+        english: "Other mistakes may show once this is fixed.",
+        dutch: "Andere fouten zie je misschien pas als dit opgelost is.");
 }

@@ -23,11 +23,13 @@ public class FindingsTests(ITestOutputHelper log)
         Assert.Equal((true, 0), (validation.IsValid, warnings.Count));
     }
 
-    [Fact]
-    public void The_input_of_the_last_release_is_still_measured()
+    [Theory]
+    [InlineData("rules-1.1.in", "0017667B56E8")]
+    [InlineData("rules-1.2.in", "2375792D3ED9")]
+    public void The_input_of_each_release_is_still_measured(string file, string hash)
     {
-        var input = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "rules-1.1.in"));
-        Assert.Equal("0017667B56E8", Convert.ToHexString(SHA256.HashData(Bytes(input)))[..12]);
+        var input = File.ReadAllText(Path.Join(AppContext.BaseDirectory, file));
+        Assert.Equal(hash, Convert.ToHexString(SHA256.HashData(Bytes(input)))[..12]);
         foreach (var mistakes in Mistakes.All.GroupBy(mistake => mistake.Topic))
         {
             Assert.Equal(
@@ -52,7 +54,6 @@ public class FindingsTests(ITestOutputHelper log)
         var input = CaseWriter.Text([.. ExperimentList.Cases.SkipLast(100)]);
         var report = Checker.Check(input, new Naive("storing-is-free").Answer(input));
         Assert.Equal("costs", Assert.Single(report.Findings).Topic);
-        Assert.DoesNotContain("clock", report.RightTopics);
     }
 
     [Theory]
@@ -92,6 +93,31 @@ public class FindingsTests(ITestOutputHelper log)
     [InlineData("no-rotation strict-fit looking-is-free", "costs fit fit")]
     public void Independent_mistakes_each_get_a_finding(string mistakes, string topics) =>
         Assert.Equal(topics.Split(' '), Topics(mistakes.Split(' ')).Order());
+
+    [Theory]
+    [InlineData("strict-deadline no-waiting", "queue")]
+    [InlineData("strict-deadline never-marked-taken", "strict-deadline lockers")]
+    [InlineData("never-marked-taken no-bag-penalty", "no-bag-penalty")]
+    [InlineData("sorts-bag-only penalty-for-all-bags", "verdict")]
+    public void A_cause_that_has_a_rival_is_not_named_and_no_topic_is_cleared(string mistakes, string named)
+    {
+        var report = Check(mistakes.Split(' '));
+        Assert.Equal(named.Split(' '), report.Findings.Select(finding => finding.Misreading?.Id ?? finding.Topic));
+        Assert.DoesNotContain(report.Findings, finding => finding.Mistake is Mistake.OfCost { Topic: not "verdict" });
+        Assert.Empty(report.RightTopics);
+    }
+
+    [Theory]
+    [InlineData("never-marked-taken", "leaves one bag too few in hand")]
+    [InlineData("skips-last-locker", "leaves one bag too many in hand")]
+    [InlineData("no-waiting", "gives JA from deadline 8:06 on, instead of from 8:09")]
+    [InlineData("strict-on-one-side", "Rule: A side that is exactly as long as the locker's fits.")]
+    public void A_finding_says_only_what_a_debugger_would_show(string mistake, string sentence) =>
+        Assert.Contains(sentence, Assert.Single(Check(mistake).Findings).Message);
+
+    [Fact]
+    public void When_the_simplest_case_fails_the_values_to_print_are_given() =>
+        Assert.Contains("arrival 0:00 (minute 0 of the day), deadline 0:", Check("verdict-inverted").Advice);
 
     [Theory]
     [MemberData(nameof(Ids))]

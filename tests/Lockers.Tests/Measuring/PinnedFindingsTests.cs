@@ -18,25 +18,46 @@ public class PinnedFindingsTests
         var rows = Mistakes.All.Select(mistake => string.Join(
             '\t', mistake.Name, mistake.Topic, Findings(mistake.Name),
             Findings(mistake.Name, "answers-in-input-order")));
-        string[] table = ["mistake\ttopic\tfindings\twith answers in input order as well", .. rows];
+        IsPinned("findings.tsv", ["mistake\ttopic\tfindings\twith answers in input order as well", .. rows]);
+    }
 
-        if (Environment.GetEnvironmentVariable("LOCKERS_UPDATE_TABLE") is not null)
-            File.WriteAllText(TablePath(), string.Join('\n', table) + "\n");
-        Assert.Equal(File.ReadAllLines(TablePath()), table);
+    [Fact]
+    public void A_seeded_sample_of_mixtures_gets_the_findings_in_the_table()
+    {
+        var random = new Random(1);
+        var pool = Mistakes.All.Where(mistake => mistake.Topic != "reset").ToList();
+        var rows = new List<string> { "mistakes\ttopics\tfindings" };
+        foreach (var number in Enumerable.Range(0, 60))
+        {
+            var mixture = pool.OrderBy(_ => random.Next()).Take(2 + number % 3).ToList();
+            string[] names = [.. mixture.Select(mistake => mistake.Name)];
+            rows.Add($"{string.Join(' ', names)}\t{string.Join(' ', mixture.Select(m => m.Topic))}\t{Findings(names)}");
+        }
+
+        IsPinned("mixtures.tsv", [.. rows]);
     }
 
     private static string Findings(params string[] mistakes)
     {
         var report = Checker.Check(RulesInput, new Naive(mistakes).Answer(RulesInput));
+        foreach (var finding in report.Findings)
+        {
+            if (finding.Mistake is Mistake.OfRule { MoreBags: not 0 } rule)
+                Assert.Equal(rule.MoreBags, BagsStored(finding.Input) - BagsStored(finding.Input, mistakes));
+        }
+
         return string.Join(" | ", report.Findings.Select(Describe));
     }
+
+    private static int BagsStored(string input, params string[] mistakes) =>
+        new Naive(mistakes).Solve(input).Single().Sum(outcome => outcome.Stored.Count);
 
     private static string Describe(Finding finding)
     {
         var numbers = finding.Mistake switch
         {
             Mistake.OfCost { Wrong: var wrong } => $" {wrong.Cost.Id} {wrong.Minutes}",
-            Mistake.OfRule rule => $" {rule.Seen.Id} {rule.Excess:+0;-0}".TrimEnd(),
+            Mistake.OfRule rule => $" {rule.Seen.Id} {Difference(rule)}".TrimEnd(),
             Mistake.OfFit fit => $" {fit.Bag} in {fit.Locker}",
             Mistake.Known => "",
             _ => $" {finding.Mistake.GetType().Name}",
@@ -44,6 +65,15 @@ public class PinnedFindingsTests
         return $"{finding.Topic} {finding.Misreading?.Id ?? "-"}{numbers}";
     }
 
-    private static string TablePath([CallerFilePath] string source = "") =>
-        Path.Join(Path.GetDirectoryName(source), "findings.tsv");
+    private static string Difference(Mistake.OfRule rule) => rule.MoreBags == 0
+        ? $"{rule.Turn?.Printed.Minutes - rule.Turn?.Right.Minutes:+0;-0}"
+        : $"{rule.MoreBags:+0;-0} bag";
+
+    private static void IsPinned(string name, string[] table, [CallerFilePath] string source = "")
+    {
+        var path = Path.Join(Path.GetDirectoryName(source), name);
+        if (Environment.GetEnvironmentVariable("LOCKERS_UPDATE_TABLE") is not null)
+            File.WriteAllText(path, string.Join('\n', table) + "\n");
+        Assert.Equal(File.ReadAllLines(path), table);
+    }
 }

@@ -153,11 +153,15 @@ public class InvestigationTests
         Assert.Contains(rule, Assert.Single(Stress.Run(input => new Naive(mistake).Answer(input)).Findings).Message);
 
     [Fact]
-    public void A_topic_with_wrong_answers_is_not_cleared()
+    public void Topics_are_cleared_only_if_the_findings_give_the_generated_answers_too()
     {
-        var conclusion = Stress.Run(input => new Naive("queue-in-input-order").Answer(input)).Conclusion;
-        Assert.Contains("answer-order", conclusion.TopicsNotJudged);
-        Assert.Contains("fit", conclusion.TopicsWithoutFault);
+        Assert.Equal(9, Stress.Run(input => new Naive("storing-is-free").Answer(input)).RightTopics.Count);
+
+        // No experiment has so many travellers.
+        var failure = Stress.Run(input => string.Concat(Parse(input).Select(@case =>
+            new Naive("storing-is-free", @case.Travellers.Count > 5 ? "no-waiting" : "").Answer(TextOf(@case)))));
+        Assert.Equal("costs", Assert.Single(failure.Findings).Topic);
+        Assert.Empty(failure.RightTopics);
     }
 
     private static ProgramRun Exits(string output) => new(Ending.Exited, output);

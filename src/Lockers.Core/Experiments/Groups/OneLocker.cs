@@ -15,7 +15,9 @@ internal static class OneLocker
             OtherCauses =
             [
                 // Only the hours are compared right.
-                new(DistantDeadline) { Passing = WholeHours },
+                new(DistantDeadline) { AllPassing = WholeHours, Passing = DistantDeadline },
+                // The visit takes an hour or so.
+                new(OneBag) { AllPassing = WholeHours },
             ],
         },
         new(FirstArrival, Topic.Queue)
@@ -45,17 +47,17 @@ internal static class OneLocker
             OtherCauses =
             [
                 // The bag is not stored, but a second bag is.
-                new(SecondBag) { Excess = (9, 9), Passing = OnlySecondFits },
+                new(SecondBag) { Excess = (9, 9), Bags = 1, Passing = OnlySecondFits },
                 // The bag is not stored.
-                new(TooLong) { Excess = (9, 9) },
+                new(TooLong) { Excess = (9, 9), Bags = 1 },
                 // The bag is not even tried, but one of several is.
-                new(EveryBag) { Excess = (7, 7), Passing = OneOfThree },
+                new(EveryBag) { Excess = (7, 7), Bags = 1, Passing = OneOfThree },
                 // No bag is ever tried, as at a taken locker.
-                new(StaysTaken) { Excess = (7, 7) },
+                new(StaysTaken) { Excess = (7, 7), Bags = 1 },
                 // The locker is not visited.
-                new(NextLocker) { Excess = (6, 6) },
+                new(NextLocker) { Excess = (6, 6), Bags = 1 },
                 // The bag is stored, and stays in hand too.
-                new(WhichBagLeaves) { Excess = (10, 10) },
+                new(WhichBagLeaves) { Excess = (10, 10), Bags = 1 },
                 // The time is right at some hours of the day.
                 new(TimeOfDay) { Excess = (-1, 1), Passing = TimeOfDay },
             ],
@@ -84,7 +86,9 @@ internal static class OneLocker
             OtherCauses =
             [
                 // The bag is stored.
-                new(TooLong) { Excess = (-9, -9) },
+                new(TooLong) { Excess = (-9, -9), Bags = -1 },
+                // Each of the six ways to turn the bag counts as a try.
+                new(FailedTry) { Excess = (10, 10) },
             ],
         },
         new(FailedTry, Topic.Costs)

@@ -80,5 +80,18 @@ internal static class Queueing
                 new(SpareLocker) { Excess = (1, Experiment.Unbounded) },
             ],
         },
+        new(SharedDeadline, Topic.Queue)
+        {
+            // With one deadline for all, it does not matter who gets whose.
+            Scenarios =
+            [
+                "5 6 | 8:30-8:38 3 | 8:00-8:38 2", "5 6 7 | 8:10-8:18 4 | 8:05-8:18 3 | 8:00-8:18 2",
+                "5 6 7 | 8:00-8:18 2 | 8:10-8:18 4 | 8:05-8:18 3", "5 6 7 | 8:05-8:18 3 | 8:10-8:18 4 | 8:00-8:18 2",
+                "5 6 7 | 8:05-8:18 3 | 8:00-8:18 2 | 8:10-8:18 4", "5 6 7 | 8:10-8:18 4 | 8:00-8:18 2 | 8:05-8:18 3",
+            ],
+            Needs = [LongQueue, Unsorted],
+            AlsoFailsWith = [OtherHours],
+            Check = LineCheck.NumberOfJa,
+        },
     ];
 }

@@ -45,6 +45,11 @@ internal static class SeveralTravellers
             Needs = [InOrder],
             AlsoFailsWith = [OwnDeadline],
             Check = LineCheck.NumberOfJa,
+            OtherCauses =
+            [
+                // The travellers are sorted, but get each other's deadlines.
+                new(OwnDeadline) { AllPassing = SharedDeadline },
+            ],
         },
         new(OwnBags, Topic.Queue)
         {
@@ -65,10 +70,16 @@ internal static class SeveralTravellers
         },
         new(StaysTaken, Topic.Lockers)
         {
-            Scenarios = ["9 | 8:00-8:20 2 | 8:30 3"],
+            // The second shows it without the penalty.
+            Scenarios = ["9 | 8:00-8:20 2 | 8:30 3", "9 1 1 1 9 | 8:00-8:20 2 | 8:30 3"],
             Needs = [OwnDeadline],
             DeadlinesAround = (From: -8, To: 0),
             Tolerance = (Early: 4, Late: Experiment.Unbounded),
+            OtherCauses =
+            [
+                // The locker does stay taken, but the walk ends there.
+                new(PastATakenOne) { Passing = StaysTaken },
+            ],
         },
         new(FromTheFirst, Topic.Walk)
         {
@@ -79,7 +90,7 @@ internal static class SeveralTravellers
             [
                 // The first locker counts as taken.
                 new(StaysTaken) { Excess = (1, 1) },
-                new(StaysTaken) { Excess = (8, 8) },
+                new(StaysTaken) { Excess = (8, 8), Bags = 1 },
                 // The first visit is counted again.
                 new(IdleRoom) { Excess = (7, 7) },
             ],
@@ -126,7 +137,7 @@ internal static class SeveralTravellers
             OtherCauses =
             [
                 // The locker counts as taken.
-                new(StaysTaken) { Excess = (7, 7) },
+                new(StaysTaken) { Excess = (7, 7), Bags = 1 },
             ],
         },
         new(TakenWithBags, Topic.Costs)
