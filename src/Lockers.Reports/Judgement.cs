@@ -34,6 +34,9 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
     /// <summary>The one input to show and to save: that of the first finding, or else one that fails.</summary>
     public FailingInput? Example { get; init; }
 
+    /// <summary>The nearest input to that one which the program gets right.</summary>
+    public string? WorksOn { get; init; }
+
     /// <summary>What the program said when it failed on that input.</summary>
     public string? Errors { get; init; }
 
@@ -75,12 +78,9 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
     public Text? InOneLine()
     {
         var needsNoSummary = Verdict == Verdict.Right || (Findings.Count > 0 && Errors is null);
-        Text?[] sentences = [needsNoSummary ? null : Summary, Advice, .. Notes];
-        var said = sentences.OfType<Text>().ToList();
-        if (said.Count == 0)
+        if (Text.JoinAny([needsNoSummary ? null : Summary, Advice, .. Notes]) is not { } text)
             return null;
 
-        var text = Text.Join(" ", said);
         return new Text(english: text.English.Replace('\n', ' '), dutch: text.Dutch.Replace('\n', ' '));
     }
 
@@ -94,6 +94,7 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
             Diagnosis = failure.First.ReportOfAllPrinted.OfVerdicts.Diagnosis,
             Difference = failure.Smallest.ReportOfAllPrinted.OfVerdicts.FirstDifference,
             Fault = run.EndedWell ? failure.Smallest.Report.Fault : null,
+            WorksOn = failure.WorksOn is { } near ? CaseWriter.Text(near.Cases) : null,
         };
 
         // Some compilers write their errors on standard output.
@@ -121,7 +122,7 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
         var input = new FailingInput(smallest.Cases, smallest.Run.Output);
 
         // The steps of a visit help only when a rule is wrong.
-        var isAboutTheRules = failure.Symptom == Symptom.None && failure.LargeCount is null;
+        var isAboutTheRules = failure.Symptom == Symptom.None && failure.WorksOn is null;
         return isAboutTheRules && smallest.Report.FirstDifference is { } wrong
             ? input with { Case = wrong.Case, Traveller = wrong.Number }
             : input;

@@ -1,5 +1,6 @@
 using Lockers.Checking;
 using Lockers.Languages;
+using Lockers.Measuring;
 
 namespace Lockers.Stressing;
 
@@ -8,7 +9,6 @@ internal enum Advice
 {
     DoesNotRepeat,
     TimeOutDoesNotRepeat,
-    PrintsNothing,
     PrintsTheSame,
     CrashesAfterRightAnswers,
     CrashesAfterWrongAnswers,
@@ -16,11 +16,10 @@ internal enum Advice
     HangsAfterWrongAnswers,
     SlowOnAnything,
     MissesAFile,
-    CrashesOnAnything,
     Loops,
     LoopsAndPrints,
     RecursesTooDeep,
-    CrashesOnThisInput,
+    Crashes,
 }
 
 /// <summary>Decides on the advice for a failure, from how its runs ended.</summary>
@@ -37,11 +36,30 @@ internal static class Adviser
             return StressMessages.WhyNotStarted(reason);
 
         var advice = For(failure);
-        var general = advice is null ? failure.First.Report.AdviseOnOutput() : StressMessages.Advise(advice.Value);
-        return Text.JoinAny(
-            failure.LargeCount is { } large ? StressMessages.FailsFrom(large.Quantity, large.Count) : null,
-            general,
-            failure.Conclusion.Advice);
+        if (advice == Advice.Crashes && failure.Findings.Count == 0)
+            return WhereItWorks(failure) ?? AboutACrash(failure);
+
+        var general = advice is { } known ? StressMessages.Advise(known) : failure.First.Report.AdviseOnOutput();
+        return Text.JoinAny(WhereItWorks(failure), general, failure.Conclusion.Advice);
+    }
+
+    private static Text AboutACrash(Failure failure)
+    {
+        return failure.Symptom == Symptom.FailsOnAnything
+            ? EvidenceMessages.PrintWhatYouRead(failure.Smallest.Cases[0])
+            : StressMessages.Advise(Advice.Crashes);
+    }
+
+    private static Text? WhereItWorks(Failure failure)
+    {
+        if (failure.WorksOn is not { } near)
+            return null;
+
+        var crashes = failure.Smallest.Run is { Ending: Ending.Exited or Ending.Threw, EndedWell: false };
+        var difference = crashes
+            ? NearMessages.WorksButCrashes(near.Here, near.There)
+            : NearMessages.WorksButFails(near.Here, near.There);
+        return Text.JoinAny(difference, near.IsBelowALimit ? NearMessages.LookForALimit : null);
     }
 
     public static bool MissesAFile(ProgramRun run) => run.ExitCode != 0 && SignsOfAMissingFile.Any(run.Errors.Contains);
@@ -54,7 +72,7 @@ internal static class Adviser
         if (failure.Symptom == Symptom.DoesNotRepeat)
             return timedOut ? Advice.TimeOutDoesNotRepeat : Advice.DoesNotRepeat;
         if (failure.Symptom == Symptom.IgnoresInput)
-            return string.IsNullOrWhiteSpace(run.Output) ? Advice.PrintsNothing : Advice.PrintsTheSame;
+            return string.IsNullOrWhiteSpace(run.Output) ? null : Advice.PrintsTheSame;
         if (run.EndedWell)
             return null;
         if (run.Ending == Ending.TooMuchOutput)
@@ -78,8 +96,6 @@ internal static class Adviser
     {
         if (run.Cause == ExitCause.StackOverflow || SignsOfDeepRecursion.Any(run.Errors.Contains))
             return Advice.RecursesTooDeep;
-        if (symptom != Symptom.FailsOnAnything)
-            return Advice.CrashesOnThisInput;
-        return MissesAFile(run) ? Advice.MissesAFile : Advice.CrashesOnAnything;
+        return symptom == Symptom.FailsOnAnything && MissesAFile(run) ? Advice.MissesAFile : Advice.Crashes;
     }
 }

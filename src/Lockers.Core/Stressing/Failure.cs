@@ -63,10 +63,12 @@ public sealed class Failure
 
     internal Conclusion Conclusion { get; init; } = Conclusion.None;
     internal Timing? Timing { get; init; }
-    internal LargeCount? LargeCount { get; init; }
+
+    /// <summary>Without findings: the nearest input that the program gets right.</summary>
+    internal NearInput? WorksOn { get; init; }
 
     /// <summary>Set if its interpreter or runtime gave up before the program itself began.</summary>
-    internal StartFailure? NotStarted => Symptom == Symptom.FailsOnAnything ? StartFailures.Of(First.Run) : null;
+    internal StartFailure? NotStarted { get; init; }
 
     /// <summary>How it failed, and a line for each finding.</summary>
     public override string ToString() => ToString(Language.English);
@@ -80,6 +82,5 @@ public sealed class Failure
 
     internal Text Summary() => NotStarted is null ? First.Describe() : StressMessages.DidNotStart;
 
-    
     internal Text? Advise() => Adviser.Advise(this);
 }

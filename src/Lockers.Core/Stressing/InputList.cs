@@ -30,16 +30,3 @@ internal sealed record InputList(Quantity Quantity, int Count, Func<Range, Case[
         }
     }
 }
-
-/// <summary>A count at which a program fails, while it passes with one fewer.</summary>
-internal sealed record LargeCount(Quantity Quantity, int Count)
-{
-    // Below this the input is short enough to speak for itself.
-    private const int Least = 10;
-
-    public static LargeCount? Find(IReadOnlyList<Case> failing, Func<Case[], bool> passes)
-    {
-        var longest = InputList.All(failing).MaxBy(list => list.Count)!;
-        return longest.Count >= Least && passes(longest.Keep(..^1)) ? new(longest.Quantity, longest.Count) : null;
-    }
-}

@@ -23,7 +23,8 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
     private Symptom symptom;
     private Conclusion conclusion = Conclusion.None;
     private Timing? timing;
-    private LargeCount? largeCount;
+    private NearInput? worksOn;
+    private StartFailure? notStarted;
     private bool wasCutShort;
 
     private bool IsAboutWords => first.Run.EndedWell
@@ -45,7 +46,8 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
             WasCutShort = wasCutShort,
             Conclusion = conclusion,
             Timing = timing,
-            LargeCount = largeCount,
+            WorksOn = worksOn,
+            NotStarted = notStarted,
         };
     }
 
@@ -65,6 +67,8 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
             // A prompt or a crash at the end may hide a mistake in the rules.
             if (simplest.Answers is not null)
                 TryFindings();
+            else if (simplest.Run is { Ending: not Ending.TimedOut, EndedWell: false })
+                LookAtCrashOnAnything();
             return;
         }
         if (!Repeats(first))
@@ -174,9 +178,20 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
     /// <summary>The experiments show nothing, so all that is left to go on is the smallest input.</summary>
     private void LookAtSmallest()
     {
-        largeCount = LargeCount.Find(smallest.Cases, cases => Try(cases).Passed);
-        if (largeCount is null)
+        // For a wrong verdict the minute at which it turns says more, unless a list is too long for the program.
+        var near = NearInput.Of(smallest.Cases).Where(each => each.IsBelowALimit || smallest.WrongCases.Count == 0);
+        worksOn = near.FirstOrDefault(each => Try(each.Cases).Passed);
+        if (worksOn is null)
             timing = Timing.Of(program, smallest);
+    }
+
+    /// <summary>A program may evaluate its input, and then words like those of a compiler depend on that.</summary>
+    private void LookAtCrashOnAnything()
+    {
+        if (StartFailures.Of(smallest.Run) is { } reason && program("").Errors == smallest.Run.Errors)
+            notStarted = reason;
+        else
+            LookAtSmallest();
     }
 
     private Trial Try(params IReadOnlyList<Case> cases) => new(program, cases);

@@ -1,5 +1,4 @@
 using Lockers.Languages;
-using Lockers.Model;
 
 namespace Lockers.Stressing;
 
@@ -73,13 +72,6 @@ internal static class StressMessages
                 + "builds the program, build it first. Or allow more time with --timeout.",
             dutch: "Dit gebeurt niet elke keer: dezelfde invoer gaf daarna een ander resultaat. Als je commando ook "
                 + "compileert, doe dat dan vooraf. Of geef meer tijd met --timeout."),
-        Advice.PrintsNothing => new(
-            english: "Your program printed nothing, for any input that we tried. If it uses a writer, flush or close "
-                + "that at the end. Check that your main function is called, and that it uses standard input and "
-                + "output, not files.",
-            dutch: "Je programma printte bij geen enkele invoer iets. Als je een writer gebruikt, roep dan op het "
-                + "einde flush() of close() op. Kijk ook na of je hoofdfunctie opgeroepen wordt, en of ze "
-                + "standaardinvoer en -uitvoer gebruikt in plaats van bestanden."),
         Advice.PrintsTheSame => new(
             english: "Your program printed the same for every input that we tried. Read the cases from standard input, "
                 + "not from a file, and print only the verdicts.",
@@ -115,9 +107,6 @@ internal static class StressMessages
             english: "Your program cannot find a file. Read standard input and write standard output, not files.",
             dutch: "Je programma vindt een bestand niet. Gebruik de standaardinvoer en -uitvoer in plaats van "
                 + "bestanden."),
-        Advice.CrashesOnAnything => new(
-            english: "It crashes even on a tiny input. The error message shows where.",
-            dutch: "Het crasht zelfs bij een piepkleine invoer. De foutmelding toont waar."),
         Advice.Loops => new(
             english: "Look for a loop that never ends on this input. If the program is only slow, allow more time with "
                 + "--timeout.",
@@ -129,16 +118,10 @@ internal static class StressMessages
         Advice.RecursesTooDeep => new(
             english: "A function calls itself too many times. Use a loop instead.",
             dutch: "Een functie roept zichzelf te vaak op. Gebruik in de plaats een lus."),
-        Advice.CrashesOnThisInput => new(
-            english: "It does not crash on every input, so look at what is special about this one.",
-            dutch: "Het crasht niet bij elke invoer, dus kijk wat er bijzonder is aan deze."),
+        Advice.Crashes => new(
+            english: "It does not crash on every input. The error message shows where it does.",
+            dutch: "Het crasht niet bij elke invoer. De foutmelding toont waar het fout loopt."),
     };
-
-    public static Text FailsFrom(Quantity quantity, int count) => new(
-        english: $"Your program fails with {quantity.Counted(count).English}, but not with "
-            + $"{English.Number(count - 1)}. Look for a limit: an array of a fixed length, or recursion.",
-        dutch: $"Je programma faalt met {quantity.Counted(count).Dutch}, maar niet met {Dutch.Number(count - 1)}. Zoek "
-            + "naar een limiet: een array met een vaste lengte, of recursie.");
 
     public static Text Note(Oddity oddity) => oddity switch
     {

@@ -9,17 +9,20 @@ namespace Lockers.Reports.Json;
 internal static class StressJson
 {
     public static void Write(TextWriter writer, StressResult result, string? program, Language language) =>
-        writer.WriteJson(json =>
+        writer.WriteJson(json => WriteFields(json, result, program, language));
+
+    private static void WriteFields(Utf8JsonWriter json, StressResult result, string? program, Language language)
     {
         var judgement = Judgement.Of(result);
         CheckJson.WriteJudgement(json, judgement, CountsOf(result), language);
         json.WriteIfAny("program", program);
         json.WriteNumber("seed", result.Failure?.Seed ?? result.Seed);
+        json.WriteIfAny("worksOn", judgement.WorksOn);
         if (result.Failure is { } failure)
             WriteFailure(json, failure, language);
         else
             json.WriteStrings("notes", judgement.Notes.Select(note => note.In(language)));
-    });
+    }
 
     private static Counts CountsOf(StressResult result) =>
         result.Failure is { } failure ? Counts.Of(failure.First.Report) : new Counts(result.Cases);

@@ -28,7 +28,7 @@ public class StressTests : Workspace
     [InlineData("crashes-without-bags", 1, "exit code 7")]
     [InlineData("crashes-without-bags", 1, "\nIndexError: \\x1B[31mno bags\n")]
     [InlineData("floods", 1, "Endless output")]
-    [InlineData("ignores-input", 1, "Your program printed nothing, for any input that we tried.")]
+    [InlineData("ignores-input", 1, "Nothing was printed.")]
     public async Task A_failure_is_named_shrunk_and_saved(string mistake, int exit, string report)
     {
         var result =

@@ -120,9 +120,47 @@ public class InvestigationTests
             var isTooLarge = InputList.All(Parse(input)).Any(list => list.Quantity == quantity && list.Count >= count);
             return isTooLarge ? Exits("") with { ExitCode = 1 } : Exits(AnswerWriter.Text(Parse(input)));
         });
-        Assert.Equal(new LargeCount(quantity, count), failure.LargeCount);
+        Assert.StartsWith(
+            $"It works with {count - 1} {name.ToLowerInvariant()}, and crashes with {count}. Look for a limit",
+            failure.Advice);
         Assert.Equal(quantity == Quantity.Cases ? count : 1, failure.Smallest.Cases.Count);
         Assert.InRange(runs, 1, 150);
+    }
+
+    [Theory]
+    [InlineData("with 1 bag, and crashes with 0")]
+    [InlineData("with as many lockers as travellers, and crashes with 1")]
+    [InlineData("when every bag fits every locker")]
+    [InlineData("when the travellers are listed by arrival")]
+    [InlineData("when everyone catches the train")]
+    [InlineData("with times from 10:10 on")]
+    public void A_crash_comes_with_the_nearest_input_that_works(string difference)
+    {
+        var failure = Test(Program);
+        Assert.StartsWith($"It works {difference}", failure.Advice);
+        Assert.True(Program(CaseWriter.Text(failure.WorksOn.Cases)).EndedWell);
+        Assert.True(Validate(CaseWriter.Text(failure.WorksOn.Cases)).Validation.IsValid);
+
+        ProgramRun Program(string input) =>
+            Parse(input).Any(Crashes) ? Exits("") with { ExitCode = 1 } : Exits(AnswerWriter.Text(Parse(input)));
+
+        bool Crashes(Case c) => difference.Split(' ')[1] switch
+        {
+            "1" => c.Travellers.Any(t => t.Bags.Count == 0),
+            "as" => c.Lockers.Count < c.Travellers.Count,
+            "every" => c.Travellers.Any(t => t.Bags.Any(bag => bag.Height > c.Lockers[0].Height + 1)),
+            "the" => c.Travellers[0].Arrival > c.Travellers[^1].Arrival,
+            "everyone" => Simulator.Verdicts(c).Contains(false),
+            _ => c.Travellers.Any(t => t.Deadline.Minutes >= 23 * 60 && t.Arrival.Minutes >= 23 * 60),
+        };
+    }
+
+    [Fact]
+    public void A_program_that_evaluates_its_input_did_start()
+    {
+        var failure = Test(input => Exits("") with { ExitCode = 1, Errors = $"{input.Length}\nSyntaxError: invalid" });
+        Assert.StartsWith("Crash", $"{failure}");
+        Assert.Contains("arrival 8:00 (minute 480 of the day), deadline 8:30 (minute 510)", failure.Advice);
     }
 
     [Fact]
