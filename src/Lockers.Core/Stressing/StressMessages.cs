@@ -40,8 +40,8 @@ internal static class StressMessages
     public static Text WhyNotStarted(StartFailure reason) => reason switch
     {
         StartFailure.DoesNotCompile => new(
-            english: "It does not compile. Fix the first error below.",
-            dutch: "Het compileert niet. Los de eerste fout hieronder op."),
+            english: "It does not compile. Fix the first error above.",
+            dutch: "Het compileert niet. Los de eerste fout hierboven op."),
         StartFailure.NoMainClass => new(
             english: "Java cannot find its main class. Give the source file to lockers stress, without --, and we "
                 + "build and start it for you.",
@@ -53,9 +53,9 @@ internal static class StressMessages
             dutch: "Het is gecompileerd voor een andere versie van Java of .NET dan die waarmee je het start. "
                 + "Installeer die versie, of compileer het opnieuw met deze."),
         StartFailure.MissingFile => new(
-            english: "A file or a module that it needs was not found. Check the name in the error below.",
+            english: "A file or a module that it needs was not found. Check the name in the error above.",
             dutch: "Een bestand of module die het nodig heeft, is niet gevonden. Kijk de naam in de foutmelding "
-                + "hieronder na."),
+                + "hierboven na."),
     };
 
     public static Text Advise(Advice advice) => advice switch
@@ -142,6 +142,16 @@ internal static class StressMessages
             dutch: "Je programma faalt als twee reizigers in dezelfde minuut aankomen: geen enkele volgorde geeft jouw "
                 + "uitvoer. Hou de reizigers bij in een lijst, niet in een dictionary per aankomst, en sorteer alleen "
                 + "op de aankomst."),
+        Oddity.NoFinalNewline => new(
+            english: "Your last line does not end with a newline, and a judge may reject that. End every line with "
+                + "one.",
+            dutch: "Je laatste regel eindigt niet met een regeleinde, en dat kan een judge afkeuren. Sluit elke regel "
+                + "ermee af."),
+        Oddity.WritesErrors => new(
+            english: "Your program writes to standard error, and Dodona rejects that. Take those lines out before you "
+                + "submit.",
+            dutch: "Je programma schrijft naar standard error, en dat keurt Dodona af. Haal die regels weg voor je "
+                + "indient."),
     };
 
     private static Text Name(ExitCause cause) => cause switch

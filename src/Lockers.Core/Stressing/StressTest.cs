@@ -5,8 +5,11 @@ using Lockers.Languages;
 
 namespace Lockers.Stressing;
 
-/// <summary>Something that a judge's input may hold, although the statement does not say what to do with it.</summary>
-internal enum Oddity { Minute60, SurplusCases, EqualArrivals }
+/// <summary>
+/// Something that a judge may hold against a program that passes: what its input may hold although the statement does
+/// not say what to do with it, and two habits that some judges refuse.
+/// </summary>
+internal enum Oddity { Minute60, SurplusCases, EqualArrivals, NoFinalNewline, WritesErrors }
 
 /// <summary>What came of a stress test.</summary>
 /// <param name="Seed">The seed of the first run.</param>
@@ -29,6 +32,8 @@ internal sealed class StressTest(Func<string, ProgramRun> program, Action<Text> 
     private const string OneBag = "1\n1\n5 5 5\n1\n12 56\n13 0\n2 2 2\n";
     private const int CasesWithEqualArrivals = 30;
 
+    private readonly SortedSet<Oddity> habits = [];
+
     /// <summary>All that a program must get right.</summary>
     public static IEnumerable<IReadOnlyList<Case>> Inputs(ulong seed, int runs) =>
         Enumerable.Range(0, runs).Select(run => new Generator(seed + (ulong)run).Mix()).Prepend(ExperimentList.Cases);
@@ -36,7 +41,7 @@ internal sealed class StressTest(Func<string, ProgramRun> program, Action<Text> 
     public StressResult Run(ulong seed, int runs)
     {
         var failure = FindFailure(seed, runs);
-        return new StressResult(seed, runs, failure, failure is null ? TryOddities() : []);
+        return new StressResult(seed, runs, failure, failure is null ? [.. habits, .. TryOddities()] : []);
     }
 
     public Failure? FindFailure(ulong firstSeed, int runs)
@@ -48,7 +53,10 @@ internal sealed class StressTest(Func<string, ProgramRun> program, Action<Text> 
             var seed = firstSeed + (ulong)(run - 1);
             var trial = new Trial(program, new Generator(seed).Mix());
             if (trial.Passed && experiments.Value.Passed)
+            {
+                habits.UnionWith(HabitsIn(trial.Run));
                 continue;
+            }
 
             progress(StressMessages.Investigating);
             var first = trial.Passed ? experiments.Value : trial;
@@ -57,14 +65,26 @@ internal sealed class StressTest(Func<string, ProgramRun> program, Action<Text> 
         return null;
     }
 
-    public IReadOnlyList<Oddity> TryOddities() => [.. Enum.GetValues<Oddity>().Where(oddity => !CopesWith(oddity))];
-
-    private bool CopesWith(Oddity oddity) => oddity switch
+    public IEnumerable<Oddity> TryOddities()
     {
-        Oddity.Minute60 => new Trial(program, [], "1\n" + OneBag.Replace("13 0", "12 60")).Passed,
-        Oddity.SurplusCases => new Trial(program, [], "1\n" + OneBag + OneBag).Passed,
-        Oddity.EqualArrivals => CopesWithEqualArrivals(),
-    };
+        if (!new Trial(program, [], "1\n" + OneBag.Replace("13 0", "12 60")).Passed)
+            yield return Oddity.Minute60;
+        if (!new Trial(program, [], "1\n" + OneBag + OneBag).Passed)
+            yield return Oddity.SurplusCases;
+        if (!CopesWithEqualArrivals())
+            yield return Oddity.EqualArrivals;
+    }
+
+    private static IEnumerable<Oddity> HabitsIn(ProgramRun run)
+    {
+        if (!run.Output.EndsWith('\n'))
+            yield return Oddity.NoFinalNewline;
+
+        // Java itself tells which options it has picked up from this machine's variables.
+        var lines = run.Errors.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        if (lines.Any(line => !line.Contains("Picked up ")))
+            yield return Oddity.WritesErrors;
+    }
 
     private bool CopesWithEqualArrivals()
     {
