@@ -108,10 +108,8 @@ internal static class CheckMessages
             english: "The output has prompts: read the input without asking for it.",
             dutch: "In de uitvoer staan vragen aan de gebruiker: lees de invoer zonder erom te vragen."),
         ClutterKind.DebugLines => new(
-            english: "The output has other text, such as debug lines or a copy of the input. Print that on standard "
-                + "error, or leave it out.",
-            dutch: "In de uitvoer staat andere tekst, zoals debugregels of een kopie van de invoer. Print die op "
-                + "standard error, of laat ze weg."),
+            english: "The output has other text, such as debug lines or a copy of the input. Leave it out.",
+            dutch: "In de uitvoer staat andere tekst, zoals debugregels of een kopie van de invoer. Laat die weg."),
         ClutterKind.CaseNumbers => new(
             english: "The output has case numbers: leave them out.",
             dutch: "In de uitvoer staan de nummers van de gevallen: laat die weg."),
@@ -133,11 +131,6 @@ internal static class CheckMessages
         ClutterKind.LineBreaks => new(
             english: "Print one line for each case, with all its verdicts on it.",
             dutch: "Print één regel per geval, met daarop alle antwoorden van dat geval."),
-        ClutterKind.SpacingOrCapitals => new(
-            english: "The layout is wrong: use capitals, one space between the words, no space at the end, and no "
-                + "blank lines.",
-            dutch: "De opmaak is fout: gebruik hoofdletters, één spatie tussen de woorden, geen spatie op het einde en "
-                + "geen lege regels."),
     };
 
     public static Text AmongClutter(VerdictsAmongClutter verdicts) => verdicts switch
@@ -167,4 +160,12 @@ internal static class CheckMessages
 
     private static string DutchPart(int part, int whole, string one, string many) =>
         whole == 1 ? $"1 {one}" : $"{Dutch.Number(part)} van de {Dutch.Count(whole, one, many)}";
+
+    public static Text WrongLayout(long line, Text fault) => new(
+        english: $"The layout is wrong on line {line}: {fault.English}.",
+        dutch: $"De opmaak is fout op regel {line}: {fault.Dutch}.");
+
+    public static Text OnLine(long line, Text fault) => new(
+        english: $"Line {line} of the output: {fault.English}",
+        dutch: $"Regel {line} van de uitvoer: {fault.Dutch}");
 }

@@ -135,7 +135,7 @@ internal sealed class Comparer
     {
         var recovered = printed.MatchedTo(expected);
         if (kind == OutputFault.Verdicts && answers.Layout is not null)
-            return (recovered, new Clutter([ClutterKind.SpacingOrCapitals], VerdictsAmongClutter.Wrong));
+            return (recovered, new Clutter([], VerdictsAmongClutter.Wrong) { Layout = answers.Layout });
 
         var hasOtherLines = printed.Count != expected.Count && printed.WordCount == expected.WordCount;
         return kind != OutputFault.Layout && hasOtherLines

@@ -52,8 +52,6 @@ public sealed class Diagnostic
     /// <summary>The way a compiler prints it: place, severity, message, line, caret and hint.</summary>
     public string Render(string severity) => Render(Text.Verbatim(severity), Language.English);
 
-    
-
     internal string Heading(Text severity, Language language) =>
         $"{Place}: {severity.In(language)}: {Wording.In(language)}";
 
@@ -61,9 +59,12 @@ public sealed class Diagnostic
 
     internal string RenderWarning(Language language) => Render(InputMessages.Warning, language);
 
-    internal string Render(Text severity, Language language)
+    internal string Render(Text severity, Language language) => RenderUnder(Heading(severity, language), language);
+
+    /// <summary>The line, the caret and the hint, under any heading.</summary>
+    internal string RenderUnder(string heading, Language language)
     {
-        List<string> lines = [Heading(severity, language)];
+        List<string> lines = [heading];
         if (excerpt.Text != "")
         {
             var gutter = $"  {Line}";
