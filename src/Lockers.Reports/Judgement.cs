@@ -74,6 +74,11 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
         };
     }
 
+    /// <summary>For an output that is no file, and so has no path. An empty one has no place to point at.</summary>
+    public string? FaultInOutput(Language language) => Fault is null || Example is { Output: "" }
+        ? null
+        : Fault.RenderUnder(CheckMessages.OnLine(Fault.Line, Fault.Wording).In(language), language);
+
     /// <summary>All that is to be said beside the findings, for a table.</summary>
     public Text? InOneLine()
     {

@@ -49,7 +49,7 @@ internal static class Views
         });
 
         var hasFindings = judgement.Findings.Count > 0;
-        json.WriteIfAny("errors", judgement.Errors ?? (hasFindings ? null : judgement.Fault?.RenderError(language)));
+        json.WriteIfAny("errors", judgement.Errors ?? (hasFindings ? null : judgement.FaultInOutput(language)));
         if (!hasFindings && judgement.Example is { } example)
             WriteExample(json, example);
     });

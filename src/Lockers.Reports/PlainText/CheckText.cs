@@ -22,7 +22,7 @@ internal static class CheckText
 
         var summary = judgement.Summary.In(language);
         var fault = judgement.Fault?.RenderError(language);
-        writer.WriteParagraphs([summary, fault, Difference(judgement, language), .. Advice(judgement, language)]);
+        writer.WriteParagraphs([summary, fault, Difference(judgement, language), .. WhatToDo(judgement, language)]);
     }
 
     /// <summary>Quotes nothing but the experiments, not even the output: a program could print the test data.</summary>
@@ -31,7 +31,7 @@ internal static class CheckText
         var judgement = Judgement.Of(report) with { Summary = CheckMessages.Summary(report.Kind) };
         if (judgement.Findings.Count == 0)
         {
-            writer.WriteParagraphs([judgement.Summary.In(language), .. Advice(judgement, language)]);
+            writer.WriteParagraphs([judgement.Summary.In(language), .. WhatToDo(judgement, language)]);
             return;
         }
 
@@ -43,16 +43,15 @@ internal static class CheckText
         }
 
         var findings = judgement.Findings.Select(finding => FindingsText.Brief(finding, language));
-        writer.WriteParagraphs([Headline(judgement, language), .. findings, next]);
+        writer.WriteParagraphs([Summary(judgement, language), Advice(judgement, language), .. findings, next]);
     }
 
-    public static string Headline(Judgement judgement, Language language)
-    {
-        // The summary of a crash may hold the program's own words.
-        var summary = Layout.Lines(judgement.Summary.In(language)).Select(Diagnostic.Escape);
-        var lines = judgement.Advice is { } advice ? summary.Append(advice.In(language)) : summary;
-        return string.Join('\n', lines.Select(line => Layout.Wrap(line)));
-    }
+    /// <summary>That of a crash may hold the program's own words.</summary>
+    public static string Summary(Judgement judgement, Language language) =>
+        string.Join('\n', Layout.Lines(judgement.Summary.In(language)).Select(line => Layout.WrapSafely(line)));
+
+    public static string? Advice(Judgement judgement, Language language) =>
+        judgement.Advice is { } advice ? Layout.Wrap(advice.In(language)) : null;
 
     private static string? Difference(Judgement judgement, Language language)
     {
@@ -74,10 +73,9 @@ internal static class CheckText
         return string.Join('\n', [place, who.In(language), .. visit.Select(line => $"  {line}")]);
     }
 
-    private static IEnumerable<string> Advice(Judgement judgement, Language language)
+    private static IEnumerable<string?> WhatToDo(Judgement judgement, Language language)
     {
-        if (judgement.Advice is { } advice)
-            yield return Layout.Wrap(advice.In(language));
+        yield return Advice(judgement, language);
 
         if (judgement.Diagnosis is { } diagnosis)
         {

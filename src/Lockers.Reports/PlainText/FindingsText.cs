@@ -2,32 +2,25 @@ using Lockers.Measuring;
 
 namespace Lockers.Reports.PlainText;
 
-/// <summary>A report with findings: the first with its input, the others briefly, and the next step.</summary>
+/// <summary>A report with findings: the input of the first, then that finding, the others, and the next step.</summary>
 internal static class FindingsText
 {
-    // With fewer rows a usual input would be cut.
-    private const int LeastPanelRows = 9;
-
-    /// <summary>It keeps to one screen where it can, by giving up its blank lines first.</summary>
+    /// <summary>The first finding and the next step are on the last screen, if need be with the others above.</summary>
     public static void Write(TextWriter writer, Judgement judgement, string next, Language language)
     {
         var conclusion = judgement.Conclusion;
-        var first = conclusion.Findings[0];
-        var panel = new InputPanel(judgement.Example!, language);
-        var further = conclusion.Findings.Skip(1).Select(finding => Further(finding, language));
-        string[] above = [CheckText.Headline(judgement, language), Full(first, language)];
-        string[] topics = [OtherTopics(conclusion, language)];
-        string[] below = [.. further, .. topics, next];
+        var summary = CheckText.Summary(judgement, language);
+        var input = new InputPanel(judgement.Example!, language).Paragraphs();
+        var advice = CheckText.Advice(judgement, language);
+        var first = Full(conclusion.Findings[0], language);
+        var further = string.Join('\n', conclusion.Findings.Skip(1).Select(finding => Further(finding, language)));
+        var ending = $"{OtherTopics(conclusion, language)}\n{next}";
 
-        var textRows = above.Concat(below).Sum(text => Layout.Lines(text).Length);
-        var input = panel.Render(Math.Max(Layout.Rows - textRows, LeastPanelRows));
-        string[] layouts =
-        [
-            string.Join("\n\n", [.. above, input, .. below]),
-            string.Join("\n\n", string.Join('\n', above), input, string.Join('\n', below)),
-            string.Join('\n', [.. above, input, .. below]),
-        ];
-        writer.Write(layouts.FirstOrDefault(text => Layout.Lines(text).Length <= Layout.Rows, layouts[^1]) + "\n");
+        var rows = Layout.Lines(Layout.Paragraphs(advice, first, further, ending)).Length;
+        if (rows < Layout.Rows)
+            writer.WriteParagraphs([summary, .. input, advice, first, further, ending]);
+        else
+            writer.WriteParagraphs([summary, further, .. input, advice, first, ending]);
     }
 
     /// <summary>What was seen, what that suggests, and the rule.</summary>

@@ -36,9 +36,12 @@ internal static class Layout
     public static string WrapSafely(string text, string indent = "", string? hanging = null) =>
         Wrap(Diagnostic.Escape(text), indent, hanging);
 
-    /// <summary>Writes paragraphs with a blank line between them. Empty ones are left out.</summary>
+    /// <summary>With a blank line between them. Empty ones are left out.</summary>
+    public static string Paragraphs(params IEnumerable<string?> paragraphs) =>
+        string.Join("\n\n", paragraphs.Where(text => !string.IsNullOrEmpty(text))) + "\n";
+
     public static void WriteParagraphs(this TextWriter writer, params IEnumerable<string?> paragraphs) =>
-        writer.Write(string.Join("\n\n", paragraphs.Where(text => !string.IsNullOrEmpty(text))) + "\n");
+        writer.Write(Paragraphs(paragraphs));
 
     public static string[] Lines(string text)
     {

@@ -15,13 +15,16 @@ internal static class ReportMessages
         dutch: $"Let op: {note.Dutch}");
 
     // The input that is shown.
-    public static Text Input => new(english: "Input", dutch: "Invoer");
+    public static Text InputToCopy => new(english: "Input, to copy:", dutch: "Invoer, om te kopiëren:");
+
+    public static Text InputExplained => new(
+        english: "What each line of the input is:",
+        dutch: "Wat elke regel van de invoer is:");
 
     public static Text InputSoFar => new(
         english: "The search for a smaller input was stopped early.",
         dutch: "Het zoeken naar een kleinere invoer is voortijdig gestopt.");
 
-    public static Text InputInColumns => new(english: "(continued)", dutch: "(vervolg)");
     public static Text Expected => new(english: "Expected:", dutch: "Verwacht:");
     public static Text Printed => new(english: "Printed:", dutch: "Geprint:");
     public static Text Nothing => new(english: "(nothing)", dutch: "(niets)");

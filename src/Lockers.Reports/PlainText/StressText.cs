@@ -7,8 +7,6 @@ namespace Lockers.Reports.PlainText;
 /// <summary>What a stress test found, for people.</summary>
 internal static class StressText
 {
-    private const int PanelRows = 14;
-
     /// <summary>The last words of a report, which say how to go on.</summary>
     public delegate string NextStep(Failure failure);
 
@@ -30,11 +28,11 @@ internal static class StressText
     public static void Write(TextWriter writer, StressResult result, NextStep next, Language language)
     {
         var judgement = Judgement.Of(result);
-        var headline = CheckText.Headline(judgement, language);
+        var summary = CheckText.Summary(judgement, language);
         if (result.Failure is not { } failure)
         {
             var notes = judgement.Notes.Select(note => Layout.Wrap(ReportMessages.Note(note).In(language)));
-            writer.WriteParagraphs([headline, .. notes]);
+            writer.WriteParagraphs([summary, .. notes]);
         }
         else if (judgement.Findings.Count > 0)
         {
@@ -42,24 +40,22 @@ internal static class StressText
         }
         else
         {
-            writer.WriteParagraphs([headline, .. Evidence(judgement, language), next(failure)]);
+            var advice = CheckText.Advice(judgement, language);
+            writer.WriteParagraphs([summary, .. Evidence(judgement, language), advice, next(failure)]);
         }
     }
 
-    private static IEnumerable<string> Evidence(Judgement judgement, Language language)
+    private static IEnumerable<string?> Evidence(Judgement judgement, Language language)
     {
-        foreach (var observation in judgement.Observations)
-            yield return Layout.Wrap(observation.In(language));
-        if (judgement.Example is { } example)
-            yield return new InputPanel(example, language).Render(PanelRows);
-        if (judgement.Errors is { } errors)
-        {
-            yield return judgement.Example is null
-                ? errors
-                : $"{ReportMessages.OnStandardError.In(language)}\n{errors}";
-        }
+        if (judgement.Example is not { } example)
+            return [judgement.Errors];
 
-        if (judgement.Fault is { } fault)
-            yield return fault.RenderError(language);
+        return
+        [
+            .. new InputPanel(example, language).Paragraphs(),
+            judgement.Errors is null ? null : $"{ReportMessages.OnStandardError.In(language)}\n{judgement.Errors}",
+            judgement.FaultInOutput(language),
+            .. judgement.Observations.Select(observation => Layout.Wrap(observation.In(language))),
+        ];
     }
 }

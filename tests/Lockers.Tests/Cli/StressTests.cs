@@ -36,16 +36,33 @@ public class StressTests : Workspace
         Assert.Equal(exit, result.Exit);
         Assert.Contains(report, result.Out);
         var lines = result.Out.TrimEnd().Split('\n');
-        Assert.InRange(lines.Length, 10, 24);
+        Assert.DoesNotContain("<output>", result.Out);
         Assert.StartsWith("  lockers stress --seed 1 --timeout 60 -- ", lines[^1]);
-        // The input stands in one or two columns, at the left of the dividers.
-        var rows = lines.SkipWhile(line => !line.StartsWith("Input ", StringComparison.Ordinal))
-            .Skip(1).TakeWhile(line => line.Contains(" |"));
-        var columns = result.Out.Contains("(continued)") ? 2 : 1;
-        var shown =
-            Enumerable.Range(0, columns).SelectMany(column => rows.Select(row => row.Split('|')[column].Trim()));
-        Assert.Equal(Load("small.in").TrimEnd().Split('\n'), shown.Where(line => line != ""));
+        Assert.Contains($"Input, to copy:\n{Load("small.in")}\nWhat each line of the input is:\n", result.Out);
+        Assert.Matches(@"\n  8 \d+ +traveller 1, arrival\n", result.Out);
         Assert.InRange(Load("small.in").Count('\n'), 7, 20);
+    }
+
+    [Theory]
+    [InlineData("printf %s \"$(RIGHT)\"", "does not end with a newline")]
+    [InlineData("RIGHT; echo done >&2", "writes to standard error")]
+    public async Task What_a_judge_would_reject_earns_a_note(string script, string note)
+    {
+        var (exit, report, _) =
+            await Shell($"\"$@\" stress --runs 1 --timeout 60 -- sh -c '{script.Replace("RIGHT", StudentLine)}'");
+        Assert.Equal(0, exit);
+        Assert.Contains(note, Flat(Assert.Single(report.Split("Note: ")[1..])));
+    }
+
+    [Fact]
+    public async Task Beside_wrong_verdicts_a_layout_fault_is_named_and_the_first_finding_is_on_the_last_screen()
+    {
+        string[] mistakes = ["trailing-space", "storing-is-free", "no-rotation", "sorts-by-hour", "wraps-at-midnight"];
+        var report = (await Run(["stress", "--seed", "1", "--timeout", "60", "--", .. Student, .. mistakes])).Out;
+        var lastScreen = Flat(string.Join('\n', report.Split('\n').TakeLast(24)));
+        Assert.Contains("Printed:  \"JA \"", report);
+        Assert.Contains("The layout is wrong on line 1: space at the end of a line.", lastScreen);
+        Assert.Contains("costs: With deadline 8:03", lastScreen);
     }
 
     [Fact]
