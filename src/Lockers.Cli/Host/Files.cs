@@ -24,7 +24,7 @@ internal static class Files
             return FileKind.Other;
 
         // By its name too, since an input with a typo cannot be read.
-        if (Ending(path) is "in" or "invoer" || StartsWith(path, ACase))
+        if (Ending(path) is "in" or "invoer" || (StartsWith(path, ANumber) && StartsWith(path, ACase)))
             return FileKind.Input;
 
         return StartsWith(path, ALineOfVerdicts) ? FileKind.Answers : FileKind.Other;
@@ -62,6 +62,10 @@ internal static class Files
 
         return !OperatingSystem.IsWindows() && HasContent(path) && Native.Access(path, Native.MayExecute) == 0;
     }
+
+    // The reader skips a title, and would take a report that quotes an input for one.
+    private static bool ANumber(Stream file) =>
+        new StreamReader(file).ReadLine()?.Trim() is [] or [>= '0' and <= '9', ..];
 
     private static bool ACase(Stream file) => CaseReader.Read(file).Any();
 
