@@ -18,5 +18,5 @@ if (args is ["crashes-without-bags"] && input.Contains("\n0\n"))
     return 7;
 }
 var answer = new Naive(args).Answer(input);
-Console.Write(args is ["trailing-space"] ? answer.Replace("\n", " \n") : answer);
+Console.Write(args.Contains("trailing-space") ? answer.Replace("\n", " \n") : answer);
 return 0;

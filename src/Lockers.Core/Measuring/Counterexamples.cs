@@ -4,8 +4,9 @@ namespace Lockers.Measuring;
 internal static class Counterexamples
 {
     /// <summary>Null if other mistakes hide this one in every answer that it touches.</summary>
-    public static Counterexample? For(Cause cause, Hypothesis hypothesis)
+    public static Counterexample? For(Cause cause)
     {
+        var hypothesis = cause.Hypothesis;
         if (cause.Cost is { } wrong)
         {
             // A time that was measured to the minute is the clearest.

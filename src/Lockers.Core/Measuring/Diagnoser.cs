@@ -58,7 +58,10 @@ internal static class Diagnoser
     {
         var state = KeptState.In(experiments);
         var rivals = HypothesisSearch.Best(state?.Unspoilt ?? experiments);
-        var findings = FindingsOf(rivals);
+        var causes = Cause.SingledOut(rivals);
+        var findings = FindingsOf(causes);
+        if (findings.Count == 0)
+            findings = FirstThatFails(rivals[0].Answers);
         if (state is not null)
             return new Conclusion([.. findings, new Finding(new Mistake.KeepsState(), state.Example)]);
 
@@ -72,7 +75,7 @@ internal static class Diagnoser
         }
 
         var costs = rivals[0].Costs;
-        var namesAllCosts = findings.Count > 0 && CostsSingledOut(rivals).Count() == costs.All.Length;
+        var namesAllCosts = findings.Count > 0 && causes.Count(cause => cause.Cost is not null) == costs.All.Length;
         var mayBeAll = namesAllCosts && !costs.All.Any(wrong => wrong.IsFarOff);
         return new Conclusion(findings)
         {
@@ -102,39 +105,22 @@ internal static class Diagnoser
     /// <summary>From cases of which one gets another answer than it does in another place.</summary>
     public static Conclusion FromState(Counterexample example) => new([new Finding(new Mistake.KeepsState(), example)]);
 
-    private static List<Finding> FindingsOf(List<Hypothesis> rivals)
+    /// <summary>All that can be said when nothing is singled out.</summary>
+    private static List<Finding> FirstThatFails(ExperimentAnswers answers)
     {
-        var best = rivals[0];
-        var rules = best.BrokenRules.Where(seen => !best.MayBeMisplaced(seen)).Select(seen => new Cause(seen, null));
-        var findings = FindingsOf([.. rules, .. CostsSingledOut(rivals)], best);
-        if (findings.Count > 0)
-            return findings;
-
-        // Nothing is singled out, so all that can be said is which experiment is the first to fail.
-        var withoutCosts = new Hypothesis(best.Answers, WrongCosts.None);
-        return withoutCosts.BrokenRules is [var first, ..] ? FindingsOf([new Cause(first, null)], withoutCosts) : [];
+        var withoutCosts = new Hypothesis(answers, WrongCosts.None);
+        return withoutCosts.BrokenRules is [var first, ..] ? FindingsOf([new Cause(first, withoutCosts)]) : [];
     }
 
-    private static IEnumerable<Cause> CostsSingledOut(List<Hypothesis> rivals)
-    {
-        var best = rivals[0];
-        foreach (var wrong in best.Costs.All.Where(wrong => rivals.All(rival => rival.Costs.All.Contains(wrong))))
-        {
-            var supporting = best.Supporting(wrong.Cost).ToList();
-            if (supporting.Exists(seen => seen.Measured!.Value.IsExact))
-                yield return new Cause(supporting[0], wrong);
-        }
-    }
-
-    private static List<Finding> FindingsOf(List<Cause> causes, Hypothesis hypothesis)
+    private static List<Finding> FindingsOf(List<Cause> causes)
     {
         var findings = new List<Finding>();
         foreach (var cause in FindingOrder.SimplestFirst(causes))
         {
-            var mistake = MistakeNames.Of(cause, hypothesis);
+            var mistake = MistakeNames.Of(cause);
             if (!AddsSomething(mistake, findings))
                 continue;
-            var example = Counterexamples.For(cause, hypothesis);
+            var example = Counterexamples.For(cause);
             if (example is not null)
                 findings.Add(new Finding(mistake, example));
         }

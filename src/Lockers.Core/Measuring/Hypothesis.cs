@@ -2,9 +2,6 @@ using Lockers.Experiments;
 
 namespace Lockers.Measuring;
 
-/// <summary>A scenario that fails, and the wrong cost that is blamed. Without one, its experiment's rule is.</summary>
-internal sealed record Cause(Observation Seen, WrongCost? Cost);
-
 /// <summary>
 /// A guess at the costs that a program gets wrong, and what follows from it: every scenario that still fails breaks the
 /// rule of its experiment, unless it builds on a rule that is broken already.
@@ -39,6 +36,10 @@ internal sealed class Hypothesis
 
     /// <summary>How many scenarios have other answers than these costs give.</summary>
     public int Unexplained { get; }
+
+    /// <summary>The same, among those that no broken rule may have touched.</summary>
+    public int UnexplainedWhereJudged =>
+        Answers.AboutRules.Count(seen => CanJudge(seen.Experiment) && !seen.IsExplainedBy(Costs));
 
     /// <summary>The timed scenarios that need this cost, and that no broken rule may have touched.</summary>
     public IEnumerable<Observation> Supporting(Cost cost)

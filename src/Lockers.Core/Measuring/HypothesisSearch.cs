@@ -35,10 +35,23 @@ internal static class HypothesisSearch
         return [best, .. believable.Where(other => IsARival(other, best))];
     }
 
-    /// <summary>One that puts a broken rule in the place of a cost explains less, and is no rival.</summary>
-    private static bool IsARival(Hypothesis other, Hypothesis best) => other != best
-        && other.Costs.All.Length >= best.Costs.All.Length
-        && Weight(other) <= Weight(best) + ScenariosByChance;
+    /// <summary>
+    /// One that puts a broken rule in the place of a cost explains less, and is no rival. One that differs only where a
+    /// rule is broken is, since that rule may favour either.
+    /// </summary>
+    private static bool IsARival(Hypothesis other, Hypothesis best)
+    {
+        var moreCosts = other.Costs.All.Length - best.Costs.All.Length;
+        if (other == best || moreCosts < 0)
+            return false;
+        if (Weight(other) <= Weight(best) + ScenariosByChance)
+            return true;
+
+        return moreCosts == 0
+            && best.BrokenRules.Count > 0
+            && other.BrokenRules.SequenceEqual(best.BrokenRules)
+            && other.UnexplainedWhereJudged <= best.UnexplainedWhereJudged;
+    }
 
     private static bool MayRival(int costs, List<Hypothesis> believable) =>
         costs * ScenariosForAMistake <= believable.Min(Weight) + ScenariosByChance;

@@ -12,8 +12,8 @@ internal static class MistakeNames
     // What storing a bag takes at the first locker, and less than that where its look or its try was counted anyway.
     private const int MostMinutesForABag = Rules.LookMinutes + Rules.TryMinutes + Rules.StoreMinutes;
 
-    public static Mistake Of(Cause cause, Hypothesis hypothesis) =>
-        cause.Cost is { } cost ? NameCost(cost, hypothesis) : NameRule(cause.Seen, hypothesis);
+    public static Mistake Of(Cause cause) =>
+        cause.Cost is { } cost ? NameCost(cost, cause.Hypothesis) : NameRule(cause.Seen, cause.Hypothesis);
 
     private static Mistake NameCost(WrongCost cost, Hypothesis hypothesis)
     {
@@ -75,7 +75,7 @@ internal static class MistakeNames
         var excess = seen.Measured!.Value.FirstJa - seen.Predicted(costs);
         var minutesForTheBag = costs.Penalty - Math.Abs(excess);
         var hasWaited = visit.Entered != visit.Traveller.Arrival;
-        if (hasWaited || costs.Penalty != Rules.Jury.PenaltyPerBag || minutesForTheBag is < 0 or > MostMinutesForABag)
+        if (hasWaited || costs.Penalty != Rules.Jury.PenaltyPerBag || minutesForTheBag is < 1 or > MostMinutesForABag)
             return 0;
         if (excess > 0)
             return visit.Stored.Count > 0 ? 1 : 0;

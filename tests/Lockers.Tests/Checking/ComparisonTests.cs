@@ -58,7 +58,6 @@ public class ComparisonTests
     [InlineData("True False\nTrue True\n", "OtherWords Wrong")]
     [InlineData("JANEEN\nJANEEN\n", "NoSpaces Right")]
     [InlineData("JA\nJA\nJA\nNEEN\n", "LineBreaks Wrong")]
-    [InlineData("JA JA \nJA NEEN \n", "SpacingOrCapitals Wrong")]
     [InlineData("JA NEEN\nJA NEEN\n\nProcess finished with exit code 0\n", "IdeLines Right")]
     [InlineData("C:\\Users\\ja\\python.exe C:\\Users\\ja\\main.py\nJA NEEN\nJA JA\n", "IdeLines Wrong")]
     [InlineData("\"C:\\Program Files\\Java\\bin\\java.exe\" Main\nJA NEEN\nJA NEEN\n", "IdeLines Right")]
@@ -77,6 +76,12 @@ public class ComparisonTests
         var clutter = Compare(Twice, output).Clutter;
         Assert.Equal(found, $"{Assert.Single(clutter.Kinds)} {clutter.Verdicts}");
     }
+
+    [Theory]
+    [InlineData("JA JA\nJA NEEN \n", "line 2: space at the end of a line.")]
+    [InlineData("ja JA\nJA NEEN\n", "must be in capitals.")]
+    public void A_fault_of_layout_is_named_beside_wrong_verdicts(string output, string fault) =>
+        Assert.Contains($"{fault} Some verdicts are wrong", Compare(Twice, output).Clutter.Describe().English);
 
     [Theory]
     [InlineData("", "\n")]

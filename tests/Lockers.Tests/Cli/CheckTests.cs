@@ -166,7 +166,7 @@ public class CheckTests : Workspace
         Save("out", string.Concat(Enumerable.Repeat("484 1\n", 20)) + "JA NEEN\n");
         var (exit, report, _) = await Shell($"\"$@\" check <(cat {Input}) out");
         Assert.Equal(1, exit);
-        Assert.Contains("leave it out. The verdicts themselves are right", Flat(report));
+        Assert.Contains("Leave it out. The verdicts themselves are right", Flat(report));
     }
 
     [Fact]

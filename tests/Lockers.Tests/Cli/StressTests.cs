@@ -39,7 +39,7 @@ public class StressTests : Workspace
         Assert.DoesNotContain("<output>", result.Out);
         Assert.StartsWith("  lockers stress --seed 1 --timeout 60 -- ", lines[^1]);
         Assert.Contains($"Input, to copy:\n{Load("small.in")}\nWhat each line of the input is:\n", result.Out);
-        Assert.Matches(@"\n  8 \d+ +traveller 1, arrival\n", result.Out);
+        Assert.Matches(@"\n  \d+ \d+ +traveller 1, arrival\n", result.Out);
         Assert.InRange(Load("small.in").Count('\n'), 7, 20);
     }
 

@@ -64,7 +64,7 @@ public class MessageTests
         Assert.StartsWith("Exactly on time is JA", finding.Rule);
         Assert.StartsWith("Precies op tijd is JA", finding.RuleIn(Language.Dutch));
         Assert.Null(failure.Advice);
-        Assert.StartsWith("Je programma printte bij geen enkele invoer", Stress.Run(_ => "").AdviceIn(Language.Dutch));
+        Assert.StartsWith("Er is niets geprint", Stress.Run(_ => "").AdviceIn(Language.Dutch));
         Assert.StartsWith("Fout: ", failure.ToString(Language.Dutch));
         Assert.Contains("dat moet NEEN zijn", Checker.Check(Example, "JA NEE").AdviceIn(Language.Dutch));
         Assert.StartsWith("Reiziger 1 komt om 8:00 aan", Story.Of(Parse(Example)[0]).First().ToString(Language.Dutch));
@@ -103,6 +103,7 @@ public class MessageTests
             _ when type == typeof(Text) => [SampleText(parameter.Name)],
             _ when type.IsAssignableFrom(typeof(Text[])) => [new[] { SampleText("first"), SampleText("second") }],
             _ when type == typeof(ClockTime) => [new ClockTime(number)],
+            _ when type == typeof(Case) => [Experiments.Scenario.Parse("5 | 8:00-8:30 2")],
             _ when type == typeof(Box) => [new Box(number, 2, 3)],
             _ when type == typeof(InputPosition) =>
                 Enum.GetValues<LineKind>().Select(line => (object)new InputPosition(line, 11, 12, 13, 14, 15, 16)),

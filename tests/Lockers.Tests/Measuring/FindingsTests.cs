@@ -96,7 +96,8 @@ public class FindingsTests(ITestOutputHelper log)
 
     [Theory]
     [InlineData("strict-deadline no-waiting", "queue")]
-    [InlineData("strict-deadline never-marked-taken", "strict-deadline lockers")]
+    [InlineData("trying-costs-one never-marked-taken", "costs lockers")]
+    [InlineData("strict-deadline never-marked-taken", "lockers")]
     [InlineData("never-marked-taken no-bag-penalty", "no-bag-penalty")]
     [InlineData("sorts-bag-only penalty-for-all-bags", "verdict")]
     public void A_cause_that_has_a_rival_is_not_named_and_no_topic_is_cleared(string mistakes, string named)

@@ -56,8 +56,8 @@ internal static class OneLocker
                 new(StaysTaken) { Excess = (7, 7), Bags = 1 },
                 // The locker is not visited.
                 new(NextLocker) { Excess = (6, 6), Bags = 1 },
-                // The bag is stored, and stays in hand too.
-                new(WhichBagLeaves) { Excess = (10, 10), Bags = 1 },
+                // The bag is stored, and gets a penalty too.
+                new(SomeLeftOver) { Excess = (10, 10), Bags = 1 },
                 // The time is right at some hours of the day.
                 new(TimeOfDay) { Excess = (-1, 1), Passing = TimeOfDay },
             ],

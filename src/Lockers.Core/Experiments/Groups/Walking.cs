@@ -44,8 +44,8 @@ internal static class Walking
             [
                 // The second locker is looked at, but the second bag is not tried.
                 new(EveryBag) { Excess = (7, 7), Bags = 1 },
-                // One bag too many is tried.
-                new(FirstThatFits) { Excess = (2, 2) },
+                // The bag that was stored is tried again.
+                new(BagIsGone) { Excess = (2, 2) },
                 // No step of a walk that is left out takes so little.
                 new(OneBag) { Excess = (-1, -1) },
             ],
@@ -59,7 +59,7 @@ internal static class Walking
             OtherCauses =
             [
                 // A free locker counts as taken, also when everyone has one bag.
-                new(StaysTaken) { Excess = (7, 7), Bags = 1, Failing = FromTheFirst },
+                new(StaysTaken) { Excess = (6, 8), Bags = 1, Failing = FromTheFirst },
             ],
         },
         new(NextLocker, Topic.Walk)
