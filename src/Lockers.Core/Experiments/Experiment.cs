@@ -55,6 +55,9 @@ internal sealed class Experiment(ExperimentId id, string topic)
     /// <summary>As <see cref="Scenario"/> reads them. Users keep the input, so they are only ever added to.</summary>
     public required string[] Scenarios { get; init; }
 
+    /// <summary>These come at the end of the input, so that the input of the last release is its start.</summary>
+    public string[] NewerScenarios { get; init; } = [];
+
     /// <summary>
     /// What a program must get right, with all that those need, for this experiment to mean anything.
     /// </summary>
@@ -79,7 +82,8 @@ internal sealed class Experiment(ExperimentId id, string topic)
 
     public bool MeasuresTime => DeadlinesAfterArrival is null;
 
-    public IReadOnlyList<Scenario> Parsed => field ??= [.. Scenarios.Select(text => new Scenario(text, this))];
+    public IReadOnlyList<Scenario> Parsed =>
+        field ??= [.. Scenarios.Concat(NewerScenarios).Select(text => new Scenario(text, this))];
 
     public IEnumerable<long> DeadlinesFor(Visit timed)
     {

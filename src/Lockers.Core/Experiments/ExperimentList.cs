@@ -10,6 +10,8 @@ namespace Lockers.Experiments;
 /// </summary>
 internal static class ExperimentList
 {
+    public const int CasesInTheLastRelease = 807;
+
     public static IReadOnlyList<Experiment> All { get; } =
     [
         .. Controls.Experiments,
@@ -39,6 +41,7 @@ internal static class ExperimentList
     [
         .. Opening,
         .. All.SelectMany(experiment => experiment.Parsed)
+            .OrderBy(scenario => scenario.IsNewer)
             .SelectMany(scenario => scenario.Cases)
             .DistinctBy(@case => CaseWriter.Text(@case)),
     ];

@@ -13,12 +13,14 @@ internal sealed class Scenario
     public Scenario(string text, Experiment experiment)
     {
         Experiment = experiment;
+        IsNewer = experiment.NewerScenarios.Contains(text);
         Case = Parse(text);
         Timed = Simulator.Walk(Case).SingleOrDefault(visit => visit.Traveller.Deadline == visit.Traveller.Arrival);
         Cases = Timed is null ? [Case] : [.. WithDeadlines(Case, Timed, experiment.DeadlinesFor(Timed))];
     }
 
     public Experiment Experiment { get; }
+    public bool IsNewer { get; }
     public Case Case { get; }
     public Visit? Timed { get; }
 

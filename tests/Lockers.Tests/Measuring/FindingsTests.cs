@@ -39,6 +39,11 @@ public class FindingsTests(ITestOutputHelper log)
     }
 
     [Fact]
+    public void The_input_of_the_last_release_is_the_start_of_todays() => Assert.Equal(
+        File.ReadAllText(Path.Join(AppContext.BaseDirectory, "rules-1.2.in")),
+        CaseWriter.Text([.. ExperimentList.Cases.Take(ExperimentList.CasesInTheLastRelease)]));
+
+    [Fact]
     public void An_experiment_needs_only_earlier_ones_and_never_blames_itself() =>
         Assert.All(ExperimentList.All, (experiment, i) =>
     {

@@ -82,8 +82,9 @@ internal static class Queueing
         },
         new(SharedDeadline, Topic.Queue)
         {
+            Scenarios = [],
             // With one deadline for all, it does not matter who gets whose.
-            Scenarios =
+            NewerScenarios =
             [
                 "5 6 | 8:30-8:38 3 | 8:00-8:38 2", "5 6 7 | 8:10-8:18 4 | 8:05-8:18 3 | 8:00-8:18 2",
                 "5 6 7 | 8:00-8:18 2 | 8:10-8:18 4 | 8:05-8:18 3", "5 6 7 | 8:05-8:18 3 | 8:10-8:18 4 | 8:00-8:18 2",

@@ -70,8 +70,9 @@ internal static class SeveralTravellers
         },
         new(StaysTaken, Topic.Lockers)
         {
-            // The second shows it without the penalty.
-            Scenarios = ["9 | 8:00-8:20 2 | 8:30 3", "9 1 1 1 9 | 8:00-8:20 2 | 8:30 3"],
+            Scenarios = ["9 | 8:00-8:20 2 | 8:30 3"],
+            // This shows it without the penalty.
+            NewerScenarios = ["9 1 1 1 9 | 8:00-8:20 2 | 8:30 3"],
             Needs = [OwnDeadline],
             DeadlinesAround = (From: -8, To: 0),
             Tolerance = (Early: 4, Late: Experiment.Unbounded),
