@@ -1,3 +1,4 @@
+using Lockers.Checking;
 using Lockers.Explaining;
 using Lockers.Formats;
 using Lockers.Measuring;
@@ -16,6 +17,15 @@ internal sealed record FailingInput(IReadOnlyList<Case> Cases, string Output, in
     public string Expected => AnswerWriter.Text(Cases);
 
     public Story? Story => Traveller is null ? null : Story.Of(Cases[Case - 1], Traveller).Single();
+
+    /// <summary>What the program printed for that traveller, and what it should have, if that can be told.</summary>
+    public (bool Printed, bool Right)? Verdicts()
+    {
+        var visits = Simulator.Visits(Cases[Case - 1]).ToList();
+        var turn = visits.FindIndex(visit => visit.Number == Traveller);
+        var line = turn < 0 ? null : Checker.Check(Input, Output).VerdictLines?.Lines.ElementAt(Case - 1);
+        return line?.Length == visits.Count ? (line[turn], visits[turn].CatchesTrain) : null;
+    }
 
     public static FailingInput Of(Finding finding)
     {

@@ -17,6 +17,12 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
     /// <summary>What to do about anything other than the rules.</summary>
     public Text? Advice { get; init; }
 
+    /// <summary>More of that, for someone who gave a command with options.</summary>
+    public Text? AdviceOnTheCommand { get; init; }
+
+    /// <summary>Both, for the command line.</summary>
+    public Text? AllAdvice => Text.JoinAny(Advice, AdviceOnTheCommand);
+
     public Conclusion Conclusion { get; init; } = Conclusion.None;
 
     /// <summary>The known misreadings that give the verdicts, also behind a prompt or a crash at the end.</summary>
@@ -83,7 +89,7 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
     public Text? InOneLine()
     {
         var needsNoSummary = Verdict == Verdict.Right || (Findings.Count > 0 && Errors is null);
-        if (Text.JoinAny([needsNoSummary ? null : Summary, Advice, .. Notes]) is not { } text)
+        if (Text.JoinAny([needsNoSummary ? null : Summary, AllAdvice, .. Notes]) is not { } text)
             return null;
 
         return new Text(english: text.English.Replace('\n', ' '), dutch: text.Dutch.Replace('\n', ' '));
@@ -95,6 +101,7 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
         var judgement = new Judgement(failure.First.Report.Verdict, failure.Summary())
         {
             Advice = failure.Advise(),
+            AdviceOnTheCommand = AboutTheCommand(failure),
             Conclusion = failure.Conclusion,
             Diagnosis = failure.First.ReportOfAllPrinted.OfVerdicts.Diagnosis,
             Difference = failure.Smallest.ReportOfAllPrinted.OfVerdicts.FirstDifference,
@@ -111,6 +118,14 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
             return judgement with { Example = FailingInput.Of(first), Errors = run.EndedWell ? null : errors };
 
         return judgement with { Example = SmallestInput(failure), Errors = errors, Observations = Observed(failure) };
+    }
+
+    private static Text? AboutTheCommand(Failure failure)
+    {
+        if (failure.First is { Run.Ending: Ending.TimedOut, Answers: null })
+            return ReportMessages.IfOnlySlow;
+
+        return failure.Symptom == Symptom.DoesNotRepeat ? ReportMessages.IfTheCommandBuilds : null;
     }
 
     private static FailingInput? FirstWrongCase(Report report)

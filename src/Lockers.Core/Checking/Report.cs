@@ -80,6 +80,17 @@ public sealed class Report
     /// <summary>The verdicts with a line for each case, if they can be told from the rest of the output.</summary>
     internal VerdictLines? VerdictLines => comparison.Recovered;
 
+    /// <summary>Whether it has a line for each case, and nine in ten have a word for each traveller.</summary>
+    internal bool SeemsToAnswerTheInput
+    {
+        get
+        {
+            var lines = VerdictLines?.Lines.Zip(comparison.Expected.Lines) ?? [];
+            var goesOn = Kind == OutputFault.ExtraLines;
+            return !goesOn && 10 * lines.Count(pair => pair.First.Length == pair.Second.Length) >= 9 * Cases;
+        }
+    }
+
     /// <summary>The judgement of those verdicts alone. It is this one unless another fault hides wrong ones.</summary>
     internal Report OfVerdicts
     {

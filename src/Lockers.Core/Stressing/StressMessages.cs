@@ -62,16 +62,12 @@ internal static class StressMessages
     {
         Advice.DoesNotRepeat => new(
             english: "This does not repeat: the same input gave another result the next time. Look for a variable that "
-                + "never gets a value, and for anything random. If your command also builds the program, build it "
-                + "first.",
+                + "never gets a value, and for anything random.",
             dutch: "Dit gebeurt niet elke keer: dezelfde invoer gaf daarna een ander resultaat. Zoek naar een "
-                + "variabele die nooit een waarde krijgt, of naar iets willekeurigs. Als je commando ook compileert, "
-                + "doe dat dan vooraf."),
+                + "variabele die nooit een waarde krijgt, of naar iets willekeurigs."),
         Advice.TimeOutDoesNotRepeat => new(
-            english: "This does not repeat: the same input gave another result the next time. If your command also "
-                + "builds the program, build it first. Or allow more time with --timeout.",
-            dutch: "Dit gebeurt niet elke keer: dezelfde invoer gaf daarna een ander resultaat. Als je commando ook "
-                + "compileert, doe dat dan vooraf. Of geef meer tijd met --timeout."),
+            english: "This does not repeat: the same input gave another result the next time.",
+            dutch: "Dit gebeurt niet elke keer: dezelfde invoer gaf daarna een ander resultaat."),
         Advice.PrintsTheSame => new(
             english: "Your program printed the same for every input that we tried. Read the cases from standard input, "
                 + "not from a file, and print only the verdicts.",
@@ -98,20 +94,16 @@ internal static class StressMessages
             dutch: "Na de antwoorden stopt je programma niet. Wacht niet op een toets of op meer invoer. Sommige "
                 + "antwoorden zijn bovendien fout."),
         Advice.SlowOnAnything => new(
-            english: "Even a tiny input takes that long. Look for a loop or a wait that never ends. If the program is "
-                + "only slow to start, build it first, or allow more time with --timeout.",
+            english: "Even a tiny input takes that long. Look for a loop or a wait that never ends.",
             dutch: "Zelfs een piepkleine invoer duurt zo lang. Zoek naar een lus die nooit stopt, of naar iets dat "
-                + "blijft wachten. Als alleen het opstarten traag is, compileer dan vooraf of geef meer tijd met "
-                + "--timeout."),
+                + "blijft wachten."),
         Advice.MissesAFile => new(
             english: "Your program cannot find a file. Read standard input and write standard output, not files.",
             dutch: "Je programma vindt een bestand niet. Gebruik de standaardinvoer en -uitvoer in plaats van "
                 + "bestanden."),
         Advice.Loops => new(
-            english: "Look for a loop that never ends on this input. If the program is only slow, allow more time with "
-                + "--timeout.",
-            dutch: "Zoek naar een lus die bij deze invoer nooit stopt. Is het programma alleen traag, geef dan meer "
-                + "tijd met --timeout."),
+            english: "Look for a loop that never ends on this input.",
+            dutch: "Zoek naar een lus die bij deze invoer nooit stopt."),
         Advice.LoopsAndPrints => new(
             english: "Look for a loop that prints and never ends on this input.",
             dutch: "Zoek naar een lus die print en bij deze invoer nooit stopt."),

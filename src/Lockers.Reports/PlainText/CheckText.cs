@@ -51,7 +51,7 @@ internal static class CheckText
         string.Join('\n', Layout.Lines(judgement.Summary.In(language)).Select(line => Layout.WrapSafely(line)));
 
     public static string? Advice(Judgement judgement, Language language) =>
-        judgement.Advice is { } advice ? Layout.Wrap(advice.In(language)) : null;
+        judgement.AllAdvice is { } advice ? Layout.Wrap(advice.In(language)) : null;
 
     private static string? Difference(Judgement judgement, Language language)
     {

@@ -150,4 +150,12 @@ internal static class ReportMessages
     public static Text MayBeMore => new(
         english: "Other mistakes may show once this is fixed.",
         dutch: "Andere fouten zie je misschien pas als dit opgelost is.");
+
+    public static Text IfOnlySlow => new(
+        english: "If the program is only slow, build it first, or allow more time with --timeout.",
+        dutch: "Is het programma alleen traag, compileer dan vooraf of geef meer tijd met --timeout.");
+
+    public static Text IfTheCommandBuilds => new(
+        english: "If your command also builds the program, build it first.",
+        dutch: "Als je commando ook compileert, doe dat dan vooraf.");
 }
