@@ -1,0 +1,75 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Emit;
+
+namespace Lockers.CSharp;
+
+/// <summary>An assembly and its table of lines, or else what the compiler said.</summary>
+internal sealed record Build(byte[] Assembly, byte[] Symbols, string? Errors = null);
+
+/// <summary>Compiles source files as the SDK does those of a new console project.</summary>
+internal static class Compiler
+{
+    private static readonly string[] ImplicitUsings =
+    [
+        "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading",
+        "System.Threading.Tasks",
+    ];
+
+    // A browser has one thread.
+    private static readonly CSharpCompilationOptions Options =
+        new(OutputKind.ConsoleApplication, allowUnsafe: true, concurrentBuild: false, warningLevel: 0);
+
+    private static readonly CSharpParseOptions Language =
+        CSharpParseOptions.Default.WithFeatures([new("FileBasedProgram", "true")]);
+
+    private static readonly CSharpCompilation Empty = CSharpCompilation.Create(
+        "program",
+        [
+            Parse(string.Concat(ImplicitUsings.Select(name => $"global using {name};")), "usings"),
+            Parse(new StreamReader(Resource("Guard.cs")).ReadToEnd(), "guard"),
+        ],
+        References(),
+        Options);
+
+    public static Build Compile(string[] names, string[] sources)
+    {
+        var trees = sources.Zip(names, Parse).ToList();
+        var assembly = new MemoryStream();
+        var symbols = new MemoryStream();
+        var options = new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb);
+        var guarded = Empty.AddSyntaxTrees(trees.Select(GuardRewriter.Rewrite));
+        var result = guarded.Emit(assembly, symbols, options: options);
+        if (result.Success)
+            return new Build(assembly.ToArray(), symbols.ToArray());
+
+        // The errors must be about the text that the student sees. As with the SDK, those of syntax come alone.
+        var errors = ErrorsIn(trees.SelectMany(tree => tree.GetDiagnostics()))
+            ?? ErrorsIn(Empty.AddSyntaxTrees(trees).GetDiagnostics())
+            ?? ErrorsIn(result.Diagnostics);
+        return new Build([], [], errors);
+    }
+
+    private static string? ErrorsIn(IEnumerable<Diagnostic> diagnostics)
+    {
+        var errors = diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).ToList();
+        return errors.Count == 0 ? null : string.Join('\n', errors.Select(Describe));
+    }
+
+    private static string Describe(Diagnostic error)
+    {
+        var text = CSharpDiagnosticFormatter.Instance.Format(error, CultureInfo.InvariantCulture);
+        return error.Location.IsInSource ? text : $"CSC : {text}";
+    }
+
+    /// <summary>For a tree with a path the compiler would wait for a checksum from another thread.</summary>
+    private static SyntaxTree Parse(string source, string name) =>
+        CSharpSyntaxTree.ParseText($"#line 1 \"{name.Replace('"', '\'')}\"\n{source}", Language);
+
+    private static IEnumerable<MetadataReference> References() => typeof(Compiler).Assembly.GetManifestResourceNames()
+        .Where(name => name.EndsWith(".dll", StringComparison.Ordinal))
+        .Select(name => MetadataReference.CreateFromStream(Resource(name)));
+
+    private static Stream Resource(string name) => typeof(Compiler).Assembly.GetManifestResourceStream(name)!;
+}

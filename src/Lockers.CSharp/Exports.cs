@@ -1,0 +1,37 @@
+using System.Runtime.InteropServices.JavaScript;
+using System.Runtime.Versioning;
+
+[assembly: SupportedOSPlatform("browser")]
+
+namespace Lockers.CSharp;
+
+/// <summary>What csharp.js can ask.</summary>
+internal static partial class Exports
+{
+    private static Build? build;
+
+    /// <summary>Returns the errors, or null.</summary>
+    [JSExport]
+    public static string? Compile(string[] names, string[] sources)
+    {
+        build = Compiler.Compile(names, sources);
+        return build.Errors;
+    }
+
+    /// <summary>Runs the last program that was compiled, and fills in a Run as types.js describes it.</summary>
+    [JSExport]
+    public static void Start(string input, double seconds, int mostBytes, JSObject result)
+    {
+        using var run = Run.Of(build!, input, seconds, mostBytes);
+        result.SetProperty("ending", run.Ending);
+        result.SetProperty("exitCode", run.ExitCode);
+        result.SetProperty("output", run.Printed);
+        result.SetProperty("errors", run.Errors);
+        result.SetProperty("lacks", run.Lacks);
+    }
+
+    // The runtime wants an entry point, but the worker calls the exports.
+    private static void Main()
+    {
+    }
+}
