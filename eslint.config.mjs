@@ -5,6 +5,6 @@ export default [
   { ignores: ["**/bin/", "**/obj/"] },
   js.configs.recommended,
   { files: ["src/**"], languageOptions: { globals: globals.browser } },
-  { files: ["bench/**"], languageOptions: { globals: { ...globals.node, document: "readonly" } } },
+  { files: ["bench/**", "**/bundle.js"], languageOptions: { globals: { ...globals.node, document: "readonly" } } },
   { files: ["tests/Programs/**"], languageOptions: { globals: globals.node, sourceType: "commonjs" } },
 ];

@@ -23,6 +23,11 @@ internal static partial class Engine
     [JSExport]
     public static string RulesInput() => CaseWriter.Text(ExperimentList.Cases);
 
+    /// <summary>Someone may have kept that file, and drop an output for it.</summary>
+    [JSExport]
+    public static string EarlierRulesInput() =>
+        CaseWriter.Text([.. ExperimentList.Cases.Take(ExperimentList.CasesInTheLastRelease)]);
+
     [JSExport]
     public static string Identify(byte[] bytes, string name) => Views.Of(Upload.Of(bytes, name));
 
@@ -43,15 +48,19 @@ internal static partial class Engine
         return Views.OfAnswers(Encoding.UTF8.GetString(answers.ToArray()), warnings, error);
     }
 
+    /// <summary>The input must be a good one. Null if the output must fit it, and does not.</summary>
     [JSExport]
-    public static string Check(byte[] output, string name) =>
-        Views.Of(Judgement.Of(Checker.Check(Utf8Source.Of(RulesInput()), new MemoryStream(output), "rules.in", name)));
+    public static string? Check(byte[] output, string name, byte[] input, bool mustFit)
+    {
+        var report = Checker.Check(new MemoryStream(input), new MemoryStream(output), outputPath: name);
+        return mustFit && !report.SeemsToAnswerTheInput ? null : Views.Of(Judgement.Of(report));
+    }
 
     /// <summary>Tests the program that the worker has ready.</summary>
     [JSExport]
     public static string Stress()
     {
-        var program = new PythonProgram();
+        var program = new StudentProgram();
         var test = new StressTest(program.Run, status => ShowProgress(Views.Of(status)));
         return Views.Of(Judgement.Of(test.Run(Seed, StressTest.UsualRuns)));
     }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Lockers.Checking;
+using Lockers.Formats;
 using Lockers.Languages;
 using Lockers.Reports;
 using Lockers.Reports.Json;
@@ -17,7 +18,7 @@ internal static class Views
     public static string Of(Upload upload) => Json(json =>
     {
         json.WriteString("kind", upload.Kind.ToString());
-        json.WriteString("text", upload.Kind == UploadKind.Python ? upload.Text : "");
+        json.WriteString("text", upload.Kind is UploadKind.Input or UploadKind.Output ? "" : upload.Text);
     });
 
     public static string Of(Text status) =>
@@ -29,10 +30,7 @@ internal static class Views
             json.WriteString("answers", answers);
             json.WriteNumber("cases", answers.Count('\n'));
             json.WriteIfAny("error", error?.RenderError(language));
-            WriteTexts(
-                json,
-                "warnings",
-                warnings.Select(warning => warning.RenderWarning(language)));
+            WriteTexts(json, "warnings", warnings.Select(warning => warning.RenderWarning(language)));
         });
 
     public static string Of(Judgement judgement) => InEachLanguage((json, language) =>
@@ -41,33 +39,40 @@ internal static class Views
         json.WriteBoolean("isRight", judgement.Verdict == Verdict.Right);
         json.WriteString("headline", judgement.Summary.In(language));
         WriteTexts(json, "notes", notes.Select(note => note?.In(language)));
-        json.WriteIfAny("otherTopics", FindingsText.OtherTopics(judgement.Conclusion, language));
+        json.WriteIfAny("worksOn", judgement.WorksOn);
         json.WriteObjects("findings", judgement.Findings, finding =>
         {
             FindingRecord.Of(finding, language).Write(json);
-            WritePlace(json, FailingInput.Of(finding));
+            WritePlace(json, FailingInput.Of(finding), language);
         });
 
         var hasFindings = judgement.Findings.Count > 0;
+        json.WriteIfAny("otherTopics", hasFindings ? FindingsText.OtherTopics(judgement.Conclusion, language) : null);
         json.WriteIfAny("errors", judgement.Errors ?? (hasFindings ? null : judgement.FaultInOutput(language)));
         if (!hasFindings && judgement.Example is { } example)
-            WriteExample(json, example);
+            WriteExample(json, example, language);
     });
 
-    private static void WriteExample(Utf8JsonWriter json, FailingInput example)
+    private static void WriteExample(Utf8JsonWriter json, FailingInput example, Language language)
     {
         json.WriteStartObject("example");
         json.WriteString("input", example.Input);
         json.WriteString("expected", example.Expected);
         json.WriteString("output", example.Output[..Math.Min(example.Output.Length, MostCharactersShown)]);
-        WritePlace(json, example);
+        WritePlace(json, example, language);
         json.WriteEndObject();
     }
 
-    private static void WritePlace(Utf8JsonWriter json, FailingInput example)
+    private static void WritePlace(Utf8JsonWriter json, FailingInput example, Language language)
     {
         json.WriteNumber("case", example.Case);
         json.WriteNumber("traveller", example.Traveller ?? 0);
+        WriteTexts(json, "labels", InputLabels.Of(example.Cases).Select(label => label.In(language)));
+        if (example.Verdicts() is var (printed, right))
+        {
+            json.WriteString("printedWord", AnswerWriter.Word(printed));
+            json.WriteString("rightWord", AnswerWriter.Word(right));
+        }
     }
 
     private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string?> texts) =>

@@ -2,11 +2,11 @@
 /** @import { Notice } from "./types.js" */
 /** @import { calls } from "./worker.js" */
 
-// Python ends a run by itself, unless it is stuck in one long operation.
+// A language ends a run by itself, unless it is stuck in one long operation.
 const GRACE_SECONDS = 4;
 
 export class Interrupted extends Error {
-  /** @param {"stopped"|"replaced"|"stuck"|"broken"} reason */
+  /** @param {"stopped"|"replaced"|"stuck"|"lacks"|"broken"} reason */
   constructor(reason, detail = "") {
     super(detail);
     this.reason = reason;
@@ -20,7 +20,7 @@ const pending = new Map();
 let lastId = 0;
 /** @type {ReturnType<typeof setTimeout>|undefined} */
 let watchdog;
-/** @type {(status: Record<string, {text: string}>) => void} */
+/** @type {(notice: Pick<Notice, "progress"|"loaded">) => void} */
 let showProgress = () => {};
 
 /** @param {typeof showProgress} listener */
@@ -61,11 +61,12 @@ function start() {
 }
 
 /** @param {Notice} notice */
-function hear({ id, result, error, progress, running }) {
-  if (progress) showProgress(progress);
+function hear({ id, result, error, lacks, progress, loaded, running }) {
+  if (progress || loaded) showProgress({ progress, loaded });
+  if (lacks) stop(new Interrupted("lacks", lacks));
   if (running !== undefined) clearTimeout(watchdog);
   if (running) watchdog = setTimeout(() => stop(new Interrupted("stuck")), (running + GRACE_SECONDS) * 1000);
-  // After an error neither runtime can be trusted.
+  // After an error no runtime can be trusted.
   if (error !== undefined) stop(new Interrupted("broken", error));
   if (id === undefined || result === undefined) return;
   pending.get(id)?.resolve(result);

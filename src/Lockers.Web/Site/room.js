@@ -2,12 +2,17 @@
 import { byId, clamp } from "./dom.js";
 import { call } from "./engine.js";
 import { language } from "./language.js";
+import { drawPlaying } from "./results.js";
+/** @import { Example } from "./types.js" */
 
 const frame = /** @type {HTMLIFrameElement} */ (byId("room"));
 const picker = /** @type {HTMLInputElement} */ (byId("case"));
 
 /** @type {{input: Uint8Array, cases: number}|undefined} */
 let shown;
+
+/** @type {(() => [sentence: string, example: Example])|undefined} A function, so that it follows the language. */
+let playing;
 
 /**
  * @param {Uint8Array} input a good input
@@ -28,13 +33,38 @@ export async function showPickedCase() {
   if (shown) await showInRoom(shown.input, shown.cases, clamp(Math.round(picker.valueAsNumber) || 1, 1, shown.cases));
 }
 
-/** Takes the reader to the room, and starts it once it has loaded. */
-export function playWhenLoaded() {
+/**
+ * Plays the input of a finding, under its sentence.
+ * @param {() => [sentence: string, example: Example]} finding
+ */
+export async function play(finding) {
+  const [, example] = finding();
+  // First, since a page that loads in a hidden frame has no size to draw in.
+  playing = finding;
+  drawSentence();
+  await showInRoom(
+    new TextEncoder().encode(example.input),
+    parseInt(example.input, 10),
+    example.case,
+    example.traveller,
+  );
   frame.addEventListener("load", () => frame.contentWindow?.postMessage({ play: true }, "*"), { once: true });
-  byId("room-title").scrollIntoView();
+  byId("animation").scrollIntoView({ block: "nearest" });
   frame.focus({ preventScroll: true });
+}
+
+export function stopPlaying() {
+  playing = undefined;
+  drawSentence();
+}
+
+function drawSentence() {
+  byId("main").classList.toggle("playing", playing !== undefined);
+  byId("playing").hidden = !playing;
+  byId("playing-text").replaceChildren(...(playing ? drawPlaying(...playing()) : []));
 }
 
 export function passLanguageToRoom() {
   frame.contentWindow?.postMessage({ language }, "*");
+  drawSentence();
 }

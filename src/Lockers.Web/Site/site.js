@@ -1,118 +1,102 @@
 // Takes what someone drops, chooses or pastes, and does what suits it. Nothing here reads the address.
 import { byId } from "./dom.js";
+import { download } from "./download.js";
 import { call } from "./engine.js";
+import { openInput, openOutput } from "./files.js";
 import { language, LANGUAGES, setLanguage, writeLabels } from "./language.js";
-import { drawAnswers, drawJudgement, drawNotice } from "./results.js";
-import { passLanguageToRoom, playWhenLoaded, showInRoom, showPickedCase } from "./room.js";
+import { openProgram, putProgramAside, showKeptProgram } from "./program.js";
+import { drawNotice } from "./results.js";
+import { passLanguageToRoom, showInRoom, showPickedCase, stopPlaying } from "./room.js";
 import { recall, remember } from "./storage.js";
 import { say } from "./words.js";
-import { redraw, showResult, showStatus, work } from "./work.js";
-/** @import { Answers, Example, Judgement, Upload } from "./types.js" */
+import { redraw, showResult, work } from "./work.js";
+/** @import { Dropped, LanguageName } from "./types.js" */
 
 const MOST_MEGABYTES = 5;
-const PASTED_PROGRAM = "lockers.py";
+
+/** The languages that run here, and what a pasted program is called in each. */
+const PASTED_NAMES = { Python: "lockers.py", CSharp: "Program.cs", JavaScript: "lockers.js" };
 
 const chooser = /** @type {HTMLInputElement} */ (byId("file"));
 const pasteBox = /** @type {HTMLTextAreaElement} */ (byId("paste"));
-const editor = /** @type {HTMLTextAreaElement} */ (byId("source"));
 const languagePicker = /** @type {HTMLSelectElement} */ (byId("language"));
 const steps = /** @type {HTMLDetailsElement} */ (byId("steps"));
 const statement = /** @type {HTMLDetailsElement} */ (byId("statement"));
 
-let programName = recall("name") ?? PASTED_PROGRAM;
-
-/** @type {(text: string) => Uint8Array} */
-const encode = (text) => new TextEncoder().encode(text);
-
-/**
- * @param {Blob} content
- * @param {string} name empty if it was pasted
- */
-function open(content, name) {
+/** @param {File[]} files a pasted text has an empty name */
+function open(files) {
   work(async () => {
+    byId("main").classList.add("used");
     showResult(() => []);
-    if (content.size > MOST_MEGABYTES * 1_000_000) {
+    if (files.some((file) => file.size > MOST_MEGABYTES * 1_000_000)) {
       showResult(() => drawNotice(say.tooLarge(MOST_MEGABYTES), say.useCommandLine()));
       return;
     }
-    const bytes = new Uint8Array(await content.arrayBuffer());
-    /** @type {Upload} */
-    const upload = JSON.parse(await call("identify", bytes, name));
-    byId("given").textContent = name;
-    steps.open = upload.kind === "OtherSource";
-    byId("editor").toggleAttribute("open", upload.kind === "Python");
-    if (upload.kind === "Python") await openProgram(upload.text, name || PASTED_PROGRAM);
-    if (upload.kind === "OtherSource") showResult(() => drawNotice(say.onlyPython(), say.followSteps()));
-    if (upload.kind === "Output") await check(bytes, name || say.pasted());
-    if (upload.kind === "Input") await solve(bytes, name || say.pasted());
-    byId("result").focus();
+    byId("given").textContent = files.map((file) => file.name).join(", ");
+    steps.open = false;
+    await openIdentified(await Promise.all(files.map(identify)));
+    byId("result").focus({ preventScroll: true });
   });
 }
 
 /**
- * @param {string} source
- * @param {string} name
+ * @param {File} file
+ * @returns {Promise<Dropped>}
  */
-function openProgram(source, name) {
-  programName = name;
-  editor.value = source;
-  keepProgram();
-  return test();
+async function identify(file) {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return { ...JSON.parse(await call("identify", bytes, file.name)), name: file.name, bytes };
 }
 
-function keepProgram() {
-  byId("editor").hidden = false;
-  byId("not-kept").hidden = remember("program", editor.value) && remember("name", programName);
+/** @param {Dropped[]} files */
+async function openIdentified(files) {
+  /** @param {Dropped["kind"][]} kinds */
+  const ofKind = (...kinds) => files.filter((file) => kinds.includes(file.kind));
+  const sources = ofKind("Python", "CSharp", "JavaScript");
+  const [input, secondInput] = ofKind("Input");
+  const [output, secondOutput] = ofKind("Output");
+  const [otherSource] = ofKind("Java", "C", "OtherSource");
+  if (sources.length === 1 || (sources.length > 1 && sources.every((file) => file.kind === "CSharp"))) {
+    await openSources(sources);
+    return;
+  }
+
+  putProgramAside();
+  if (otherSource) showSteps(otherSource.kind);
+  else if (sources.length > 1 || secondInput || secondOutput)
+    showResult(() => drawNotice(say.several(), say.dropOne()));
+  else if (input) await openInput(input, output);
+  else if (output) await openOutput(output);
+  else showResult(() => drawNotice(say.notASource(), say.dropTheSources()));
 }
 
-async function test() {
-  showResult(() => []);
-  showStatus(() => say.loadingPython());
-  await call("loadPython");
-  /** @type {Record<string, Judgement>} */
-  const judged = JSON.parse(await call("stress", editor.value, programName));
-  showResult(() => drawJudgement(judged[language], say.fixProgram(), play));
+/** @param {Dropped[]} sources of one language that runs here */
+function openSources(sources) {
+  const kind = /** @type {LanguageName} */ (sources[0].kind);
+  const files = sources.map(({ name, text }) => ({
+    name: name.replace(/\.ipynb$/i, ".py") || PASTED_NAMES[kind],
+    text,
+  }));
+  return openProgram({ language: kind, files });
 }
 
-/**
- * @param {Uint8Array} output
- * @param {string} name
- */
-async function check(output, name) {
-  /** @type {Record<string, Judgement>} */
-  const judged = JSON.parse(await call("check", output, name));
-  showResult(() => {
-    const judgement = judged[language];
-    return drawJudgement({ ...judgement, notes: [say.checkedForRules(), ...judgement.notes] }, say.fixOutput(), play);
-  });
-  // It may be the output for some other input.
-  steps.open = !judged[language].isRight && judged[language].findings.length === 0;
+/** @param {Dropped["kind"]} kind */
+function showSteps(kind) {
+  byId("for-java").hidden = kind !== "Java";
+  byId("for-c").hidden = kind !== "C";
+  byId("step-run").hidden = kind === "OtherSource";
+  byId("step-run-other").hidden = kind !== "OtherSource";
+  steps.open = true;
+  showResult(() => drawNotice(say.doesNotRunHere(), say.followSteps()));
 }
 
-/**
- * @param {Uint8Array} input
- * @param {string} name
- */
-async function solve(input, name) {
-  /** @type {Record<string, Answers>} */
-  const solved = JSON.parse(await call("solve", input, name));
-  showResult(() => drawAnswers(solved[language]));
-  if (solved[language].cases > 0) await showInRoom(input, solved[language].cases);
-}
-
-/** @param {Example} example */
-function play(example) {
-  work(async () => {
-    await showInRoom(encode(example.input), parseInt(example.input, 10), example.case, example.traveller);
-    playWhenLoaded();
-  });
+async function openExample() {
+  const response = await fetch("student.py");
+  open([new File([await response.blob()], "student.py")]);
 }
 
 async function downloadRules() {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([await call("rulesInput")], { type: "application/octet-stream" }));
-  link.download = "rules.in";
-  link.click();
+  download("rules.in", await call("rulesInput"));
 }
 
 async function showStatement() {
@@ -141,23 +125,35 @@ function changeLanguage() {
 /** @param {DataTransfer|null} data */
 function openTransfer(data) {
   const text = data?.getData("text/plain");
-  if (data?.files.length) open(data.files[0], data.files[0].name);
-  else if (text?.trim()) open(new Blob([text]), "");
+  if (data?.files.length) open([...data.files]);
+  else if (text?.trim()) open([new File([text], "")]);
+}
+
+/** @type {(event: Event) => boolean} The editor may have replaced the target by now, but not the path to it. */
+const isInTheEditor = (event) => event.composedPath().includes(byId("code"));
+
+/** @param {DragEvent} event */
+function openDropped(event) {
+  byId("chooser").classList.remove("over");
+  if (isInTheEditor(event) && !event.dataTransfer?.files.length) return;
+  event.preventDefault();
+  event.stopPropagation();
+  openTransfer(event.dataTransfer);
 }
 
 function openPasteBox() {
   if (pasteBox.value.trim() === "") return;
-  open(new Blob([pasteBox.value]), "");
+  open([new File([pasteBox.value], "")]);
   pasteBox.value = "";
 }
 
 chooser.onchange = () => {
-  if (chooser.files?.length) open(chooser.files[0], chooser.files[0].name);
+  if (chooser.files?.length) open([...chooser.files]);
   // So that the same file can be chosen again after a fix.
   chooser.value = "";
 };
 document.onpaste = (event) => {
-  if (event.target === editor || event.target === byId("case")) return;
+  if (isInTheEditor(event) || event.target === byId("case")) return;
   event.preventDefault();
   openTransfer(event.clipboardData);
 };
@@ -172,19 +168,14 @@ document.ondragover = (event) => {
   byId("chooser").classList.add("over");
 };
 document.ondragleave = () => byId("chooser").classList.remove("over");
-document.ondrop = (event) => {
-  byId("chooser").classList.remove("over");
-  if (event.target === editor && !event.dataTransfer?.files.length) return;
-  event.preventDefault();
-  openTransfer(event.dataTransfer);
+// Before the editor, which would put the text of a dropped file into the program.
+document.addEventListener("drop", openDropped, { capture: true });
+byId("try-example").onclick = () =>
+  openExample().catch(() => showResult(() => drawNotice(say.broken(), say.brokenAdvice())));
+byId("back").onclick = () => {
+  stopPlaying();
+  byId("result").focus();
 };
-editor.oninput = keepProgram;
-byId("again").onclick = () =>
-  work(async () => {
-    byId("working").scrollIntoView();
-    await test();
-    byId("result").focus();
-  });
 byId("download").onclick = () =>
   downloadRules().catch(() => showResult(() => drawNotice(say.stopped(), say.stoppedAdvice())));
 byId("case").onchange = () => work(showPickedCase);
@@ -195,9 +186,7 @@ showLanguage([recall("language") ?? "", ...navigator.languages]);
 for (const [code, name] of Object.entries(LANGUAGES)) languagePicker.add(new Option(name, code));
 languagePicker.value = language;
 
-// A program from an earlier visit is shown, but it runs only when its author asks.
-editor.value = recall("program") ?? "";
-byId("editor").hidden = editor.value === "";
+showKeptProgram();
 
 work(async () => {
   const example = await fetch("statement.in");

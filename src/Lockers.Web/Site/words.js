@@ -9,11 +9,26 @@ export const say = {
         english: "Find out what is wrong with your solution.",
         dutch: "Ontdek wat er fout is aan je oplossing.",
       }),
-    drop: () => text({ english: "Drop a file here", dutch: "Sleep een bestand naar hier" }),
+    drop: () =>
+      text({
+        english: "Drop your program here",
+        dutch: "Sleep je programma naar hier",
+      }),
     kinds: () =>
       text({
-        english: "We test a Python program, check an output for rules.in, or solve an input.",
-        dutch: "We testen een Python-programma, controleren een uitvoer voor rules.in, of lossen een invoer op.",
+        english:
+          "We test it in Python, C# or JavaScript, and show what goes wrong. You can also drop an input or an output.",
+        dutch: "We testen het in Python, C# of JavaScript, en tonen wat er fout gaat. Een invoer of uitvoer mag ook.",
+      }),
+    "try-example": () =>
+      text({
+        english: "Try an example",
+        dutch: "Probeer een voorbeeld",
+      }),
+    "my-program": () =>
+      text({
+        english: "Back to your program",
+        dutch: "Terug naar je programma",
       }),
     choose: () => text({ english: "Choose a file", dutch: "Kies een bestand" }),
     "or-paste": () => text({ english: "or paste text:", dutch: "of plak tekst:" }),
@@ -30,11 +45,35 @@ export const say = {
         english: "Your browser does not let us keep this program. Copy it before you close or reload the page.",
         dutch: "Je browser laat ons dit programma niet bewaren. Kopieer het voor je de pagina sluit of herlaadt.",
       }),
-    again: () => text({ english: "Test again", dutch: "Test opnieuw" }),
+    again: () =>
+      text({
+        english: "Test again",
+        dutch: "Test opnieuw",
+      }),
+    save: () =>
+      text({
+        english: "Download",
+        dutch: "Download",
+      }),
+    keys: () =>
+      text({
+        english: "Ctrl+Enter tests again. Esc and then Tab leaves the editor.",
+        dutch: "Ctrl+Enter test opnieuw. Met Esc en dan Tab verlaat je de editor.",
+      }),
+    back: () =>
+      text({
+        english: "Back to the result",
+        dutch: "Terug naar het resultaat",
+      }),
     "steps-title": () =>
       text({
-        english: "Java, C#, C or C++? Three steps",
-        dutch: "Java, C#, C of C++? Drie stappen",
+        english: "Java, C or C++? Three steps",
+        dutch: "Java, C of C++? Drie stappen",
+      }),
+    "step-run-other": () =>
+      text({
+        english: "Run your program with rules.in as its input, and save what it prints as rules.out.",
+        dutch: "Voer je programma uit met rules.in als invoer, en bewaar wat het print als rules.out.",
       }),
     "step-download": () =>
       text({
@@ -58,9 +97,8 @@ export const say = {
       }),
     "step-drop": () =>
       text({
-        english:
-          "Drop the new file rules.out on this page. Remove the two lines again before you hand in your program.",
-        dutch: "Sleep het nieuwe bestand rules.out naar deze pagina. Haal de twee regels weer weg voor je indient.",
+        english: "Drop the new file rules.out on this page. Undo any change again before you hand in your program.",
+        dutch: "Sleep het nieuwe bestand rules.out naar deze pagina. Haal wat je toevoegde weer weg voor je indient.",
       }),
     "statement-title": () => text({ english: "Read the problem statement", dutch: "Lees de opgave" }),
     "room-title": () => text({ english: "The locker room", dutch: "De ruimte met de lockers" }),
@@ -81,13 +119,28 @@ export const say = {
     language: () => text({ english: "Language", dutch: "Taal" }),
     top: () => text({ english: "About this site", dutch: "Over deze site" }),
     main: () => text({ english: "Test your solution", dutch: "Test je oplossing" }),
-    result: () => text({ english: "Result", dutch: "Resultaat" }),
+    result: () =>
+      text({
+        english: "Result",
+        dutch: "Resultaat",
+      }),
+    "source-file": () =>
+      text({
+        english: "File",
+        dutch: "Bestand",
+      }),
   },
   loading: () => text({ english: "Loading…", dutch: "Bezig met laden…" }),
-  loadingPython: () =>
+  /** @type {(name: string) => string} */
+  loadingLanguage: (name) =>
     text({
-      english: "Loading Python, which takes a moment the first time…",
-      dutch: "We laden Python; de eerste keer duurt dat even…",
+      english: `Loading ${name}, which takes a moment the first time…`,
+      dutch: `We laden ${name}; de eerste keer duurt dat even…`,
+    }),
+  starting: () =>
+    text({
+      english: "Starting your program…",
+      dutch: "We starten je programma…",
     }),
   working: () => text({ english: "Working…", dutch: "Bezig…" }),
   pasted: () => text({ english: "pasted text", dutch: "geplakte tekst" }),
@@ -125,18 +178,62 @@ export const say = {
   warning: () => text({ english: "Warning", dutch: "Waarschuwing" }),
   fixProgram: () =>
     text({
-      english: "Next: fix your program below, and test again.",
-      dutch: "Verbeter nu je programma hieronder, en test opnieuw.",
+      english: "Next: fix your program in the editor, and test again.",
+      dutch: "Verbeter nu je programma in de editor, en test opnieuw.",
     }),
-  checkedForRules: () =>
+  smallStack: () =>
     text({
-      english: "We checked this as the output for rules.in.",
-      dutch: "We hebben dit nagekeken als de uitvoer voor rules.in.",
+      english:
+        "On this page JavaScript can nest only a few hundred calls, and Node can nest thousands. If your recursion " +
+        "does end, test your program on your computer with lockers stress.",
+      dutch:
+        "Op deze pagina kan JavaScript maar enkele honderden oproepen nesten, en Node duizenden. Stopt je recursie " +
+        "wel, test je programma dan op je computer met lockers stress.",
     }),
-  fixOutput: () =>
+  worksOn: () =>
     text({
-      english: "Next: fix your program, run it on rules.in again, and drop the new output here.",
-      dutch: "Verbeter nu je programma, voer het opnieuw uit met rules.in, en sleep de nieuwe uitvoer naar hier.",
+      english: "An input that works",
+      dutch: "Een invoer die wel werkt",
+    }),
+  /** @type {(number: number) => string} */
+  traveller: (number) =>
+    text({
+      english: `Traveller ${number}`,
+      dutch: `Reiziger ${number}`,
+    }),
+  /** @type {(word: string) => string} */
+  yourWord: (word) =>
+    text({
+      english: `Your program: ${word}`,
+      dutch: `Jouw programma: ${word}`,
+    }),
+  /** @type {(word: string) => string} */
+  rightWord: (word) =>
+    text({
+      english: `Right: ${word}`,
+      dutch: `Juist: ${word}`,
+    }),
+  /** @type {(input: string) => string} */
+  checkedFor: (input) =>
+    text({
+      english: `We checked this as the output for ${input}.`,
+      dutch: `We hebben dit nagekeken als de uitvoer voor ${input}.`,
+    }),
+  whichInput: () =>
+    text({
+      english: "Which input is this output for?",
+      dutch: "Bij welke invoer hoort deze uitvoer?",
+    }),
+  dropTheInput: () =>
+    text({
+      english: "It fits no input that we have. Drop its input here, and we will check it.",
+      dutch: "Ze past bij geen enkele invoer die we hebben. Sleep de invoer naar hier, dan kijken we ze na.",
+    }),
+  /** @type {(input: string) => string} */
+  fixOutput: (input) =>
+    text({
+      english: `Next: fix your program, run it on ${input} again, and drop the new output here.`,
+      dutch: `Verbeter nu je programma, voer het opnieuw uit met ${input}, en sleep de nieuwe uitvoer naar hier.`,
     }),
   /** @type {(cases: number) => string} */
   solved: (cases) =>
@@ -158,10 +255,43 @@ export const say = {
       english: "Select the text to copy it",
       dutch: "Selecteer de tekst om te kopiëren",
     }),
-  onlyPython: () =>
+  doesNotRunHere: () =>
     text({
-      english: "This page can run only Python.",
-      dutch: "Deze pagina kan alleen Python uitvoeren.",
+      english: "This page can run only Python, C# and JavaScript.",
+      dutch: "Deze pagina kan alleen Python, C# en JavaScript uitvoeren.",
+    }),
+  several: () =>
+    text({
+      english: "These are several files.",
+      dutch: "Dit zijn meerdere bestanden.",
+    }),
+  dropOne: () =>
+    text({
+      english: "Drop one program, or one input with its output. Only a C# program can have several files here.",
+      dutch:
+        "Sleep één programma naar hier, of één invoer met de uitvoer. Alleen C# mag hier meerdere bestanden hebben.",
+    }),
+  notASource: () =>
+    text({
+      english: "This page cannot open that file.",
+      dutch: "Deze pagina kan dat bestand niet openen.",
+    }),
+  dropTheSources: () =>
+    text({
+      english: "Drop the source files themselves, such as all the .cs files of your project.",
+      dutch: "Sleep de bronbestanden zelf naar hier, bijvoorbeeld alle .cs-bestanden van je project.",
+    }),
+  lacks: () =>
+    text({
+      english: "Your program needs something that this page does not have.",
+      dutch: "Je programma heeft iets nodig dat deze pagina niet heeft.",
+    }),
+  lacking: () => text({ english: "Not available here", dutch: "Hier niet beschikbaar" }),
+  lacksAdvice: () =>
+    text({
+      english: "We could not test it. Do without what is named below, or test it on your computer with lockers stress.",
+      dutch:
+        "We konden het niet testen. Doe het zonder wat hieronder staat, of test het op je computer met lockers stress.",
     }),
   followSteps: () =>
     text({

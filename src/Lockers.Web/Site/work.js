@@ -3,6 +3,7 @@ import { byId } from "./dom.js";
 import { Interrupted, isBusy, onProgress, stop } from "./engine.js";
 import { language } from "./language.js";
 import { drawNotice } from "./results.js";
+import { stopPlaying } from "./room.js";
 import { say } from "./words.js";
 
 // Both are functions, so that they can be worded again in another language.
@@ -17,20 +18,31 @@ let isPatient = false;
 /** @param {() => string} text */
 export function showStatus(text) {
   status = text;
+  byId("bar").removeAttribute("value");
   byId("status").textContent = text();
 }
 
 /** @param {() => HTMLElement[]} draw */
 export function showResult(draw) {
   result = draw;
-  const parts = draw();
+  stopPlaying();
+  drawResult();
+}
+
+function revealResult() {
+  byId("result").scrollTo(0, 0);
+  byId("result").querySelector("h2")?.scrollIntoView({ block: "nearest" });
+}
+
+function drawResult() {
+  const parts = result();
   byId("result").replaceChildren(...parts);
   byId("result").hidden = parts.length === 0;
 }
 
 export function redraw() {
   showStatus(status);
-  showResult(result);
+  drawResult();
 }
 
 /**
@@ -42,6 +54,7 @@ export async function work(job, onlyLoads = false) {
   isPatient = onlyLoads;
   lastJob += 1;
   const id = lastJob;
+  const resultBefore = result;
   showStatus(() => (onlyLoads ? say.loading() : say.working()));
   byId("working").classList.add("busy");
   byId("stop").hidden = onlyLoads;
@@ -54,17 +67,23 @@ export async function work(job, onlyLoads = false) {
   showStatus(() => "");
   byId("working").classList.remove("busy");
   byId("stop").hidden = true;
+  if (result !== resultBefore) revealResult();
 }
 
 /** @param {unknown} error */
 function describe(error) {
   const reason = error instanceof Interrupted ? error.reason : "broken";
   if (reason === "stuck") return drawNotice(say.stuck(), say.stuckAdvice());
+  if (reason === "lacks")
+    return drawNotice(say.lacks(), say.lacksAdvice(), /** @type {Error} */ (error).message, say.lacking());
   if (reason === "broken") return drawNotice(say.broken(), say.brokenAdvice(), String(error).split("\n")[0]);
   return drawNotice(say.stopped(), say.stoppedAdvice());
 }
 
-onProgress((progress) => showStatus(() => progress[language].text));
+onProgress(({ progress, loaded }) => {
+  if (progress) showStatus(() => progress[language].text);
+  if (loaded) byId("bar").setAttribute("value", `${loaded}`);
+});
 byId("stop").onclick = () => {
   stop(new Interrupted("stopped"));
   byId("file").focus();

@@ -1,12 +1,18 @@
-// Runs the library, and Python when it is needed, away from the page so that the page never freezes.
-import { loadPython } from "./python.js";
-/** @import { Exports, Notice, Run } from "./types.js" */
+// Runs the library, and a language when it is needed, away from the page so that the page never freezes.
+/** @import { Builder, Exports, Language, LanguageName, Notice, Program, Runner } from "./types.js" */
 
-/** @type {ReturnType<typeof loadPython>|undefined} */
-let python;
+/** @type {Record<LanguageName, () => Promise<Language>>} */
+const LANGUAGES = {
+  Python: () => import("./languages/python.js"),
+  CSharp: () => import("./languages/csharp.js"),
+  JavaScript: () => import("./languages/javascript.js"),
+};
 
-/** @type {((input: string, seconds: number, mostBytes: number) => Run)|undefined} */
-let program;
+/** @type {Partial<Record<LanguageName, Promise<Builder>>>} */
+const builders = {};
+
+/** @type {Runner|undefined} */
+let runner;
 
 /** @type {(notice: Notice) => void} */
 const tell = (notice) => self.postMessage(notice);
@@ -18,7 +24,7 @@ async function loadLibrary() {
   const { dotnet } = await import(new URL("dotnet/dotnet.js", import.meta.url).href);
   const runtime = await dotnet.create();
   runtime.setModuleImports("worker", {
-    runPython,
+    runProgram,
     showProgress: (/** @type {string} */ status) => tell({ progress: JSON.parse(status) }),
   });
   const assembly = await runtime.getAssemblyExports("Lockers.Web");
@@ -30,32 +36,40 @@ async function loadLibrary() {
  * @param {number} seconds
  * @param {number} mostBytes
  */
-function runPython(input, seconds, mostBytes) {
+function runProgram(input, seconds, mostBytes) {
   tell({ running: seconds });
-  const run = program?.(input, seconds, mostBytes);
+  const run = runner?.(input, seconds, mostBytes);
   tell({ running: 0 });
+  if (run?.lacks) tell({ lacks: run.lacks });
   return run;
+}
+
+/** @param {LanguageName} name */
+function builderFor(name) {
+  builders[name] ??= LANGUAGES[name]().then(({ load }) => load((loaded, all) => tell({ loaded: loaded / all })));
+  return builders[name];
 }
 
 export const calls = {
   rulesInput: async () => (await library).RulesInput(),
+  earlierRulesInput: async () => (await library).EarlierRulesInput(),
   /** @type {(bytes: Uint8Array, name: string) => Promise<string>} */
   identify: async (bytes, name) => (await library).Identify(bytes, name),
   /** @type {(bytes: Uint8Array, name: string) => Promise<string>} */
   solve: async (bytes, name) => (await library).Solve(bytes, name),
-  /** @type {(bytes: Uint8Array, name: string) => Promise<string>} */
-  check: async (bytes, name) => (await library).Check(bytes, name),
+  /** @type {(output: Uint8Array, name: string, input: Uint8Array, mustFit: boolean) => Promise<string>} */
+  check: async (output, name, input, mustFit) => (await library).Check(output, name, input, mustFit) ?? "null",
   /** @type {(bytes: Uint8Array, number: number, traveller: number, language: string) => Promise<string>} */
   animate: async (bytes, number, traveller, language) => (await library).Animate(bytes, number, traveller, language),
-  loadPython: async () => {
-    python ??= loadPython();
-    await python;
+  /** @param {LanguageName} name */
+  load: async (name) => {
+    await builderFor(name);
     return "";
   },
-  /** @type {(source: string, name: string) => Promise<string>} */
-  stress: async (source, name) => {
-    const run = await (python ??= loadPython());
-    program = (input, seconds, mostBytes) => run(name, source, input, seconds, mostBytes);
+  /** @param {Program} program */
+  stress: async ({ language, files }) => {
+    const build = await builderFor(language);
+    runner = build(files);
     return (await library).Stress();
   },
 };

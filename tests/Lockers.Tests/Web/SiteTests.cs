@@ -1,20 +1,12 @@
-using System.Text;
-using System.Text.Json;
-using Deque.AxeCore.Playwright;
-using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace Lockers.Tests;
 
-/// <summary>Drives the published site, whose folder is in LOCKERS_SITE.</summary>
-public class SiteTests : Workspace
+public class SiteTests : SiteDriver
 {
     private const string ReadsAll = "sys.stdin.read()";
     private static readonly string Right = Source("lists.py");
-    private static readonly string Wrong =
-        File.ReadAllText(Path.Join(AppContext.BaseDirectory, "examples", "student.py"));
-
-    private IPage page;
+    private static readonly string Wrong = ExampleFile("student.py");
 
     [Fact]
     public Task A_program_gets_the_findings_of_the_command_line_and_they_play() => Drive(async () =>
@@ -33,16 +25,29 @@ public class SiteTests : Workspace
             await ExpectTheFindingsOf(printed.Out);
         }
 
-        await page.Locator(".play").ClickAsync();
-        var room = page.FrameLocator("#room");
+        await Page.SetViewportSizeAsync(1366, 768);
+        await Page.Locator(".play").ClickAsync();
+        var room = Page.FrameLocator("#room");
         await Expect(room.Locator("#heading")).ToHaveTextAsync("Traveller 2");
         await Expect(room.Locator("#play")).ToHaveTextAsync("Pause");
+        await Expect(Page.Locator("#playing")).ToContainTextAsync("counts no time for a locker that is taken");
+        string[] words = ["Traveller 2", "Your program: JA", "Right: NEEN"];
+        await Expect(Page.Locator("#playing .words b")).ToHaveTextAsync(words);
+        foreach (var part in "#code #playing #room".Split(' '))
+            await Expect(Page.Locator(part)).ToBeInViewportAsync(new() { Ratio = 1 });
         await ExpectItToBeAccessible();
 
-        await page.Locator("#source").FillAsync(Right);
-        await page.Locator("#again").ClickAsync();
+        await Page.Locator("#source").PressAsync("Control+a");
+        await Page.Keyboard.InsertTextAsync(Right);
+        await Page.Keyboard.PressAsync("Control+Enter");
         await Finished();
-        await Expect(page.Locator("#result h2")).ToHaveClassAsync("yes");
+        await Expect(Headline).ToHaveClassAsync("yes");
+
+        await Page.Keyboard.PressAsync("Escape");
+        await Page.Keyboard.PressAsync("Tab");
+        await Expect(Page.Locator("#source")).Not.ToBeFocusedAsync();
+        var download = await Page.RunAndWaitForDownloadAsync(() => Page.Locator("#save").ClickAsync());
+        Assert.Equal(("mine.py", Right), (download.SuggestedFilename, File.ReadAllText(await download.PathAsync())));
     });
 
     [Fact]
@@ -58,7 +63,7 @@ public class SiteTests : Workspace
         foreach (var program in programs)
         {
             await Choose("mine.py", program);
-            await Expect(page.Locator("#result h3 code")).ToHaveTextAsync("taken-lockers-free");
+            await ExpectTheFinding("taken-lockers-free");
         }
     });
 
@@ -66,18 +71,19 @@ public class SiteTests : Workspace
     public Task What_never_ends_is_stopped_and_the_next_test_works() => Drive(async () =>
     {
         await Choose("mine.py", "while True:\n    print('JA' * 500)\n");
-        await Expect(page.Locator("#result h2")).ToContainTextAsync("MB");
+        await Expect(Headline).ToContainTextAsync("MB");
         await Choose("mine.py", "input()\nwhile True:\n    pass\n");
-        await Expect(page.Locator("#result h2")).ToContainTextAsync("Time-out");
+        await Expect(Headline).ToContainTextAsync("Time-out");
+        await Expect(Result).Not.ToContainTextAsync("--timeout");
 
-        await page.Locator("#again").ClickAsync();
-        await page.Locator("#stop").ClickAsync();
-        await Expect(page.Locator("#result h2")).ToHaveTextAsync("Stopped.");
+        await Page.Locator("#again").ClickAsync();
+        await Page.Locator("#stop").ClickAsync();
+        await Expect(Headline).ToHaveTextAsync("Stopped.");
 
         await Choose("mine.py", "while True:\n    try:\n        10 ** 10 ** 9\n    except:\n        pass\n");
-        await Expect(page.Locator("#result h2")).ToContainTextAsync("Time-out");
+        await Expect(Headline).ToContainTextAsync("Time-out");
         await Choose("mine.py", Wrong);
-        await Expect(page.Locator("#result h3 code")).ToHaveTextAsync("taken-lockers-free");
+        await ExpectTheFinding("taken-lockers-free");
     });
 
     [Fact]
@@ -85,15 +91,16 @@ public class SiteTests : Workspace
     {
         const string Program = "input()\nraise ValueError('<img src=x>')\n";
         await Choose("<i>.py", Program);
-        await Expect(page.Locator("#result")).ToContainTextAsync("File \"<i>.py\", line 2");
-        await Expect(page.Locator("#result")).ToContainTextAsync("ValueError: <img src=x>");
-        await Expect(page.Locator("#result")).Not.ToContainTextAsync("runner");
-        await Expect(page.Locator("main img, main i")).ToHaveCountAsync(0);
+        await Expect(Result).ToContainTextAsync("File \"<i>.py\", line 2");
+        await Expect(Result).ToContainTextAsync("ValueError: <img src=x>");
+        await Expect(Result).Not.ToContainTextAsync("runner");
+        await ExpectTheMarkedLine("raise ValueError");
+        await Expect(Page.Locator("main img, main i")).ToHaveCountAsync(0);
 
-        await page.ReloadAsync();
+        await Page.ReloadAsync();
         await Finished();
-        await Expect(page.Locator("#source")).ToHaveValueAsync(Program);
-        await Expect(page.Locator("#result")).ToBeHiddenAsync();
+        await Expect(Page.Locator(".cm-line")).ToHaveTextAsync(Program.Split('\n'));
+        await Expect(Result).ToBeHiddenAsync();
     });
 
     [Fact]
@@ -101,7 +108,8 @@ public class SiteTests : Workspace
     {
         Need("python3");
         await Choose("Station.java", Source("Station.java"));
-        var download = await page.RunAndWaitForDownloadAsync(() => page.Locator("#download").ClickAsync());
+        await Expect(Page.Locator("#steps dt:visible")).ToHaveTextAsync("Java");
+        var download = await Page.RunAndWaitForDownloadAsync(() => Page.Locator("#download").ClickAsync());
         await download.SaveAsAsync(PathOf("rules.in"));
         Assert.Equal((await Run("generate", "--shape", "rules")).Out, Load("rules.in"));
         await ExpectItToBeAccessible();
@@ -115,74 +123,76 @@ public class SiteTests : Workspace
     [Fact]
     public Task An_input_is_solved_or_refused_at_its_line_in_either_language() => Drive(async () =>
     {
-        await Expect(page.FrameLocator("#room").Locator("#clock")).ToHaveTextAsync("8:00");
-        await page.Locator("#paste").FillAsync(Example);
-        await Expect(page.Locator("#result pre")).ToHaveTextAsync("JA NEEN");
+        await Expect(Page.FrameLocator("#room").Locator("#clock")).ToHaveTextAsync("8:00");
+        await Page.Locator("#paste").FillAsync(Example);
+        await Expect(Page.Locator("#result pre")).ToHaveTextAsync("JA NEEN");
 
         await Choose("bad.in", ExampleWith(4, "8 ten 9"));
-        await Expect(page.Locator("#result pre")).ToContainTextAsync("bad.in:4");
-        await page.Locator("#statement-title").ClickAsync();
-        await page.Locator("#language").SelectOptionAsync("nl");
-        await Expect(page.Locator("#statement-text")).ToContainTextAsync("reiziger");
-        await Expect(page.Locator("#result")).ToContainTextAsync("invoer");
-        await Expect(page.FrameLocator("#room").Locator("#heading")).ToHaveTextAsync("Reiziger 1");
+        await Expect(Page.Locator("#result pre")).ToContainTextAsync("bad.in:4");
+        await Page.Locator("#statement-title").ClickAsync();
+        await Page.Locator("#language").SelectOptionAsync("nl");
+        await Expect(Page.Locator("#statement-text")).ToContainTextAsync("reiziger");
+        await Expect(Result).ToContainTextAsync("invoer");
+        await Expect(Page.FrameLocator("#room").Locator("#heading")).ToHaveTextAsync("Reiziger 1");
         await ExpectItToBeAccessible();
 
         await Choose("large.in", new string('1', 5_000_001));
-        await Expect(page.Locator("#result")).ToContainTextAsync("lockers solve");
+        await Expect(Result).ToContainTextAsync("lockers solve");
     });
 
-    private async Task ExpectTheFindingsOf(string json)
+    [Fact]
+    public Task The_example_takes_one_click_and_a_program_of_the_last_release_is_still_there() => Drive(async () =>
     {
-        var findings = JsonDocument.Parse(json).RootElement.GetProperty("findings").EnumerateArray().ToList();
-        Assert.NotEmpty(findings);
-        string[] Each(string field) => [.. findings.Select(finding => finding.GetProperty(field).GetString())];
-        Assert.Equal(Each("message"), await page.Locator(".message").AllTextContentsAsync());
-        Assert.Equal(Each("evidence"), await page.Locator(".evidence").AllTextContentsAsync());
-        Assert.Equal(Each("input"), await page.Locator(".example figure:first-child pre").AllTextContentsAsync());
-    }
-
-    private async Task ExpectItToBeAccessible()
-    {
-        foreach (var (width, scheme) in new[] { (360, ColorScheme.Dark), (1280, ColorScheme.Light) })
-        {
-            await page.SetViewportSizeAsync(width, 800);
-            await page.EmulateMediaAsync(new() { ColorScheme = scheme });
-            var axe = await page.RunAxe();
-            Assert.Empty(axe.Violations.Select(violation => $"{violation.Id} at {violation.Nodes[0].Target}"));
-            Assert.Equal(width, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
-        }
-    }
-
-    private async Task Choose(string name, string text)
-    {
-        var file = new FilePayload { Name = name, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(text) };
-        await page.Locator("#file").SetInputFilesAsync(file);
+        await Page.EvaluateAsync(
+            "text => { localStorage['lockers-program'] = text; localStorage['lockers-name'] = 'old.py'; }", Right);
+        await Page.ReloadAsync();
         await Finished();
-    }
-
-    private Task Finished() =>
-        Expect(page.Locator("#working.busy"))
-            .ToHaveCountAsync(0, new() { Timeout = (float)Patience.TotalMilliseconds });
-
-    private async Task Drive(Func<Task> use)
-    {
-        var site = Environment.GetEnvironmentVariable("LOCKERS_SITE");
-        Assert.SkipWhen(site is null, "LOCKERS_SITE is not set");
-        using var host = new StaticHost(site);
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(Chromium.Options());
-        page = await browser.NewPageAsync(new() { Locale = "en-GB" });
-        var requests = new List<string>();
-        var errors = new List<string>();
-        page.Request += (_, request) => requests.Add(request.Url);
-        page.PageError += (_, error) => errors.Add(error);
-
-        await page.GotoAsync(host.Address);
+        await Expect(Page.Locator("#source-file")).ToHaveValueAsync("old.py");
+        await Page.Locator("#again").ClickAsync();
         await Finished();
-        Assert.DoesNotContain(requests, url => url.Contains("pyodide"));
-        await use();
-        Assert.Empty(errors);
-        Assert.All(requests, url => Assert.StartsWith(host.Address, url));
-    }
+        await Expect(Headline).ToHaveClassAsync("yes");
+
+        await Page.EvaluateAsync("localStorage.clear()");
+        await Page.ReloadAsync();
+        await Page.Locator("#try-example").ClickAsync();
+        await Page.Locator(".finding").WaitForAsync(new() { Timeout = (float)Patience.TotalMilliseconds });
+        await ExpectTheFinding("taken-lockers-free");
+    });
+
+    [Fact]
+    public Task A_notebook_is_run_and_what_the_page_lacks_is_not_blamed_on_the_student() => Drive(async () =>
+    {
+        var cells = new[] { new { cell_type = "markdown", source = "(" }, new { cell_type = "code", source = Wrong } };
+        await Choose("mine.ipynb", System.Text.Json.JsonSerializer.Serialize(new { cells }));
+        await ExpectTheFinding("taken-lockers-free");
+
+        await Choose("mine.py", "print('hello')");
+        await Expect(Result).ToContainTextAsync("Line 1 of the output");
+
+        await Choose("mine.py", "import numpy\n" + Right);
+        await Expect(Headline).ToContainTextAsync("this page does not have");
+        await Expect(Result.Locator("pre")).ToHaveTextAsync("numpy");
+    });
+
+    [Fact]
+    public Task An_output_is_checked_only_against_an_input_that_it_belongs_to() => Drive(async () =>
+    {
+        var first = Generated(Generating.Shape.Typical, 100, seed: 1);
+        var second = Generated(Generating.Shape.Typical, 100, seed: 2);
+        await Choose("first.out", new Contestant.Naive().Answer(first));
+        await Expect(Headline).ToHaveTextAsync("Which input is this output for?");
+        await Choose("first.in", first);
+        await Expect(Headline).ToHaveClassAsync("yes");
+
+        await Choose("second.out", new Contestant.Naive().Answer(second));
+        await Expect(Headline).ToHaveTextAsync("Which input is this output for?");
+        await Choose(("second.out", new Contestant.Naive("no-rotation").Answer(second)), ("second.in", second));
+        await Expect(Headline).ToHaveClassAsync("no");
+        await Choose("again.out", new Contestant.Naive().Answer(second));
+        await Expect(Result).ToContainTextAsync("as the output for second.in");
+
+        var earlier = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "rules-1.2.in"));
+        await Choose("kept.out", new Contestant.Naive("no-rotation").Answer(earlier));
+        await ExpectTheFinding("no-rotation");
+    });
 }

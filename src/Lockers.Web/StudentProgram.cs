@@ -4,15 +4,15 @@ using Lockers.Stressing;
 
 namespace Lockers.Web;
 
-/// <summary>The student's program, which the worker runs in Pyodide.</summary>
-internal sealed partial class PythonProgram
+/// <summary>The student's program, which the worker runs in its language.</summary>
+internal sealed partial class StudentProgram
 {
     private readonly TimeLimit limit = new(TimeSpan.FromSeconds(StressTest.UsualSeconds));
 
     public ProgramRun Run(string input)
     {
         var clock = Stopwatch.StartNew();
-        using var result = RunPython(input, limit.For(input).TotalSeconds, ProgramRun.MostOutputMegabytes * 1_000_000);
+        using var result = RunProgram(input, limit.For(input).TotalSeconds, ProgramRun.MostOutputMegabytes * 1_000_000);
         var ending = result.GetPropertyAsString("ending") switch
         {
             "timed-out" => Ending.TimedOut,
@@ -29,6 +29,6 @@ internal sealed partial class PythonProgram
         return run;
     }
 
-    [JSImport("runPython", "worker")]
-    private static partial JSObject RunPython(string input, double seconds, int mostBytes);
+    [JSImport("runProgram", "worker")]
+    private static partial JSObject RunProgram(string input, double seconds, int mostBytes);
 }

@@ -1,14 +1,16 @@
 // Runs a Python program with Pyodide, within limits on its time and its output.
-/** @import { Run } from "./types.js" */
+/** @import { Language, Run } from "../types.js" */
 
 const SIGALRM = 14;
 const OUTPUT = "/tmp/output";
 const ERRORS = "/tmp/errors";
 const MILLISECONDS_BETWEEN_LOOKS = 20;
 const ERROR_BYTES_KEPT = 100_000;
+const MISSING_MODULE = /^ModuleNotFoundError: (?:No module named|The module) '([^']+)'/m;
 
-export async function loadPython() {
-  const { loadPyodide } = await import("./pyodide/pyodide.mjs");
+/** @type {Language["load"]} */
+export async function load() {
+  const { loadPyodide } = await import("../pyodide/pyodide.mjs");
   const source = fetch(new URL("runner.py", import.meta.url)).then((response) => response.text());
   // Without the worker's globals, a program cannot reach the network or the page by accident.
   const pyodide = await loadPyodide({ jsglobals: {} });
@@ -30,7 +32,7 @@ export async function loadPython() {
    * @param {number} mostBytes
    * @returns {Run}
    */
-  return function run(name, program, input, seconds, mostBytes) {
+  function run(name, program, input, seconds, mostBytes) {
     const start = performance.now();
     let lastLook = start;
     /** @type {Run["ending"]} */
@@ -53,11 +55,17 @@ export async function loadPython() {
     const exitCode = runner.run(name, program, input);
 
     const decoder = new TextDecoder();
+    const errors = decoder.decode(read(ERRORS).subarray(-ERROR_BYTES_KEPT));
     return {
       ending: sizeOf(OUTPUT) > mostBytes ? "too-much-output" : ending,
       exitCode: ending === "exited" ? exitCode : 0,
       output: decoder.decode(read(OUTPUT).subarray(0, mostBytes)),
-      errors: decoder.decode(read(ERRORS).subarray(-ERROR_BYTES_KEPT)),
+      errors,
+      lacks: errors.match(MISSING_MODULE)?.[1],
     };
-  };
+  }
+
+  return ([file]) =>
+    (input, seconds, mostBytes) =>
+      run(file.name, file.text, input, seconds, mostBytes);
 }

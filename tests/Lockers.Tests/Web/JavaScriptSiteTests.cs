@@ -1,0 +1,107 @@
+using static Microsoft.Playwright.Assertions;
+
+namespace Lockers.Tests;
+
+public class JavaScriptSiteTests : SiteDriver
+{
+    // It never sorts: in Node such a comparison leaves a list as it is.
+    private const string Solve = """
+        function solve(text) {
+          const numbers = text.trim().split(/\s+/).map(Number).reverse();
+          const next = () => numbers.pop();
+          const many = (count, read) => Array.from({ length: count }, read);
+          const box = () => many(3, next).sort((a, b) => a - b);
+          return many(next(), () => {
+            const [lockerCount, count] = many(2, next);
+            const lockers = many(lockerCount, box);
+            const people = many(count, () => {
+              const bags = next();
+              return { arrival: next() * 60 + next(), deadline: next() * 60 + next(), bags: many(bags, box) };
+            });
+            let now = 0;
+            return people.sort((a, b) => a.arrival > b.arrival).map(({ arrival, deadline, bags }) => {
+              now = Math.max(now, arrival);
+              for (let i = 0; i < lockers.length && bags.length > 0; i++) {
+                now += 1;
+                if (!lockers[i]) continue;
+                const fit = bags.findIndex((bag) => bag.every((size, side) => size <= lockers[i][side]));
+                now += fit < 0 ? 2 * bags.length : 2 * fit + 3;
+                if (fit >= 0) (lockers[i] = null), bags.splice(fit, 1);
+              }
+              return now + 10 * bags.length <= deadline ? "JA" : "NEEN";
+            }).join(" ");
+          }).join("\n");
+        }
+
+        """;
+
+    private static readonly string[] WaysToRead =
+    [
+        "console.log(solve(require('fs').readFileSync(0).toString()));",
+        "process.stdout.write(solve(require('node:fs').readFileSync('/dev/stdin', 'utf8')) + '\\n'); process.exit();",
+        "let all = ''; process.stdin.on('data', (d) => (all += d)).on('end', () => console.log('%s', solve(all)));",
+        """
+        const lines = [];
+        const rl = require('readline').createInterface({ input: process.stdin });
+        rl.on('line', (line) => lines.push(line));
+        rl.on('close', () => console.log(solve(lines.join('\n'))));
+        """,
+        """
+        import { createInterface } from 'node:readline';
+        let all = '';
+        for await (const line of createInterface({ input: process.stdin })) all += line + '\n';
+        console.log(solve(all));
+        """,
+    ];
+
+    [Fact]
+    public Task Every_way_to_read_gets_the_findings_of_the_command_line() => Drive(async () =>
+    {
+        Need("node");
+        foreach (var program in WaysToRead.Select(way => Solve + way))
+        {
+            var printed = await Run("stress", "--seed", "1", "--format", "json", Save("mine.js", program));
+            await Choose("mine.js", program);
+            await ExpectTheFindingsOf(printed.Out);
+        }
+    });
+
+    [Fact]
+    public Task What_goes_wrong_is_reported_at_its_line_and_the_next_test_works() => Drive(async () =>
+    {
+        await Choose("a.js", "let a = 1;\nlet = = 1;\n");
+        await Expect(Result).ToContainTextAsync("does not compile");
+        await ExpectTheMarkedLine("let = = 1;");
+
+        await Choose("a.js", "const a = [];\na[0].size = 1;\n");
+        await Expect(Result).ToContainTextAsync("TypeError");
+        await ExpectTheMarkedLine("a[0].size = 1;");
+
+        await Choose("a.js", "async function main() {\n  await 0;\n  null.size;\n}\nmain();\n");
+        await ExpectTheMarkedLine("null.size;");
+
+        await Choose("a.js", "function f(n) {\n  return f(n + 1) + 1;\n}\nf(0);\n");
+        await Expect(Result).ToContainTextAsync("calls itself too many times");
+        await Expect(Result).ToContainTextAsync("Node can nest thousands");
+        await Choose("a.js", "for (;;) console.log('JA'.repeat(500));");
+        await Expect(Headline).ToContainTextAsync("MB");
+        await Choose("a.js", "for (;;) try { for (;;); } catch {}");
+        await Expect(Headline).ToContainTextAsync("Time-out");
+        await Choose("a.js", "(function f(n) { return n && f(n - 1); })(500);\n" + Source("script.js"));
+        await Expect(Headline).ToHaveClassAsync("yes");
+    });
+
+    [Fact]
+    public Task A_program_has_no_page_storage_or_network() => Drive(async () =>
+    {
+        await Choose("a.js", """
+            const outside = Function("return this")();
+            const names = ["fetch", "XMLHttpRequest", "WebSocket", "indexedDB", "postMessage", "document", "process"];
+            throw new Error(`found: ${names.filter((name) => name in outside)}.`);
+            """);
+        await Expect(Result).ToContainTextAsync("found: process.");
+
+        await Choose("a.js", "require('http');");
+        await Expect(Headline).ToContainTextAsync("this page does not have");
+    });
+}
