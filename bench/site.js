@@ -1,7 +1,8 @@
 // Prints the table of docs/performance.md about the site: node bench/site.js SITE LOCKERS
 import { execFileSync, spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
@@ -10,6 +11,7 @@ import sirv from "sirv";
 
 const [site, lockers] = process.argv.slice(2);
 const STUDENT = fileURLToPath(new URL("../examples/student.py", import.meta.url));
+const SOLUTION = new URL("../examples/solution.cs", import.meta.url);
 const ROUNDS = 5;
 
 /** @param {() => unknown} job */
@@ -46,26 +48,44 @@ await page.goto(`http://127.0.0.1:${port}/`);
 await page.frameLocator("#room").locator("#play").waitFor();
 const atFirst = requested.splice(0);
 
-async function findInPage() {
-  await page.setInputFiles("#file", STUDENT);
+const folder = mkdtempSync(join(tmpdir(), "lockers-"));
+const inCSharp = join(folder, "Student.cs");
+writeFileSync(inCSharp, readFileSync(SOLUTION, "utf8").replace("* 60 +", "* 100 +"));
+
+/** @param {string} file */
+async function findInPage(file) {
+  await page.setInputFiles("#file", file);
   // The page looks after every frame, where a locator would look less and less often.
   await page.waitForFunction(() => document.querySelector("#working:not(.busy) ~ #result .finding") !== null);
 }
 
-function findOnCommandLine() {
-  // Not a version manager's shim, whose slow start would flatter the page.
-  const run = spawnSync(lockers, ["stress", "--seed", "1", "--", "/usr/bin/python3", STUDENT], { encoding: "utf8" });
-  if (!run.stdout.includes("taken-lockers-free")) throw new Error(`no finding: ${run.stdout}${run.stderr}`);
+/** @param {string[]} program */
+function findOnCommandLine(...program) {
+  const run = spawnSync(lockers, ["stress", "--seed", "1", ...program], { encoding: "utf8" });
+  if (!run.stdout.includes("Rule:")) throw new Error(`no finding: ${run.stdout}${run.stderr}`);
 }
 
-await findInPage();
-const inPage = await medianSeconds(findInPage);
+/** @param {string} file */
+async function measureInPage(file) {
+  await findInPage(file);
+  const megabytes = compressedMegabytes(requested.splice(0));
+  return { megabytes, seconds: await medianSeconds(() => findInPage(file)) };
+}
+
+const python = await measureInPage(STUDENT);
+const csharp = await measureInPage(inCSharp);
 await browser.close();
 server.close();
-const ratio = inPage / (await medianSeconds(findOnCommandLine));
+
+// Not a version manager's shim, whose slow start would flatter the page.
+const pythonRatio = python.seconds / (await medianSeconds(() => findOnCommandLine("--", "/usr/bin/python3", STUDENT)));
+const csharpRatio = csharp.seconds / (await medianSeconds(() => findOnCommandLine(inCSharp)));
+rmSync(folder, { recursive: true });
 
 console.log("| The site | Measured | At most |");
 console.log("| --- | --- | --- |");
 console.log(`| Loaded before the page is usable, with gzip | ${compressedMegabytes(atFirst)} MB | 3 MB |`);
-console.log(`| Loaded for the first Python program, with gzip | ${compressedMegabytes(requested)} MB | |`);
-console.log(`| A first finding (${inPage.toFixed(1)} s), against the command line's | ${ratio.toFixed(1)} x | 3 x |`);
+console.log(`| Loaded for the first Python program, with gzip | ${python.megabytes} MB | |`);
+console.log(`| Loaded for the first C# program, with gzip | ${csharp.megabytes} MB | 12 MB |`);
+console.log(`| A finding in Python, against the command line's | ${pythonRatio.toFixed(1)} x | 3 x |`);
+console.log(`| A finding in C#, against the command line's | ${csharpRatio.toFixed(1)} x | 1 x |`);
