@@ -10,6 +10,29 @@ internal static class DodonaPackage
 {
     private const int SecondsInAll = 120;
 
+    // Two lines and two words on a line show every fault of layout.
+    private const string LayoutInput = """
+        2
+        1
+        1
+        5 5 5
+        1
+        8 0
+        8 30
+        2 2 2
+        1
+        2
+        5 5 5
+        1
+        8 0
+        8 30
+        2 2 2
+        1
+        9 0
+        9 1
+        2 2 2
+        """;
+
     public static IEnumerable<PackageFile> Files(Problem problem, DodonaLanguage programmedIn) =>
     [
         new("config.json", Configuration(programmedIn)),
@@ -17,6 +40,7 @@ internal static class DodonaPackage
             language =>
                 new PackageFile($"description/description.{language.Code()}.md", Description(programmedIn, language))),
         new("evaluation/suite.yaml", Suite(problem)),
+        new("evaluation/oracles.py", PackageFile.Embedded("oracles.py")),
         new("solution/solution.py", PackageFile.Embedded("solution.py")),
     ];
 
@@ -49,20 +73,41 @@ internal static class DodonaPackage
 
     private static string Suite(Problem problem)
     {
-        var tests = new YamlSequenceNode(problem.Tests(readable: true).Select(TestCase));
+        // A fault of layout fails every test, so that test comes before the others.
+        var tests = new YamlSequenceNode(LayoutTest(problem.Language));
+        foreach (var test in problem.Tests(readable: true))
+            tests.Add(TestCase(Describe(test), test.Cases));
         return Yaml.Write(new YamlSequenceNode(new YamlMappingNode { { "tab", "Lockers" }, { "testcases", tests } }));
     }
 
-    private static YamlMappingNode TestCase(Test test)
+    private static YamlMappingNode LayoutTest(Language language)
     {
-        // A description takes the place of the input on the student's screen, so it repeats that after the hint.
-        var input = CaseWriter.Text(test.Cases);
-        var description = Yaml.Lines($"**{test.Name}**: {test.Hint}\n```\n{input}```\n");
+        var test = new Test("000-layout", PackageMessages.LayoutHint.In(language), CaseReader.Parse(LayoutInput));
+        return TestCase(Describe(test), test.Cases, oracle: "layout");
+    }
+
+    /// <summary>A description takes the place of the input on the student's screen, so it repeats that.</summary>
+    private static string Describe(Test test) =>
+        $"**{test.Name}**: {test.Hint}\n```\n{CaseWriter.Text(test.Cases)}```\n";
+
+    /// <summary>An oracle is a function in oracles.py. Without one, the output must be the very answer.</summary>
+    private static YamlMappingNode TestCase(string description, IReadOnlyList<Case> cases, string? oracle = null)
+    {
+        var markdown = new YamlMappingNode { { "format", "markdown" }, { "description", Yaml.Lines(description) } };
+        var answer = Yaml.Lines(AnswerWriter.Text(cases));
         return new YamlMappingNode
         {
-            { "description", new YamlMappingNode { { "format", "markdown" }, { "description", description } } },
-            { "stdin", Yaml.Lines(input) },
-            { "stdout", Yaml.Lines(AnswerWriter.Text(test.Cases)) },
+            { "description", markdown },
+            { "stdin", Yaml.Lines(CaseWriter.Text(cases)) },
+            { "stdout", oracle is null ? answer : JudgedBy(oracle, answer) },
         };
     }
+
+    private static YamlMappingNode JudgedBy(string oracle, YamlNode answer) => new()
+    {
+        { "oracle", "custom_check" },
+        { "file", "oracles.py" },
+        { "name", oracle },
+        { "data", answer },
+    };
 }

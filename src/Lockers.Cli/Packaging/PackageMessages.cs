@@ -45,6 +45,14 @@ internal static class PackageMessages
         dutch: "Dit is een oefening: je kan elke test zien. Ze gaan van eenvoudig naar moeilijk, dus begin bij de "
             + $"eerste die faalt, en lees de tip erbij. Alle testen samen mogen {seconds} seconden duren.");
 
+    public static Text LayoutHint => new(
+        english: "This test looks only at the layout, not at the verdicts. Print one line for each case, with one word "
+            + "for each of its travellers: JA or NEEN, in capitals. Put one space between the words and none after "
+            + "the last, end every line with a newline, and print nothing else.",
+        dutch: "Deze test kijkt alleen naar de opmaak, niet of de antwoorden kloppen. Print één regel per geval, met "
+            + "één woord voor elke reiziger van dat geval: JA of NEEN, in hoofdletters. Zet één spatie tussen de "
+            + "woorden en geen na het laatste, sluit elke regel af met een regeleinde, en print niets anders.");
+
     public static Text SampleHint => new(
         english: "The statement explains this example step by step.",
         dutch: "De opgave legt dit voorbeeld stap voor stap uit.");

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Text;
 using Lockers.Cli.Host;
 
 namespace Lockers.Cli.Packaging;
@@ -14,13 +13,13 @@ internal static class PackageWriter
         OutputFile.Replace(path, output =>
         {
             using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
-            foreach (var (name, text) in files)
+            foreach (var (name, bytes) in files)
             {
                 // Compressed bytes, and the time, would differ between two runs of one seed.
                 var entry = zip.CreateEntry(name, CompressionLevel.NoCompression);
                 entry.LastWriteTime = new DateTimeOffset(2013, 1, 1, 0, 0, 0, TimeSpan.Zero);
                 using var content = entry.Open();
-                content.Write(Encoding.UTF8.GetBytes(text));
+                content.Write(bytes);
             }
         });
     }
@@ -36,11 +35,11 @@ internal static class PackageWriter
             throw new DirectoryNotFoundException();
         try
         {
-            foreach (var (name, text) in files)
+            foreach (var (name, bytes) in files)
             {
                 var file = new FileInfo(Path.Join(folder.FullName, name));
                 file.Directory!.Create();
-                File.WriteAllText(file.FullName, text);
+                File.WriteAllBytes(file.FullName, bytes);
             }
         }
         catch (Exception) when (Directory.Exists(folder.FullName))

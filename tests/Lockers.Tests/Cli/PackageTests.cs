@@ -110,8 +110,9 @@ public class PackageTests(ITestOutputHelper log) : Workspace
         var tests = Yaml("lockers/evaluation/suite.yaml")[0]["testcases"].AsArray();
         Assert.InRange(tests.Count, 60, 150);
         Assert.StartsWith(
-            "**001-verdict-in-time**: This is the simplest case", (string)tests[0]["description"]["description"]);
-        Assert.All(tests, test => Assert.Equal(new Naive().Answer((string)test["stdin"]), (string)test["stdout"]));
+            "**001-verdict-in-time**: This is the simplest case", (string)tests[1]["description"]["description"]);
+        Assert.All(
+            tests.Skip(1), test => Assert.Equal(new Naive().Answer((string)test["stdin"]), (string)test["stdout"]));
     }
 
     [Theory]
