@@ -156,9 +156,14 @@ internal static class CommandMessages
         dutch: "Upload het nu in de jury-interface, onder Import / export. Wil je ook de oplossingen importeren, kies "
             + "daar dan een wedstrijd, en koppel je gebruiker eerst aan een team.");
 
+    public static Text NoChecker => new(
+        english: "Students get a hint for each test; with --checker they are also told what their mistake is.",
+        dutch: "Studenten krijgen een tip bij elke test; met --checker horen ze ook wat hun fout is.");
+
     public static Text NextOnDodona(string language) => new(
-        english: $"It is for {language}; --programming-language chooses another. Dodona shows students every test, so "
-            + "use it for practice, and lockers grade for marks. Next, push the folder to your Dodona repository.",
+        english: $"The exercise is for {language}; --programming-language chooses another. Dodona shows students "
+            + "every test, so use it for practice, and lockers grade for marks. Next, push the folder to your Dodona "
+            + "repository.",
         dutch: $"De oefening is voor {language}; met --programming-language kies je een andere taal. Dodona toont "
             + "studenten elke test, dus gebruik dit om te oefenen, en lockers grade voor punten. Push de map nu naar "
             + "je Dodona-repository.");

@@ -19,7 +19,7 @@ internal static class ExplainCommand
         var @case = Options.Number<int>("--case", "N", HelpMessages.ExplainCase, range: null);
         var traveller = Options.Number<int>("--traveller", "K", HelpMessages.ExplainTraveller, range: null);
         var steps = new Option<bool>("--steps") { Description = Say(HelpMessages.ExplainSteps) };
-        var html = Options.FileToWrite("--html", Placeholder.File, HelpMessages.ExplainHtml);
+        var html = Options.NamedFile("--html", Placeholder.File, HelpMessages.ExplainHtml);
         var command = new LockersCommand(
             "explain",
             HelpMessages.Explain,

@@ -20,7 +20,7 @@ internal static class GradeCommand
         var folder = Options.File(Placeholder.Folder, aboutFolder);
         var format = Options.Choice<ClassFormat>("--format", HelpMessages.FormatOption);
         var output = Options.Output();
-        var reports = Options.FileToWrite("--reports", Placeholder.Folder, HelpMessages.GradeReports);
+        var reports = Options.NamedFile("--reports", Placeholder.Folder, HelpMessages.GradeReports);
         var seed = Options.Seed();
         var runs = Options.Runs();
         var timeout = Options.Timeout();

@@ -175,6 +175,10 @@ internal static class HelpMessages
         english: "The version of the Kattis format: legacy for Kattis itself, 2025-09 for BAPCtools",
         dutch: "De versie van het Kattis-formaat: legacy voor Kattis zelf, 2025-09 voor BAPCtools");
 
+    public static Text PackageChecker => new(
+        english: "A Linux build of lockers, with which Dodona tells students what their mistake is",
+        dutch: "Een Linux-versie van lockers, waarmee Dodona studenten vertelt wat hun fout is");
+
     public static Text PackageLanguage => new(
         english: "The language in which students on Dodona write",
         dutch: "De taal waarin studenten op Dodona programmeren");

@@ -49,11 +49,11 @@ internal static class Options
         },
     };
 
-    public static Option<string> Output() => FileToWrite("--output", Placeholder.File, HelpMessages.OutputOption);
+    public static Option<string> Output() => NamedFile("--output", Placeholder.File, HelpMessages.OutputOption);
 
-    public static Option<string> Save() => FileToWrite("--save", Placeholder.File, HelpMessages.SaveOption);
+    public static Option<string> Save() => NamedFile("--save", Placeholder.File, HelpMessages.SaveOption);
 
-    public static Option<string> FileToWrite(string name, Text value, Text description) => new(name)
+    public static Option<string> NamedFile(string name, Text value, Text description) => new(name)
     {
         Description = Say(description),
         HelpName = Say(value),

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Lockers.Cli.Host;
 using Lockers.Cli.Packaging;
+using Lockers.Languages;
 using Lockers.Reports.PlainText;
 using static Lockers.Cli.Host.Locale;
 
@@ -22,12 +23,16 @@ internal static class PackageCommand
         var spec = Options.OneOf(
             "--spec", HelpMessages.WithDefault(HelpMessages.PackageSpec, KattisPackage.Draft), KattisPackage.Specs);
         var language = Options.Choice<DodonaLanguage>("--programming-language", HelpMessages.PackageLanguage);
+        var checker = Options.NamedFile("--checker", Placeholder.File, HelpMessages.PackageChecker);
         var command = new LockersCommand(
             "package",
             HelpMessages.Package,
             "package kattis lockers --spec legacy --seed 1",
             "package domjudge lockers.zip",
-            "package dodona lockers --programming-language java --lang nl") { judge, output, seed, spec, language };
+            "package dodona lockers --programming-language java --checker linux/lockers")
+        {
+            judge, output, seed, spec, language, checker,
+        };
         command.SetAction(result =>
         {
             var chosen = result.GetValue(judge);
@@ -35,9 +40,11 @@ internal static class PackageCommand
                 throw new CommandException(CommandMessages.OnlyFor(spec.Name, "kattis"));
             if (result.GetResult(language) is not null && chosen != Judge.Dodona)
                 throw new CommandException(CommandMessages.OnlyFor(language.Name, "dodona"));
+            if (result.GetResult(checker) is not null && chosen != Judge.Dodona)
+                throw new CommandException(CommandMessages.OnlyFor(checker.Name, "dodona"));
             return Run(new Request(
                 chosen, result.GetRequiredValue(output), result.GetValue(seed) ?? Options.AnySeed(),
-                result.GetValue(spec) ?? KattisPackage.Draft, result.GetValue(language)));
+                result.GetValue(spec) ?? KattisPackage.Draft, result.GetValue(language), result.GetValue(checker)));
         });
         return command;
     }
@@ -47,11 +54,12 @@ internal static class PackageCommand
         if (request.Path == "-")
             throw new CommandException(CommandMessages.NeedsAName);
         var problem = new Problem(request.Seed, Locale.InFiles);
+        var checker = request.Checker is null ? null : DodonaChecker.Read(request.Checker);
         var files = request.Judge switch
         {
             Judge.Kattis => KattisPackage.Files(problem, request.Spec),
             Judge.Domjudge => DomjudgePackage.Files(problem),
-            Judge.Dodona => DodonaPackage.Files(problem, request.Language),
+            Judge.Dodona => DodonaPackage.Files(problem, request.Language, checker),
         };
         // Writing takes a moment, so Ctrl-C waits for it rather than leave half a package.
         using (new Interruption())
@@ -74,7 +82,10 @@ internal static class PackageCommand
         if (request.Judge == Judge.Domjudge)
             return Layout.Wrap(Say(CommandMessages.NextOnDomjudge));
         if (request.Judge == Judge.Dodona)
-            return Layout.Wrap(Say(CommandMessages.NextOnDodona(request.Language.ToString().ToLowerInvariant())));
+        {
+            var next = CommandMessages.NextOnDodona(request.Language.ToString().ToLowerInvariant());
+            return Layout.Wrap(Say(request.Checker is null ? Text.Join(" ", CommandMessages.NoChecker, next) : next));
+        }
         var verify = request.Spec == KattisPackage.Current
             ? Shell.Join(["bt", "run", "--problem", request.Path])
             : Shell.Join(["verifyproblem", request.Path]);
@@ -82,5 +93,6 @@ internal static class PackageCommand
         return $"{spec}\n{Say(CommandMessages.NextOnKattis(verify))}";
     }
 
-    private sealed record Request(Judge Judge, string Path, ulong Seed, string Spec, DodonaLanguage Language);
+    private sealed record Request(
+        Judge Judge, string Path, ulong Seed, string Spec, DodonaLanguage Language, string? Checker);
 }

@@ -1,3 +1,4 @@
+using Lockers.Experiments;
 using Lockers.Formats;
 using Lockers.Generating;
 using Lockers.Languages;
@@ -33,16 +34,20 @@ internal static class DodonaPackage
         2 2 2
         """;
 
-    public static IEnumerable<PackageFile> Files(Problem problem, DodonaLanguage programmedIn) =>
+    public static IEnumerable<PackageFile> Files(Problem problem, DodonaLanguage programmedIn, byte[]? checker) =>
     [
         new("config.json", Configuration(programmedIn)),
         .. LanguageCodes.All.Select(
             language =>
                 new PackageFile($"description/description.{language.Code()}.md", Description(programmedIn, language))),
-        new("evaluation/suite.yaml", Suite(problem)),
+        new("evaluation/suite.yaml", Suite(problem, hasChecker: checker is not null)),
         new("evaluation/oracles.py", PackageFile.Embedded("oracles.py")),
         new("solution/solution.py", PackageFile.Embedded("solution.py")),
+        .. checker is null ? [] : CheckerFiles(checker),
     ];
+
+    private static PackageFile[] CheckerFiles(byte[] checker) =>
+        [new("evaluation/lockers", checker), new("evaluation/rules.in", CaseWriter.Text(ExperimentList.Cases))];
 
     // With the fallback, a program that does not compile is compiled again for every test.
     private static string Configuration(DodonaLanguage programmedIn) => $$"""
@@ -71,10 +76,13 @@ internal static class DodonaPackage
 
         """;
 
-    private static string Suite(Problem problem)
+    private static string Suite(Problem problem, bool hasChecker)
     {
+        var tests = new YamlSequenceNode();
+        if (hasChecker)
+            tests.Add(TestCase(PackageMessages.AllRules.In(problem.Language), ExperimentList.Cases, "findings"));
         // A fault of layout fails every test, so that test comes before the others.
-        var tests = new YamlSequenceNode(LayoutTest(problem.Language));
+        tests.Add(LayoutTest(problem.Language));
         foreach (var test in problem.Tests(readable: true))
             tests.Add(TestCase(Describe(test), test.Cases));
         return Yaml.Write(new YamlSequenceNode(new YamlMappingNode { { "tab", "Lockers" }, { "testcases", tests } }));

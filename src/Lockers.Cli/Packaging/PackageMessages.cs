@@ -45,6 +45,12 @@ internal static class PackageMessages
         dutch: "Dit is een oefening: je kan elke test zien. Ze gaan van eenvoudig naar moeilijk, dus begin bij de "
             + $"eerste die faalt, en lees de tip erbij. Alle testen samen mogen {seconds} seconden duren.");
 
+    public static Text AllRules => new(
+        english: "**Start here.** This test tries every rule, and explains what goes wrong with a small input. If your "
+            + "program crashes here, go to the next test that fails, which shows its input.",
+        dutch: "**Begin hier.** Deze test probeert elke spelregel, en legt met een kleine invoer uit wat er fout gaat. "
+            + "Crasht je programma hier, ga dan naar de volgende test die faalt, want die toont haar invoer.");
+
     public static Text LayoutHint => new(
         english: "This test looks only at the layout, not at the verdicts. Print one line for each case, with one word "
             + "for each of its travellers: JA or NEEN, in capitals. Put one space between the words and none after "

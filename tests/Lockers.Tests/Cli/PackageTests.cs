@@ -118,6 +118,7 @@ public class PackageTests(ITestOutputHelper log) : Workspace
     [Theory]
     [InlineData("--spec is only for kattis", "dodona", "--spec", "legacy")]
     [InlineData("--programming-language is only for dodona", "kattis", "--programming-language", "c")]
+    [InlineData("--checker is only for dodona", "domjudge", "--checker", "lockers")]
     [InlineData("--spec takes 2023-07-draft, legacy or 2025-09", "kattis", "--spec", "2025")]
     public async Task An_option_that_does_not_apply_is_refused(string message, params string[] args) =>
         Assert.Contains(message, (await Run(["package", .. args, "out"])).Error);
