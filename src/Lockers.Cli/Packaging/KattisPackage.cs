@@ -36,10 +36,15 @@ internal static class KattisPackage
             { "uuid", Uuid(problem.Seed) },
             { "source", Source },
             { "validator_flags", string.Join(' ', Problem.StrictComparison) },
+            { "limits", new YamlMappingNode { { "time_multiplier", $"{Problem.SecondsATest}" } } },
         };
+        var solution = PackageFile.Embedded("solution.py");
+        var afterItsFirstLine = solution[solution.IndexOf('\n')..];
+        var slowSolution = PackageFile.Embedded("time_limit.py") + afterItsFirstLine;
         return
         [
             new("problem.yaml", Yaml.Write(settings)),
+            new("submissions/accepted/sets_the_time_limit.py", slowSolution),
             .. Statements("problem_statement"),
             .. problem.Data(".hint", hint => hint + "\n"),
         ];
@@ -59,7 +64,7 @@ internal static class KattisPackage
         [
             new("problem.yaml", Yaml.Write(settings)),
             .. Statements("statement"),
-            .. StrictComparison(spec),
+            .. GroupSettings(spec),
             .. problem.Data(".yaml", hint => Yaml.Write(TestSettings(hint, spec))),
         ];
     }
@@ -76,11 +81,21 @@ internal static class KattisPackage
     private static YamlSequenceNode Arguments() =>
         new(Problem.StrictComparison.Select(word => new YamlScalarNode(word)));
 
-    private static IEnumerable<PackageFile> StrictComparison(string spec)
+    private static IEnumerable<PackageFile> GroupSettings(string spec)
     {
         var group = Yaml.Write(new YamlMappingNode { { ArgumentsKey, Arguments() } });
         if (spec == Current)
-            return [new("data/sample/test_group.yaml", group), new("data/secret/test_group.yaml", group)];
+        {
+            // Students see the hint of a secret test only with full feedback.
+            var secret = new YamlMappingNode { { ArgumentsKey, Arguments() }, { "full_feedback", "true" } };
+            return
+            [
+                new("data/sample/test_group.yaml", group),
+                new("data/secret/test_group.yaml", Yaml.Write(secret)),
+                // The format has no such file, but bt validate and bt zip --legacy read only this one.
+                new("data/test_group.yaml", group),
+            ];
+        }
 
         // The draft names the first file, but problemtools reads only the second.
         var flags = new YamlMappingNode { { "output_validator_flags", string.Join(' ', Problem.StrictComparison) } };

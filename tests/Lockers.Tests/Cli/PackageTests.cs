@@ -33,6 +33,7 @@ public class PackageTests(ITestOutputHelper log) : Workspace
     [Theory]
     [InlineData(null, "2023-07-draft", "statement", "data/testdata.yaml", "output_validator_flags")]
     [InlineData("legacy", null, "problem_statement", "problem.yaml", "validator_flags")]
+    [InlineData("2025-09", "2025-09", "statement", "data/test_group.yaml", "output_validator_args")]
     [InlineData("2025-09", "2025-09", "statement", "data/sample/test_group.yaml", "output_validator_args")]
     [InlineData("2025-09", "2025-09", "statement", "data/secret/test_group.yaml", "output_validator_args")]
     [InlineData("2025-09", "2025-09", "statement", "data/sample/001-verdict-in-time.yaml", "output_validator_args")]
@@ -47,6 +48,23 @@ public class PackageTests(ITestOutputHelper log) : Workspace
         var tex = Load($"lockers/{statements}/problem.en.tex") + Load($"lockers/{statements}/problem.nl.tex");
         Assert.Contains("\\item Looking at a locker", tex);
         Assert.DoesNotMatch(@"[`#]|\*[^{]", tex);
+    }
+
+    [Fact]
+    public async Task Students_see_the_hints_of_secret_tests()
+    {
+        await Run("package", "kattis", "lockers", "--spec", "2025-09");
+        Assert.Equal("true", (string)Yaml("lockers/data/secret/test_group.yaml")["full_feedback"]);
+    }
+
+    [Fact]
+    public async Task A_legacy_package_says_which_Python_it_needs_and_sets_its_time_limit()
+    {
+        await Run("package", "kattis", "lockers", "--spec", "legacy");
+        var programs = Directory.GetFiles(PathOf("lockers"), "*.py", SearchOption.AllDirectories);
+        Assert.Contains(programs, path => path.EndsWith("sets_the_time_limit.py", StringComparison.Ordinal));
+        Assert.All(programs, path => Assert.StartsWith("#!/usr/bin/env python3\n", Load(path)));
+        Assert.Equal("5", (string)Yaml("lockers/problem.yaml")["limits"]["time_multiplier"]);
     }
 
     [Fact]

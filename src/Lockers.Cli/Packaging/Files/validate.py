@@ -1,3 +1,4 @@
+#!/usr/bin/env python3
 """Holds standard input to the statement, to the byte: exit code 42 if it is valid, and 43 if not."""
 import re
 import sys
