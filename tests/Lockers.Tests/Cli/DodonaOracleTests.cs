@@ -100,7 +100,7 @@ public class DodonaOracleTests : Workspace
         var stdout = FirstTest()["stdout"].AsObject();
         stdout["actual"] = actual;
         Save("test.json", stdout.ToJsonString());
-        Save("call.py", Source("call_oracle.py"));
+        Save("call.py", File.ReadAllText(Path.Join(AppContext.BaseDirectory, "Cli", "call_oracle.py")));
         return JsonNode.Parse((await Shell("python3 call.py exercise/evaluation nl <test.json")).Out);
     }
 }
