@@ -10,7 +10,7 @@ internal static class Limits
     public const int Size = 9_999;
     public const int LineBytes = 4_096;
 
-    // A file ends by itself, but a pipe may not. The largest contest input is 120 MB, and has nothing to skip.
+    // A file ends by itself, but a pipe may not. A valid input has at most 134 MB, and nothing to skip.
     public const int PipedMegabytes = 2_000;
     public const int SkippedMegabytes = 16;
 
