@@ -11,7 +11,7 @@ internal sealed partial record Upload(UploadKind Kind, string Text)
     // No program spells out this many, and the output for the experiments has a thousand.
     private const int VerdictsOfAnOutput = 50;
 
-    
+
 
     [GeneratedRegex(@"(?<![""'])(JA|NEEN?)(?![""']\s)", RegexOptions.IgnoreCase)]
     private static partial Regex Verdict { get; }

@@ -55,7 +55,7 @@ internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Act
         var starters = SourceLanguage.All.SelectMany(language => language.Starters(SourcesIn(language)));
         return Among([.. starters], name, mayBeOtherWork);
     }
-private Candidate Among(List<SourceFile> starters, string name, bool mayBeOtherWork = false)
+    private Candidate Among(List<SourceFile> starters, string name, bool mayBeOtherWork = false)
     {
         if (starters.Count > MostCandidates)
             throw new DoubtException(BuildMessages.TooManyToTry(starters.Count));

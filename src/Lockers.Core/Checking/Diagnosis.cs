@@ -28,7 +28,7 @@ public sealed class Diagnosis
     /// <summary>The ids, as in <c>no-rotation or upright-only + strict-fit</c>.</summary>
     public override string ToString()
     {
-        
+
         var sets = Explanations.Select(set => string.Join(" + ", set));
         return Explanations.Count == 0 ? "no known misreading" : string.Join(" or ", sets);
     }

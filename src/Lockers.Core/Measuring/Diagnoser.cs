@@ -137,5 +137,5 @@ internal static class Diagnoser
         return mistake is Mistake.Known or Mistake.OfCost || earlier.All(finding => finding.Topic != mistake.Topic);
     }
 
-    
+
 }

@@ -50,6 +50,6 @@ public sealed class Visit
     internal long ReadyMinute => Traveller.Deadline.Minutes - Margin;
 
     /// <summary>As in <c>traveller 2: 8:04 to 8:14, margin -4</c>.</summary>
-    public override string ToString() => 
+    public override string ToString() =>
         FormattableString.Invariant($"traveller {Number}: {Entered} to {Left}, margin {Margin}");
 }

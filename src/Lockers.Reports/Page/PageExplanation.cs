@@ -30,7 +30,7 @@ internal sealed class PageExplanation : IExplanation, IDisposable
     private readonly ArrayBufferWriter<byte> data = new();
     private readonly Utf8JsonWriter json;
     private readonly TextWriter writer;
-    
+
     private int cases;
     private long translatedBytes;
 
@@ -38,7 +38,7 @@ internal sealed class PageExplanation : IExplanation, IDisposable
     public PageExplanation(TextWriter writer, string inputName, int? traveller, Language? language)
     {
         this.writer = writer;
-        
+
         // The JSON writer escapes < and &, so no text can end the script element that holds the data.
         json = new Utf8JsonWriter(data);
         json.WriteStartObject();

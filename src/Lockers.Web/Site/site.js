@@ -52,7 +52,7 @@ async function identify(file) {
 async function openIdentified(files) {
   /** @param {Dropped["kind"][]} kinds */
   const ofKind = (...kinds) => files.filter((file) => kinds.includes(file.kind));
-  const sources = ofKind("Python", "CSharp", "JavaScript");
+  const sources = files.filter((file) => file.kind in PASTED_NAMES);
   const [input, secondInput] = ofKind("Input");
   const [output, secondOutput] = ofKind("Output");
   const [otherSource] = ofKind("Java", "C", "OtherSource");

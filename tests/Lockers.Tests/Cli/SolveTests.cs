@@ -123,7 +123,8 @@ public class SolveTests : Workspace
         using var process = Process.Start(
             new ProcessStartInfo(Program[0], Program[1..])
             {
-                RedirectStandardInput = true, RedirectStandardOutput = true,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
             });
         await process.StandardInput.WriteAsync("2\n" + ExampleCase);
         Assert.Equal(

@@ -47,7 +47,7 @@ public class FindingsTests(ITestOutputHelper log)
     public void An_experiment_needs_only_earlier_ones_and_never_blames_itself() =>
         Assert.All(ExperimentList.All, (experiment, i) =>
     {
-        
+
         Assert.All(experiment.Needs, needed => Assert.True(ExperimentList.PositionOf(ExperimentList.Find(needed)) < i));
         Assert.DoesNotContain(
             experiment.Id, experiment.OtherCauses.Select(other => other.Blamed).Concat(experiment.AlsoFailsWith));
