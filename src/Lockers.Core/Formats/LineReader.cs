@@ -10,6 +10,7 @@ internal enum LineEnd { Newline, CarriageReturn, EndOfFile, TooLong }
 /// <summary>Splits text into lines at LF, CRLF or CR. It never waits for more than the line asked for.</summary>
 internal sealed class LineReader(Stream stream, string path, int longestLine)
 {
+    // Larger reads gain nothing, and mapping the file is twice as slow.
     public const int BlockBytes = 64 * 1024;
 
     private const byte CtrlZ = 0x1A;

@@ -3,6 +3,12 @@ using System.Globalization;
 namespace Lockers.Languages;
 
 /// <summary>How Dutch writes numbers and lists.</summary>
+/// <remarks>
+/// Messages use one word for each thing: geval (case), reiziger (traveller), tas (bag), ruimte (room), afmeting (size),
+/// zijde (side), bezet and vrij (taken and free), poging (try), opbergen (store), aankomst (arrival), straftijd
+/// (penalty), antwoord (verdict), spelregel (rule), regel (line), onderwerp (topic), ronde (run), opgave (statement)
+/// and inzending (submission).
+/// </remarks>
 internal static class Dutch
 {
     // Not from a culture: the program runs without the data for those.

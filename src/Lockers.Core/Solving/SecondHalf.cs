@@ -8,6 +8,7 @@ namespace Lockers.Solving;
 /// Solves the second half of a large file on another core. It only ever saves time: unless the main parser ends a
 /// case exactly where this began, and all from there was clean, the main parser reads on and does the reporting.
 /// </summary>
+/// <remarks>There are two threads and no more, since our benchmark machine cannot measure more.</remarks>
 internal sealed class SecondHalf : IDisposable
 {
     private const int SmallestFile = 1024 * 1024;
