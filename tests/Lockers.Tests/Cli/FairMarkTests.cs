@@ -233,6 +233,14 @@ public class FairMarkTests : Workspace
         Assert.Contains(name, (string)(await IsGraded("not-tested", program: null))["note"]);
     }
 
+    [Fact]
+    public async Task Node_may_read_all_at_once_from_the_descriptor_of_its_stream()
+    {
+        Need("node");
+        Add("a.js", "process.stdin.fd;\n" + Source("script.js"));
+        await IsGraded("right", "a.js");
+    }
+
     private static string Koffer(string word) =>
         $$"""public class Koffer { public static String word() { return "{{word}}"; } }""";
 

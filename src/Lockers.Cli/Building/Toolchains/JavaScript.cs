@@ -6,6 +6,12 @@ namespace Lockers.Cli.Building.Toolchains;
 /// <summary>Node finds its modules by itself, when it runs.</summary>
 internal sealed partial class JavaScript : SourceLanguage
 {
+    // Node's own stream for a pipe makes it non-blocking, and readFileSync(process.stdin.fd) then fails at random.
+    private const string InputAsFromAFile = """
+        const value = require("fs").createReadStream(null, { fd: 0, autoClose: false });
+        Object.defineProperty(process, "stdin", { value });
+        """;
+
     public override string Id => "javascript";
 
     public override string Name => "JavaScript";
@@ -26,7 +32,9 @@ internal sealed partial class JavaScript : SourceLanguage
         if (errors is not null && CheckAs("module", builder) is not null)
             return new BuildResult.Failed(errors);
 
-        return new BuildResult.Built([builder.Tool, builder.Main.FullPath]);
+        var setUp = Path.Join(builder.Copy.NewFolder(), "input.cjs");
+        File.WriteAllText(setUp, InputAsFromAFile);
+        return new BuildResult.Built([builder.Tool, "--require", setUp, builder.Main.FullPath]);
     }
 
     public override Text? Lack(string errors, Builder builder) =>
