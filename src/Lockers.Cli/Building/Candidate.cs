@@ -36,6 +36,7 @@ internal sealed class Candidate
             _ => new Candidate(builder),
         };
     }
+
     /// <summary>What this machine lacks to run it, if that is why a run failed.</summary>
     public Text? LackIn(Trial trial) => trial.Run.ExitCode == 0 ? null : Language.Lack(trial.Run.Errors, builder);
 }

@@ -36,6 +36,9 @@ internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Act
     /// <summary>The first file that might have been the program, but that this machine cannot run.</summary>
     public Text? Untried => untried is [var (file, lack), ..] ? BuildMessages.About(file.Name, lack) : null;
 
+    /// <summary>The files beside the program that do not build, or crash. Their author may have meant one.</summary>
+    public List<string> Broken { get; } = [];
+
     /// <summary>The program that begins in a file that someone named, or that it is a part of.</summary>
     public Candidate For(SourceFile file)
     {
@@ -55,6 +58,7 @@ internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Act
         var starters = SourceLanguage.All.SelectMany(language => language.Starters(SourcesIn(language)));
         return Among([.. starters], name, mayBeOtherWork);
     }
+
     private Candidate Among(List<SourceFile> starters, string name, bool mayBeOtherWork = false)
     {
         if (starters.Count > MostCandidates)
@@ -114,15 +118,22 @@ internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Act
     private bool GivesAWordForEachTraveller(Candidate candidate)
     {
         if (candidate.Run is null)
+        {
+            Broken.Add(candidate.File.Name);
             return false;
+        }
 
         foreach (var @case in TinyInputs.Select(Scenario.Parse))
         {
             var trial = new Trial(candidate.Run, [@case]);
             if (candidate.LackIn(trial) is { } lack)
                 untried.Add((candidate.File, lack));
-            if (trial.Answers is not [var answer] || answer.Printed.Length != @case.Travellers.Count)
-                return false;
+            if (trial.Answers is [var answer] && answer.Printed.Length == @case.Travellers.Count)
+                continue;
+
+            if (!trial.Run.EndedWell)
+                Broken.Add(candidate.File.Name);
+            return false;
         }
 
         return true;

@@ -29,6 +29,10 @@ internal static class GradeMessages
         english: $"{file} fails, but another file may be the program: {untried.English}",
         dutch: $"{file} faalt, maar misschien is een ander bestand het programma: {untried.Dutch}");
 
+    public static Text PassedOver(string file, IReadOnlyList<string> broken) => new(
+        english: $"We tested {file}. We passed over what crashes or does not build: {string.Join(", ", broken)}.",
+        dutch: $"We testten {file}. Wat crasht of niet compileert, sloegen we over: {string.Join(", ", broken)}.");
+
     public static Text TookTooLong => new(
         english: "finding and testing the program took too long; test it with lockers stress",
         dutch: "het programma zoeken en testen duurde te lang; test het met lockers stress");

@@ -73,11 +73,13 @@ internal sealed class SubmissionTest(Job job)
         if (submission.Outcome is not (Outcome.Right or Outcome.NotTested) && search.Untried is { } untried)
             submission = Lacking(GradeMessages.MayBeAnother(program.File.Name, untried));
 
+        var broken = search.Broken.FindAll(name => name != program.File.Name);
         var tested = Say(ReportMessages.Tested(Diagnostic.Escape(program.File.Name)));
         return submission with
         {
             Program = program.File.Name,
             Language = program.Language.Id,
+            Warning = broken.Count == 0 ? null : Say(GradeMessages.PassedOver(program.File.Name, broken)),
             Report = $"{tested}\n{submission.Report}",
         };
     }

@@ -24,7 +24,8 @@ internal static partial class ClassCsv
             string?[] cells =
             [
                 submission.Name, submission.Language, submission.Verdict,
-                string.Join(' ', submission.Topics), submission.Note, submission.Student, submission.Program,
+                string.Join(' ', submission.Topics), submission.NoteAndWarning, submission.Student,
+                submission.Program,
             ];
             using var row = csv.NewRow();
             foreach (var (heading, cell) in Headings.Zip(cells))

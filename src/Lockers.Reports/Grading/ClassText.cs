@@ -29,6 +29,8 @@ internal static class ClassText
             lines.Add(Line(row));
             if (submission is { Outcome: not Outcome.Right, Findings.Count: 0, Note: { } reason })
                 lines.Add(Layout.WrapSafely(reason, Indent));
+            if (submission.Warning is { } warning)
+                lines.Add(Layout.WrapSafely(warning, Indent));
         }
 
         return string.Join('\n', lines);

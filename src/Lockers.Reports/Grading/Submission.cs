@@ -26,6 +26,12 @@ internal sealed record Submission(
     /// <summary>The id of its programming language.</summary>
     public string? Language { get; init; }
 
+    /// <summary>Why the teacher may want to look whether that was the file that is meant.</summary>
+    public string? Warning { get; init; }
+
+    [JsonIgnore]
+    public string? NoteAndWarning => Warning is null ? Note : $"{Note} {Warning}".TrimStart();
+
     /// <summary>It was not tested because this machine lacks something that it needs.</summary>
     public bool LacksSomething { get; init; }
 
@@ -59,6 +65,6 @@ internal sealed record Submission(
         json.WriteString("program", Program);
         json.WriteString("verdict", Verdict);
         FindingRecord.WriteAll(json, Findings);
-        json.WriteIfAny("note", Note);
+        json.WriteIfAny("note", NoteAndWarning);
     }
 }

@@ -241,6 +241,19 @@ public class FairMarkTests : Workspace
         await IsGraded("right", "a.js");
     }
 
+    [Theory]
+    [InlineData("def (")]
+    [InlineData("print(1 // 0)")]
+    public async Task A_broken_file_beside_the_one_that_answers_is_pointed_out(string broken)
+    {
+        Need("python3");
+        Add("lockers.py", broken);
+        Add("oud/lockers.py", Python);
+        Add("hallo.py", "print('hallo')");
+        Assert.EndsWith("does not build: lockers.py.", (string)(await IsGraded("right", "oud/lockers.py"))["note"]);
+        Assert.Contains("We tested oud/lockers.py.", (await Run("grade", "class", "--runs", "1")).Out);
+    }
+
     private static string Koffer(string word) =>
         $$"""public class Koffer { public static String word() { return "{{word}}"; } }""";
 
