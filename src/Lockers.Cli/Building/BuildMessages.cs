@@ -67,6 +67,12 @@ internal static class BuildMessages
         dutch: "geen van de bestanden die kunnen starten, geeft een antwoord voor elke reiziger: "
             + $"{string.Join(", ", files)}.");
 
+    public static Text MayBeElsewhere(IReadOnlyList<string> files, Text other) => new(
+        english: $"we get no verdict for each traveller from {string.Join(", ", files)}, and the program may be "
+            + $"elsewhere: {other.English}",
+        dutch: $"we krijgen geen antwoord voor elke reiziger van {string.Join(", ", files)}, en misschien staat het "
+            + $"programma ergens anders: {other.Dutch}");
+
     public static Text AnswerDifferently(IReadOnlyList<string> files) => new(
         english: $"there are several programs that answer differently: {string.Join(", ", files)}.",
         dutch: $"er zijn meerdere programma's die verschillend antwoorden: {string.Join(", ", files)}.");

@@ -28,6 +28,8 @@ internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Act
     private static readonly string[] TinyInputs =
         ["5 | 8:00-8:30 2", "5 6 | 8:00-8:30 2 | 8:10-8:11 3", "5 6 7 | 8:00-8:01 2 | 8:10-8:40 3 | 8:20-8:50 4"];
 
+    private static readonly string[] OtherArchiveEndings = [".rar", ".7z", ".tar", ".gz", ".tgz"];
+
     private readonly List<(SourceFile File, Text Lack)> untried = [];
 
     /// <summary>Sees every run of every program, and may end the search or the test by throwing.</summary>
@@ -38,6 +40,11 @@ internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Act
 
     /// <summary>The files beside the program that do not build, or crash. Their author may have meant one.</summary>
     public List<string> Broken { get; } = [];
+
+    private static List<string> LanguageNames => [.. SourceLanguage.All.Select(language => language.Name)];
+
+    private IEnumerable<SourceFile> OtherFiles =>
+        copy.Files.Where(file => SourceLanguage.Of(file.Name) is null && !CFamily.IsAHeader(file.Name));
 
     /// <summary>The program that begins in a file that someone named, or that it is a part of.</summary>
     public Candidate For(SourceFile file)
@@ -56,7 +63,7 @@ internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Act
     public Candidate InAll(string name, bool mayBeOtherWork = false)
     {
         var starters = SourceLanguage.All.SelectMany(language => language.Starters(SourcesIn(language)));
-        return Among([.. starters], name, mayBeOtherWork);
+        return Among([.. starters], name, mayBeOtherWork || Unreadable() is not null);
     }
 
     private Candidate Among(List<SourceFile> starters, string name, bool mayBeOtherWork = false)
@@ -77,6 +84,9 @@ internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Act
             throw new LackException(lack);
         if (programs.Count == 0)
             throw NoProgram(name);
+
+        if (Unreadable() is { } other && mayBeOtherWork)
+            throw new CommandException(BuildMessages.MayBeElsewhere(NamesOf(programs), other));
 
         // Whichever is meant, the result is the same.
         var leavesNoDoubt = programs.Count == 1 || programs.All(program => program.Errors is not null);
@@ -163,21 +173,33 @@ internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Act
             .First().First;
     }
 
-    private CommandException NoProgram(string name)
+        private CommandException NoProgram(string name)
     {
-        var others = copy.Files.Where(file => SourceLanguage.Of(file.Name) is null && !CFamily.IsAHeader(file.Name));
-        var languages = SourceLanguage.All.Select(language => language.Name).ToList();
-        if (others.FirstOrDefault(file => Files.KindOf(file.FullPath) == FileKind.Program) is { } program)
-            return new CommandException(BuildMessages.OtherLanguage(program.Name, languages));
-        if (others.FirstOrDefault(file => file.Ending is ".rar" or ".7z" or ".tar" or ".gz" or ".tgz") is { } archive)
-            return new CommandException(BuildMessages.OtherArchive(archive.Name));
-        if (others.FirstOrDefault(file => file.Name.EndsWith("onlinetext.html", StringComparison.Ordinal)) is { } page)
+        if (Unreadable() is { } other)
+            return new CommandException(other);
+        if (OtherFiles.FirstOrDefault(file => Files.KindOf(file.FullPath) == FileKind.Program) is { } program)
+            return new CommandException(BuildMessages.OtherLanguage(program.Name, LanguageNames));
+        if (OtherFiles.FirstOrDefault(IsTypedOnline) is { } page)
             return new CommandException(BuildMessages.TypedOnline(page.Name));
-        if (others.FirstOrDefault(IsSourceSavedAsText) is { } text)
-            return new CommandException(BuildMessages.SavedAsText(text.Name));
 
-        return new NoProgramException(BuildMessages.NoProgram(name, languages));
+        return new NoProgramException(BuildMessages.NoProgram(name, LanguageNames));
     }
+
+    /// <summary>About a file that may well hold the program, but that we cannot run.</summary>
+    private Text? Unreadable()
+    {
+        if (OtherFiles.FirstOrDefault(file => Files.IsSourceCode(file.Name)) is { } source)
+            return BuildMessages.OtherLanguage(source.Name, LanguageNames);
+        if (OtherFiles.FirstOrDefault(file => OtherArchiveEndings.Contains(file.Ending)) is { } archive)
+            return BuildMessages.OtherArchive(archive.Name);
+        if (OtherFiles.FirstOrDefault(IsSourceSavedAsText) is { } text)
+            return BuildMessages.SavedAsText(text.Name);
+
+        return null;
+    }
+
+    /// <summary>As Moodle and Canvas name it.</summary>
+    private static bool IsTypedOnline(SourceFile file) => file.Name.EndsWith("text.html", StringComparison.Ordinal);
 
     /// <summary>Notepad adds this ending, and Windows then hides it.</summary>
     private static bool IsSourceSavedAsText(SourceFile file) =>

@@ -8,10 +8,16 @@ internal enum FileKind { Other, Program, Input, Answers }
 /// <summary>What a file is, and whether two are one.</summary>
 internal static class Files
 {
-    private static readonly string[] ProgramEndings =
+        private static readonly string[] SourceEndings =
         ("c cc cpp cxx c++ h hh hpp cs csx fs fsx vb java kt kts scala groovy clj py py3 pyw ipynb js mjs cjs jsx ts "
         + "tsx go rs rb php pl lua hs lhs ml pas pp adb f f90 d dart swift m r jl nim zig ex exs erl lisp scm rkt asm "
-        + "s sh bash ps1 bat cmd awk sql csproj sln slnx class jar dll exe").Split(' ');
+        + "s").Split(' ');
+
+    // These often come with a source, to build or start it.
+    private static readonly string[] OtherProgramEndings =
+        "sh bash ps1 bat cmd awk sql csproj sln slnx class jar dll exe".Split(' ');
+
+    public static bool IsSourceCode(string path) => SourceEndings.Contains(Ending(path));
 
     /// <summary>A program goes by its name. Inputs and answers are what our own readers take for those.</summary>
     public static FileKind KindOf(string path)
@@ -58,7 +64,7 @@ internal static class Files
     private static bool IsAProgram(string path)
     {
         if (Ending(path) != "")
-            return ProgramEndings.Contains(Ending(path));
+            return IsSourceCode(path) || OtherProgramEndings.Contains(Ending(path));
 
         return !OperatingSystem.IsWindows() && HasContent(path) && Native.Access(path, Native.MayExecute) == 0;
     }

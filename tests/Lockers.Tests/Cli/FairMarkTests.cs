@@ -231,6 +231,12 @@ public class FairMarkTests : Workspace
     {
         Add(name, "puts 1\n");
         Assert.Contains(name, (string)(await IsGraded("not-tested", program: null))["note"]);
+
+        Need("python3");
+        Add("oef1.py", "print('hallo')");
+        Assert.Contains(name, (string)(await IsGraded("not-tested", program: null))["note"]);
+        Add("oef2.py", Python);
+        await IsGraded("right", "oef2.py");
     }
 
     [Fact]
