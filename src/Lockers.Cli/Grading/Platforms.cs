@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Lockers.Cli.Building;
+using Lockers.Cli.Host;
 
 namespace Lockers.Cli.Grading;
 
@@ -18,7 +20,7 @@ internal static class Platforms
             "Blackboard",
             @"^(?<attempt>(?<student>.+)_(attempt|poging)_\d{4}(-\d\d){5})(_(?<file>.+)|(?<receipt>\.txt))$"),
         ("Canvas", @"^(?<attempt>(?<student>.+?)(_LATE|_late)?_\d+)_\d+_(?<file>.+?)(?<again>-\d+)?(?<ending>\.\w+)$"),
-        ("Brightspace", @"^(?<attempt>\d+(-\d+)? - (?<student>.+?) - .*?\d.*?)( - (?<file>.+))?$"),
+        ("Brightspace", @"^(?<attempt>\d+(-\d+)? - (?<student>.+?) - [^-\d]*\d.*?)( - (?<file>.+))?$"),
     ];
 
     private static readonly string[] NoStudents = ["info.csv", "index.html"];
@@ -47,16 +49,20 @@ internal static class Platforms
         if (DodonaExport.Read(download, items, hasInfo: all.Exists(item => item.Name == "info.csv")) is { } entries)
             return ("Dodona", entries);
 
-        // Zipping or unpacking often puts one more folder around it all. On disk that may be the only student.
-        if (items is [{ IsFolder: true } only] && only.Path.Count('/') < 2)
+                // Zipping or unpacking often puts one more folder around it all. On disk that may be the only student.
+        if (items.FindAll(item => item.IsFolder) is [var only] && only.Path.Count('/') < 2)
         {
-            var inside = Read(download, only.Path);
-            if (inside.Platform is not null || (download.IsAZip && folder == ""))
-                return inside;
+            var beside = items.FindAll(item => item != only);
+            var (platform, inside) = Read(download, only.Path);
+            var wrapsAZip = download.IsAZip && folder == "" && beside.Count == 0;
+            if (wrapsAZip || (platform is not null && !beside.Exists(MayHoldAProgram)))
+                return (platform, inside);
         }
 
         return (null, [.. OneEach(items)]);
     }
+
+    private static bool MayHoldAProgram(Item file) => Files.IsSourceCode(file.Name) || Archive.IsOne(file.Name);
 
     private static IEnumerable<Entry> Attempts(Dictionary<Item, Match> matches, string platform)
     {

@@ -58,6 +58,8 @@ public class DownloadTests : Workspace
             ["Taak 1/An_12_assignsubmission_file/a.py", "__MACOSX/Taak 1/._x"],
             ["An: "]
         },
+        { "Moodle", ["Taak 1/An_12_assignsubmission_file/a.py", "opgave.pdf"], ["An: "] },
+        { "Brightspace", ["12-34 - An Smet - De Wit - 2026-10-01 930/a.py"], ["An Smet - De Wit: "] },
         { null, ["an/lockers.py", "bert/lockers.py", "chloë.c"], ["an: ", "bert: ", "chloë: chloë.c"] },
     };
 
