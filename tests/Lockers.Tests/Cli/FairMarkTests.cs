@@ -260,6 +260,18 @@ public class FairMarkTests : Workspace
         Assert.Contains("We tested oud/lockers.py.", (await Run("grade", "class", "--runs", "1")).Out);
     }
 
+    [Fact]
+    public async Task Of_two_parts_that_define_the_same_the_project_chooses()
+    {
+        Need("gcc");
+        Add("main.c", "char *late(void);\n" + Source("arrays.c").Replace("\"NEEN\"", "late()"));
+        Add("word.c", "char *late(void) { return \"JA\"; }");
+        Add("word2.c", "char *late(void) { return \"NEEN\"; }");
+        await IsGraded("wrong", "main.c");
+        Add("CMakeLists.txt", "add_executable(lockers main.c word2.c)");
+        await IsGraded("right", "main.c");
+    }
+
     private static string Koffer(string word) =>
         $$"""public class Koffer { public static String word() { return "{{word}}"; } }""";
 

@@ -38,11 +38,18 @@ internal abstract partial class CFamily : SourceLanguage
             return new BuildResult.Failed(errors);
 
         errors = Link([main]);
-        var others = builder.Others.Except(Starters(builder.Others)).ToList();
+        // Of two files that define the same, the linker takes the first.
+        var projects = builder.Copy.Files.Where(IsAProject).ToList();
+        var others = builder.Others.Except(Starters(builder.Others))
+            .OrderByDescending(IsInAProject)
+            .ToList();
         if (errors is not null && others.Count > 0)
             errors = LinkWith(others);
 
         return errors is null ? new BuildResult.Built([program]) : new BuildResult.Failed(errors);
+
+        bool IsInAProject(SourceFile source) =>
+            projects.Exists(project => project.Text.Contains(Path.GetFileName(source.Name)));
 
         string? Link(string[] parts) => builder.Compile(["-o", program, .. parts, "-lm"]);
 
@@ -69,6 +76,9 @@ internal abstract partial class CFamily : SourceLanguage
         MissingHeader.Match(errors) is { Success: true } header
             ? BuildMessages.Needs(header.Groups["name"].Value)
             : null;
+
+    private static bool IsAProject(SourceFile file) =>
+        file.Stem is "CMakeLists" or "Makefile" or "makefile" || file.Ending is ".vcxproj" or ".cbp";
 
     private static List<string> AsLibrary(List<string> objects, string folder, Builder builder)
     {
