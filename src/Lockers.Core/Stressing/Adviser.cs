@@ -25,6 +25,9 @@ internal enum Advice
 /// <summary>Decides on the advice for a failure, from how its runs ended.</summary>
 internal static class Adviser
 {
+    // The buffers of writers in C# and Java hold a multiple of this.
+    private const int BufferCharacters = 1024;
+
     private static readonly string[] SignsOfAMissingFile = ["FileNotFound", "No such file", "NoSuchFile", "ENOENT"];
 
     private static readonly string[] SignsOfDeepRecursion =
@@ -39,8 +42,16 @@ internal static class Adviser
         if (advice == Advice.Crashes && failure.Findings.Count == 0)
             return WhereItWorks(failure) ?? AboutACrash(failure);
 
-        var general = advice is { } known ? StressMessages.Advise(known) : failure.First.Report.AdviseOnOutput();
+        var general = advice is { } known ? StressMessages.Advise(known) : AboutTheOutput(failure.First);
         return Text.JoinAny(WhereItWorks(failure), general, failure.Conclusion.Advice);
+    }
+
+    private static Text? AboutTheOutput(Trial trial)
+    {
+        var output = trial.Output;
+        var endsWithABuffer = output.Length > 0 && output.Length % BufferCharacters == 0;
+        var isCutOff = endsWithABuffer && output.Count('\n') < trial.Cases.Count - 1;
+        return isCutOff ? StressMessages.CutOff : trial.Report.AdviseOnOutput();
     }
 
     private static Text AboutACrash(Failure failure)

@@ -146,6 +146,11 @@ internal static class StressMessages
                 + "indient."),
     };
 
+    public static Text CutOff => new(
+        english: "The end of your output is missing. If your program uses a writer, flush or close that at the end.",
+        dutch: "Het einde van je uitvoer ontbreekt. Als je een writer gebruikt, roep dan op het einde flush() of "
+            + "close() op.");
+
     private static Text Name(ExitCause cause) => cause switch
     {
         ExitCause.SegmentationFault => new(

@@ -207,4 +207,14 @@ public class InvestigationTests
     private static Failure Test(Func<string, ProgramRun> program) =>
         new StressTest(program, _ => { }).FindFailure(1, 10);
 
+    [Fact]
+    public void A_writer_that_is_never_flushed_is_told_so()
+    {
+        var failure = Stress.Run(input =>
+        {
+            var answer = new Contestant.Naive().Answer(input);
+            return answer[..(answer.Length / 1024 * 1024)];
+        });
+        Assert.Contains("The end of your output is missing", failure.Advice);
+    }
 }
