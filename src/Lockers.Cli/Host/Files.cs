@@ -9,13 +9,13 @@ internal enum FileKind { Other, Program, Input, Answers }
 internal static class Files
 {
         private static readonly string[] SourceEndings =
-        ("c cc cpp cxx c++ h hh hpp cs csx fs fsx vb java kt kts scala groovy clj py py3 pyw ipynb js mjs cjs jsx ts "
-        + "tsx go rs rb php pl lua hs lhs ml pas pp adb f f90 d dart swift m r jl nim zig ex exs erl lisp scm rkt asm "
-        + "s").Split(' ');
+        ("c cc cpp cxx c++ h hh hpp cs csx fs fsx vb java kt scala groovy clj py py3 pyw ipynb js mjs cjs jsx ts "
+        + "tsx go rs rb php pl lua hs lhs ml pas pp adb f f90 dart swift m r jl nim zig ex exs erl lisp scm rkt asm")
+        .Split(' ');
 
     // These often come with a source, to build or start it.
     private static readonly string[] OtherProgramEndings =
-        "sh bash ps1 bat cmd awk sql csproj sln slnx class jar dll exe".Split(' ');
+        "kts d s sh bash ps1 bat cmd awk sql csproj sln slnx class jar dll exe".Split(' ');
 
     public static bool IsSourceCode(string path) => SourceEndings.Contains(Ending(path));
 
