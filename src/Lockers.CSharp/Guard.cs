@@ -23,6 +23,10 @@ internal static class Guard
     private static Action<int> exit = _ => { };
     private static Action<string> overflow = _ => { };
 
+    public static bool IsInputRedirected => true;
+    public static bool IsOutputRedirected => true;
+    public static bool IsErrorRedirected => true;
+
     // Settings of a window, which mean nothing without one.
     public static ConsoleColor ForegroundColor { get; set; }
     public static ConsoleColor BackgroundColor { get; set; }

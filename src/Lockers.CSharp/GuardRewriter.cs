@@ -21,6 +21,7 @@ internal sealed class GuardRewriter(HashSet<string> ownMethods) : CSharpSyntaxRe
         nameof(Guard.OpenStandardInput), nameof(Guard.OpenStandardOutput), nameof(Guard.OpenStandardError),
         nameof(Guard.ForegroundColor), nameof(Guard.BackgroundColor), nameof(Guard.Title),
         nameof(Guard.CursorVisible), nameof(Guard.InputEncoding), nameof(Guard.OutputEncoding),
+        nameof(Guard.IsInputRedirected), nameof(Guard.IsOutputRedirected), nameof(Guard.IsErrorRedirected),
     ];
 
     private readonly List<TypeSyntax> staticImports = [];

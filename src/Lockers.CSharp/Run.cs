@@ -121,7 +121,7 @@ internal sealed class Run : IDisposable
         {
             FileNotFoundException { FileName: { } name } when name.Contains("Version=") => name.Split(',')[0],
             PlatformNotSupportedException or TypeLoadException or MissingMemberException or BadImageFormatException =>
-                exception.GetBaseException().Message,
+                crash,
             _ => null,
         };
     }

@@ -14,6 +14,8 @@ public class CSharpSiteTests : SiteDriver
             using System.Data;
             using static System.Console;
             Console.ForegroundColor = ConsoleColor.Gray;
+            System.Globalization.CultureInfo.CurrentCulture = new("nl-BE");
+            if (!Console.IsInputRedirected || !Console.IsOutputRedirected) Console.ReadKey();
             if (Runs.Count++ > 0) return;
             try { Solution.Run(); Environment.Exit(0); } catch (Exception) { WriteLine("caught"); }
             static class Runs { public static int Count; }
@@ -56,5 +58,7 @@ public class CSharpSiteTests : SiteDriver
 
         await Choose("a.cs", "new System.Data.DataTable();");
         await Expect(Headline).ToContainTextAsync("this page does not have");
+        await Choose("a.cs", "int x;\nnew Thread(() => { }).Start();");
+        await Expect(Result).ToContainTextAsync("a.cs:line 2");
     });
 }
