@@ -173,7 +173,7 @@ internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Act
             .First().First;
     }
 
-        private CommandException NoProgram(string name)
+    private CommandException NoProgram(string name)
     {
         if (Unreadable() is { } other)
             return new CommandException(other);

@@ -49,7 +49,7 @@ internal static class Platforms
         if (DodonaExport.Read(download, items, hasInfo: all.Exists(item => item.Name == "info.csv")) is { } entries)
             return ("Dodona", entries);
 
-                // Zipping or unpacking often puts one more folder around it all. On disk that may be the only student.
+        // Zipping or unpacking often puts one more folder around it all. On disk that may be the only student.
         if (items.FindAll(item => item.IsFolder) is [var only] && only.Path.Count('/') < 2)
         {
             var beside = items.FindAll(item => item != only);

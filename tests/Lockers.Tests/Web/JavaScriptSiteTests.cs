@@ -40,6 +40,12 @@ public class JavaScriptSiteTests : SiteDriver
         "console.log(solve(require('fs').readFileSync(0).toString()));",
         "process.stdout.write(solve(require('node:fs').readFileSync('/dev/stdin', 'utf8')) + '\\n'); process.exit();",
         "let all = ''; process.stdin.on('data', (d) => (all += d)).on('end', () => console.log('%s', solve(all)));",
+        "let all = ''; process.openStdin().on('data', (d) => (all += d));"
+            + "process.on('exit', () => console.log(solve(all)));",
+        """
+        import fs from 'fs';
+        if (import.meta.url === `file://${process.argv[1]}`) console.log(solve(fs.readFileSync(0, 'utf8')));
+        """,
         """
         const lines = [];
         const rl = require('readline').createInterface({ input: process.stdin });
@@ -103,5 +109,25 @@ public class JavaScriptSiteTests : SiteDriver
 
         await Choose("a.js", "require('http');");
         await Expect(Headline).ToContainTextAsync("this page does not have");
+    });
+
+    [Fact]
+    public Task What_Node_has_and_the_page_lacks_is_not_blamed_on_the_student() => Drive(async () =>
+    {
+        (string Program, string Lacking)[] programs =
+        [
+            ("try { console.time(); } catch {}", "console.time"),
+            ("require('fs').promises.readFile(0);", "fs.promises"),
+            ("new TextDecoder();", "TextDecoder"),
+            ("'9'.localeCompare('10', 'nl', { numeric: true });", "localeCompare(…, options)"),
+        ];
+        foreach (var (program, lacking) in programs)
+        {
+            await Choose("a.js", program);
+            await Expect(Result.Locator("pre")).ToHaveTextAsync(lacking);
+        }
+
+        await Choose("a.mjs", "require('fs');");
+        await Expect(Result).ToContainTextAsync("ReferenceError");
     });
 }

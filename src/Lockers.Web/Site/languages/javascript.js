@@ -54,6 +54,10 @@ class Process {
     this.offer("hostInput", () => input);
     this.offer("hostWrite", (descriptor, text) => this.write(Number(descriptor), text));
     this.offer("hostExit", (code) => this.end("exited", Number(code) % 256));
+    this.offer("hostLacks", (name) => {
+      this.result.lacks ??= name;
+      this.end("exited", 1);
+    });
     this.evaluate(node, "node");
     this.start(file);
     while (!this.hasEnded) {
@@ -62,16 +66,25 @@ class Process {
     }
     this.context.dispose();
     this.runtime.dispose();
-    return { ...this.result, lacks: this.result.errors.match(MISSING_MODULE)?.[1] };
+    return { ...this.result, lacks: this.result.lacks ?? this.result.errors.match(MISSING_MODULE)?.[1] };
   }
 
   /** @param {SourceFile} file */
   start({ name, text }) {
     const isAModule = name.endsWith(".mjs") || IMPORT_OR_EXPORT.test(text);
-    if (isAModule) this.evaluate(text, name, "module");
+    if (isAModule) this.startModule(name, text);
     else if (this.isAScript(text)) this.evaluate(text, name);
     // Node lets a script return, as a function does. Here that function starts on the first line.
     else this.evaluate(`(function () {${text.replace(/^#!/, "//")}\n})()`, name);
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} text
+   */
+  startModule(name, text) {
+    this.evaluate("delete globalThis.require; delete globalThis.module; delete globalThis.exports;", "node");
+    this.evaluate(text.replaceAll("import.meta", "importMeta"), name, "module");
   }
 
   /** @param {string} source */

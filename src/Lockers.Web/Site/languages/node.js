@@ -1,7 +1,10 @@
-// What solutions use of Node. This runs inside QuickJS, before the program, and sees only the three host functions.
+// What solutions use of Node. This runs inside QuickJS, before the program, and sees only the host functions.
 (() => {
   const global = /** @type {Record<string, any>} */ (globalThis);
-  const { hostInput, hostWrite, hostExit } = global;
+  const { hostInput, hostWrite, hostExit, hostLacks } = global;
+
+  // Node has these, and we do not.
+  const LACKING_GLOBALS = "Intl TextDecoder TextEncoder URL setInterval clearInterval __dirname __filename".split(" ");
 
   /** @typedef {(...values: any[]) => unknown} Listener */
 
@@ -28,6 +31,21 @@
     throw error;
   }
 
+  /** @param {string} name of something that Node may well have, so that the program is not to blame */
+  function lacks(name) {
+    hostLacks(name);
+    fail(new Error("exit"));
+  }
+
+  /** @type {<T extends object>(name: string, members: T) => T} Asking for any other member ends the test. */
+  const only = (name, members) =>
+    new Proxy(members, {
+      get(target, member) {
+        const isKnown = member in target || typeof member === "symbol" || member === "then";
+        return isKnown ? Reflect.get(target, member) : lacks(`${name}.${member}`);
+      },
+    });
+
   class Buffer extends Uint8Array {
     /** @type {(text: any) => any} */
     static from = (text) => new Buffer(typeof text === "string" ? [...text].map((c) => c.charCodeAt(0)) : text);
@@ -52,6 +70,8 @@
       this.listeners[event] = [...(this.listeners[event] ?? []), listener];
       return this;
     }
+
+    addListener = this.on;
 
     /** @type {(event: string, listener: Listener) => this} */
     once(event, listener) {
@@ -83,6 +103,7 @@
 
   class Input extends EventEmitter {
     fd = 0;
+    isTTY = undefined;
     encoding = "";
 
     constructor() {
@@ -178,7 +199,8 @@
   const write = (descriptor, text) => hostWrite(`${descriptor}`, String(text));
 
   /** @param {number} fd */
-  const outputStream = (fd) => ({ fd, write: (/** @type {unknown} */ text) => write(fd, text), end() {} });
+  const outputStream = (fd) =>
+    only("process.stdout", { fd, isTTY: undefined, write: (/** @type {unknown} */ text) => write(fd, text), end() {} });
 
   /** @type {(descriptor: number) => Listener} */
   const printer =
@@ -191,22 +213,34 @@
     if (path !== 0 && path !== "/dev/stdin") throw new Error(`ENOENT: no such file or directory, open '${path}'`);
   }
 
-  const process = {
-    stdin: new Input(),
+  const stdin = only("process.stdin", new Input());
+  const processEvents = new EventEmitter();
+
+  /** @param {number} code */
+  function end(code) {
+    const listeners = processEvents.listeners.exit ?? [];
+    processEvents.listeners = {};
+    for (const listener of listeners) listener(code);
+    hostExit(`${code}`);
+  }
+
+  const process = only("process", {
+    stdin,
+    openStdin: () => stdin,
     stdout: outputStream(1),
     stderr: outputStream(2),
-    argv: ["node", "program"],
+    argv: ["node", "/program"],
     env: {},
     platform: "linux",
     exitCode: 0,
     nextTick: (/** @type {Listener} */ job) => Promise.resolve().then(job),
-    on() {},
+    on: processEvents.on.bind(processEvents),
     /** @param {number} [code] */
     exit(code) {
-      hostExit(`${code ?? process.exitCode}`);
+      end(code ?? process.exitCode);
       fail(new Error("exit"));
     },
-  };
+  });
 
   const fs = {
     /** @type {(path: unknown, encoding?: unknown) => string|Buffer} */
@@ -240,7 +274,7 @@
   };
 
   /** @type {(input: any, output?: any) => Lines} */
-  const createInterface = (input, output) => new Lines(input === process.stdin ? { output } : input);
+  const createInterface = (input, output) => only("readline", new Lines(input === stdin ? { output } : input));
 
   /** @type {(emitter: EventEmitter, event: string) => Promise<unknown>} */
   const once = (emitter, event) => new Promise((resolve) => emitter.once(event, (...values) => resolve(values)));
@@ -260,14 +294,14 @@
   function require(name) {
     const module = modules[name.replace(/^node:/, "")];
     if (!module) throw new Error(`Cannot find module '${name}'`);
-    return module;
+    return module === process ? process : only(name, module);
   }
   require.main = { exports: {} };
 
   /** @param {string} name */
   function sourceOfModule(name) {
     const names = Object.keys(require(name)).join(", ");
-    return `const all = require(${JSON.stringify(name)}); export default all; export const { ${names} } = all;`;
+    return `const all = hostRequire(${JSON.stringify(name)}); export default all; export const { ${names} } = all;`;
   }
 
   // A comparison that never gives a negative number, such as a > b, sorts nothing in Node. Here it would sort a little.
@@ -278,9 +312,19 @@
     return isInOrder ? this : sort.call(this, compare);
   };
 
+  const localeCompare = String.prototype.localeCompare;
+  /** @this {string} @param {string} other @param {any[]} settings */
+  String.prototype.localeCompare = function (other, ...settings) {
+    if (settings[1]) lacks("localeCompare(…, options)");
+    return localeCompare.call(this, other);
+  };
+
+  for (const name of LACKING_GLOBALS)
+    Object.defineProperty(global, name, { configurable: true, get: () => lacks(name) });
+
   function takeNextTurn() {
     const next = jobs.shift();
-    if (!next) return hostExit(`${process.exitCode}`);
+    if (!next) return end(process.exitCode);
     now = next.at;
     next.job();
   }
@@ -292,11 +336,19 @@
     global,
     module: require.main,
     exports: require.main.exports,
-    console: { log: printer(1), info: printer(1), debug: printer(1), error: printer(2), warn: printer(2) },
+    console: only("console", {
+      log: printer(1),
+      info: printer(1),
+      debug: printer(1),
+      error: printer(2),
+      warn: printer(2),
+    }),
     setTimeout: later,
     setImmediate: (/** @type {Listener} */ job) => later(job),
     clearTimeout: (/** @type {object} */ entry) => (jobs = jobs.filter((other) => other !== entry)),
     structuredClone: (/** @type {unknown} */ value) => JSON.parse(JSON.stringify(value)),
+    hostRequire: require,
+    importMeta: only("import.meta", { url: "file:///program", main: true }),
     sourceOfModule,
     takeNextTurn,
     watchPromise: watch,
