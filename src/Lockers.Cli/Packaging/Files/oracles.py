@@ -6,7 +6,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from evaluation_utils import ConvertedOracleContext, EvaluationResult, Message  # type: ignore[import-not-found]
+from evaluation_utils import ConvertedOracleContext, EvaluationResult, Message  # type: ignore[import]
 
 MOST_SECONDS = 15
 
