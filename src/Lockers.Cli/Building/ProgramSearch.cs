@@ -1,5 +1,4 @@
 using Lockers.Checking;
-using Lockers.Cli.Building.Toolchains;
 using Lockers.Cli.Host;
 using Lockers.Experiments;
 using Lockers.Languages;
@@ -28,8 +27,6 @@ internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Act
     private static readonly string[] TinyInputs =
         ["5 | 8:00-8:30 2", "5 6 | 8:00-8:30 2 | 8:10-8:11 3", "5 6 7 | 8:00-8:01 2 | 8:10-8:40 3 | 8:20-8:50 4"];
 
-    private static readonly string[] OtherArchiveEndings = [".rar", ".7z", ".tar", ".gz", ".tgz"];
-
     private readonly List<(SourceFile File, Text Lack)> untried = [];
 
     /// <summary>Sees every run of every program, and may end the search or the test by throwing.</summary>
@@ -41,10 +38,7 @@ internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Act
     /// <summary>The files beside the program that do not build, or crash. Their author may have meant one.</summary>
     public List<string> Broken { get; } = [];
 
-    private static List<string> LanguageNames => [.. SourceLanguage.All.Select(language => language.Name)];
-
-    private IEnumerable<SourceFile> OtherFiles =>
-        copy.Files.Where(file => SourceLanguage.Of(file.Name) is null && !CFamily.IsAHeader(file.Name));
+    private OtherFiles Others => field ??= new OtherFiles(copy);
 
     /// <summary>The program that begins in a file that someone named, or that it is a part of.</summary>
     public Candidate For(SourceFile file)
@@ -63,7 +57,7 @@ internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Act
     public Candidate InAll(string name, bool mayBeOtherWork = false)
     {
         var starters = SourceLanguage.All.SelectMany(language => language.Starters(SourcesIn(language)));
-        return Among([.. starters], name, mayBeOtherWork || Unreadable() is not null);
+        return Among([.. starters], name, mayBeOtherWork || Others.Unreadable is not null);
     }
 
     private Candidate Among(List<SourceFile> starters, string name, bool mayBeOtherWork = false)
@@ -73,7 +67,7 @@ internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Act
         if (starters is [var only] && !mayBeOtherWork)
         {
             var built = Build(only);
-            return IsAProgram(built) ? built : throw NoProgram(name);
+            return IsAProgram(built) ? built : throw Others.WhyNoProgram(name);
         }
 
         var programs = starters.Select(TryToBuild).OfType<Candidate>().Where(IsAProgram).ToList();
@@ -83,9 +77,9 @@ internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Act
         if (Untried is { } lack)
             throw new LackException(lack);
         if (programs.Count == 0)
-            throw NoProgram(name);
+            throw Others.WhyNoProgram(name);
 
-        if (Unreadable() is { } other && mayBeOtherWork)
+        if (mayBeOtherWork && Others.Unreadable is { } other)
             throw new CommandException(BuildMessages.MayBeElsewhere(NamesOf(programs), other));
 
         // Whichever is meant, the result is the same.
@@ -172,36 +166,4 @@ internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Act
             .ThenBy(pair => pair.First.File.Name.Length)
             .First().First;
     }
-
-    private CommandException NoProgram(string name)
-    {
-        if (Unreadable() is { } other)
-            return new CommandException(other);
-        if (OtherFiles.FirstOrDefault(file => Files.KindOf(file.FullPath) == FileKind.Program) is { } program)
-            return new CommandException(BuildMessages.OtherLanguage(program.Name, LanguageNames));
-        if (OtherFiles.FirstOrDefault(IsTypedOnline) is { } page)
-            return new CommandException(BuildMessages.TypedOnline(page.Name));
-
-        return new NoProgramException(BuildMessages.NoProgram(name, LanguageNames));
-    }
-
-    /// <summary>About a file that may well hold the program, but that we cannot run.</summary>
-    private Text? Unreadable()
-    {
-        if (OtherFiles.FirstOrDefault(file => Files.IsSourceCode(file.Name)) is { } source)
-            return BuildMessages.OtherLanguage(source.Name, LanguageNames);
-        if (OtherFiles.FirstOrDefault(file => OtherArchiveEndings.Contains(file.Ending)) is { } archive)
-            return BuildMessages.OtherArchive(archive.Name);
-        if (OtherFiles.FirstOrDefault(IsSourceSavedAsText) is { } text)
-            return BuildMessages.SavedAsText(text.Name);
-
-        return null;
-    }
-
-    /// <summary>As Moodle and Canvas name it.</summary>
-    private static bool IsTypedOnline(SourceFile file) => file.Name.EndsWith("text.html", StringComparison.Ordinal);
-
-    /// <summary>Notepad adds this ending, and Windows then hides it.</summary>
-    private static bool IsSourceSavedAsText(SourceFile file) =>
-        file.Ending == ".txt" && SourceLanguage.Of(file.Stem) is not null;
 }
