@@ -33,15 +33,15 @@ internal static class PackageCommand
         {
             judge, output, seed, spec, language, checker,
         };
+        (Option, Judge)[] optionsOfOneJudge = [(spec, Judge.Kattis), (language, Judge.Dodona), (checker, Judge.Dodona)];
         command.SetAction(result =>
         {
             var chosen = result.GetValue(judge);
-            if (result.GetResult(spec) is not null && chosen != Judge.Kattis)
-                throw new CommandException(CommandMessages.OnlyFor(spec.Name, "kattis"));
-            if (result.GetResult(language) is not null && chosen != Judge.Dodona)
-                throw new CommandException(CommandMessages.OnlyFor(language.Name, "dodona"));
-            if (result.GetResult(checker) is not null && chosen != Judge.Dodona)
-                throw new CommandException(CommandMessages.OnlyFor(checker.Name, "dodona"));
+            foreach (var (option, itsJudge) in optionsOfOneJudge)
+            {
+                if (result.GetResult(option) is not null && chosen != itsJudge)
+                    throw new CommandException(CommandMessages.OnlyFor(option.Name, $"{itsJudge}".ToLowerInvariant()));
+            }
             return Run(new Request(
                 chosen, result.GetRequiredValue(output), result.GetValue(seed) ?? Options.AnySeed(),
                 result.GetValue(spec) ?? KattisPackage.Draft, result.GetValue(language), result.GetValue(checker)));
