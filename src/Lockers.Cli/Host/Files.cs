@@ -9,9 +9,9 @@ internal enum FileKind { Other, Program, Input, Answers }
 internal static class Files
 {
     private static readonly string[] SourceEndings =
-    ("c cc cpp cxx c++ h hh hpp cs csx fs fsx vb java kt scala groovy clj py py3 pyw ipynb js mjs cjs jsx ts "
-    + "tsx go rs rb php pl lua hs lhs ml pas pp adb f f90 dart swift m r jl nim zig ex exs erl lisp scm rkt asm")
-    .Split(' ');
+        ("c cc cpp cxx c++ h hh hpp cs csx fs fsx vb java kt scala groovy clj py py3 pyw ipynb js mjs cjs jsx ts "
+        + "tsx go rs rb php pl lua hs lhs ml pas pp adb f f90 dart swift m r jl nim zig ex exs erl lisp scm rkt asm")
+        .Split(' ');
 
     // These often come with a source, to build or start it.
     private static readonly string[] OtherProgramEndings =
