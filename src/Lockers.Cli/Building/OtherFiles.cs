@@ -41,7 +41,9 @@ internal sealed class OtherFiles(WorkingCopy copy)
     }
 
     /// <summary>As Moodle and Canvas name it.</summary>
-    private static bool IsTypedOnline(SourceFile file) => file.Name.EndsWith("text.html", StringComparison.Ordinal);
+    private static bool IsTypedOnline(SourceFile file) =>
+        file.Name.EndsWith("onlinetext.html", StringComparison.Ordinal)
+        || file.Name.EndsWith("_text.html", StringComparison.Ordinal);
 
     /// <summary>Notepad adds this ending, and Windows then hides it.</summary>
     private static bool IsSourceSavedAsText(SourceFile file) =>

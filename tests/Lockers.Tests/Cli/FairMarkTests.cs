@@ -272,6 +272,16 @@ public class FairMarkTests : Workspace
         await IsGraded("right", "main.c");
     }
 
+    [Theory]
+    [InlineData("onlinetext.html", "not-tested")]
+    [InlineData("an_14_text.html", "not-tested")]
+    [InlineData("context.html", "no-program")]
+    public async Task Only_a_platforms_own_page_is_text_that_was_typed_online(string name, string verdict)
+    {
+        Add(name, "<p>print(1)</p>");
+        await IsGraded(verdict, program: null);
+    }
+
     private static string Koffer(string word) =>
         $$"""public class Koffer { public static String word() { return "{{word}}"; } }""";
 
