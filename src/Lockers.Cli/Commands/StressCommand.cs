@@ -63,6 +63,10 @@ internal static class StressCommand
             Terminal.WriteError(Say(CommandMessages.Interrupted(request.Seed)));
             return ExitCode.Interrupted;
         }
+        finally
+        {
+            Orphans.End();
+        }
     }
 
     /// <summary>A command needs no -- before it, as long as it cannot be taken for source code.</summary>

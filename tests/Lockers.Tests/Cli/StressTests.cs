@@ -102,6 +102,24 @@ public class StressTests : Workspace
         AssertEnded();
     }
 
+    [Fact]
+    public async Task A_pass_ends_the_children_too()
+    {
+        var script = $"sleep 600 >/dev/null 2>&1 & echo $! >> pids; exec {StudentLine}";
+        Assert.Equal(0, (await Shell($"\"$@\" stress --runs 1 --timeout 60 -- sh -c '{script}'")).Exit);
+        AssertEnded();
+    }
+
+    [Theory]
+    [InlineData("stress --timeout 0.5 -- sleep 600", "Time-out")]
+    [InlineData("grade class", "no-program")]
+    public async Task A_child_that_the_shell_gave_us_is_left_alone(string arguments, string report)
+    {
+        Save("class/an.pdf", "%PDF");
+        Assert.Contains(report, (await Shell($"exec \"$@\" {arguments} > >(tee log)")).Out);
+        Assert.Contains(report, Load("log"));
+    }
+
     [Theory]
     [InlineData("INT")]
     [InlineData("HUP")]
