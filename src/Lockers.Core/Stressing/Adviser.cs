@@ -70,7 +70,10 @@ internal static class Adviser
         var difference = crashes
             ? NearMessages.WorksButCrashes(near.Here, near.There)
             : NearMessages.WorksButFails(near.Here, near.There);
-        return Text.JoinAny(difference, near.IsBelowALimit ? NearMessages.LookForALimit : null);
+
+        // A program that is only slow also works with fewer.
+        var mayHaveALimit = near.IsBelowALimit && failure.Smallest.Run.Ending != Ending.TimedOut;
+        return Text.JoinAny(difference, mayHaveALimit ? NearMessages.LookForALimit : null);
     }
 
     public static bool MissesAFile(ProgramRun run) => run.ExitCode != 0 && SignsOfAMissingFile.Any(run.Errors.Contains);

@@ -103,6 +103,20 @@ public class StressTests : Workspace
     }
 
     [Fact]
+    public async Task Time_that_goes_to_other_work_is_no_time_out()
+    {
+        Need("python3");
+        Save("slow.py", "import time\nwhile time.process_time() < 0.4: pass\n" + Source("lists.py"));
+        var (exit, report, _) = await Shell("""
+            taskset -pc "$(taskset -pc $$ | grep -oP ': \K\d+')" $$ >/dev/null
+            for each in 1 2 3 4; do timeout 170 sh -c 'while :; do :; done' >/dev/null 2>&1 & done
+            trap 'kill $(jobs -p)' EXIT
+            "$@" stress --runs 1 --timeout 1.5 -- python3 slow.py
+            """);
+        Assert.True(exit == 0, report);
+    }
+
+    [Fact]
     public async Task A_pass_ends_the_children_too()
     {
         var script = $"sleep 600 >/dev/null 2>&1 & echo $! >> pids; exec {StudentLine}";
