@@ -5,14 +5,13 @@ namespace Lockers.Cli.Building;
 /// <summary>Finding and building a user's program.</summary>
 internal static class BuildMessages
 {
-    public static Text NoProgram(string path, IReadOnlyList<string> languages) => new(
-        english: $"found no program in \"{path}\"; we look for a main program in {English.Either(languages)}",
-        dutch: $"we vinden geen programma in \"{path}\"; we zoeken een hoofdprogramma in {Dutch.Either(languages)}");
+    private static Text TakeItOut => new(
+        english: "take out the program, and test that",
+        dutch: "haal het programma eruit, en test dat");
 
-    public static Text NotInstalled(string language, string tool, string product) => new(
-        english: $"a {language} program needs {tool}, which was not found; install {product}, and open a new terminal",
-        dutch: $"voor een programma in {language} is {tool} nodig, en dat vinden we niet; installeer {product}, en "
-            + "open een nieuwe terminal");
+    private static Text NameTheFile => new(
+        english: "if one of them is meant, test that file with lockers stress",
+        dutch: "is één ervan bedoeld, test dat bestand dan met lockers stress");
 
     public static Text Building(string command) => new(
         english: $"Building with: {command}",
@@ -22,92 +21,157 @@ internal static class BuildMessages
         english: $"Running with: {command}",
         dutch: $"Uitvoeren: {command}");
 
-    public static Text About(string file, Text reason) => new(
-        english: $"for {file}, {reason.English}",
-        dutch: $"voor {file} geldt: {reason.Dutch}");
+    public static Text NothingWasBuilt => new(
+        english: "the compiler makes no program",
+        dutch: "de compiler maakt geen programma");
 
-    public static Text Needs(string name) => new(
-        english: $"the program needs {name}, which is neither on this computer nor among its files; if that name is "
-            + "right, install it or add it",
-        dutch: $"het programma heeft {name} nodig, en dat staat niet op deze computer en niet bij de bestanden; klopt "
-            + "die naam, installeer het dan of voeg het toe");
+    // What this computer lacks.
+    public static Obstacle NotInstalled(string language, string tool, string product) => new(
+        new(
+            english: $"a {language} program needs {tool}, which was not found",
+            dutch: $"voor een programma in {language} is {tool} nodig, en dat vinden we niet"),
+        new(
+            english: $"install {product}, and open a new terminal",
+            dutch: $"installeer {product}, en open een nieuwe terminal"));
 
-    public static Text NeedsNewerJava(int release, string version) => new(
-        english: $"the program seems to be written for a newer Java than {version}; install JDK {release} or later",
-        dutch: $"het programma lijkt geschreven voor een nieuwere Java dan {version}; installeer JDK {release} of "
-            + "later");
+    public static Obstacle Needs(string name) => new(
+        new(
+            english: $"the program needs {name}, which is neither on this computer nor among its files",
+            dutch: $"het programma heeft {name} nodig, en dat staat niet op deze computer en niet bij de bestanden"),
+        new(
+            english: "if that name is right, install it or add it",
+            dutch: "klopt die naam, installeer het dan of voeg het toe"));
 
-    public static Text SdkCannotBuild(string error) => new(
-        english: $"the .NET SDK on this computer cannot build the project; try it in an IDE ({error})",
-        dutch: $"de .NET SDK op deze computer kan het project niet compileren; probeer het in een IDE ({error})");
+    public static Obstacle NeedsNewerJava(int release, string version) => new(
+        new(
+            english: $"the program seems to be written for a newer Java than {version}",
+            dutch: $"het programma lijkt geschreven voor een nieuwere Java dan {version}"),
+        new(english: $"install JDK {release} or later", dutch: $"installeer JDK {release} of later"));
 
-    public static Text BuildTakesTooLong(int minutes) => new(
-        english: $"the build took over {minutes} minutes; try again, with a network if the program needs packages",
-        dutch: $"het compileren duurde langer dan {minutes} minuten; probeer opnieuw, met een netwerk als het "
-            + "programma pakketten nodig heeft");
+    public static Obstacle SdkCannotBuild(string error) => new(
+        new(
+            english: $"the .NET SDK on this computer cannot build the project ({error})",
+            dutch: $"de .NET SDK op deze computer kan het project niet compileren ({error})"),
+        new(english: "try it in an IDE", dutch: "probeer het in een IDE"));
 
-    public static Text NotANotebook(string file) => new(
-        english: $"{file} cannot be read as a notebook; open it in Jupyter, and save it again",
-        dutch: $"we kunnen {file} niet als notebook lezen; open het in Jupyter, en sla het opnieuw op");
+    public static Obstacle BuildTakesTooLong(int minutes) => new(
+        new(
+            english: $"the build took over {minutes} minutes",
+            dutch: $"het compileren duurde langer dan {minutes} minuten"),
+        new(
+            english: "try again, with a network if the program needs packages",
+            dutch: "probeer opnieuw, met een netwerk als het programma pakketten nodig heeft"));
 
-    public static Text OtherLanguage(string file, IReadOnlyList<string> languages) => new(
-        english: $"{file} is not source code in {English.Either(languages)}; test it with: lockers stress -- COMMAND",
-        dutch: $"{file} is geen broncode in {Dutch.Either(languages)}; test het met: lockers stress -- COMMANDO");
+    public static Obstacle TrivialProgramFails(string language, string error) => new(
+        new(
+            english: $"on this computer even a trivial {language} program fails ({error})",
+            dutch: $"op deze computer faalt zelfs het eenvoudigste programma in {language} ({error})"),
+        new(english: "mend that, and try again", dutch: "los dat op, en probeer opnieuw"));
 
-    public static Text OtherArchive(string file) => new(
-        english: $"we open only zip files, and not {file}; unpack it first",
-        dutch: $"we openen alleen zipbestanden, en {file} niet; pak het eerst uit");
+    public static Obstacle CannotCopy(string cause) => new(
+        new(
+            english: $"the files could not be copied to a temporary folder ({cause})",
+            dutch: $"we konden de bestanden niet naar een tijdelijke map kopiëren ({cause})"),
+        new(
+            english: "check that they may be read and that the disk is not full",
+            dutch: "kijk na of je ze mag lezen, en of de schijf niet vol zit"));
 
-    public static Text TypedOnline(string file) => new(
-        english: $"{file} holds text that was typed online; if that is the program, save it as a source file",
-        dutch: $"in {file} staat tekst die online getypt is; als dat het programma is, sla het dan op als bronbestand");
+    // What was handed in.
+    public static Obstacle NoProgram(string path, IReadOnlyList<string> languages) => new(
+        new(english: $"found no program in \"{path}\"", dutch: $"we vinden geen programma in \"{path}\""),
+        new(
+            english: $"we look for a main program in {English.Either(languages)}",
+            dutch: $"we zoeken een hoofdprogramma in {Dutch.Either(languages)}"));
 
-    public static Text NoneAnswers(IReadOnlyList<string> files) => new(
-        english: $"none of the files that could start gives a verdict for each traveller: {string.Join(", ", files)}.",
-        dutch: "geen van de bestanden die kunnen starten, geeft een antwoord voor elke reiziger: "
-            + $"{string.Join(", ", files)}.");
+    public static Obstacle NoMain(IReadOnlyList<string> files) => new(
+        new(
+            english: $"there is no main in {string.Join(", ", files)}, so nothing can be started",
+            dutch: $"er staat geen main in {string.Join(", ", files)}, dus we kunnen niets starten"),
+        new(
+            english: "a file may be missing, or main may be misspelt",
+            dutch: "misschien ontbreekt er een bestand, of is main fout gespeld"));
+
+    public static Obstacle NotANotebook(string file) => new(
+        new(english: $"{file} cannot be read as a notebook", dutch: $"we kunnen {file} niet als notebook lezen"),
+        new(english: "open it in Jupyter, and save it again", dutch: "open het in Jupyter, en sla het opnieuw op"));
+
+    public static Obstacle OtherLanguage(string file, IReadOnlyList<string> languages) => new(
+        new(
+            english: $"{file} is not source code in {English.Either(languages)}",
+            dutch: $"{file} is geen broncode in {Dutch.Either(languages)}"),
+        new(english: "test it with: lockers stress -- COMMAND", dutch: "test het met: lockers stress -- COMMANDO"));
+
+    public static Obstacle OtherArchive(string file) => new(
+        new(
+            english: $"we open only zip files, and not {file}",
+            dutch: $"we openen alleen zipbestanden, en {file} niet"),
+        new(english: "unpack it first", dutch: "pak het eerst uit"));
+
+    public static Obstacle TypedOnline(string file) => new(
+        new(english: $"{file} holds text that was typed online", dutch: $"in {file} staat tekst die online getypt is"),
+        new(
+            english: "if that is the program, save it as a source file",
+            dutch: "als dat het programma is, sla het dan op als bronbestand"));
+
+    public static Obstacle SavedAsText(string file) => new(
+        new(
+            english: $"{file} seems to be source code that was saved as text",
+            dutch: $"{file} lijkt broncode die als tekst opgeslagen is"),
+        new(english: "take .txt off its name", dutch: "haal .txt van de naam af"));
+
+    public static Obstacle NoneAnswers(IReadOnlyList<string> files) =>
+        new(NoVerdictsFrom(files), NameTheFile);
 
     public static Text MayBeElsewhere(IReadOnlyList<string> files, Text other) => new(
-        english: $"we get no verdict for each traveller from {string.Join(", ", files)}, and the program may be "
-            + $"elsewhere: {other.English}",
-        dutch: $"we krijgen geen antwoord voor elke reiziger van {string.Join(", ", files)}, en misschien staat het "
-            + $"programma ergens anders: {other.Dutch}");
+        english: $"{NoVerdictsFrom(files).English}, and the program may be elsewhere: {other.English}",
+        dutch: $"{NoVerdictsFrom(files).Dutch}, en misschien staat het programma ergens anders: {other.Dutch}");
 
-    public static Text AnswerDifferently(IReadOnlyList<string> files) => new(
-        english: $"there are several programs that answer differently: {string.Join(", ", files)}.",
-        dutch: $"er zijn meerdere programma's die verschillend antwoorden: {string.Join(", ", files)}.");
+    // Limits.
+    public static Obstacle TooManyToTry(int most) => new(
+        new(
+            english: $"the files make over {most} programs, which is too many to try",
+            dutch: $"de bestanden vormen meer dan {most} programma's, en dat zijn er te veel om te proberen"),
+        TakeItOut);
 
-    public static Text TooManyToTry(int files) => new(
-        english: $"{files} files could start a program, which is too many to try.",
-        dutch: $"{files} bestanden kunnen een programma starten, en dat zijn er te veel om te proberen.");
+    public static Obstacle TooLarge(int files, int megabytes) => new(
+        new(
+            english: $"there are over {English.Number(files)} files or {megabytes} MB",
+            dutch: $"er zijn meer dan {Dutch.Number(files)} bestanden of {megabytes} MB"),
+        TakeItOut);
 
-    public static Text WhichOne => new(
-        english: "Which one do you mean? Give that file, or test a whole class with lockers grade",
-        dutch: "Welk bedoel je? Geef dat bestand op, of test een hele klas met lockers grade");
+    public static Obstacle PathTooLong(int characters) => new(
+        new(
+            english: $"the path of a file has over {characters} characters",
+            dutch: $"het pad van een bestand heeft meer dan {characters} tekens"),
+        TakeItOut);
 
-    public static Text TooLarge(int files, int megabytes) => new(
-        english: $"there are over {English.Number(files)} files or {megabytes} MB; take out the program, and test that",
-        dutch: $"er zijn meer dan {Dutch.Number(files)} bestanden of {megabytes} MB; haal het programma eruit, en test "
-            + "dat");
+    public static Obstacle TooDeep(int zips) => new(
+        new(
+            english: $"there are zip files inside zip files, over {zips} deep",
+            dutch: $"er zitten zipbestanden in zipbestanden, meer dan {zips} diep"),
+        TakeItOut);
 
-    public static Text TooDeep(int zips) => new(
-        english: $"there are zip files inside zip files, over {zips} deep; take out the program, and test that",
-        dutch: $"er zitten zipbestanden in zipbestanden, meer dan {zips} diep; haal het programma eruit, en test dat");
+    public static Obstacle LeadsOutside(string name) => new(
+        new(
+            english: $"a zip file holds {name}, which would land outside its folder",
+            dutch: $"in een zipbestand zit {name}, dat buiten zijn map zou belanden"),
+        TakeItOut);
 
-    public static Text LeadsOutside(string name) => new(
-        english: $"a zip file holds {name}, which would land outside its folder; take out the program, and test that",
-        dutch: $"in een zipbestand zit {name}, dat buiten zijn map zou belanden; haal het programma eruit, en test "
-            + "dat");
+    public static Obstacle SameNameTwice(string name) => new(
+        new(english: $"two files are called {name}", dutch: $"er zijn twee bestanden met de naam {name}"),
+        TakeItOut);
 
-    public static Text HasAPassword(string name) => new(
-        english: $"{name} is in a zip file with a password; unpack that first",
-        dutch: $"{name} zit in een zipbestand met een wachtwoord; pak dat eerst uit");
+    public static Obstacle HasAPassword(string name) => new(
+        new(
+            english: $"{name} is in a zip file with a password",
+            dutch: $"{name} zit in een zipbestand met een wachtwoord"),
+        new(english: "unpack that first", dutch: "pak dat eerst uit"));
 
-    public static Text CannotUnpack(string file, string cause) => new(
-        english: $"cannot unpack {file}; try to unpack it yourself ({cause})",
-        dutch: $"kan {file} niet uitpakken; probeer het zelf uit te pakken ({cause})");
+    public static Obstacle CannotUnpack(string file, string cause) => new(
+        new(english: $"cannot unpack {file} ({cause})", dutch: $"kan {file} niet uitpakken ({cause})"),
+        new(english: "try to unpack it yourself", dutch: "probeer het zelf uit te pakken"));
 
-    public static Text SavedAsText(string file) => new(
-        english: $"{file} seems to be source code that was saved as text; take .txt off its name",
-        dutch: $"{file} lijkt broncode die als tekst opgeslagen is; haal .txt van de naam af");
+    private static Text NoVerdictsFrom(IReadOnlyList<string> files) => new(
+        english: $"we get no verdict for each traveller from {string.Join(", ", files)}",
+        dutch: $"we krijgen geen antwoord voor elke reiziger van {string.Join(", ", files)}");
 }

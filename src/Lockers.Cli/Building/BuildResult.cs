@@ -1,13 +1,19 @@
 namespace Lockers.Cli.Building;
 
-internal abstract record BuildResult
+/// <summary>What came of building one version of a program.</summary>
+/// <param name="Parts">Its sources, the main one first.</param>
+internal abstract record BuildResult(IReadOnlyList<SourceFile> Parts)
 {
-    /// <summary>The command that starts the program, and variables that it needs.</summary>
-    public sealed record Built(string[] Words, Dictionary<string, string?>? Environment = null) : BuildResult;
+    /// <summary>With the command that starts the program.</summary>
+    public sealed record Built(IReadOnlyList<SourceFile> Parts, string[] Words) : BuildResult(Parts)
+    {
+        /// <summary>Comes before every run, once the files are as they were.</summary>
+        public Action? Prepare { get; init; }
+    }
 
-    /// <summary>What the compiler said.</summary>
-    public sealed record Failed(string Errors) : BuildResult;
+    /// <summary>With what the compiler said.</summary>
+    public sealed record Failed(IReadOnlyList<SourceFile> Parts, string Errors) : BuildResult(Parts);
 
     /// <summary>It compiles, but nothing in it can be started.</summary>
-    public sealed record NoMain : BuildResult;
+    public sealed record NoMain(IReadOnlyList<SourceFile> Parts) : BuildResult(Parts);
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using Lockers.Cli.Building.Toolchains;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
 using Lockers.Languages;
@@ -7,18 +6,16 @@ using Lockers.Stressing;
 
 namespace Lockers.Cli.Building;
 
-/// <summary>This machine cannot build or run a program, which is not the fault of its author.</summary>
-internal sealed class LackException(Text reason, SourceLanguage? language = null) : CommandException(reason)
-{
-    public SourceLanguage? Language => language;
-}
+/// <summary>How programs are built and run for one test.</summary>
+/// <param name="Timeout">The time for one run.</param>
+/// <param name="Show">Shows the user each command.</param>
+/// <param name="Watch">Sees every run of a program, and may end the test by throwing.</param>
+/// <param name="Interrupted">Ends a build or a run.</param>
+internal sealed record BuildSettings(
+    TimeSpan Timeout, Action<Text> Show, Action<ProgramRun> Watch, CancellationToken Interrupted);
 
-/// <summary>Builds and starts the program that begins in one file.</summary>
-/// <param name="copy">The files.</param>
-/// <param name="main">The one that starts it, or its project.</param>
-/// <param name="show">Shows the user each command.</param>
-/// <param name="interrupted">Ends a build or a run.</param>
-internal sealed class Builder(WorkingCopy copy, SourceFile main, Action<Text> show, CancellationToken interrupted)
+/// <summary>Builds and starts the program that begins in one file, or in a project.</summary>
+internal sealed class Builder(WorkingCopy copy, SourceFile main, BuildSettings settings)
 {
     // The first build of a project may have to fetch packages.
     private static readonly TimeSpan BuildTime = TimeSpan.FromMinutes(3);
@@ -29,7 +26,14 @@ internal sealed class Builder(WorkingCopy copy, SourceFile main, Action<Text> sh
 
     public SourceFile Main => main;
 
-    public SourceLanguage Language { get; } = SourceLanguage.Of(main.Name)!;
+    public BuildSettings Settings => settings;
+
+    public Toolchain Toolchain { get; } = Toolchain.Of(main);
+
+    public SourceLanguage Language => Toolchain.Language;
+
+    /// <summary>Variables for the tools and for the program.</summary>
+    public Dictionary<string, string?> Environment { get; } = [];
 
     /// <summary>The language's compiler or interpreter.</summary>
     /// <exception cref="LackException">None is installed that works.</exception>
@@ -55,27 +59,24 @@ internal sealed class Builder(WorkingCopy copy, SourceFile main, Action<Text> sh
         }
     }
 
-    /// <summary>The other sources: the nearest first, and an original before its "copy (1)".</summary>
-    public List<SourceFile> Others => field ??=
-    [
-        .. copy.Files.Where(file => file != main && SourceLanguage.Of(file.Name) == Language)
-            .OrderBy(file => FoldersUpwards.TakeWhile(folder => !file.IsUnder(folder)).Count())
-            .ThenBy(file => file.Name.Length)
-            .ThenBy(file => file.Name, StringComparer.Ordinal),
-    ];
-
-    /// <summary>Those that the main file names. If one does not compile, no other may stand in for it.</summary>
-    public IEnumerable<SourceFile> Named => Others.DistinctBy(file => file.Stem).Where(main.Mentions);
-
-    /// <exception cref="LackException">No tool is installed that works.</exception>
-    public BuildResult Build()
+    /// <summary>The sources that may be parts. If a project lists the main file, they must be listed too.</summary>
+    public List<SourceFile> Others(params SourceLanguage[] languages)
     {
+        var others = copy.Files.Where(file => file != main && languages.Contains(file.Language));
+        var allowed = copy.Projects.Lists(main) ? others.Where(copy.Projects.Lists) : others;
+        return [.. allowed.OrderBy(file => file.Name.Length).ThenBy(file => file.Name, StringComparer.Ordinal)];
+    }
+
+    /// <exception cref="ObstacleException">No tool is installed that works, or there are too many versions.</exception>
+    public List<BuildResult> Build()
+    {
+        copy.Reset();
         ConvertWhatCannotBeRead();
         while (true)
         {
-            var result = Language.Build(this);
-            if (result is not BuildResult.Failed || Version is not null)
-                return result;
+            var results = Toolchain.Build(this).ToList();
+            if (results.Exists(result => result is not BuildResult.Failed) || Version is not null)
+                return results;
 
             // Windows has a python3 that only points to its store, and a Mac a javac that only asks for Java.
             tools!.RemoveAt(0);
@@ -83,15 +84,13 @@ internal sealed class Builder(WorkingCopy copy, SourceFile main, Action<Text> sh
     }
 
     /// <summary>Runs the tool. Returns what it said if it fails, and otherwise null.</summary>
-    public string? Compile(params string[] arguments) => Run([Tool, .. arguments]);
-
-    /// <summary>The same for any command.</summary>
-    public string? Run(string[] words)
+    public string? Compile(params string[] arguments)
     {
-        show(BuildMessages.Building(Shown(words)));
+        string[] words = [Tool, .. arguments];
+        settings.Show(BuildMessages.Building(Shown(words)));
         var run = Ask(words);
         if (run.Ending == Ending.TimedOut)
-            throw new LackException(BuildMessages.BuildTakesTooLong((int)BuildTime.TotalMinutes), Language);
+            throw new LackException(BuildMessages.BuildTakesTooLong((int)BuildTime.TotalMinutes));
         if (run.EndedWell)
             return null;
 
@@ -104,8 +103,8 @@ internal sealed class Builder(WorkingCopy copy, SourceFile main, Action<Text> sh
     {
         try
         {
-            var command = Launcher.Resolve(words).WithWorkingDirectory(copy.Root);
-            return new UserProgram(words[0], command, BuildTime, interrupted).Run("");
+            var command = Launcher.Resolve(words).WithWorkingDirectory(copy.Root).WithEnvironmentVariables(Environment);
+            return new UserProgram(words[0], command, BuildTime, settings.Interrupted).Run("");
         }
         catch (CommandException refusal)
         {
@@ -113,30 +112,38 @@ internal sealed class Builder(WorkingCopy copy, SourceFile main, Action<Text> sh
         }
     }
 
-    /// <summary>The program that was built, as a function from input to run.</summary>
-    public Func<string, ProgramRun> Start(BuildResult.Built built, TimeSpan timeout, Action<ProgramRun>? watch)
+    /// <summary>The program that was built, as a function from input to run. Each starts from the same files.</summary>
+    public Func<string, ProgramRun> Start(BuildResult.Built built)
     {
-        show(BuildMessages.Running(Shown(built.Words)));
-        var command = Launcher.Resolve(built.Words).WithEnvironmentVariables(built.Environment ?? []);
-        var inEachFolder = new Queue<UserProgram>(FoldersUpwards.Select(
-            folder => new UserProgram(built.Words[0], command.WithWorkingDirectory(folder), timeout, interrupted)));
+        settings.Show(BuildMessages.Running(Shown(built.Words)));
+        var command = Launcher.Resolve(built.Words).WithEnvironmentVariables(Environment);
+        var folders = new Queue<string>(FoldersUpwards);
+        var program =
+            new UserProgram(built.Words[0], command, settings.Timeout, settings.Interrupted) { Prepare = Prepare };
         return input =>
         {
             // IDEs differ in the folder from which they start a program, so a file that it misses is sought higher up.
-            var run = inEachFolder.Peek().Run(input);
-            while (inEachFolder.Count > 1 && Adviser.MissesAFile(run))
+            var run = program.Run(input);
+            while (folders.Count > 1 && Adviser.MissesAFile(run))
             {
-                inEachFolder.Dequeue();
-                run = inEachFolder.Peek().Run(input);
+                folders.Dequeue();
+                run = program.Run(input);
             }
 
-            watch?.Invoke(run);
+            settings.Watch(run);
             return run with { Errors = copy.WithoutFolder(run.Errors) };
         };
+
+        string Prepare()
+        {
+            copy.Reset();
+            built.Prepare?.Invoke();
+            return folders.Peek();
+        }
     }
 
     public LackException NotInstalled() =>
-        new(BuildMessages.NotInstalled(Language.Name, Language.Tools[0], Language.Product), Language);
+        new(BuildMessages.NotInstalled(Language.Name, Language.Tools[0], Language.Product));
 
     private string Shown(string[] words) => Shell.Join(words.Select(copy.WithoutFolder));
 
@@ -152,9 +159,8 @@ internal sealed class Builder(WorkingCopy copy, SourceFile main, Action<Text> sh
 
     private void ConvertWhatCannotBeRead()
     {
-        var sources =
-            copy.Files.Where(file => SourceLanguage.Of(file.Name) == Language || CFamily.IsAHeader(file.Name));
-        foreach (var file in sources.Where(file => !Language.Reads(File.ReadAllBytes(file.FullPath))))
-            File.WriteAllBytes(file.FullPath, Encoding.UTF8.GetBytes(file.Text));
+        var sources = copy.Files.Where(file => file.Language == Language || SourceLanguage.IsAHeader(file.Name));
+        foreach (var file in sources.Where(file => !Toolchain.Reads(file.Content)))
+            file.Replace(Encoding.UTF8.GetBytes(file.Text));
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Lockers.Cli.Host;
 using Lockers.Reports.Sources;
 
@@ -8,118 +7,129 @@ namespace Lockers.Cli.Building;
 /// Which files of a folder to copy. Of a small one that is all. A program may also lie among thousands of downloads,
 /// and then it is the sources, and whatever has a name that occurs in them.
 /// </summary>
-internal sealed partial class FolderSearch
+/// <param name="list">Gives what lies in a folder.</param>
+internal sealed class FolderSearch(Func<Item, IReadOnlyList<Item>> list)
 {
-    private const int FewEntries = 500;
+    public const int LongestPath = 500;
+
+    private const int FewItems = 500;
     private const int FewBytes = 20_000_000;
     private const int FewSources = 50;
 
     private static readonly string[] ToolFolders =
-        ["bin", "obj", "node_modules", "venv", "site-packages", "__pycache__", "__MACOSX", "CMakeFiles"];
+        ["bin", "obj", NodePackages.Folder, "venv", "site-packages", "__pycache__", "__MACOSX", "CMakeFiles"];
 
-    private readonly Dictionary<string, FileInfo> taken = [];
-    private readonly HashSet<string> words = new(StringComparer.OrdinalIgnoreCase);
+    private static readonly string[] FoldersOfAVirtualEnvironment =
+        ["Scripts", "Lib", "lib", "lib64", "Include", "include", "share", "etc"];
 
-    [GeneratedRegex(@"\w+")]
-    private static partial Regex Word { get; }
-
-    /// <summary>Hidden, or made by a tool and not by a student.</summary>
-    public static bool IsLeftOut(string name) => name.StartsWith('.') || ToolFolders.Contains(name);
-
-    /// <summary>For all the programs in a folder.</summary>
-    public static List<FileInfo> In(DirectoryInfo folder)
+    /// <summary>For all the programs in a folder. Any part of it may hold one, so all must be readable.</summary>
+    public static IEnumerable<Item> In(Item folder)
     {
-        var sources = FilesUnder(folder)
-            .Where(file => SourceLanguage.Of(file.Name) is not null || Archive.IsOne(file.Name));
-        return AllIfFew(folder) ?? Named(folder, sources);
+        var search = new FolderSearch(item => item.Items);
+        var files = search.Under(folder).Where(item => !item.IsFolder);
+        if (folder is ZipItem)
+            return files;
+
+        var sources = files.Where(file => SourceLanguage.Of(file.Name) is not null || ZipItem.IsAZip(file.Name));
+        return search.AllIfFew(folder) ?? search.Named(folder, sources);
     }
 
     /// <summary>For one program in it.</summary>
-    public static IEnumerable<FileInfo> Around(FileInfo file, DirectoryInfo folder)
+    public static IEnumerable<Item> Around(Item file, Item folder)
     {
-        if (AllIfFew(folder) is { } all)
-            return all.Prepend(file).DistinctBy(each => each.FullName);
+        var search = new FolderSearch(item => item.ItemsIfReadable());
+        if (search.AllIfFew(folder) is { } all)
+            return all.Prepend(file).Distinct();
 
         // The parts of a C# or C program need not be named after what they hold.
         var language = SourceLanguage.Of(file.Name);
-        var beside = EntriesOf(file.Directory!).OfType<FileInfo>()
-            .Where(other => SourceLanguage.Of(other.Name) == language)
-            .Take(FewSources + 1)
+        var beside = search.OwnItemsIn(file.Parent!)
+            .Where(other => !other.IsFolder && SourceLanguage.Of(other.Name) == language)
             .ToList();
-        return Named(folder, beside.Count <= FewSources ? [file, .. beside] : [file]);
+        return search.Named(folder, beside.Count <= FewSources ? [file, .. beside] : [file]);
     }
 
-    private static List<FileInfo>? AllIfFew(DirectoryInfo folder)
-    {
-        var entries = EntriesUnder(folder).Take(FewEntries + 1).ToList();
-        var files = entries.OfType<FileInfo>().ToList();
-        return entries.Count <= FewEntries && files.Sum(file => file.Length) <= FewBytes ? files : null;
-    }
+    /// <summary>The files of a package, which no name leaves out.</summary>
+    public static IEnumerable<Item> AllUnder(Item folder) =>
+        Below(folder, item => item.Items.Where(CanBeFollowed)).Where(item => !item.IsFolder);
 
-    private static List<FileInfo> Named(DirectoryInfo folder, IEnumerable<FileInfo> sources)
+    private static IEnumerable<Item> Below(Item root, Func<Item, IEnumerable<Item>> itemsIn)
     {
-        var search = new FolderSearch();
-        var entries = new List<FileSystemInfo>();
-        var listed = new HashSet<string>();
-        var next = sources.Take(WorkingCopy.MostFiles + 1).ToList();
-        while (next.Count > 0 && search.taken.Count <= WorkingCopy.MostFiles)
+        var folders = new Queue<Item>([root]);
+        while (folders.TryDequeue(out var folder))
         {
-            next.ForEach(search.Take);
-            foreach (var near in next.Select(file => file.Directory!).Append(folder))
+            foreach (var item in itemsIn(folder))
             {
-                if (listed.Add(near.FullName))
-                    entries.AddRange(EntriesOf(near));
+                yield return item;
+                if (item.IsFolder)
+                    folders.Enqueue(item);
             }
-
-            var named = entries.Where(search.IsNamed).ToHashSet();
-            entries.RemoveAll(named.Contains);
-            next = [.. named.SelectMany(search.FilesOf)];
         }
-
-        return [.. search.taken.Values];
     }
 
-    private void Take(FileInfo file)
+    /// <exception cref="ObstacleException">It is in a zip, and its path is not safe to write.</exception>
+    private static bool CanBeFollowed(Item item)
     {
-        var isNewSource = taken.TryAdd(file.FullName, file) && SourceLanguage.IsSourceOrHeader(file.Name);
-        if (isNewSource && Files.HasContent(file.FullName) && file.Length <= FewBytes)
-            words.UnionWith(WordsIn(SourceText.Decode(File.ReadAllBytes(file.FullName))));
+        // A link to a folder may lead in a circle.
+        if (item is DiskItem onDisk)
+            return !(onDisk.IsFolder && onDisk.IsALink);
+        if (item.Name == ".." || (OperatingSystem.IsWindows() && item.Name.Contains(':')))
+            throw new ObstacleException(BuildMessages.LeadsOutside(item.Path));
+        if (item.Path.Length > LongestPath)
+            throw new ObstacleException(BuildMessages.PathTooLong(LongestPath));
+
+        return true;
+    }
+
+    private static IEnumerable<string> WordsInSource(Item file)
+    {
+        var isSource = SourceLanguage.IsSourceOrHeader(file.Name) || SourceLanguage.IsAProject(file.Name);
+        return isSource && file.Length <= FewBytes ? SourceFile.WordsIn(SourceText.Decode(file.Read())) : [];
     }
 
     /// <summary>A source may be named without its ending, as in an import.</summary>
-    private bool IsNamed(FileSystemInfo entry)
+    private static bool IsNamed(Item item, HashSet<string> words) =>
+        SourceFile.WordsIn(SourceLanguage.IsSourceOrHeader(item.Name) ? item.Stem : item.Name).All(words.Contains);
+
+    private IEnumerable<Item> Under(Item root) => Below(root, OwnItemsIn);
+
+    /// <summary>Without what is hidden, or was made by a tool and not by a student.</summary>
+    private IEnumerable<Item> OwnItemsIn(Item folder)
     {
-        var isSource = SourceLanguage.IsSourceOrHeader(entry.Name);
-        return WordsIn(isSource ? Path.GetFileNameWithoutExtension(entry.Name) : entry.Name).All(words.Contains);
+        var items = list(folder);
+        var isAVirtualEnvironment = items.Any(item => item.Name == "pyvenv.cfg");
+        string[] ofTools = isAVirtualEnvironment ? [.. ToolFolders, .. FoldersOfAVirtualEnvironment] : ToolFolders;
+        return items.Where(CanBeFollowed).Where(item => !item.Name.StartsWith('.') && !ofTools.Contains(item.Name));
+    }
+
+    private List<Item>? AllIfFew(Item folder)
+    {
+        var items = Under(folder).Take(FewItems + 1).ToList();
+        var files = items.FindAll(item => !item.IsFolder);
+        return items.Count <= FewItems && files.Sum(file => file.Length) <= FewBytes ? files : null;
+    }
+
+    private List<Item> Named(Item folder, IEnumerable<Item> sources)
+    {
+        var taken = new List<Item>();
+        var words = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var next = sources.Distinct().Take(WorkingCopy.MostFiles + 1).ToList();
+        while (next.Count > 0 && taken.Count <= WorkingCopy.MostFiles)
+        {
+            taken.AddRange(next);
+            words.UnionWith(next.SelectMany(WordsInSource));
+            var near = taken.Select(file => file.Parent!).Append(folder).Distinct().SelectMany(OwnItemsIn);
+            var wanted = near.Where(item => IsNamed(item, words) || SourceLanguage.IsAProject(item.Name));
+            next = [.. wanted.SelectMany(FilesOf).Except(taken)];
+        }
+
+        return taken;
     }
 
     /// <summary>A common word may well be the name of a large folder that has nothing to do with the program.</summary>
-    private IEnumerable<FileInfo> FilesOf(FileSystemInfo entry)
+    private IEnumerable<Item> FilesOf(Item item)
     {
-        var files = entry is FileInfo file ? [file] : AllIfFew((DirectoryInfo)entry) ?? [];
-        return files.Where(each => !taken.ContainsKey(each.FullName) && each.Length <= FewBytes);
+        var files = item.IsFolder ? AllIfFew(item) ?? [] : [item];
+        return files.Where(file => file.Length <= FewBytes);
     }
-
-    private static IEnumerable<string> WordsIn(string text) => Word.Matches(text).Select(match => match.Value);
-
-    private static IEnumerable<FileInfo> FilesUnder(DirectoryInfo root) => EntriesUnder(root).OfType<FileInfo>();
-
-    private static IEnumerable<FileSystemInfo> EntriesUnder(DirectoryInfo root)
-    {
-        var folders = new Queue<DirectoryInfo>([root]);
-        while (folders.TryDequeue(out var folder))
-        {
-            foreach (var entry in EntriesOf(folder))
-            {
-                yield return entry;
-                if (entry is DirectoryInfo inner)
-                    folders.Enqueue(inner);
-            }
-        }
-    }
-
-    // These options pass over folders that may not be read. A link to a folder may lead in a circle.
-    private static IEnumerable<FileSystemInfo> EntriesOf(DirectoryInfo folder) => folder
-        .EnumerateFileSystemInfos("*", new EnumerationOptions())
-        .Where(entry => !IsLeftOut(entry.Name) && entry is not DirectoryInfo { LinkTarget: not null });
 }

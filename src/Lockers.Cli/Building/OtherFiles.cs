@@ -1,44 +1,52 @@
 using Lockers.Cli.Host;
-using Lockers.Languages;
 
 namespace Lockers.Cli.Building;
 
-/// <summary>Someone's files that are in none of our languages, and what they say about a missing program.</summary>
+/// <summary>Someone's files that start no program, and what they say about a missing one.</summary>
 internal sealed class OtherFiles(WorkingCopy copy)
 {
+    private const int MostNames = 5;
+
     private static readonly string[] OtherArchiveEndings = [".rar", ".7z", ".tar", ".gz", ".tgz"];
 
-    private readonly List<SourceFile> files =
-        [.. copy.Files.Where(file => !SourceLanguage.IsSourceOrHeader(file.Name))];
+    private readonly List<SourceFile> files = [.. copy.Files.Where(file => file.Content.Length > 0)];
 
     /// <summary>About a file that may well hold the program, but that we cannot run.</summary>
-    public Text? Unreadable => field ??= FindUnreadable();
+    public Obstacle? Unreadable => field ??= FindUnreadable();
 
     private static List<string> LanguageNames => [.. SourceLanguage.All.Select(language => language.Name)];
 
-    public CommandException WhyNoProgram(string name)
+    public ObstacleException WhyNoProgram(string name)
     {
         if (Unreadable is { } other)
-            return new CommandException(other);
-        if (files.FirstOrDefault(file => Files.KindOf(file.FullPath) == FileKind.Program) is { } program)
-            return new CommandException(BuildMessages.OtherLanguage(program.Name, LanguageNames));
-        if (files.FirstOrDefault(IsTypedOnline) is { } page)
-            return new CommandException(BuildMessages.TypedOnline(page.Name));
+            return new ObstacleException(other);
+
+        var sources = files.Where(file => SourceLanguage.IsSourceOrHeader(file.Name) && !IsAProject(file)).ToList();
+        if (sources.Count > 0)
+            return new ObstacleException(BuildMessages.NoMain([.. sources.Take(MostNames).Select(file => file.Name)]));
+        if (files.Find(file => SourceLanguage.IsCode(file.Name) && !IsAProject(file)) is { } program)
+            return new ObstacleException(BuildMessages.OtherLanguage(program.Name, LanguageNames));
+        if (files.Find(IsTypedOnline) is { } page)
+            return new ObstacleException(BuildMessages.TypedOnline(page.Name));
+        if (files.Find(IsAProject) is { } project)
+            return new ObstacleException(BuildMessages.NoMain([project.Name]));
 
         return new NoProgramException(BuildMessages.NoProgram(name, LanguageNames));
     }
 
-    private Text? FindUnreadable()
+    private Obstacle? FindUnreadable()
     {
-        if (files.FirstOrDefault(file => Files.IsSourceCode(file.Name)) is { } source)
+        if (files.Find(file => SourceLanguage.IsInAnotherLanguage(file.Name)) is { } source)
             return BuildMessages.OtherLanguage(source.Name, LanguageNames);
-        if (files.FirstOrDefault(file => OtherArchiveEndings.Contains(file.Ending)) is { } archive)
+        if (files.Find(file => OtherArchiveEndings.Contains(file.Ending)) is { } archive)
             return BuildMessages.OtherArchive(archive.Name);
-        if (files.FirstOrDefault(IsSourceSavedAsText) is { } text)
+        if (files.Find(IsSourceSavedAsText) is { } text)
             return BuildMessages.SavedAsText(text.Name);
 
         return null;
     }
+
+    private static bool IsAProject(SourceFile file) => SourceLanguage.IsAProject(file.Name);
 
     /// <summary>As Moodle and Canvas name it.</summary>
     private static bool IsTypedOnline(SourceFile file) =>

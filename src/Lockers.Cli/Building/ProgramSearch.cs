@@ -1,169 +1,103 @@
-using Lockers.Checking;
-using Lockers.Cli.Host;
-using Lockers.Experiments;
-using Lockers.Languages;
-using Lockers.Stressing;
-
 namespace Lockers.Cli.Building;
 
-/// <summary>No file could start a program.</summary>
-internal sealed class NoProgramException(Text reason) : CommandException(reason);
+/// <summary>The program among someone's files.</summary>
+/// <param name="Versions">One or more. They may not build.</param>
+/// <param name="Broken">The names of what else does not build, or crashes.</param>
+internal sealed record Found(IReadOnlyList<Candidate> Versions, IReadOnlyList<string> Broken);
 
-/// <summary>Running the files that could start does not show which one is meant.</summary>
-internal sealed class DoubtException(Text doubt) : CommandException(Text.Join(" ", doubt, BuildMessages.WhichOne))
+/// <summary>Builds whatever could start among someone's files, and finds all versions of the program.</summary>
+internal sealed class ProgramSearch(WorkingCopy copy, BuildSettings settings)
 {
-    public Text Doubt => doubt;
-}
-
-/// <summary>
-/// Finds the program among someone's files. When several could start, it is the one that gives a word for each
-/// traveller, right or not. It never picks between two that answer differently.
-/// </summary>
-internal sealed class ProgramSearch(WorkingCopy copy, TestSettings settings, Action<Text> show, CancellationToken stop)
-{
-    private const int MostCandidates = 50;
-
-    // One case each, and everyone has a bag: little that a wrong program could trip over.
-    private static readonly string[] TinyInputs =
-        ["5 | 8:00-8:30 2", "5 6 | 8:00-8:30 2 | 8:10-8:11 3", "5 6 7 | 8:00-8:01 2 | 8:10-8:40 3 | 8:20-8:50 4"];
-
-    private readonly List<(SourceFile File, Text Lack)> untried = [];
-
-    /// <summary>Sees every run of every program, and may end the search or the test by throwing.</summary>
-    public Action<ProgramRun>? Watch { get; init; }
-
-    /// <summary>The first file that might have been the program, but that this machine cannot run.</summary>
-    public Text? Untried => untried is [var (file, lack), ..] ? BuildMessages.About(file.Name, lack) : null;
-
-    /// <summary>The files beside the program that do not build, or crash. Their author may have meant one.</summary>
-    public List<string> Broken { get; } = [];
+    public const int MostCandidates = 50;
 
     private OtherFiles Others => field ??= new OtherFiles(copy);
 
-    /// <summary>The program that begins in a file that someone named, or that it is a part of.</summary>
-    public Candidate For(SourceFile file)
+    /// <summary>For a file that someone named: a main file, a part or a project.</summary>
+    /// <exception cref="ObstacleException">There is no program, or it is not clear that any is for Lockers.</exception>
+    public Found For(SourceFile file)
     {
-        var language = SourceLanguage.Of(file.Name)!;
-        if (language.StarterFor(file, SourcesIn(language)) is { } starter)
+        if (file.Language is not null && StarterFor(file) is { } starter)
             return Among([starter], file.Name);
 
-        return Among([.. language.Starters(SourcesIn(language))], file.Name);
+        var listed = Starters().Intersect(copy.Projects.SourcesOf(file)).ToList();
+        var related = Starters().Where(other => file.Language is null || other.Language == file.Language);
+        return Among(listed.Count > 0 ? listed : [.. related], file.Name);
     }
 
-    /// <summary>The program among all the files. It may be one that does not build.</summary>
+    /// <summary>For all the files.</summary>
     /// <param name="name">What to call those in a message.</param>
     /// <param name="mayBeOtherWork">Whether even the only program may be for another exercise.</param>
-    /// <exception cref="CommandException">There is none, it is not clear which, or its compiler is missing.</exception>
-    public Candidate InAll(string name, bool mayBeOtherWork = false)
-    {
-        var starters = SourceLanguage.All.SelectMany(language => language.Starters(SourcesIn(language)));
-        return Among([.. starters], name, mayBeOtherWork || Others.Unreadable is not null);
-    }
+    /// <exception cref="ObstacleException">There is no program, or it is not clear that any is for Lockers.</exception>
+    public Found InAll(string name, bool mayBeOtherWork = false) =>
+        Among(Starters(), name, mayBeOtherWork || Others.Unreadable is not null);
 
-    private Candidate Among(List<SourceFile> starters, string name, bool mayBeOtherWork = false)
+    private Found Among(List<SourceFile> starters, string name, bool mayBeOtherWork = false)
     {
-        if (starters.Count > MostCandidates)
-            throw new DoubtException(BuildMessages.TooManyToTry(starters.Count));
-        if (starters is [var only] && !mayBeOtherWork)
+        var leftOut = starters.FindAll(copy.Projects.LeavesOut);
+        var candidates = Build([.. starters.Except(leftOut)]);
+        if (starters.Count == 1 && candidates.Count > 0 && !mayBeOtherWork)
+            return new Found(candidates, Broken: []);
+
+        // What a project leaves out counts only if that project is for something else.
+        var versions = Versions.Among(candidates);
+        if (versions.Count == 0 && leftOut.Count > 0)
         {
-            var built = Build(only);
-            return IsAProgram(built) ? built : throw Others.WhyNoProgram(name);
+            candidates.AddRange(Build(leftOut));
+            versions = Versions.Among(candidates);
         }
 
-        var programs = starters.Select(TryToBuild).OfType<Candidate>().Where(IsAProgram).ToList();
-        var answering = programs.Where(GivesAWordForEachTraveller).ToList();
-        if (answering.Count > 0)
-            return OneOf(answering);
-        if (Untried is { } lack)
-            throw new LackException(lack);
+        if (versions.Count == 0)
+            return WhenNoneIsPlain(candidates, name, mayBeOtherWork);
+
+        var broken = candidates.Except(versions).Where(other => other.IsBroken && !versions.Exists(v => v.Uses(other)));
+        return new Found(versions, [.. broken.Select(other => other.Name)]);
+    }
+
+    private Found WhenNoneIsPlain(List<Candidate> candidates, string name, bool mayBeOtherWork)
+    {
+        var programs = candidates.FindAll(candidate => !IsAModule(candidate));
         if (programs.Count == 0)
             throw Others.WhyNoProgram(name);
 
-        if (mayBeOtherWork && Others.Unreadable is { } other)
-            throw new CommandException(BuildMessages.MayBeElsewhere(NamesOf(programs), other));
-
         // Whichever is meant, the result is the same.
-        var leavesNoDoubt = programs.Count == 1 || programs.All(program => program.Errors is not null);
-        return leavesNoDoubt && !mayBeOtherWork
-            ? programs[0]
-            : throw new DoubtException(BuildMessages.NoneAnswers(NamesOf(programs)));
+        var leavesNoDoubt = programs.Count == 1 || programs.TrueForAll(program => !program.IsBuilt);
+        if (leavesNoDoubt && !mayBeOtherWork)
+            return new Found(programs, Broken: []);
+
+        if (programs.Find(program => program.Refusal is not null)?.Refusal is { } refusal)
+            throw refusal;
+        if (programs.Select(program => program.Lack).OfType<Obstacle>().FirstOrDefault() is { } lack)
+            throw new LackException(lack);
+
+        var names = programs.ConvertAll(program => program.Name);
+        throw new ObstacleException(Others.Unreadable is { } other
+            ? other with { Fact = BuildMessages.MayBeElsewhere(names, other.Fact) }
+            : BuildMessages.NoneAnswers(names));
+
+        bool IsAModule(Candidate module) => module.DoesNothing && candidates.Exists(user => user.Uses(module));
     }
 
-    private static bool IsAProgram(Candidate candidate) => candidate.Run is not null || candidate.Errors is not null;
-
-    private static List<string> NamesOf(List<Candidate> candidates) => candidates.ConvertAll(each => each.File.Name);
-
-    private List<SourceFile> SourcesIn(SourceLanguage language) =>
+    private List<SourceFile> Starters() =>
     [
-        .. copy.Files.Where(file => SourceLanguage.Of(file.Name) == language && Files.HasContent(file.FullPath))
-            .OrderBy(file => file.Name, StringComparer.Ordinal),
+        .. copy.Files.Where(file => file.Language is not null && file.Content.Length > 0)
+            .OrderBy(file => file.Name, StringComparer.Ordinal)
+            .Select(StarterFor)
+            .OfType<SourceFile>()
+            .Distinct(),
     ];
 
-    private Candidate Build(SourceFile file) =>
-        Candidate.Build(new Builder(copy, file, show, stop), TimeSpan.FromSeconds(settings.Seconds), Watch);
-
-    private Candidate? TryToBuild(SourceFile file)
+    private SourceFile? StarterFor(SourceFile source)
     {
-        try
-        {
-            var candidate = Build(file);
-            if (candidate.LackToBuild is { } lack)
-                untried.Add((file, lack));
-
-            return candidate;
-        }
-        catch (CommandException refusal)
-        {
-            untried.Add((file, refusal.Reason));
-            return null;
-        }
+        var toolchain = Toolchain.Of(source);
+        var starter = toolchain.ProjectOf(source, copy) ?? source;
+        return starter.Content.Length > 0 && toolchain.CanStart(starter) ? starter : null;
     }
 
-    private bool GivesAWordForEachTraveller(Candidate candidate)
+    private List<Candidate> Build(List<SourceFile> starters)
     {
-        if (candidate.Run is null)
-        {
-            Broken.Add(candidate.File.Name);
-            return false;
-        }
+        if (starters.Count > MostCandidates)
+            throw new ObstacleException(BuildMessages.TooManyToTry(MostCandidates));
 
-        foreach (var @case in TinyInputs.Select(Scenario.Parse))
-        {
-            var trial = new Trial(candidate.Run, [@case]);
-            if (candidate.LackIn(trial) is { } lack)
-                untried.Add((candidate.File, lack));
-            if (trial.Answers is [var answer] && answer.Printed.Length == @case.Travellers.Count)
-                continue;
-
-            if (!trial.Run.EndedWell)
-                Broken.Add(candidate.File.Name);
-            return false;
-        }
-
-        return true;
-    }
-
-    /// <summary>Those that give the same verdicts throughout the test are one program, such as a spare copy.</summary>
-    private Candidate OneOf(List<Candidate> answering)
-    {
-        if (answering is [var only])
-            return only;
-
-        var trials = new List<Trial>();
-        foreach (var cases in StressTest.Inputs(settings.Seed, settings.Runs))
-        {
-            trials = answering.ConvertAll(candidate => new Trial(candidate.Run!, cases));
-            if (trials.DistinctBy(trial => trial.ReportOfAllPrinted.VerdictLines?.Text()).Count() > 1)
-                throw new DoubtException(BuildMessages.AnswerDifferently(NamesOf(answering)));
-            if (trials.All(trial => trial.Run.Ending == Ending.TimedOut))
-                break;
-        }
-
-        // A script that imports the program gives its verdicts too, and then prints or fails by itself.
-        return answering.Zip(trials)
-            .OrderBy(pair => !pair.Second.Run.EndedWell)
-            .ThenBy(pair => pair.Second.Run.Output.Length + pair.Second.Run.Errors.Length)
-            .ThenBy(pair => pair.First.File.Name.Length)
-            .First().First;
+        return [.. starters.SelectMany(file => Candidate.Build(new Builder(copy, file, settings)))];
     }
 }

@@ -1,13 +1,21 @@
 using System.Text.RegularExpressions;
+using Lockers.Cli.Host;
 using Lockers.Reports.Sources;
 
 namespace Lockers.Cli.Building;
 
-/// <summary>A file in a <see cref="WorkingCopy"/>.</summary>
-/// <param name="name">Its path in the copy, with slashes.</param>
+/// <summary>A file in a <see cref="WorkingCopy"/>, which remembers its content so that it can be put back.</summary>
+/// <param name="name">The path by which its author knows it, with slashes.</param>
 /// <param name="path">Where it is.</param>
-internal sealed partial class SourceFile(string name, string path)
+/// <param name="content">What it holds.</param>
+internal sealed partial class SourceFile(string name, string path, byte[] content)
 {
+    // Long past, so that any write to the file shows.
+    private static readonly DateTime Untouched = new(2020, 1, 1, 0, 0, 0, DateTimeKind.Utc);
+
+    private string? text;
+    private string? code;
+
     public string Name => name;
 
     public string FullPath => path;
@@ -16,18 +24,52 @@ internal sealed partial class SourceFile(string name, string path)
 
     public string Stem => Path.GetFileNameWithoutExtension(name);
 
-    public string Ending => Path.GetExtension(name).ToLowerInvariant();
+    public string Ending => Files.Ending(name);
 
-    public string Text => field ??= SourceText.Decode(File.ReadAllBytes(path));
+    public SourceLanguage? Language { get; } = SourceLanguage.Of(name);
 
-    /// <summary>The text without its comments, for the languages that write them as C does.</summary>
-    public string Code => field ??= TextOrComment.Replace(Text, match => match.Groups["text"].Value);
+    public byte[] Content { get; private set; } = content;
 
-    [GeneratedRegex("""(?<text>"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])')|//.*|/\*[\s\S]*?\*/""")]
-    private static partial Regex TextOrComment { get; }
+    public string Text => text ??= SourceText.Decode(Content);
+
+    /// <summary>The text without comments and strings, for the languages that write those as C does.</summary>
+    public string Code => code ??= StringOrComment.Replace(Text, " ");
+
+    public IEnumerable<string> Words => WordsIn(Text);
+
+    public bool IsAsItWas => new FileInfo(path) is { Exists: true } file && file.LastWriteTimeUtc == Untouched;
+
+    [GeneratedRegex("""["](\\.|[^"\\\n])*"|'(\\.|[^'\\\n])'|//.*|/\*[\s\S]*?\*/""")]
+    private static partial Regex StringOrComment { get; }
+
+    [GeneratedRegex(@"\w+")]
+    private static partial Regex Word { get; }
+
+    public static IEnumerable<string> WordsIn(string text) => Word.Matches(text).Select(match => match.Value);
 
     public bool IsUnder(string folder) =>
         path.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
-    public bool Mentions(SourceFile other) => Regex.IsMatch(Code, $@"(?<!\w){Regex.Escape(other.Stem)}(?!\w)");
+    /// <summary>How many folders to go up, and then down, to get to another file.</summary>
+    public (int Up, int Down) DistanceTo(SourceFile other)
+    {
+        var steps = Path.GetRelativePath(Folder, other.FullPath).Split(Path.DirectorySeparatorChar);
+        var up = steps.Count("..");
+        return (up, steps.Length - 1 - up);
+    }
+
+    public void Write()
+    {
+        Directory.CreateDirectory(Folder);
+        File.WriteAllBytes(path, Content);
+        File.SetLastWriteTimeUtc(path, Untouched);
+    }
+
+    public void Replace(byte[] newContent)
+    {
+        Content = newContent;
+        text = null;
+        code = null;
+        Write();
+    }
 }

@@ -1,12 +1,11 @@
-using System.IO.Compression;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
 
 namespace Lockers.Cli.Building;
 
 /// <summary>
-/// Someone's files in a temporary folder, under their own names, so that building and running leave nothing beside the
-/// originals. No file ever takes the place of another.
+/// Someone's files in a temporary folder, so that building and running leave nothing beside the originals. No file ever
+/// takes the place of another.
 /// </summary>
 internal sealed class WorkingCopy : IDisposable
 {
@@ -16,88 +15,63 @@ internal sealed class WorkingCopy : IDisposable
 
     private readonly TemporaryFolder folder = new();
     private readonly List<SourceFile> files = [];
-    private readonly Dictionary<SourceFile, int> depthInZips = [];
+
+    // The name of a zip is often that of a student, and tools trip over its accents and signs. So its folder is
+    // called otherwise.
+    private readonly List<(string Folder, string Name)> zips = [];
+
     private long bytes;
-    private int folders;
+    private int builds;
 
-    public WorkingCopy() => Directory.CreateDirectory(Root);
+    public string Root => Path.Join(Work, "files");
 
-    public string Root => Path.Join(folder.Path, "files");
+    /// <summary>Without the packages that came with them.</summary>
+    public IEnumerable<SourceFile> Files => files.Where(file => !file.Name.Split('/').Contains(NodePackages.Folder));
 
-    public IReadOnlyList<SourceFile> Files => files;
+    /// <summary>To be asked once all files have been added.</summary>
+    public Projects Projects => field ??= new Projects(this);
 
-    /// <summary>Copies a file, or the files of a folder. The name may be empty for a folder.</summary>
-    /// <exception cref="CommandException">It is too large.</exception>
-    public void Add(string path, string name)
-    {
-        if (!Directory.Exists(path))
-        {
-            AddFile(new FileInfo(path), name);
-            return;
-        }
+    /// <summary>The folder above the files, where a program may write too.</summary>
+    public string Work => Path.Join(folder.Path, "work");
 
-        foreach (var file in FolderSearch.In(new DirectoryInfo(path)))
-            AddFile(file, Path.Join(name, Path.GetRelativePath(path, file.FullName)));
-    }
+    /// <summary>Copies a file or a folder, and opens the zips in it. The name may be empty for a folder.</summary>
+    /// <exception cref="ObstacleException">It is past a limit, or a zip is damaged.</exception>
+    public void Add(Item item, string name) => Add(item, name, Path.Join(Root, name), zipsDeep: 0);
 
     /// <summary>Copies a file with what lies around it in a folder, and returns its copy.</summary>
-    public SourceFile AddWithNeighbours(FileInfo file, DirectoryInfo root)
+    public SourceFile AddWithNeighbours(Item file, Item top)
     {
-        foreach (var each in FolderSearch.Around(file, root))
-            AddFile(each, Path.GetRelativePath(root.FullName, each.FullName));
-
+        Copy(FolderSearch.Around(file, top), top, name: "", Root);
         return files[0];
     }
 
-    /// <summary>Unpacks one file of a zip.</summary>
-    /// <exception cref="CommandException">It is too large, or its name leads out of the copy.</exception>
-    public void Add(ZipArchiveEntry entry, string name, int depth = 0)
+    public SourceFile Add(byte[] content, string name) => Write(new SourceFile(name, Path.Join(Root, name), content));
+
+    /// <summary>Undoes what a build or a run did to the files.</summary>
+    public void Reset()
     {
-        var parts = name.Split('/').Where(part => part is not ("" or ".")).ToList();
-        if (parts.Any(part => part == ".." || (OperatingSystem.IsWindows() && part.Contains(':'))))
-            throw new CommandException(BuildMessages.LeadsOutside(entry.FullName));
-        if (parts.Any(FolderSearch.IsLeftOut))
-            return;
-        if (entry.IsEncrypted)
-            throw new CommandException(BuildMessages.HasAPassword(entry.FullName));
-
-        // An entry gives no more bytes than the length that it states.
-        var file = Reserve(string.Join('/', parts), entry.Length);
-        using var content = entry.Open();
-        using var copy = new FileStream(file.FullPath, FileMode.CreateNew);
-        content.CopyTo(copy);
-        depthInZips[file] = depth;
-    }
-
-    /// <summary>Unpacks each zip into a folder with its name, and then the zips that those hold.</summary>
-    /// <exception cref="CommandException">One cannot be opened, or is past a limit.</exception>
-    public void OpenZips()
-    {
-        while (files.Find(file => Archive.IsOne(file.Name)) is { } zip)
-        {
-            var depth = depthInZips.GetValueOrDefault(zip) + 1;
-            if (depth > MostZipsDeep)
-                throw new CommandException(BuildMessages.TooDeep(MostZipsDeep));
-
-            var moved = Path.Join(NewFolder(), "moved.zip");
-            File.Move(zip.FullPath, moved);
-            files.Remove(zip);
-            Unpack(moved, zip.Name, depth);
-        }
+        var kept = files.Where(file => file.IsAsItWas).Select(file => file.FullPath).ToHashSet();
+        KeepOnly(kept, Directory.CreateDirectory(Work));
+        foreach (var file in files.Where(file => !kept.Contains(file.FullPath)))
+            file.Write();
     }
 
     /// <summary>For what is built, outside the files themselves.</summary>
     public string NewFolder()
     {
-        folders++;
-        return Directory.CreateDirectory(Path.Join(folder.Path, $"build{folders}")).FullName;
+        builds++;
+        return Directory.CreateDirectory(Path.Join(folder.Path, $"build{builds}")).FullName;
     }
 
     /// <summary>Errors name the copy, and its author knows the files by their own names.</summary>
-    public string WithoutFolder(string text) => text
-        .Replace(Root + Path.DirectorySeparatorChar, "")
-        .Replace(Root, ".")
-        .Replace(folder.Path + Path.DirectorySeparatorChar, "");
+    public string WithoutFolder(string text)
+    {
+        var slash = Path.DirectorySeparatorChar;
+        foreach (var zip in Enumerable.Reverse(zips))
+            text = text.Replace(zip.Folder + slash, zip.Name + slash);
+
+        return text.Replace(Root + slash, "").Replace(Root, ".").Replace(folder.Path + slash, "");
+    }
 
     public void Dispose()
     {
@@ -105,41 +79,88 @@ internal sealed class WorkingCopy : IDisposable
         folder.Dispose();
     }
 
-    private void Unpack(string path, string name, int depth)
+    private static void KeepOnly(HashSet<string> kept, DirectoryInfo folder)
     {
+        foreach (var entry in folder.GetFileSystemInfos())
+        {
+            if (entry is DirectoryInfo { LinkTarget: null } inner)
+            {
+                KeepOnly(kept, inner);
+                if (!inner.EnumerateFileSystemInfos().Any())
+                    inner.Delete();
+            }
+            else if (!kept.Contains(entry.FullName))
+            {
+                entry.Delete();
+            }
+        }
+    }
+
+    private void Add(Item item, string name, string path, int zipsDeep)
+    {
+        var added = item.IsFolder ? Copy(FolderSearch.In(item), item, name, path) : Copy([item], item, name, path);
+        foreach (var zip in added.Where(file => ZipItem.IsAZip(file.Name)))
+            Unpack(zip, zipsDeep + 1);
+    }
+
+    private void Unpack(SourceFile zip, int zipsDeep)
+    {
+        if (zipsDeep > MostZipsDeep)
+            throw new ObstacleException(BuildMessages.TooDeep(MostZipsDeep));
+
+        files.Remove(zip);
+        File.Delete(zip.FullPath);
+        var path = Path.Join(zip.Folder, $"unpacked-{zips.Count + 1}");
+        zips.Add((path, zip.Name));
         try
         {
-            using var archive = Archive.Open(path);
-            foreach (var (inner, entry) in Archive.FilesIn(archive))
-                Add(entry, $"{name}/{inner}", depth);
+            Add(ZipItem.Open(new MemoryStream(zip.Content)), zip.Name, path, zipsDeep);
         }
-        catch (Exception exception) when (exception is InvalidDataException or NotSupportedException or IOException)
+        catch (Exception exception) when (exception is InvalidDataException or NotSupportedException)
         {
-            throw new CommandException(BuildMessages.CannotUnpack(name, WithoutFolder(exception.Message)));
+            throw new ObstacleException(BuildMessages.CannotUnpack(zip.Name, exception.Message));
         }
     }
 
-    private void AddFile(FileInfo original, string name)
+    /// <summary>Copies some of what lies under one item, which gets a name and a path.</summary>
+    private List<SourceFile> Copy(IEnumerable<Item> chosen, Item top, string name, string path)
     {
-        // A pipe or a device has no content either, and would never end.
-        var length = Host.Files.HasContent(original.FullName) ? Host.Files.Target(original.FullName).Length : 0;
-        var file = Reserve(name.Replace(Path.DirectorySeparatorChar, '/'), length);
-        using var copy = new FileStream(file.FullPath, FileMode.CreateNew);
-        if (length == 0)
-            return;
+        var added = new List<SourceFile>();
+        var seen = new HashSet<Item>();
+        var waiting = new Queue<Item>(chosen.Take(MostFiles + 1));
+        while (waiting.TryDequeue(out var item))
+        {
+            if (!seen.Add(item))
+                continue;
 
-        using var content = new FileStream(original.FullName, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        content.CopyTo(copy);
+            var below = item.Path[top.Path.Length..].TrimStart('/');
+            var ownName = below == "" ? name : Item.Join(name, below);
+            var file = new SourceFile(ownName, Path.GetFullPath(Path.Join(path, below)), Read(item));
+            added.Add(Write(file));
+            foreach (var part in NodePackages.LoadedBy(item, file.Content, top))
+                waiting.Enqueue(part);
+        }
+
+        return added;
     }
 
-    private SourceFile Reserve(string name, long length)
+    private byte[] Read(Item file)
     {
-        bytes += length;
-        if (files.Count == MostFiles || length < 0 || bytes > MostMegabytes * 1_000_000L)
-            throw new CommandException(BuildMessages.TooLarge(MostFiles, MostMegabytes));
+        bytes += file.Length;
+        if (files.Count == MostFiles || file.Length < 0 || bytes is < 0 or > MostMegabytes * 1_000_000L)
+            throw new ObstacleException(BuildMessages.TooLarge(MostFiles, MostMegabytes));
+        if (file is ZipItem { HasAPassword: true })
+            throw new ObstacleException(BuildMessages.HasAPassword(file.Path));
 
-        var file = new SourceFile(name, Path.GetFullPath(Path.Join(Root, name)));
-        Directory.CreateDirectory(file.Folder);
+        return file.Read();
+    }
+
+    private SourceFile Write(SourceFile file)
+    {
+        if (Path.Exists(file.FullPath))
+            throw new ObstacleException(BuildMessages.SameNameTwice(file.Name));
+
+        file.Write();
         files.Add(file);
         return file;
     }

@@ -98,6 +98,12 @@ internal static class CommandMessages
         english: "stress tests one program; to test several, use: lockers grade FOLDER",
         dutch: "stress test één programma; meerdere test je met: lockers grade MAP");
 
+    public static Text WhichVersion(Text doubt) => new(
+        english: $"{doubt.English}. Which one do you mean? Give that file or move the others away, or test a whole "
+            + "class with lockers grade",
+        dutch: $"{doubt.Dutch}. Welke bedoel je? Geef dat bestand op of verplaats de andere, of test een hele klas met "
+            + "lockers grade");
+
     // grade
     public static Text NoSandbox => new(
         english: "This is not a sandbox: the submissions run with your rights, and can read or change your files. If "
@@ -118,10 +124,10 @@ internal static class CommandMessages
         dutch: "--reports heeft een eigen map nodig, niet die met de inzendingen");
 
     public static Text SomethingWasMissing(int submissions) => new(
-        english: $"{English.Count(submissions, "submission")} could not be tested, because this computer lacks "
-            + "something",
+        english: $"{English.Count(submissions, "submission")} could not be tested, because something is missing "
+            + "or goes wrong on this computer",
         dutch: $"we konden {Dutch.Count(submissions, "inzending", "inzendingen")} niet testen, omdat er op deze "
-            + "computer iets ontbreekt");
+            + "computer iets ontbreekt of misloopt");
 
     // package
     public static Text NeedsAName => new(

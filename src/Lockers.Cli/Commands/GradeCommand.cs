@@ -1,4 +1,3 @@
-using Lockers.Cli.Building;
 using Lockers.Cli.Grading;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
@@ -51,6 +50,7 @@ internal static class GradeCommand
         var files = entries.SelectMany(entry => entry.Parts).Select(part => Path.Join(request.Folder, part.Path));
         OutputFile.Check(request.Output, files.Append(request.Folder), FileKind.Other);
         PrepareReports(request, entries);
+        TemporaryFolder.Check();
         Terminal.WriteError(Layout.Wrap(Say(CommandMessages.NoSandbox)) + "\n");
 
         using var interruption = new Interruption();
@@ -70,7 +70,7 @@ internal static class GradeCommand
 
         if (interruption.Token.IsCancellationRequested)
             return ExitCode.Interrupted;
-        var untested = result.Submissions.Count(submission => submission.LacksSomething);
+        var untested = result.Submissions.Count(submission => submission.Result.IsOurFailure);
         if (untested > 0)
             throw new CommandException(CommandMessages.SomethingWasMissing(untested));
         return ExitCode.Fine;
@@ -78,14 +78,15 @@ internal static class GradeCommand
 
     private static (string? Platform, List<Entry> Entries) FindEntries(Request request)
     {
-        var isAZip = File.Exists(request.Folder) && Archive.IsOne(request.Folder);
+        var isAZip = File.Exists(request.Folder) && ZipItem.IsAZip(request.Folder);
         if (!isAZip && !Directory.Exists(request.Folder))
             throw new CommandException(CommandMessages.NotAFolder(request.Folder));
         // What we write ourselves may lie among the submissions, and is not one.
         var ours = new[] { request.Reports, request.Output }.OfType<string>().Select(FullPath).ToList();
         if (ours.Contains(FullPath(request.Folder)))
             throw new CommandException(CommandMessages.ReportsAmongSubmissions);
-        var (platform, entries) = Platforms.Read(new Download(request.Folder, ours));
+        using var download = new Download(request.Folder, ours);
+        var (platform, entries) = Platforms.Read(download);
         if (entries.Count == 0)
             throw new CommandException(CommandMessages.NothingToGrade(request.Folder));
 
@@ -104,7 +105,7 @@ internal static class GradeCommand
     private static void WriteReports(Request request, ClassResult result)
     {
         foreach (var submission in result.Submissions)
-            OutputFile.Replace(ReportPath(request, submission.Name), submission.Report);
+            OutputFile.Replace(ReportPath(request, submission.Name), submission.Result.Report);
     }
 
     private static void WriteResult(Request request, ClassResult result)

@@ -2,9 +2,12 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Lockers.Checking;
 using Lockers.Cli.Building;
+using Lockers.Cli.Grading;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
+using Lockers.Languages;
 using Lockers.Reports;
+using Lockers.Reports.Grading;
 using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
 using Lockers.Stressing;
@@ -87,17 +90,41 @@ internal static class StressCommand
     }
 
     private static bool CanBeAProgram(string path) =>
-        Directory.Exists(path) || (File.Exists(path) && (SourceLanguage.Of(path) is not null || Archive.IsOne(path)));
+        Directory.Exists(path) || (File.Exists(path) && (IsPartOfAProgram(path) || ZipItem.IsAZip(path)));
+
+    private static bool IsPartOfAProgram(string path) =>
+        SourceLanguage.Of(path) is not null || SourceLanguage.IsAProject(path);
 
     private static int TestSource(Request request, CancellationToken interrupted)
     {
         using var copy = new WorkingCopy();
-        var program = Find(request, copy, interrupted);
-        var name = program.File.Name;
-        if (program.Run is not null)
-            return Test(request, program.Run, name);
+        var settings = new TestSettings(request.Seed, request.Runs, request.TimeForARun.TotalSeconds);
+        var versions = Find(request, copy, interrupted).Versions
+            .Select(version => new TestedVersion(version, settings, ShowProgress))
+            .ToList();
+        var tested = TestedVersion.ForAll(versions) ?? throw Disagreement(request, versions);
+        if (tested.Refusal is { } refusal)
+            throw refusal;
 
-        var failure = new BuildFailure(program.Errors!, program.Compiler, program.LackToBuild);
+        var name = tested.Program.Name;
+        return tested.Stress is { } result
+            ? Conclude(request, result, name)
+            : ConcludeNotBuilt(request, tested.BuildFailure, name);
+    }
+
+    /// <summary>Prints what came of each version, and gives the error to end with.</summary>
+    private static CommandException Disagreement(Request request, List<TestedVersion> versions)
+    {
+        var results = versions.ConvertAll(version => version.Result);
+        var doubt = GradeMessages.VersionsDiffer(ClassText.Versions(results)).Fact;
+        if (request.Format == Format.Json)
+            Terminal.Conclude(ExitCode.Failed, writer => ClassJson.WriteVersions(writer, Say(doubt), results));
+
+        return new CommandException(CommandMessages.WhichVersion(doubt));
+    }
+
+    private static int ConcludeNotBuilt(Request request, BuildFailure failure, string name)
+    {
         return Terminal.Conclude(ExitCode.Wrong, writer =>
         {
             if (request.Format == Format.Json)
@@ -112,19 +139,19 @@ internal static class StressCommand
         });
     }
 
-    private static Candidate Find(Request request, WorkingCopy copy, CancellationToken interrupted)
+    private static Found Find(Request request, WorkingCopy copy, CancellationToken interrupted)
     {
         var path = request.Words[0];
-        var settings = new TestSettings(request.Seed, request.Runs, request.TimeForARun.TotalSeconds);
-        var search = new ProgramSearch(copy, settings, command => Terminal.WriteError(Say(command)), interrupted);
-        if (!Directory.Exists(path) && SourceLanguage.Of(path) is { } language)
+        var settings = new BuildSettings(
+            request.TimeForARun, Show: command => Terminal.WriteError(Say(command)), Watch: _ => { }, interrupted);
+        var search = new ProgramSearch(copy, settings);
+        if (!Directory.Exists(path) && IsPartOfAProgram(path))
         {
-            var root = language.RootOf(new SourceFile(path, Path.GetFullPath(path)));
-            return search.For(copy.AddWithNeighbours(new FileInfo(path), root));
+            var (folder, file) = ProgramFolder.Of(path);
+            return search.For(copy.AddWithNeighbours(file, folder));
         }
 
-        copy.Add(path, name: Directory.Exists(path) ? "" : Path.GetFileName(path));
-        copy.OpenZips();
+        copy.Add(DiskItem.At(path), name: Directory.Exists(path) ? "" : Path.GetFileName(path));
         return search.InAll(path);
     }
 
@@ -139,16 +166,17 @@ internal static class StressCommand
         CommandChecks.Refuse(request.Words);
         var program =
             new UserProgram(request.Words[0], Launcher.Resolve(request.Words), request.TimeForARun, interrupted);
-        var exitCode = Test(request, program.Run, file: null);
+        var result = new StressTest(program.Run, ShowProgress).Run(request.Seed, request.Runs);
+        var exitCode = Conclude(request, result, file: null);
         if (CommandChecks.Warning(request.Words) is { } warning)
             Terminal.WriteError(Layout.Wrap(Diagnostic.Escape(Say(HostMessages.Warning(warning)))));
         return exitCode;
     }
 
-    private static int Test(Request request, Func<string, ProgramRun> program, string? file)
+    private static void ShowProgress(Text status) => Progress.Show(() => status);
+
+    private static int Conclude(Request request, StressResult result, string? file)
     {
-        var test = new StressTest(program, status => Progress.Show(() => status));
-        var result = test.Run(request.Seed, request.Runs);
         var exitCode = ExitCode.Of(result.Failure?.First.Report.Verdict ?? Verdict.Right);
 
         // Neither a failed write nor a closed terminal may cost the other half.

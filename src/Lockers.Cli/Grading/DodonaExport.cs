@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Lockers.Cli.Host;
 
 namespace Lockers.Cli.Grading;
 
@@ -93,7 +94,7 @@ internal static partial class DodonaExport
     private static Part WithItsPath(Handed file) => new(file.Item.Path, Name: file.Item.Path);
 
     private static IEnumerable<Handed> FilesUnder(Download download, Item folder, string[] names) =>
-        download.ItemsIn(folder.Path).SelectMany(item => item switch
+        download.ItemsIn(folder).SelectMany(item => item switch
         {
             { IsFolder: true } when names.Length < MostLevels => FilesUnder(download, item, [.. names, item.Name]),
             _ when names.Length > 1 && item.Stem.All(char.IsAsciiDigit) => [new Handed(item, names, item.Stem)],

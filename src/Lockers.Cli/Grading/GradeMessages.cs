@@ -1,3 +1,4 @@
+using Lockers.Cli.Building;
 using Lockers.Languages;
 
 namespace Lockers.Cli.Grading;
@@ -5,14 +6,50 @@ namespace Lockers.Cli.Grading;
 /// <summary>Testing the submissions of a class.</summary>
 internal static class GradeMessages
 {
+    private static Text TryStress => new(
+        english: "test it with lockers stress",
+        dutch: "test het met lockers stress");
+
     public static Text Progress(int done, int all) => new(
         english: $"graded {English.Number(done)} of {English.Number(all)}",
         dutch: $"{Dutch.Number(done)} van {Dutch.Number(all)} beoordeeld");
 
     public static Text TryingAlone(int left) => new(
-        english: $"testing the slow ones again, one at a time: {English.Number(left)} to go",
-        dutch: $"we testen de trage opnieuw, één voor één: nog {Dutch.Number(left)}");
+        english: $"testing some failures again, one at a time: {English.Number(left)} to go",
+        dutch: $"we testen enkele fouten opnieuw, één voor één: nog {Dutch.Number(left)}");
 
+    public static Text PassedOver(IReadOnlyList<string> broken) => new(
+        english: $"We passed over what seems to be other work, and crashes or does not build: "
+            + $"{string.Join(", ", broken)}.",
+        dutch: $"Wat ander werk lijkt en crasht of niet compileert, sloegen we over: {string.Join(", ", broken)}.");
+
+    public static Obstacle VersionsDiffer(Text versions) => new(
+        new(
+            english: $"there are several versions with different results: {versions.English}",
+            dutch: $"er zijn meerdere versies met een verschillend resultaat: {versions.Dutch}"),
+        new(english: "choose the one that counts", dutch: "kies welke telt"));
+
+    public static Obstacle TimeOutDoesNotRepeat => new(
+        new(
+            english: "the program ran out of time, but not when it got the same input again",
+            dutch: "het programma was te traag, maar niet toen het dezelfde invoer opnieuw kreeg"),
+        new(
+            english: "try again when this computer is less busy",
+            dutch: "probeer opnieuw als de computer minder te doen heeft"));
+
+    public static Obstacle TookTooLong => new(
+        new(
+            english: "finding and testing the program took too long",
+            dutch: "het programma zoeken en testen duurde te lang"),
+        TryStress);
+
+    public static Obstacle WeFailed(string error) => new(
+        new(
+            english: $"lockers itself failed during the test ({error})",
+            dutch: $"lockers zelf faalde tijdens de test ({error})"),
+        TryStress);
+
+    // For the student.
     public static Text EndedTheTest => new(
         english: "Crash: the program ended the test itself.",
         dutch: "Crash: het programma heeft de test zelf gestopt.");
@@ -21,23 +58,16 @@ internal static class GradeMessages
         english: "Next: fix this. You can test your program yourself with:",
         dutch: "Los dit nu op. Je kan je programma zelf testen met:");
 
-    public static Text ChooseAndTest => new(
-        english: "Keep only the file that is meant and grade again, or test that file with lockers stress.",
-        dutch: "Hou alleen het bedoelde bestand over en beoordeel opnieuw, of test dat bestand met lockers stress.");
+    public static Text NotTested(Text why) => new(
+        english: $"Your program was not tested, so it may be right or wrong: {why.English}.",
+        dutch: $"Je programma is niet getest, dus het kan juist of fout zijn: {why.Dutch}.");
 
-    public static Text MayBeAnother(string file, Text untried) => new(
-        english: $"{file} fails, but another file may be the program: {untried.English}",
-        dutch: $"{file} faalt, maar misschien is een ander bestand het programma: {untried.Dutch}");
+    public static Text NothingToTest(Text why) => new(
+        english: $"There was nothing to test: {why.English}.",
+        dutch: $"Er viel niets te testen: {why.Dutch}.");
 
-    public static Text PassedOver(string file, IReadOnlyList<string> broken) => new(
-        english: $"We tested {file}. We passed over what crashes or does not build: {string.Join(", ", broken)}.",
-        dutch: $"We testten {file}. Wat crasht of niet compileert, sloegen we over: {string.Join(", ", broken)}.");
-
-    public static Text TookTooLong => new(
-        english: "finding and testing the program took too long; test it with lockers stress",
-        dutch: "het programma zoeken en testen duurde te lang; test het met lockers stress");
-
-    public static Text CannotCopy(string cause) => new(
-        english: $"its files could not be copied; test it with lockers stress ({cause})",
-        dutch: $"we konden de bestanden niet kopiëren; test ze met lockers stress ({cause})");
+    public static Text EachVersionFollows => new(
+        english: "You handed in several versions of your program, with different results. Each of them follows.",
+        dutch: "Je diende meerdere versies van je programma in, met een verschillend resultaat. Elke versie "
+            + "volgt hieronder.");
 }

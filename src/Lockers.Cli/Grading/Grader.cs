@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
-using Lockers.Cli.Building;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
 using Lockers.Reports.Grading;
@@ -11,55 +10,49 @@ namespace Lockers.Cli.Grading;
 internal sealed class Grader(
     string download, IReadOnlyList<Entry> entries, TestSettings settings, CancellationToken interrupted)
 {
-    private readonly Submission?[] graded = new Submission?[entries.Count];
+    private readonly TestResult?[] results = new TestResult?[entries.Count];
 
     public ClassResult Run()
     {
-        Progress.Show(() => GradeMessages.Progress(graded.Count(submission => submission is not null), entries.Count));
-        var slow = TestSideBySide();
+        Progress.Show(() => GradeMessages.Progress(results.Count(result => result is not null), entries.Count));
+        TestSideBySide();
         Orphans.End();
 
-        // The load of the others may have been the cause of a time-out, so it counts only if it happens alone.
-        foreach (var (done, index) in slow.Order().Index())
+        // One submission may have caused the failure of another.
+        var again = Enumerable.Range(0, entries.Count).Where(index => results[index] is null).ToList();
+        foreach (var (done, index) in again.Index())
         {
-            Progress.Show(() => GradeMessages.TryingAlone(slow.Count - done));
-            graded[index] = Test(index, isAlone: true);
+            Progress.Show(() => GradeMessages.TryingAlone(again.Count - done));
+            Test(index, isAlone: true);
             Orphans.End();
         }
-        var submissions = graded.OfType<Submission>().ToList();
+
+        var submissions = entries.Zip(results)
+            .Where(pair => pair.Second is not null)
+            .Select(pair => new Submission(pair.First.Name, pair.First.Student, pair.Second!))
+            .ToList();
         return new ClassResult(settings.Seed, submissions, Skipped: entries.Count - submissions.Count);
     }
 
-    /// <summary>Returns the indexes of those that timed out while others were running.</summary>
-    private ConcurrentBag<int> TestSideBySide()
+    private void TestSideBySide()
     {
-        var cores = Environment.ProcessorCount;
+        var cores = Math.Min(Environment.ProcessorCount, entries.Count);
         var indexes = Partitioner.Create(Enumerable.Range(0, entries.Count), EnumerablePartitionerOptions.NoBuffering);
         var options = new ParallelOptions { MaxDegreeOfParallelism = cores };
-        var slow = new ConcurrentBag<int>();
         try
         {
-            Parallel.ForEach(indexes, options, index =>
-            {
-                var submission = Test(index, isAlone: cores == 1);
-                if (submission?.Outcome == Outcome.Timeout && cores > 1)
-                    slow.Add(index);
-                else
-                    graded[index] = submission;
-            });
+            Parallel.ForEach(indexes, options, index => Test(index, isAlone: cores == 1));
         }
         catch (AggregateException failures)
         {
             // Unwrapped, it is reported like any other error.
             ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
         }
-        return slow;
     }
 
-    private Submission? Test(int index, bool isAlone)
+    private void Test(int index, bool isAlone)
     {
-        if (interrupted.IsCancellationRequested)
-            return null;
-        return Worker.Start(new Job(download, entries[index], settings, isAlone), interrupted);
+        if (!interrupted.IsCancellationRequested)
+            results[index] = Worker.Start(new Job(download, entries[index], settings, isAlone), interrupted);
     }
 }

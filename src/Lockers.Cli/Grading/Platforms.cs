@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Lockers.Cli.Building;
 using Lockers.Cli.Host;
 
 namespace Lockers.Cli.Grading;
@@ -28,13 +27,13 @@ internal static class Platforms
     /// <summary>The platform is null for a plain folder, in which each file or folder is one submission.</summary>
     public static (string? Platform, List<Entry> Entries) Read(Download download)
     {
-        var (platform, entries) = Read(download, folder: "");
+        var (platform, entries) = Read(download, download.Top);
         var sorted = entries.OrderBy(entry => entry.Student, StringComparer.OrdinalIgnoreCase)
             .ThenBy(entry => entry.Name, StringComparer.Ordinal);
         return (platform, [.. sorted]);
     }
 
-    private static (string? Platform, List<Entry> Entries) Read(Download download, string folder)
+    private static (string? Platform, List<Entry> Entries) Read(Download download, Item folder)
     {
         var all = download.ItemsIn(folder);
         var items = all.FindAll(item => item.IsFolder || !NoStudents.Contains(item.Name));
@@ -53,8 +52,8 @@ internal static class Platforms
         if (items.FindAll(item => item.IsFolder) is [var only] && only.Path.Count('/') < 2)
         {
             var beside = items.FindAll(item => item != only);
-            var (platform, inside) = Read(download, only.Path);
-            var wrapsAZip = download.IsAZip && folder == "" && beside.Count == 0;
+            var (platform, inside) = Read(download, only);
+            var wrapsAZip = download.IsAZip && folder == download.Top && beside.Count == 0;
             if (wrapsAZip || (platform is not null && !beside.Exists(MayHoldAProgram)))
                 return (platform, inside);
         }
@@ -62,7 +61,7 @@ internal static class Platforms
         return (null, [.. OneEach(items)]);
     }
 
-    private static bool MayHoldAProgram(Item file) => Files.IsSourceCode(file.Name) || Archive.IsOne(file.Name);
+    private static bool MayHoldAProgram(Item file) => SourceLanguage.IsCode(file.Name) || ZipItem.IsAZip(file.Name);
 
     private static IEnumerable<Entry> Attempts(Dictionary<Item, Match> matches, string platform)
     {

@@ -1,11 +1,7 @@
 using Lockers.Checking;
 using Lockers.Cli.Building;
 using Lockers.Cli.Host;
-using Lockers.Cli.Running;
-using Lockers.Languages;
-using Lockers.Reports;
 using Lockers.Reports.Grading;
-using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
 using Lockers.Stressing;
 using static Lockers.Cli.Host.Locale;
@@ -16,121 +12,98 @@ namespace Lockers.Cli.Grading;
 /// <param name="Download">The folder or the zip that holds it.</param>
 /// <param name="Entry">Its files.</param>
 /// <param name="Settings">Those of the class.</param>
-/// <param name="IsAlone">Whether nothing else is being tested, so that a time-out can be believed.</param>
-internal sealed record Job(string Download, Entry Entry, TestSettings Settings, bool IsAlone)
-{
-    public Submission Untested(Outcome outcome, Text why) =>
-        Submission.Untested(Entry.Name, Entry.Student, outcome, Say(why));
-}
+/// <param name="IsAlone">Whether nothing else is being tested, so that any failure can be believed.</param>
+internal sealed record Job(string Download, Entry Entry, TestSettings Settings, bool IsAlone);
 
-/// <summary>
-/// Finds, builds and tests the program of one submission. What is not its author's fault is not a mark.
-/// </summary>
+/// <summary>Finds, builds and tests the versions of the program in one submission.</summary>
 internal sealed class SubmissionTest(Job job)
 {
-    private readonly TestSettings settings = job.Settings;
-
-    public Submission Run()
+    /// <summary>Null if it fails in a way that the submissions which are tested beside it may have caused.</summary>
+    public TestResult? Run()
     {
         try
         {
-            using var copy = new WorkingCopy();
-            new Download(job.Download, ours: []).CopyTo(copy, job.Entry);
-            copy.OpenZips();
-            return FindAndTest(copy);
+            var result = CopyAndTest();
+            BelieveOnlyAlone(result.IsOurFailure);
+            return result;
         }
-        catch (SlowUnderLoadException)
+        catch (NotAloneException)
         {
-            return job.Untested(Outcome.Timeout, StressMessages.TimeOut(settings.Seconds));
-        }
-        catch (NoProgramException none)
-        {
-            return job.Untested(Outcome.NoProgram, none.Reason);
-        }
-        catch (DoubtException doubt)
-        {
-            return job.Untested(Outcome.NotTested, Text.Join(" ", doubt.Doubt, GradeMessages.ChooseAndTest));
-        }
-        catch (LackException lack)
-        {
-            return Lacking(lack.Reason) with { Language = lack.Language?.Id };
-        }
-        catch (CommandException refusal)
-        {
-            return job.Untested(Outcome.NotTested, refusal.Reason);
-        }
-        catch (Exception exception) when (FileError.Is(exception) || exception is InvalidDataException)
-        {
-            return job.Untested(Outcome.NotTested, GradeMessages.CannotCopy(exception.Message));
+            return null;
         }
     }
 
-    private Submission FindAndTest(WorkingCopy copy)
+    private static TestResult WithTheNameOfItsFile(TestResult version)
     {
-        var search = new ProgramSearch(copy, settings, show: _ => { }, CancellationToken.None) { Watch = StopIfSlow };
-        var program = search.InAll(job.Entry.Name, job.Entry.MayBeOtherWork);
-        var submission = program.Run is null ? NotBuilt(program) : Test(program);
-        if (submission.Outcome is not (Outcome.Right or Outcome.NotTested) && search.Untried is { } untried)
-            submission = Lacking(GradeMessages.MayBeAnother(program.File.Name, untried));
+        var name = Say(ReportMessages.Tested(Diagnostic.Escape(version.Program!)));
+        return version with { Report = $"{name}\n{version.Report}" };
+    }
 
-        var broken = search.Broken.FindAll(name => name != program.File.Name);
-        var tested = Say(ReportMessages.Tested(Diagnostic.Escape(program.File.Name)));
-        return submission with
+    private static TestResult Disagreeing(List<TestResult> versions)
+    {
+        var doubt = GradeMessages.VersionsDiffer(ClassText.Versions(versions));
+        var untested = TestedVersion.Untested(new ObstacleException(doubt));
+        var reports = versions.Select(version => version.Report);
+        return untested with
         {
-            Program = program.File.Name,
-            Language = program.Language.Id,
-            Warning = broken.Count == 0 ? null : Say(GradeMessages.PassedOver(program.File.Name, broken)),
-            Report = $"{tested}\n{submission.Report}",
+            Language = versions.DistinctBy(version => version.Language).Count() == 1 ? versions[0].Language : null,
+            IsOurFailure = versions.Exists(version => version.IsOurFailure),
+            Report = string.Join('\n', [Layout.Wrap(Say(GradeMessages.EachVersionFollows)) + "\n", .. reports]),
         };
     }
 
-    private Submission NotBuilt(Candidate program)
+    private TestResult CopyAndTest()
     {
-        if (program.LackToBuild is { } lack)
-            return Lacking(lack);
-
-        var failure = new BuildFailure(program.Errors!, program.Compiler, Lack: null);
-        var again = CommandToRepeat(program, settings.Seed);
-        var report = Terminal.Render(writer => BuildText.Write(writer, failure, again, Locale.Language));
-        var note = BuildText.InOneLine(failure);
-        return new Submission(job.Entry.Name, job.Entry.Student, Outcome.DoesNotBuild, [], note, report);
+        try
+        {
+            using var download = new Download(job.Download, ours: []);
+            using var copy = new WorkingCopy();
+            download.CopyTo(copy, job.Entry);
+            return FindAndTest(copy);
+        }
+        catch (ObstacleException refusal)
+        {
+            return TestedVersion.Untested(refusal);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or CommandException)
+        {
+            return TestedVersion.Untested(new LackException(BuildMessages.CannotCopy(exception.Message)));
+        }
     }
 
-    private Submission Test(Candidate program)
+    private TestResult FindAndTest(WorkingCopy copy)
     {
-        var result = new StressTest(program.Run!, _ => { }).Run(settings.Seed, settings.Runs);
-        if (result.Failure is { } failed && program.LackIn(failed.First) is { } lack)
-            return Lacking(lack);
+        var settings = new BuildSettings(
+            TimeSpan.FromSeconds(job.Settings.Seconds),
+            Show: _ => { },
+            Watch: run => BelieveOnlyAlone(run.Ending == Ending.TimedOut),
+            CancellationToken.None);
+        var found = new ProgramSearch(copy, settings).InAll(job.Entry.Name, job.Entry.MayBeOtherWork);
+        BelieveOnlyAlone(found.Versions.Any(version => !version.IsBuilt));
 
-        var judgement = Judgement.Of(result);
-        return new Submission(
-            job.Entry.Name,
-            job.Entry.Student,
-            Submission.OutcomeOf(result.Failure),
-            [.. judgement.Findings.Select(finding => FindingRecord.Of(finding, Locale.Language))],
-            judgement.InOneLine()?.In(Locale.Language),
-            Terminal.Render(writer => StressText.Write(writer, result, NextStep, Locale.Language)));
-
-        string NextStep(Failure failure) =>
-            $"{Say(GradeMessages.FixAndTest)}\n  {CommandToRepeat(program, failure.Seed)}";
+        var tested = found.Versions.Select(Test).ToList();
+        var versions = tested.ConvertAll(version => WithTheNameOfItsFile(version.Result));
+        var result = TestedVersion.ForAll(tested) is { } one ? WithTheNameOfItsFile(one.Result) : Disagreeing(versions);
+        return result with
+        {
+            Candidates = versions.Count > 1 ? versions : null,
+            Warning = found.Broken.Count == 0 ? null : Say(GradeMessages.PassedOver(found.Broken)),
+        };
     }
 
-    private Submission Lacking(Text lack) => job.Untested(Outcome.NotTested, lack) with { LacksSomething = true };
-
-    /// <summary>For a student who has the files unpacked, in the folder that holds the program.</summary>
-    private string CommandToRepeat(Candidate program, ulong seed)
+    private TestedVersion Test(Candidate version)
     {
-        double? seconds = settings.Seconds == StressTest.UsualSeconds ? null : settings.Seconds;
-        var file = Path.GetFileName(program.File.Name);
-        return RepeatCommand.For([file.StartsWith('-') ? $"./{file}" : file], seed, seconds, language: null);
+        var tested = new TestedVersion(version, job.Settings, progress: _ => { });
+        BelieveOnlyAlone(tested.Stress?.Failure?.Symptom == Symptom.DoesNotRepeat);
+        return tested;
     }
 
-    /// <summary>The grader then tests it again, when nothing else runs.</summary>
-    private void StopIfSlow(ProgramRun run)
+    /// <summary>Another submission may be taking the processor, the memory or the disk.</summary>
+    private void BelieveOnlyAlone(bool hasFailed)
     {
-        if (run.Ending == Ending.TimedOut && !job.IsAlone)
-            throw new SlowUnderLoadException();
+        if (hasFailed && !job.IsAlone)
+            throw new NotAloneException();
     }
 
-    private sealed class SlowUnderLoadException : Exception;
+    private sealed class NotAloneException : Exception;
 }

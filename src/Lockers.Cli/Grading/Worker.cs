@@ -13,7 +13,7 @@ namespace Lockers.Cli.Grading;
 /// <summary>
 /// Each submission is tested by a second copy of this program, so that one that ends its parent, or its whole process
 /// group, ends nothing else. The command for that is hidden, and is no promise: it reads a <see cref="Job"/> on
-/// standard input, and prints the <see cref="Submission"/>.
+/// standard input, and prints the <see cref="TestResult"/>.
 /// </summary>
 internal static class Worker
 {
@@ -24,32 +24,22 @@ internal static class Worker
     // A timer cannot be set for more than some weeks.
     private const double MostSeconds = 1_000_000;
 
-    /// <summary>Has a worker test a submission. Null if it was interrupted.</summary>
-    public static Submission? Start(Job job, CancellationToken interrupted)
+    /// <summary>Has a worker test a submission. Null if it was interrupted, or must be tested again alone.</summary>
+    public static TestResult? Start(Job job, CancellationToken interrupted)
     {
-        // The worker's own temporary files go in here, so that they are removed however it ends.
-        using var folder = new TemporaryFolder();
-        string[] words = [.. Ourselves(), CommandName, "--lang", Locale.Language.Code()];
-        var command = Launcher.Resolve(words)
-            .WithEnvironmentVariables(environment => environment.Set("TMPDIR", folder.Path).Set("TMP", folder.Path));
         try
         {
-            var input = JsonSerializer.Serialize(job, WorkerJson.Default.Job);
-            var run = ChildProcess.Run(command, input, TimeLimit(job.Settings), interrupted);
+            var run = Launch(job, interrupted);
             if (interrupted.IsCancellationRequested)
                 return null;
+            if (run.EndedWell)
+                return JsonSerializer.Deserialize(run.Output, WorkerJson.Default.TestResult);
 
-            return run.Ending == Ending.TimedOut
-                ? job.Untested(Outcome.NotTested, GradeMessages.TookTooLong)
-                : JsonSerializer.Deserialize(run.Output, WorkerJson.Default.Submission);
+            return job.IsAlone ? WhenItEndsEarly(run) : null;
         }
-        catch (CannotStartException refusal)
+        catch (Exception exception) when (exception is CommandException or CannotStartException or JsonException)
         {
-            throw new CommandException(LaunchMessages.Refused(words[0], refusal.Message));
-        }
-        catch (JsonException)
-        {
-            return job.Untested(Outcome.Crash, GradeMessages.EndedTheTest);
+            return job.IsAlone ? OurFailure(exception.Message) : null;
         }
     }
 
@@ -67,10 +57,35 @@ internal static class Worker
             _ = Native.StartSession();
         Orphans.Adopt();
 
-        var submission = new SubmissionTest(job).Run();
-        JsonSerializer.Serialize(Terminal.Output, submission, WorkerJson.Default.Submission);
+        var result = new SubmissionTest(job).Run();
+        JsonSerializer.Serialize(Terminal.Output, result, WorkerJson.Default.TestResult!);
         return ExitCode.Fine;
     }
+
+    private static ProgramRun Launch(Job job, CancellationToken interrupted)
+    {
+        // The worker's own temporary files go in here, so that they are removed however it ends.
+        using var folder = new TemporaryFolder();
+        var command = Launcher.Resolve([.. Ourselves(), CommandName, "--lang", Locale.Language.Code()])
+            .WithEnvironmentVariables(environment => environment.Set("TMPDIR", folder.Path).Set("TMP", folder.Path));
+        var input = JsonSerializer.Serialize(job, WorkerJson.Default.Job);
+        return ChildProcess.Run(command, input, TimeLimit(job.Settings), interrupted);
+    }
+
+    /// <summary>Only a signal can be the doing of the program that it tests. Anything else is our own fault.</summary>
+    private static TestResult WhenItEndsEarly(ProgramRun run)
+    {
+        if (run.Ending == Ending.TimedOut)
+            return TestedVersion.Untested(new ObstacleException(GradeMessages.TookTooLong));
+        if (run.Cause is not (ExitCause.Killed or ExitCause.Interrupted))
+            return OurFailure(run.Errors.Trim() == "" ? Locale.Say(run.Describe()) : run.Errors.Trim().Split('\n')[0]);
+
+        var crash = Locale.Say(GradeMessages.EndedTheTest);
+        return new TestResult(Outcome.Crash, Findings: [], crash, Report: crash + "\n");
+    }
+
+    private static TestResult OurFailure(string error) =>
+        TestedVersion.Untested(new LackException(GradeMessages.WeFailed(error)));
 
     /// <summary>Only a worker that is blocked, or that has very many programs to build, takes this long.</summary>
     private static TimeSpan TimeLimit(TestSettings settings)
@@ -88,5 +103,5 @@ internal static class Worker
 }
 
 [JsonSerializable(typeof(Job))]
-[JsonSerializable(typeof(Submission))]
+[JsonSerializable(typeof(TestResult))]
 internal sealed partial class WorkerJson : JsonSerializerContext;

@@ -8,17 +8,6 @@ internal enum FileKind { Other, Program, Input, Answers }
 /// <summary>What a file is, and whether two are one.</summary>
 internal static class Files
 {
-    private static readonly string[] SourceEndings =
-        ("c cc cpp cxx c++ h hh hpp cs csx fs fsx vb java kt scala groovy clj py py3 pyw ipynb js mjs cjs jsx ts "
-        + "tsx go rs rb php pl lua hs lhs ml pas pp adb f f90 dart swift m r jl nim zig ex exs erl lisp scm rkt asm")
-        .Split(' ');
-
-    // These often come with a source, to build or start it.
-    private static readonly string[] OtherProgramEndings =
-        "kts d s sh bash ps1 bat cmd awk sql csproj sln slnx class jar dll exe".Split(' ');
-
-    public static bool IsSourceCode(string path) => SourceEndings.Contains(Ending(path));
-
     /// <summary>A program goes by its name. Inputs and answers are what our own readers take for those.</summary>
     public static FileKind KindOf(string path)
     {
@@ -30,7 +19,7 @@ internal static class Files
             return FileKind.Other;
 
         // By its name too, since an input with a typo cannot be read.
-        if (Ending(path) is "in" or "invoer" || (StartsWith(path, ANumber) && StartsWith(path, ACase)))
+        if (Ending(path) is ".in" or ".invoer" || (StartsWith(path, ANumber) && StartsWith(path, ACase)))
             return FileKind.Input;
 
         return StartsWith(path, ALineOfVerdicts) ? FileKind.Answers : FileKind.Other;
@@ -52,21 +41,34 @@ internal static class Files
         return first.FullName == second.FullName || (lookAlike && StartAlike(path, other));
     }
 
-    public static string Ending(string path) => Path.GetExtension(path).TrimStart('.').ToLowerInvariant();
+    /// <summary>With its dot, and in lower case.</summary>
+    public static string Ending(string path) => Path.GetExtension(path).ToLowerInvariant();
 
     /// <summary>What a link leads to.</summary>
     public static FileInfo Target(string path) =>
         new FileInfo(path) is { LinkTarget: not null } link ? new(link.ResolveLinkTarget(true)!.FullName) : new(path);
+
+    /// <summary>The path of a folder with every link on it followed.</summary>
+    public static string RealPath(DirectoryInfo folder)
+    {
+        if (folder.Parent is not { } parent)
+            return folder.FullName;
+
+        var own = new DirectoryInfo(Path.Join(RealPath(parent), folder.Name));
+        var target = own.LinkTarget is null ? null : own.ResolveLinkTarget(returnFinalTarget: true);
+        return target is null ? own.FullName : RealPath(new DirectoryInfo(target.FullName));
+    }
 
     /// <summary>False for devices and pipes too.</summary>
     public static bool HasContent(string path) => File.Exists(path) && Target(path) is { Exists: true, Length: > 0 };
 
     private static bool IsAProgram(string path)
     {
-        if (Ending(path) != "")
-            return IsSourceCode(path) || OtherProgramEndings.Contains(Ending(path));
+        if (SourceLanguage.IsCode(path))
+            return true;
 
-        return !OperatingSystem.IsWindows() && HasContent(path) && Native.Access(path, Native.MayExecute) == 0;
+        var mayBeNative = Ending(path) == "" && !OperatingSystem.IsWindows();
+        return mayBeNative && HasContent(path) && Native.Access(path, Native.MayExecute) == 0;
     }
 
     // The reader skips a title, and would take a report that quotes an input for one.

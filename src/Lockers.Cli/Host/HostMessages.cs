@@ -53,4 +53,8 @@ internal static class HostMessages
     public static Text CannotWriteOutput(Text cause) => new(
         english: $"cannot write the output: {cause.English}",
         dutch: $"kan de uitvoer niet schrijven: {cause.Dutch}");
+
+    public static Text WrongChecksum(string file) => new(
+        english: $"{file} is damaged: its checksum is wrong",
+        dutch: $"{file} is beschadigd: de controlesom klopt niet");
 }

@@ -6,6 +6,9 @@ internal sealed class TemporaryFolder : IDisposable
 
     public string Path { get; } = Create();
 
+    /// <exception cref="CommandException">None can be made.</exception>
+    public static void Check() => new TemporaryFolder().Dispose();
+
     public void Dispose()
     {
         // Windows keeps a program's files for a moment after it has ended.
@@ -26,7 +29,8 @@ internal sealed class TemporaryFolder : IDisposable
     {
         try
         {
-            return Directory.CreateTempSubdirectory("lockers-").FullName;
+            // Tools name a file by its real path, and on macOS this one goes through a link.
+            return Files.RealPath(Directory.CreateTempSubdirectory("lockers-"));
         }
         catch (Exception exception) when (FileError.Is(exception))
         {

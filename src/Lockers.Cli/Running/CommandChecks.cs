@@ -1,4 +1,3 @@
-using Lockers.Cli.Building;
 using Lockers.Cli.Host;
 using Lockers.Languages;
 

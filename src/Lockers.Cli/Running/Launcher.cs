@@ -1,5 +1,4 @@
 using CliWrap;
-using Lockers.Cli.Building;
 using Lockers.Cli.Host;
 using Lockers.Languages;
 
@@ -74,11 +73,12 @@ internal static class Launcher
         var className = Shell.Quote(Path.GetFileNameWithoutExtension(name));
         return Files.Ending(name) switch
         {
-            _ when SourceLanguage.Of(name) is not null => LaunchMessages.IsSourceCode(name, $"lockers stress {file}"),
-            "rs" => LaunchMessages.IsSourceCode(name, $"rustc {file} -o mine"),
-            "jar" => LaunchMessages.NeedsAnInterpreter(name, $"java -jar {file}"),
-            "class" => LaunchMessages.NeedsAnInterpreter(name, $"java {className}"),
-            "dll" => LaunchMessages.NeedsAnInterpreter(name, $"dotnet {file}"),
+            _ when SourceLanguage.Of(name) is not null || SourceLanguage.IsAProject(name) =>
+                LaunchMessages.IsSourceCode(name, $"lockers stress {file}"),
+            ".rs" => LaunchMessages.IsSourceCode(name, $"rustc {file} -o mine"),
+            ".jar" => LaunchMessages.NeedsAnInterpreter(name, $"java -jar {file}"),
+            ".class" => LaunchMessages.NeedsAnInterpreter(name, $"java {className}"),
+            ".dll" => LaunchMessages.NeedsAnInterpreter(name, $"dotnet {file}"),
             _ => null,
         };
     }
@@ -88,7 +88,7 @@ internal static class Launcher
         if (!File.Exists(path))
             return false;
         return OperatingSystem.IsWindows()
-            ? Files.Ending(path) is "com" or "exe" or "bat" or "cmd"
+            ? Files.Ending(path) is ".com" or ".exe" or ".bat" or ".cmd"
             : Native.Access(path, Native.MayExecute) == 0;
     }
 }

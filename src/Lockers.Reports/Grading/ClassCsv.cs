@@ -21,11 +21,11 @@ internal static partial class ClassCsv
         csv.Header.Add(Headings);
         foreach (var submission in result.Submissions)
         {
+            var test = submission.Result;
             string?[] cells =
             [
-                submission.Name, submission.Language, submission.Verdict,
-                string.Join(' ', submission.Topics), submission.NoteAndWarning, submission.Student,
-                submission.Program,
+                submission.Name, test.Language, test.Verdict, string.Join(' ', test.Topics), test.NoteAndWarning,
+                submission.Student, test.Program,
             ];
             using var row = csv.NewRow();
             foreach (var (heading, cell) in Headings.Zip(cells))

@@ -16,4 +16,12 @@ internal static class ClassJson
         json.WriteNumber("seed", result.Seed);
         json.WriteNumber("skipped", result.Skipped);
     });
+
+    /// <summary>For one person's files, when no version stands for all.</summary>
+    public static void WriteVersions(TextWriter writer, string fault, IReadOnlyList<TestResult> versions) =>
+        writer.WriteJson(json =>
+        {
+            json.WriteString("fault", fault);
+            json.WriteObjects("candidates", versions, version => version.WriteFields(json));
+        });
 }

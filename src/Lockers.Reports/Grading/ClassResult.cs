@@ -14,7 +14,7 @@ internal sealed record ClassResult(ulong Seed, IReadOnlyList<Submission> Submiss
 
     /// <summary>The most common first.</summary>
     public IEnumerable<ClassMistake> Mistakes => Submissions
-        .SelectMany(submission => submission.Topics)
+        .SelectMany(submission => submission.Result.Topics)
         .CountBy(topic => topic)
         .Select(topic => new ClassMistake(topic.Key, topic.Value, RulesBrokenIn(topic.Key)))
         .OrderByDescending(mistake => mistake.Count);
@@ -24,7 +24,9 @@ internal sealed record ClassResult(ulong Seed, IReadOnlyList<Submission> Submiss
     {
         return [.. Submissions.SelectMany(RulesOf).CountBy(rule => rule).OrderByDescending(rule => rule.Value)];
 
-        IEnumerable<string> RulesOf(Submission submission) =>
-            submission.Findings.Where(finding => finding.Topic == topic).Select(finding => finding.Rule).Distinct();
+        IEnumerable<string> RulesOf(Submission submission) => submission.Result.Findings
+            .Where(finding => finding.Topic == topic)
+            .Select(finding => finding.Rule)
+            .Distinct();
     }
 }

@@ -16,6 +16,16 @@ internal static class ClassText
         Mistakes(result, language),
         Layout.Wrap(Totals(result, language)));
 
+    /// <summary>As in "a.py (right), b.py (wrong: fit)".</summary>
+    public static Text Versions(IEnumerable<TestResult> versions) => Text.Join(", ", [.. versions.Select(Version)]);
+
+    private static Text Version(TestResult version)
+    {
+        var topics = version.Findings.Count == 0 ? "" : $": {string.Join(", ", version.Topics)}";
+        var outcome = ClassMessages.Describe(version.Outcome);
+        return Text.Join("", Text.Verbatim($"{version.Program} ("), outcome, Text.Verbatim($"{topics})"));
+    }
+
     private static string Table(IReadOnlyList<Submission> submissions, Language language)
     {
         Text[] headings = [ClassMessages.Name, ClassMessages.Language, ClassMessages.Verdict, ClassMessages.Topics];
@@ -27,9 +37,9 @@ internal static class ClassText
         foreach (var (submission, row) in submissions.Zip(rows.Skip(1)))
         {
             lines.Add(Line(row));
-            if (submission is { Outcome: not Outcome.Right, Findings.Count: 0, Note: { } reason })
+            if (submission.Result is { Outcome: not Outcome.Right, Findings.Count: 0, Note: { } reason })
                 lines.Add(Layout.WrapSafely(reason, Indent));
-            if (submission.Warning is { } warning)
+            if (submission.Result.Warning is { } warning)
                 lines.Add(Layout.WrapSafely(warning, Indent));
         }
 
@@ -41,9 +51,9 @@ internal static class ClassText
         string[] Row(Submission submission) =>
         [
             Diagnostic.Escape(byStudent[submission.Student].Count() == 1 ? submission.Student : submission.Name),
-            submission.Language ?? "-",
-            ClassMessages.Describe(submission.Outcome).In(language),
-            string.Join(", ", submission.Topics),
+            submission.Result.Language ?? "-",
+            ClassMessages.Describe(submission.Result.Outcome).In(language),
+            string.Join(", ", submission.Result.Topics),
         ];
     }
 
@@ -61,7 +71,7 @@ internal static class ClassText
 
     private static string Totals(ClassResult result, Language language)
     {
-        var counts = result.Submissions.CountBy(submission => submission.Outcome).OrderBy(count => count.Key);
+        var counts = result.Submissions.CountBy(submission => submission.Result.Outcome).OrderBy(count => count.Key);
         Text[] parts = [.. counts.Select(count => ClassMessages.Count(count.Value, count.Key))];
         var totals = ClassMessages.Totals(result.Submissions.Count, result.Seed, parts).In(language);
         return result.Skipped == 0 ? totals : $"{totals} {ClassMessages.Skipped(result.Skipped).In(language)}";

@@ -1,70 +1,17 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
-using Lockers.Checking;
-using Lockers.Reports.Json;
-using Lockers.Reports.PlainText;
-using Lockers.Stressing;
 
 namespace Lockers.Reports.Grading;
 
-/// <summary>The verdict of a submission. Its name in JSON is made from this.</summary>
-internal enum Outcome { Right, Wrong, Layout, Crash, Timeout, DoesNotBuild, NoProgram, NotTested }
-
-/// <summary>What came of one student's program.</summary>
+/// <summary>What a student handed in, and what came of it.</summary>
 /// <param name="Name">That of its file or folder, which no other submission has.</param>
 /// <param name="Student">The same without a platform's numbers.</param>
-/// <param name="Outcome">Its verdict.</param>
-/// <param name="Findings">Its mistakes in the rules.</param>
-/// <param name="Note">What else the teacher should know, if anything.</param>
-/// <param name="Report">The text to hand back.</param>
-internal sealed record Submission(
-    string Name, string Student, Outcome Outcome, IReadOnlyList<FindingRecord> Findings, string? Note, string Report)
+/// <param name="Result">What came of it.</param>
+internal sealed record Submission(string Name, string Student, TestResult Result)
 {
-    /// <summary>The file that was run, if one was found.</summary>
-    public string? Program { get; init; }
-
-    /// <summary>The id of its programming language.</summary>
-    public string? Language { get; init; }
-
-    /// <summary>Why the teacher may want to look whether that was the file that is meant.</summary>
-    public string? Warning { get; init; }
-
-    [JsonIgnore]
-    public string? NoteAndWarning => Warning is null ? Note : $"{Note} {Warning}".TrimStart();
-
-    /// <summary>It was not tested because this machine lacks something that it needs.</summary>
-    public bool LacksSomething { get; init; }
-
-    /// <summary>As in <c>does-not-build</c>, in every language.</summary>
-    [JsonIgnore]
-    public string Verdict => JsonNamingPolicy.KebabCaseLower.ConvertName(Outcome.ToString());
-
-    [JsonIgnore]
-    public IEnumerable<string> Topics => Findings.Select(finding => finding.Topic).Distinct();
-
-    public static Outcome OutcomeOf(Failure? failure) => failure switch
-    {
-        null => Outcome.Right,
-        { NotStarted: StartFailure.DoesNotCompile } => Outcome.DoesNotBuild,
-        { First.Run.Ending: Ending.TimedOut } => Outcome.Timeout,
-        { First.Run.Ending: Ending.TooMuchOutput } => Outcome.Wrong,
-        { First.Run.EndedWell: false } => Outcome.Crash,
-        { First.Report.Verdict: Checking.Verdict.Layout } => Outcome.Layout,
-        _ => Outcome.Wrong,
-    };
-
-    /// <summary>One whose test never came to an end. Its report is the reason.</summary>
-    public static Submission Untested(string name, string student, Outcome outcome, string why) =>
-        new(name, student, outcome, [], why, Layout.WrapSafely(why) + "\n");
-
     public void WriteFields(Utf8JsonWriter json)
     {
         json.WriteString("name", Name);
         json.WriteString("student", Student);
-        json.WriteString("language", Language);
-        json.WriteString("program", Program);
-        json.WriteString("verdict", Verdict);
-        FindingRecord.WriteAll(json, Findings);
-        json.WriteIfAny("note", NoteAndWarning);
+        Result.WriteFields(json);
     }
 }

@@ -33,11 +33,13 @@ internal static class BuildText
         return $"{Layout.Wrap(headline)}\n\n{FirstErrors(failure.Errors, language)}{lack}";
     }
 
-    public static string InOneLine(BuildFailure failure)
+    public static string InOneLine(BuildFailure failure) =>
+        $"{FirstError(failure.Errors)} ({Diagnostic.Escape(failure.Compiler)})";
+
+    public static string FirstError(string errors)
     {
-        var lines = Layout.Lines(failure.Errors);
-        var first = Layout.Quote(lines.FirstOrDefault(IsAnError, lines[0]).Trim(), MostColumns);
-        return $"{first} ({Diagnostic.Escape(failure.Compiler)})";
+        var lines = Layout.Lines(errors.Trim());
+        return Layout.Quote(lines.FirstOrDefault(IsAnError, lines[0]).Trim(), MostColumns);
     }
 
     private static string CompiledWith(BuildFailure failure, Language language) =>

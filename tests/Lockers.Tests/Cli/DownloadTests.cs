@@ -5,7 +5,7 @@ using Lockers.Cli.Grading;
 namespace Lockers.Tests;
 
 /// <summary>What a teacher downloads from a learning platform, as a zip and unpacked.</summary>
-public class DownloadTests : Workspace
+public class DownloadTests : OneSubmission
 {
     private const string Attempt = "attempt_2026-10-01-09-30-00";
 
@@ -73,7 +73,8 @@ public class DownloadTests : Workspace
 
         foreach (var location in new[] { "class", "class.zip" })
         {
-            var (recognised, entries) = Platforms.Read(new Download(PathOf(location), ours: []));
+            using var download = new Download(PathOf(location), ours: []);
+            var (recognised, entries) = Platforms.Read(download);
             Assert.Equal(platform, recognised);
             Assert.Equal(
                 students, entries.Select(e => $"{e.Student}: {string.Join(", ", e.Parts.Select(part => part.Name))}"));
@@ -109,18 +110,24 @@ public class DownloadTests : Workspace
             ("large.zip", Zip(("zeros", new byte[100_000_001]))),
             ("many.zip", Zip([.. many])),
             ("outside.zip", Zip(($"../../../../../../..{PathOf("escaped.py")}", Right))),
+            ("path.zip", Zip((string.Concat(Enumerable.Repeat("a/", 20_000)) + "a.py", Right))),
+            ("quietly-damaged.zip", WithAnotherChecksum(Zip(("a.py", Right)))),
             ("right.zip", Zip(("a.py", Right)))));
 
         var (_, text, _) = await Run("grade", "download.zip", "--format", "json", "--runs", "1", "--timeout", "60");
         var submissions = JsonNode.Parse(text)["submissions"].AsArray();
-        string[] reasons = ["cannot unpack broken.zip", "over 3 deep", "100 MB", "5,000 files", "outside its folder"];
+        string[] reasons =
+        [
+            "cannot unpack broken.zip", "over 3 deep", "100 MB", "5,000 files", "outside its folder", "500 characters",
+            "a.py is damaged",
+        ];
         foreach (var (submission, reason) in submissions.Zip(reasons))
         {
             Assert.Equal("not-tested", (string)submission["verdict"]);
             Assert.Contains(reason, (string)submission["note"]);
         }
 
-        Assert.Equal("right", (string)submissions[5]["verdict"]);
+        Assert.Equal("right", (string)submissions[7]["verdict"]);
         Assert.Equal([PathOf("download.zip")], Entries());
     }
 
@@ -133,18 +140,10 @@ public class DownloadTests : Workspace
         Assert.Equal((0, "mine.zip/mine/a.py"), (exit, (string)JsonNode.Parse(text)["program"]));
     }
 
-    private static byte[] Zip(params (string Name, byte[] Content)[] files)
+    private static byte[] WithAnotherChecksum(byte[] zip)
     {
-        var bytes = new MemoryStream();
-        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            foreach (var (name, content) in files)
-            {
-                using var entry = archive.CreateEntry(name, CompressionLevel.Fastest).Open();
-                entry.Write(content);
-            }
-        }
-
-        return bytes.ToArray();
+        const int PlaceInDirectory = 16;
+        zip[zip.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + PlaceInDirectory]++;
+        return zip;
     }
 }

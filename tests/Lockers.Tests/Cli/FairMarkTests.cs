@@ -1,29 +1,11 @@
 using System.Text;
-using System.Text.Json.Nodes;
 
 namespace Lockers.Tests;
 
 /// <summary>One submission as an IDE or a student leaves it, graded with the real compilers.</summary>
-public class FairMarkTests : Workspace
+public class FairMarkTests : OneSubmission
 {
-    private const string Stub = "System.Console.WriteLine(\"Hello, World!\");\n";
-
-    private static readonly string Python = Source("lists.py");
-    private static readonly string Java = Source("Station.java");
-    private static readonly string CSharp = ExampleFile("solution.cs");
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252);
-
-    [Theory]
-    [InlineData("JA", "NEEN", "wrong")]
-    [InlineData("NEEN", "JA", "right")]
-    public async Task A_spare_copy_never_takes_the_place_of_a_file(string original, string copy, string verdict)
-    {
-        Need("javac");
-        Add("Station.java", Java.Replace("\"NEEN\"", "Koffer.word()"));
-        Add("Koffer.java", Koffer(original));
-        Add("Koffer (1).java", Koffer(copy));
-        await IsGraded(verdict, "Station.java");
-    }
 
     [Fact]
     public async Task A_script_that_imports_the_program_is_not_the_program()
@@ -44,16 +26,6 @@ public class FairMarkTests : Workspace
         Add("oefening3.py", ExampleFile("student.py"));
         Add("main.py", "print('Oefening Lockers')\n");
         await IsGraded("wrong", "oefening3.py");
-    }
-
-    [Fact]
-    public async Task Two_programs_that_answer_differently_are_named_and_get_no_mark()
-    {
-        Need("python3");
-        Add("oud.py", ExampleFile("student.py"));
-        Add("nieuw.py", Python);
-        var submission = await IsGraded("not-tested", program: null);
-        Assert.Contains("nieuw.py, oud.py", (string)submission["note"]);
     }
 
     [Fact]
@@ -248,31 +220,6 @@ public class FairMarkTests : Workspace
     }
 
     [Theory]
-    [InlineData("def (")]
-    [InlineData("print(1 // 0)")]
-    public async Task A_broken_file_beside_the_one_that_answers_is_pointed_out(string broken)
-    {
-        Need("python3");
-        Add("lockers.py", broken);
-        Add("oud/lockers.py", Python);
-        Add("hallo.py", "print('hallo')");
-        Assert.EndsWith("does not build: lockers.py.", (string)(await IsGraded("right", "oud/lockers.py"))["note"]);
-        Assert.Contains("We tested oud/lockers.py.", (await Run("grade", "class", "--runs", "1")).Out);
-    }
-
-    [Fact]
-    public async Task Of_two_parts_that_define_the_same_the_project_chooses()
-    {
-        Need("gcc");
-        Add("main.c", "char *late(void);\n" + Source("arrays.c").Replace("\"NEEN\"", "late()"));
-        Add("word.c", "char *late(void) { return \"JA\"; }");
-        Add("word2.c", "char *late(void) { return \"NEEN\"; }");
-        await IsGraded("wrong", "main.c");
-        Add("CMakeLists.txt", "add_executable(lockers main.c word2.c)");
-        await IsGraded("right", "main.c");
-    }
-
-    [Theory]
     [InlineData("onlinetext.html", "not-tested")]
     [InlineData("an_14_text.html", "not-tested")]
     [InlineData("context.html", "no-program")]
@@ -280,34 +227,5 @@ public class FairMarkTests : Workspace
     {
         Add(name, "<p>print(1)</p>");
         await IsGraded(verdict, program: null);
-    }
-
-    private static string Koffer(string word) =>
-        $$"""public class Koffer { public static String word() { return "{{word}}"; } }""";
-
-    private static string SdkProject(string framework) => $"""
-        <Project Sdk="Microsoft.NET.Sdk">
-          <PropertyGroup>
-            <OutputType>Exe</OutputType>
-            <TargetFramework{Plural(framework)}>{framework}</TargetFramework{Plural(framework)}>
-            <ImplicitUsings>enable</ImplicitUsings>
-          </PropertyGroup>
-        </Project>
-        """;
-
-    private static string Plural(string frameworks) => frameworks.Contains(';') ? "s" : "";
-
-    private void Add(string name, string text) => Save($"class/an/{name}", text);
-
-    private async Task<JsonNode> IsGraded(string verdict, string program, int exit = 0)
-    {
-        var before = Entries();
-        var run = await Run("grade", "class", "--format", "json", "--runs", "1", "--timeout", "60");
-        var submission = JsonNode.Parse(run.Out)["submissions"].AsArray().Single();
-        Assert.True((string)submission["verdict"] == verdict, run.Out);
-        Assert.Equal(program, (string)submission["program"]);
-        Assert.Equal(exit, run.Exit);
-        Assert.Equal(before, Entries());
-        return submission;
     }
 }

@@ -57,10 +57,11 @@ public class GradeTests : Workspace
             new(
                 "an",
                 "an",
-                Reports.Grading.Outcome.Wrong,
-                [.. rules.Select(rule => new FindingRecord("costs", "", rule, "", null, "", "", ""))],
-                null,
-                "");
+                new(
+                    Reports.Grading.Outcome.Wrong,
+                    [.. rules.Select(rule => new FindingRecord("costs", "", rule, "", null, "", "", ""))],
+                    null,
+                    ""));
     }
 
     [Fact]
@@ -98,6 +99,7 @@ public class GradeTests : Workspace
     {
         Need("python3");
         Assert.SkipWhen(Environment.ProcessorCount == 1, "with one core everyone is alone");
+        Save("class/other.pdf", "%PDF");
         Save(
             "class/once.py",
             $"import os, time\nif not os.path.exists(r'{PathOf("seen")}'):\n    os.mkdir(r'{PathOf("seen")}')\n    "

@@ -123,7 +123,7 @@ public class SourceTests : Workspace
     }
 
     [Theory]
-    [InlineData("several programs that answer differently: a.py, b.cpp. Which one do you mean?", "two")]
+    [InlineData("with different results: a.py (right), b.cpp (wrong", "two")]
     [InlineData("found no program in \"none\"", "none")]
     [InlineData("cannot read \"gone.py\": there is no such file", "gone.py")]
     [InlineData("use: lockers grade FOLDER", "two/a.py", "two/b.cpp")]

@@ -1,6 +1,6 @@
 using System.Security;
 using System.Text.RegularExpressions;
-using Lockers.Languages;
+using Lockers.Cli.Host;
 
 namespace Lockers.Cli.Building.Toolchains;
 
@@ -8,11 +8,9 @@ namespace Lockers.Cli.Building.Toolchains;
 /// A project is built by the SDK as it is, but for the .NET that is installed. Loose files get a project of ours, and
 /// so do those of a project for the old .NET Framework, which the SDK cannot read.
 /// </summary>
-internal sealed partial class CSharp : SourceLanguage
+internal sealed partial class CSharp() : Toolchain(SourceLanguage.CSharp)
 {
     private const string ProjectEnding = ".csproj";
-
-    private static readonly string[] SolutionEndings = [".sln", ".slnx"];
 
     // No server may outlive the build, nothing needs fetching for it, and only the errors are of interest.
     private static readonly string[] Options =
@@ -20,16 +18,6 @@ internal sealed partial class CSharp : SourceLanguage
         "-c", "Release", "--disable-build-servers", "-nologo", "-clp:ErrorsOnly;NoSummary",
         "-p:UseAppHost=false;PublishAot=false;SelfContained=false;NuGetAudit=false;TreatWarningsAsErrors=false",
     ];
-
-    public override string Id => "csharp";
-
-    public override string Name => "C#";
-
-    public override string[] Endings => [".cs", ProjectEnding, .. SolutionEndings];
-
-    public override string[] Tools => ["dotnet"];
-
-    public override string Product => ".NET SDK";
 
     /// <summary>A Main method, or after the usings something that does not begin a type.</summary>
     [GeneratedRegex(
@@ -42,70 +30,62 @@ internal sealed partial class CSharp : SourceLanguage
     [GeneratedRegex(@"error (?<error>(NU|NETSDK|MSB)\d+: [^\[\r\n]*)")]
     private static partial Regex ErrorOfTheTools { get; }
 
-    [GeneratedRegex(@"error CS(0103|0117|0234|0246|1061)")]
-    private static partial Regex MissingName { get; }
+    [GeneratedRegex(@"\bSdk\s*=|<Sdk\b")]
+    private static partial Regex NamesAnSdk { get; }
 
-    public override IEnumerable<SourceFile> Starters(IReadOnlyList<SourceFile> sources)
-    {
-        var projects = sources.Where(IsAnSdkProject).ToList();
-        var loose =
-            sources.Where(file => file.Ending == ".cs" && !projects.Any(project => file.IsUnder(project.Folder)));
-        return [.. projects.Where(MakesAProgram), .. loose.Where(file => EntryPoint.IsMatch(file.Code))];
-    }
+    public static bool IsAnSdkProject(SourceFile file) => file.Ending == ProjectEnding && NamesAnSdk.IsMatch(file.Text);
 
-    public override SourceFile? StarterFor(SourceFile file, IReadOnlyList<SourceFile> sources)
-    {
-        var project = sources.FirstOrDefault(other => other.Folder == file.Folder && MakesAProgram(other));
-        return file.Ending == ".cs" && project is not null ? project : base.StarterFor(file, sources);
-    }
+    public override bool CanStart(SourceFile source) =>
+        source.Ending == ProjectEnding ? MakesAProgram(source) : EntryPoint.IsMatch(source.Code);
 
-    public override DirectoryInfo RootOf(SourceFile file)
-    {
-        var folder = base.RootOf(file);
-        var refersToASibling = file.Ending == ProjectEnding && file.Text.Contains("Include=\"..");
-        return refersToASibling ? folder.Parent ?? folder : folder;
-    }
+    public override SourceFile? ProjectOf(SourceFile source, WorkingCopy copy) => source.Ending == ProjectEnding
+        ? null
+        : copy.Files.Where(file => MakesAProgram(file) && source.IsUnder(file.Folder)).MinBy(source.DistanceTo);
 
     public override bool Reads(byte[] bytes) => true;
 
-    public override BuildResult Build(Builder builder)
+    public override IEnumerable<BuildResult> Build(Builder builder)
     {
         // It would hold the SDK to a version that only its author has.
         foreach (var settings in builder.Copy.Files.Where(file => Path.GetFileName(file.Name) == "global.json"))
-            File.Delete(settings.FullPath);
+            settings.Replace("{}"u8.ToArray());
 
+        var main = builder.Main;
         var framework = WriteFramework(builder);
+        var others = builder.Others(Language).FindAll(file => file.Ending != ProjectEnding);
+        if (main.Ending == ProjectEnding)
+        {
+            var inside = others.Where(file => file.IsUnder(main.Folder));
+            return [Build(builder, main.FullPath, framework, [main, .. inside])];
+        }
+
+        others.RemoveAll(CanStart);
+        List<SourceFile> listed = [main, .. builder.Copy.Projects.ListedWith(main).Intersect(others)];
+        return CSharpNames.Versions(listed, others)
+            .Select(files => Build(builder, WriteProject(files, builder.Copy.NewFolder()), framework, files));
+    }
+
+    public override Obstacle? Lack(string errors, Builder builder) =>
+        ErrorOfTheTools.Match(errors) is { Success: true } match
+            ? BuildMessages.SdkCannotBuild(match.Groups["error"].Value.Trim())
+            : null;
+
+    private static bool MakesAProgram(SourceFile file) =>
+        IsAnSdkProject(file) && file.Text.Contains("Exe</OutputType>", StringComparison.OrdinalIgnoreCase);
+
+    private static BuildResult Build(Builder builder, string project, string framework, List<SourceFile> parts)
+    {
         var output = builder.Copy.NewFolder();
-        var errors = builder.Main.Ending == ProjectEnding
-            ? BuildProject(builder.Main.FullPath)
-            : Parts.Compile(builder, LooseParts(builder), BuildLooseFiles, MissingName.IsMatch);
-        if (errors is not null)
-            return new BuildResult.Failed(errors);
+        string[] arguments = ["build", project, "-o", output, $"-p:BeforeMicrosoftNETSdkTargets={framework}"];
+        if (builder.Compile([.. arguments, .. Options]) is { } errors)
+            return new BuildResult.Failed(parts, errors);
 
         // Only what can be started gets a file with settings for the runtime.
         const string Settings = ".runtimeconfig.json";
         var programs = Directory.GetFiles(output, $"*{Settings}").Select(path => path[..^Settings.Length]).ToList();
         var own = programs.Find(path => Path.GetFileName(path) == builder.Main.Stem) ?? programs.FirstOrDefault();
-        return own is null ? new BuildResult.NoMain() : new BuildResult.Built([builder.Tool, $"{own}.dll"]);
-
-        string? BuildLooseFiles(List<SourceFile> files) => BuildProject(WriteProject(files, builder.Copy.NewFolder()));
-
-        string? BuildProject(string project) => builder.Compile(
-            ["build", project, "-o", output, $"-p:BeforeMicrosoftNETSdkTargets={framework}", .. Options]);
+        return own is null ? new BuildResult.NoMain(parts) : new BuildResult.Built(parts, [builder.Tool, $"{own}.dll"]);
     }
-
-    public override Text? Lack(string errors, Builder builder) =>
-        ErrorOfTheTools.Match(errors) is { Success: true } match
-            ? BuildMessages.SdkCannotBuild(match.Groups["error"].Value.Trim())
-            : null;
-
-    private static bool IsAnSdkProject(SourceFile file) => file.Ending == ProjectEnding && file.Text.Contains("Sdk");
-
-    private static bool MakesAProgram(SourceFile file) =>
-        IsAnSdkProject(file) && file.Text.Contains("Exe</OutputType>", StringComparison.OrdinalIgnoreCase);
-
-    private static List<SourceFile> LooseParts(Builder builder) =>
-        builder.Others.FindAll(file => file.Ending == ".cs" && !EntryPoint.IsMatch(file.Code));
 
     /// <summary>A machine may have the runtime of .NET without its SDK.</summary>
     private static string InstalledFramework(Builder builder)

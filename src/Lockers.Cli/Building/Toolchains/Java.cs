@@ -1,26 +1,13 @@
 using System.Text.RegularExpressions;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
-using Lockers.Languages;
 
 namespace Lockers.Cli.Building.Toolchains;
 
-internal sealed partial class Java : SourceLanguage
+internal sealed partial class Java() : Toolchain(SourceLanguage.Java)
 {
     // The first with a main that is not static, or that has no class around it.
     private const int ShortMainSince = 25;
-
-    public override string Id => "java";
-
-    public override string Name => "Java";
-
-    public override string[] Endings => [".java"];
-
-    public override string[] Tools => ["javac"];
-
-    public override string Product => "JDK";
-
-    public override string VersionOption => "-version";
 
     [GeneratedRegex(@"\bvoid\s+main\s*\(")]
     private static partial Regex AnyMain { get; }
@@ -28,47 +15,30 @@ internal sealed partial class Java : SourceLanguage
     [GeneratedRegex(@"\bstatic\b[\w\s]*\bvoid\s+main\s*\(\s*\w")]
     private static partial Regex UsualMain { get; }
 
-    [GeneratedRegex(@"^\s*package\s+(?<name>[\w.]+)\s*;", RegexOptions.Multiline)]
-    private static partial Regex Package { get; }
-
     [GeneratedRegex(@"error: package (?!java\.)(?<name>\S+) does not exist\s+import\b")]
     private static partial Regex MissingImport { get; }
 
     [GeneratedRegex(@" (1\.)?(?<major>\d+)")]
     private static partial Regex Release { get; }
 
-    public override IEnumerable<SourceFile> Starters(IReadOnlyList<SourceFile> sources) =>
-        sources.Where(file => AnyMain.IsMatch(file.Code));
-
-    public override DirectoryInfo RootOf(SourceFile file)
-    {
-        var folder = base.RootOf(file);
-        foreach (var part in Enumerable.Reverse(Package.Match(file.Code).Groups["name"].Value.Split('.')))
-        {
-            if (folder.Name == part && folder.Parent is { } parent)
-                folder = parent;
-        }
-
-        return folder;
-    }
+    public override bool CanStart(SourceFile source) => AnyMain.IsMatch(source.Code);
 
     public override bool Reads(byte[] bytes) => base.Reads(bytes) && bytes is not [0xEF, 0xBB, 0xBF, ..];
 
-    public override BuildResult Build(Builder builder)
+    public override IEnumerable<BuildResult> Build(Builder builder)
     {
-        var compiler = new JavaCompiler(builder);
-        if (compiler.Compile() is { } errors)
-            return new BuildResult.Failed(errors);
+        // In the locale of a bare container, Java cannot open a file with an accent in its name.
+        if (OperatingSystem.IsLinux())
+            builder.Environment["LC_ALL"] = "C.UTF-8";
 
-        return compiler.MainClass() is { } main
-            ? new BuildResult.Built([RuntimeBeside(builder.Tool), "-cp", compiler.ClassPath, main])
-            : new BuildResult.NoMain();
+        var parts = new Parts(builder.Others(Language), JavaNames.DeclaredIn, JavaNames.UsedIn);
+        return parts.Versions([builder.Main]).Select(files => Build(builder, files));
     }
 
-    public override Text? Lack(string errors, Builder builder)
+    public override Obstacle? Lack(string errors, Builder builder)
     {
-        if (MissingImport.Match(errors) is { Success: true } import)
-            return BuildMessages.Needs(import.Groups["name"].Value);
+        if (Missing(MissingImport, errors) is { } import)
+            return import;
 
         var mayBeNewer = !UsualMain.IsMatch(builder.Main.Code) || errors.Contains("preview feature");
         if (!mayBeNewer || builder.Version is not { } version)
@@ -77,6 +47,17 @@ internal sealed partial class Java : SourceLanguage
         var isOlder =
             int.TryParse(Release.Match(version).Groups["major"].Value, out var major) && major < ShortMainSince;
         return isOlder ? BuildMessages.NeedsNewerJava(ShortMainSince, version) : null;
+    }
+
+    private static BuildResult Build(Builder builder, List<SourceFile> files)
+    {
+        var compiler = new JavaCompiler(builder, files);
+        if (compiler.Compile() is { } errors)
+            return new BuildResult.Failed(files, errors);
+
+        return compiler.MainClass() is { } main
+            ? new BuildResult.Built(files, [RuntimeBeside(builder.Tool), "-cp", compiler.ClassPath, main])
+            : new BuildResult.NoMain(files);
     }
 
     /// <summary>A machine with two Javas may have another one first on its PATH than the compiler's.</summary>

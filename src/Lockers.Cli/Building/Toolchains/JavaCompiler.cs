@@ -1,57 +1,48 @@
+using System.IO.Compression;
 using System.Text;
-using System.Text.RegularExpressions;
 
 namespace Lockers.Cli.Building.Toolchains;
 
-/// <summary>Has javac find the classes of one program, and tell which name a renamed file should have.</summary>
-internal sealed partial class JavaCompiler(Builder builder)
+/// <summary>Compiles exactly these files, each under the name that javac wants for it.</summary>
+internal sealed class JavaCompiler(Builder builder, List<SourceFile> files)
 {
-    // Its errors are read, so they must be English. The rest makes so short a job a third quicker.
+    // Its errors are read, so they must be English and UTF-8. The rest makes so short a job a third quicker.
     private static readonly string[] Options =
-        ["-J-Duser.language=en", "-J-XX:TieredStopAtLevel=1", "-proc:none", "-nowarn", "-encoding", "UTF-8"];
+    [
+        "-J-Duser.language=en", "-J-Dfile.encoding=UTF-8", "-J-Dstderr.encoding=UTF-8", "-J-XX:TieredStopAtLevel=1",
+        "-proc:none", "-nowarn", "-encoding", "UTF-8",
+    ];
 
-    private readonly string classes = builder.Copy.NewFolder();
+    private readonly string folder = builder.Copy.NewFolder();
 
-    // Each is a second copy in a folder of its own, so that it never takes the place of a file with that name.
-    private readonly Dictionary<SourceFile, string> renamed = [];
+    public string ClassPath => field ??= string.Join(Path.PathSeparator, Libraries().Prepend(Classes));
 
-    public string ClassPath => string.Join(
-        Path.PathSeparator,
-        builder.Copy.Files.Where(file => file.Ending == ".jar").Select(file => file.FullPath).Prepend(classes));
-
-    /// <summary>A file without a class is a class itself, and then needs a name that a class can have.</summary>
-    [GeneratedRegex(
-        @"^(?<file>.+):\d+: error: (.* should be declared in a file named (?<name>\S+)|bad file name.*?)\r?$",
-        RegexOptions.Multiline)]
-    private static partial Regex WrongName { get; }
+    private string Classes => Path.Join(folder, "classes");
 
     /// <summary>Returns the errors, or null.</summary>
     public string? Compile()
     {
-        // javac finds a class only in a file with its name, in the folder of its package.
-        var errors = CompileRenaming([builder.Main]);
-        if (errors is null || !MissesAName(errors) || builder.Others.Count == 0)
-            return errors;
+        Directory.CreateDirectory(Classes);
+        var copies = files.ConvertAll(WriteUnderItsRightName);
+        var errors = builder.Compile([.. Options, "-sourcepath", Classes, "-cp", ClassPath, "-d", Classes, .. copies]);
+        foreach (var (file, path) in files.Zip(copies))
+            errors = errors?.Replace(builder.Copy.WithoutFolder(path), file.Name);
 
-        return Parts.Compile(builder, builder.Others, CompileRenaming, MissesAName);
+        return errors;
     }
 
     /// <summary>Taken from the compiled classes, which know their package and in which class they are nested.</summary>
     public string? MainClass()
     {
-        var source = Path.GetFileName(PathOf(builder.Main));
-        var best = Directory.EnumerateFiles(classes, "*.class", SearchOption.AllDirectories)
+        var best = Directory.EnumerateFiles(Classes, "*.class", SearchOption.AllDirectories)
             .Order(StringComparer.Ordinal)
             .Select(path => (Path: path, Bytes: File.ReadAllBytes(path)))
-            .Where(file => Holds(file.Bytes, source) && Holds(file.Bytes, "main"))
+            .Where(file => Holds(file.Bytes, RightName(builder.Main)) && Holds(file.Bytes, "main"))
             .OrderByDescending(file => Holds(file.Bytes, "([Ljava/lang/String;)V"))
-            .Select(file => Path.GetRelativePath(classes, file.Path))
+            .Select(file => Path.GetRelativePath(Classes, file.Path))
             .FirstOrDefault();
         return Path.ChangeExtension(best, null)?.Replace(Path.DirectorySeparatorChar, '.');
     }
-
-    private static bool MissesAName(string errors) =>
-        errors.Contains("cannot find symbol") || errors.Contains("does not exist") || errors.Contains("cannot access");
 
     /// <summary>A class file holds each name as a 1, its length in two bytes, and its text.</summary>
     private static bool Holds(byte[] classFile, string name)
@@ -61,55 +52,41 @@ internal sealed partial class JavaCompiler(Builder builder)
         return classFile.AsSpan().IndexOf(entry) >= 0;
     }
 
-    private string? CompileRenaming(List<SourceFile> files)
+    private string WriteUnderItsRightName(SourceFile file)
     {
-        // javac does not even look at a file whose ending is in capitals.
-        foreach (var file in files.Where(file => !PathOf(file).EndsWith(".java", StringComparison.Ordinal)))
-            Rename(file, $"{file.Stem}.java");
-
-        var errors = CompileOnce(files);
-        while (errors is not null && RenameWhatIsNamedWrong(files, errors))
-            errors = CompileOnce(files);
-
-        return errors;
+        var own = Directory.CreateDirectory(Path.Join(folder, $"source{files.IndexOf(file)}"));
+        var path = Path.Join(own.FullName, RightName(file));
+        File.WriteAllBytes(path, file.Content);
+        return path;
     }
 
-    private string? CompileOnce(List<SourceFile> files)
+    /// <summary>A file without a class is a class itself, and so needs a name that a class can have.</summary>
+    private string RightName(SourceFile file)
     {
-        var sourcePath = string.Join(Path.PathSeparator, builder.FoldersUpwards);
-        var errors = builder.Compile(
-            [.. Options, "-sourcepath", sourcePath, "-cp", ClassPath, "-d", classes, .. files.Select(PathOf)]);
-        foreach (var (file, path) in renamed)
-            errors = errors?.Replace(builder.Copy.WithoutFolder(path), file.Name);
+        if (TypeDeclaration.AtTheTopOf(file).FirstOrDefault(type => type.Modifiers.Contains("public")) is { } type)
+            return $"{type.Name}.java";
 
-        return errors;
+        var suitsAClass = file.Stem.All(char.IsAsciiLetterOrDigit) && file.Stem is [> '9', ..];
+        return suitsAClass ? $"{file.Stem}.java" : $"Source{files.IndexOf(file)}.java";
     }
 
-    /// <summary>Returns whether any file got another name.</summary>
-    private bool RenameWhatIsNamedWrong(List<SourceFile> files, string errors)
+    private IEnumerable<string> Libraries() =>
+        builder.Copy.Files.Where(file => file.Ending == ".jar" && IsALibrary(file)).Select(jar => jar.FullPath);
+
+    /// <summary>A jar that holds a class of the sources is an old build of them.</summary>
+    private bool IsALibrary(SourceFile jar)
     {
-        var before = renamed.Count;
-        foreach (Match error in WrongName.Matches(errors))
+        var own = builder.Copy.Files.Where(file => file.Language == builder.Language)
+            .SelectMany(TypeDeclaration.AtTheTopOf)
+            .Select(type => $"{type.FullName.Replace('.', '/')}.class");
+        try
         {
-            var wanted = error.Groups["name"];
-            var file = files.Find(file => file.Name == error.Groups["file"].Value.Replace('\\', '/'));
-            if (file is null || renamed.ContainsKey(file))
-                continue;
-
-            var rightName = wanted.Success ? wanted.Value : "Main.java";
-            var isASpareCopy = file != builder.Main && File.Exists(Path.Join(file.Folder, rightName));
-            if (!isASpareCopy)
-                Rename(file, rightName);
+            using var archive = new ZipArchive(new MemoryStream(jar.Content));
+            return own.All(name => archive.GetEntry(name) is null);
         }
-
-        return renamed.Count > before;
+        catch (InvalidDataException)
+        {
+            return false;
+        }
     }
-
-    private void Rename(SourceFile file, string name)
-    {
-        renamed[file] = Path.Join(builder.Copy.NewFolder(), name);
-        File.Copy(file.FullPath, renamed[file]);
-    }
-
-    private string PathOf(SourceFile file) => renamed.GetValueOrDefault(file, file.FullPath);
 }

@@ -1,4 +1,4 @@
-namespace Lockers.Cli.Building;
+namespace Lockers.Cli.Grading;
 
 /// <summary>What a program is tested with.</summary>
 /// <param name="Seed">That of the first run.</param>

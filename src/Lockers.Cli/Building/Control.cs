@@ -1,0 +1,45 @@
+using System.Text;
+using Lockers.Cli.Host;
+using Lockers.Reports.PlainText;
+
+namespace Lockers.Cli.Building;
+
+/// <summary>Before a failure counts against a program, a trivial one must work in the same place.</summary>
+internal static class Control
+{
+    /// <summary>Builds and runs one in the language of a program that failed, and under its name.</summary>
+    /// <returns>Null if that works.</returns>
+    public static ObstacleException? Run(Candidate failed)
+    {
+        // What the program itself has put on the disk is its own doing.
+        failed.Builder.Copy.Reset();
+
+        var language = failed.Builder.Language;
+        var path = Path.GetRelativePath(failed.Builder.Copy.Root, failed.Main.FullPath);
+        using var copy = new WorkingCopy();
+        var file = copy.Add(Encoding.UTF8.GetBytes(language.Trivial), Path.ChangeExtension(path, language.Endings[0]));
+        var quietly = failed.Builder.Settings with { Show = _ => { } };
+        var trivial = Candidate.Build(new Builder(copy, file, quietly)).FirstOrDefault();
+        if (trivial?.Refusal is { } refusal)
+            return refusal;
+
+        return WhatGoesWrong(trivial) is { } error
+            ? new LackException(BuildMessages.TrivialProgramFails(language.Name, BuildText.FirstError(error)))
+            : null;
+    }
+
+    private static string? WhatGoesWrong(Candidate? trivial)
+    {
+        if (trivial is null)
+            return Locale.Say(BuildMessages.NothingWasBuilt);
+        if (trivial.Errors is { } errors)
+            return errors;
+
+        var run = trivial.Run("");
+        if (run.EndedWell && run.Output.Contains("JA"))
+            return null;
+
+        var said = run.Errors + run.Output;
+        return said.Trim() == "" ? Locale.Say(run.Describe()) : said;
+    }
+}

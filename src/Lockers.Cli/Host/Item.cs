@@ -1,0 +1,51 @@
+namespace Lockers.Cli.Host;
+
+/// <summary>A file or a folder, on disk or in a zip.</summary>
+internal abstract class Item(Item? parent, string name)
+{
+    /// <summary>Null for the one that was opened.</summary>
+    public Item? Parent => parent;
+
+    public string Name => name;
+
+    /// <summary>From the one that was opened, with slashes. For that one it is empty.</summary>
+    public string Path { get; } = parent is null ? "" : Join(parent.Path, name);
+
+    public string Stem => IsFolder ? Name : System.IO.Path.GetFileNameWithoutExtension(Name);
+
+    public abstract bool IsFolder { get; }
+
+    public abstract long Length { get; }
+
+    /// <summary>What lies directly in it.</summary>
+    /// <exception cref="UnauthorizedAccessException">The folder may not be read.</exception>
+    public IReadOnlyList<Item> Items => field ??= IsFolder ? [.. List()] : [];
+
+    public static string Join(string folder, string name) => folder == "" ? name : $"{folder}/{name}";
+
+    /// <exception cref="InvalidDataException">It is in a zip, and damaged.</exception>
+    public abstract byte[] Read();
+
+    public IReadOnlyList<Item> ItemsIfReadable()
+    {
+        try
+        {
+            return Items;
+        }
+        catch (UnauthorizedAccessException)
+        {
+            return [];
+        }
+    }
+
+    public Item? Find(string path)
+    {
+        var found = this;
+        foreach (var step in path.Split('/', StringSplitOptions.RemoveEmptyEntries))
+            found = found?.Items.FirstOrDefault(item => item.Name == step);
+
+        return found;
+    }
+
+    protected abstract IEnumerable<Item> List();
+}

@@ -1,0 +1,68 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Lockers.Checking;
+using Lockers.Reports.Json;
+using Lockers.Stressing;
+
+namespace Lockers.Reports.Grading;
+
+/// <summary>The verdict of a submission. Its name in JSON is made from this.</summary>
+internal enum Outcome { Right, Wrong, Layout, Crash, Timeout, DoesNotBuild, NoProgram, NotTested }
+
+/// <summary>What came of someone's files, or of one version of their program.</summary>
+/// <param name="Outcome">Its verdict.</param>
+/// <param name="Findings">Its mistakes in the rules.</param>
+/// <param name="Note">What else the teacher should know, if anything.</param>
+/// <param name="Report">The text to hand back.</param>
+internal sealed record TestResult(Outcome Outcome, IReadOnlyList<FindingRecord> Findings, string? Note, string Report)
+{
+    /// <summary>The file that was run, if one was found.</summary>
+    public string? Program { get; init; }
+
+    /// <summary>The id of its programming language.</summary>
+    public string? Language { get; init; }
+
+    /// <summary>What came of each version, if there are several.</summary>
+    public IReadOnlyList<TestResult>? Candidates { get; init; }
+
+    /// <summary>Why the teacher may want to look whether that was the file that is meant.</summary>
+    public string? Warning { get; init; }
+
+    /// <summary>It was not tested, and the cause lies with this computer or with us.</summary>
+    public bool IsOurFailure { get; init; }
+
+    [JsonIgnore]
+    public string? NoteAndWarning => Warning is null ? Note : $"{Note} {Warning}".TrimStart();
+
+    /// <summary>As in <c>does-not-build</c>, in every language.</summary>
+    [JsonIgnore]
+    public string Verdict => JsonNamingPolicy.KebabCaseLower.ConvertName(Outcome.ToString());
+
+    [JsonIgnore]
+    public IEnumerable<string> Topics => Findings.Select(finding => finding.Topic).Distinct();
+
+    public static Outcome OutcomeOf(Failure? failure) => failure switch
+    {
+        null => Outcome.Right,
+        { NotStarted: StartFailure.DoesNotCompile } => Outcome.DoesNotBuild,
+        { First.Run.Ending: Ending.TimedOut } => Outcome.Timeout,
+        { First.Run.Ending: Ending.TooMuchOutput } => Outcome.Wrong,
+        { First.Run.EndedWell: false } => Outcome.Crash,
+        { First.Report.Verdict: Checking.Verdict.Layout } => Outcome.Layout,
+        _ => Outcome.Wrong,
+    };
+
+    /// <summary>Whether a mark would be the same for both.</summary>
+    public bool AgreesWith(TestResult other) => Outcome == other.Outcome && Findings.SequenceEqual(other.Findings);
+
+    public void WriteFields(Utf8JsonWriter json)
+    {
+        json.WriteString("language", Language);
+        json.WriteString("program", Program);
+        json.WriteString("verdict", Verdict);
+        FindingRecord.WriteAll(json, Findings);
+        json.WriteIfAny("note", NoteAndWarning);
+        if (Candidates is not null)
+            json.WriteObjects("candidates", Candidates, candidate => candidate.WriteFields(json));
+    }
+}

@@ -1,0 +1,136 @@
+using System.Text.Json.Nodes;
+
+namespace Lockers.Tests;
+
+/// <summary>Several versions of a program are each tested, and other exercises are not.</summary>
+public class VersionTests : OneSubmission
+{
+    public static TheoryData<string, string, string> BrokenVersions => new()
+    {
+        { "lockers.py", "print(1 // 0)", "crash" },
+        { "lockers_v2.py", "def (", "does-not-build" },
+        { "finaal.py", WrongPython + "def (", "does-not-build" },
+        { "main.py", "x = [][0]\n" + Python, "crash" },
+        { "nieuw.py", "def main():\n    " + Python.Replace("\n", "\n    "), "wrong" },
+        { "nieuw.py", WrongPython, "wrong" },
+    };
+
+    [Theory]
+    [MemberData(nameof(BrokenVersions))]
+    public async Task Versions_with_different_results_get_no_mark(string name, string source, string verdict)
+    {
+        Need("python3");
+        Add(name, source);
+        Add("oud/v1.py", Python);
+        Add("som.py", "print(int(input()) + int(input()))");
+        var submission = await IsGraded("not-tested", program: null);
+        Assert.Equal([$"{name} {verdict}", "oud/v1.py right"], CandidatesOf(submission));
+    }
+
+    [Fact]
+    public async Task The_table_the_report_and_stress_show_each_version()
+    {
+        Need("python3");
+        Add("lockers.py", Python);
+        Add("backup/lockers.py", WrongPython);
+        const string Both = "backup/lockers.py (wrong: costs), lockers.py (right)";
+        Assert.Contains(Both, Flat((await Run("grade", "class", "--runs", "1", "--reports", "back")).Out));
+        Assert.Matches(
+            @"(?s)Tested: backup/lockers.py\n.*taken-lockers-free.*Tested: lockers.py\nNo failure",
+            Load("back/an.txt"));
+
+        var (exit, json, error) = await Run("stress", "class/an", "--runs", "1", "--format", "json");
+        Assert.Equal(3, exit);
+        Assert.Contains(Both, error);
+        Assert.Equal("costs", (string)JsonNode.Parse(json)["candidates"][0]["findings"][0]["topic"]);
+    }
+
+    [Fact]
+    public async Task Versions_that_agree_get_their_mark()
+    {
+        Need("python3");
+        Add("lockers.py", WrongPython);
+        Add("backup/lockers.py", "# oud\n" + WrongPython);
+        Assert.Equal(2, CandidatesOf(await IsGraded("wrong", "lockers.py")).Count());
+    }
+
+    [Fact]
+    public async Task Other_exercises_and_tests_are_no_versions_however_they_fail()
+    {
+        Need("python3");
+        Add("lockers/main.py", Python);
+        Add("priem/main.py", "a, b = input().split()\nprint('JA' if a < b else 'NEEN')");
+        Add("lockers/test_lockers.py", "import pytest_or_so\nassert run(60) == 'NEEN'");
+        Add("les2.py", "def (");
+        var note = (string)(await IsGraded("right", "lockers/main.py"))["note"];
+        Assert.EndsWith("does not build: les2.py, lockers/test_lockers.py, priem/main.py.", note);
+    }
+
+    [Fact]
+    public async Task A_crash_beside_other_exercises_is_a_crash()
+    {
+        Need("python3");
+        Add("oef3.py", "import hulp\nhulp.bestaat_niet()\n" + Python);
+        Add("hulp.py", "UUR = 60\nLAAT = 'NEEN'");
+        Add("oef1.py", "print('hallo')");
+        await IsGraded("crash", "oef3.py");
+    }
+
+    [Theory]
+    [InlineData("NEEN", "JA", "right", "wrong")]
+    [InlineData("JA", "NEEN", "wrong", "right")]
+    [InlineData("\"", "NEEN", "does-not-build", "right")]
+    public async Task Two_Java_files_for_one_class_are_two_versions(
+        string original, string copy, string withOriginal, string withCopy)
+    {
+        Need("javac");
+        Add("Station.java", JavaWithKoffer);
+        Add("Koffer.java", Koffer(original));
+        Add("Koffer (1).java", Koffer(copy));
+        Assert.Equal(
+            [$"Station.java + Koffer.java {withOriginal}", $"Station.java + Koffer (1).java {withCopy}"],
+            CandidatesOf(await IsGraded("not-tested", program: null)));
+    }
+
+    [Theory]
+    [InlineData("JA", "wrong")]
+    [InlineData("JA\" oops \"", "does-not-build")]
+    public async Task Two_C_files_for_one_function_are_two_versions(string word, string verdict)
+    {
+        Need("gcc");
+        Add("main.c", CWithLate);
+        Add("word.c", Late(word));
+        Add("word2.c", Late("NEEN"));
+        Add("scratch.c", "int scratch(void) { oops }");
+        Assert.Equal(
+            [$"main.c + word.c {verdict}", "main.c + word2.c right"],
+            CandidatesOf(await IsGraded("not-tested", program: null)));
+    }
+
+    [Fact]
+    public async Task Two_CSharp_files_for_one_class_are_two_versions()
+    {
+        Need("dotnet");
+        Add("Program.cs", CSharpWithKoffer);
+        Add("Koffer.cs", CSharpKoffer("JA"));
+        Add("Koffer2.cs", CSharpKoffer("NEEN"));
+        Assert.Equal(
+            ["Program.cs + Koffer.cs wrong", "Program.cs + Koffer2.cs right"],
+            CandidatesOf(await IsGraded("not-tested", program: null)));
+    }
+
+    [Fact]
+    public async Task A_copy_of_a_whole_folder_keeps_its_own_parts()
+    {
+        Need("javac");
+        foreach (var (folder, word) in new[] { ("", "NEEN"), ("oud/", "JA") })
+        {
+            Add($"{folder}Station.java", JavaWithKoffer);
+            Add($"{folder}Koffer.java", Koffer(word));
+        }
+
+        Assert.Equal(
+            ["Station.java right", "oud/Station.java wrong"],
+            CandidatesOf(await IsGraded("not-tested", program: null)));
+    }
+}
