@@ -34,9 +34,11 @@ internal static class PackageMessages
                 + "**Schrijf niet `main(void)`.** Lees van `std::cin` en print naar `std::cout`."),
         DodonaLanguage.JavaScript => new(
             english: "Write a JavaScript program for Node.js. Read the whole input with "
-                + "`require(\"fs\").readFileSync(0, \"utf8\")` and print with `console.log`.",
+                + "`require(\"fs\").readFileSync(0, \"utf8\")` and print with `console.log`. "
+                + "**Declare every variable with `let` or `const`**, since the program runs in strict mode.",
             dutch: "Schrijf een JavaScript-programma voor Node.js. Lees de hele invoer met "
-                + "`require(\"fs\").readFileSync(0, \"utf8\")` en print met `console.log`."),
+                + "`require(\"fs\").readFileSync(0, \"utf8\")` en print met `console.log`. "
+                + "**Declareer elke variabele met `let` of `const`**, want het programma draait in strict mode."),
     };
 
     public static Text ForPractice(int seconds) => new(
@@ -45,11 +47,18 @@ internal static class PackageMessages
         dutch: "Dit is een oefening: je kan elke test zien. Ze gaan van eenvoudig naar moeilijk, dus begin bij de "
             + $"eerste die faalt, en lees de tip erbij. Alle testen samen mogen {seconds} seconden duren.");
 
+    public static Text SeeTheExplanation => new(
+        english: "**If a verdict is wrong, open the tab What goes wrong?** It names your mistake.",
+        dutch: "**Is een antwoord fout, open dan het tabblad Wat gaat er fout?** Daar lees je wat je fout is.");
+
+    public static Text ExplanationTab => new(english: "What goes wrong?", dutch: "Wat gaat er fout?");
+
     public static Text AllRules => new(
-        english: "**Start here.** This test tries every rule, and explains what goes wrong with a small input. If your "
-            + "program crashes here, go to the next test that fails, which shows its input.",
-        dutch: "**Begin hier.** Deze test probeert elke spelregel, en legt met een kleine invoer uit wat er fout gaat. "
-            + "Crasht je programma hier, ga dan naar de volgende test die faalt, want die toont haar invoer.");
+        english: "This test tries every rule, and explains what goes wrong with a small input. If your program crashes "
+            + "or does not end, go to the first test that fails in the other tab, which shows its input.",
+        dutch: "Deze test probeert elke spelregel, en legt met een kleine invoer uit wat er fout gaat. Crasht je "
+            + "programma of stopt het niet, ga dan naar de eerste test die faalt in het andere tabblad, want die toont "
+            + "haar invoer.");
 
     public static Text LayoutHint => new(
         english: "This test looks only at the layout, not at the verdicts. Print one line for each case, with one word "

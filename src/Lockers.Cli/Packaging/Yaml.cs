@@ -18,8 +18,5 @@ internal static class Yaml
         return yaml.EndsWith(End, StringComparison.Ordinal) ? yaml[..^End.Length] : yaml;
     }
 
-    /// <summary>Text that keeps its lines.</summary>
-    public static YamlScalarNode Lines(string text) => new(text) { Style = ScalarStyle.Literal };
-
     public static YamlScalarNode Quoted(string text) => new(text) { Style = ScalarStyle.SingleQuoted };
 }

@@ -1,8 +1,6 @@
 using System.Text;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Contestant;
-using YamlDotNet.Serialization;
 
 namespace Lockers.Tests;
 
@@ -17,7 +15,7 @@ public class DodonaOracleTests : Workspace
         await Run("package", "dodona", "exercise");
         var test = FirstTest();
         Assert.Contains("only at the layout", (string)test["description"]["description"]);
-        Assert.Equal("JA\nJA NEEN\n", (string)test["stdout"]["data"]);
+        Assert.Equal("JA\nJA NEEN\n", (string)test["output"]["stdout"]["content"]);
 
         string[] faulty =
         [
@@ -31,10 +29,22 @@ public class DodonaOracleTests : Workspace
     }
 
     [Fact]
-    public async Task With_a_checker_the_finding_comes_first_and_the_outputs_are_not_shown()
+    public async Task A_Python_program_that_is_imported_runs_as_the_main_one()
+    {
+        Need("python3");
+        await Run("package", "dodona", "exercise");
+        var before = (string)FirstContext()["before"]["python"]["content"];
+        Save("submission.py", Source("clock.py"));
+        Save("judge.py", $"import builtins\ndef context():\n    {before}\n    import submission\ncontext()\n");
+        Save("test.in", (string)FirstTest()["input"]["stdin"]["content"]);
+        Assert.Equal("JA\nJA NEEN\n", (await Shell("python3 judge.py <test.in")).Out);
+    }
+
+    [Fact]
+    public async Task With_a_checker_the_last_tab_has_the_finding_and_does_not_show_the_outputs()
     {
         await PackageWithChecker("exec " + string.Join(' ', Program.Select(word => $"'{word}'")) + " \"$@\"");
-        var input = (string)FirstTest()["stdin"];
+        var input = (string)FirstTest()["input"]["stdin"]["content"];
         Assert.Equal((await Run("generate", "--shape", "rules")).Out, input);
 
         var wrong = await Judge(new Naive("taken-lockers-free").Answer(input));
@@ -88,18 +98,20 @@ public class DodonaOracleTests : Workspace
         Save("exercise/evaluation/lockers", $"#!/bin/sh\n{script}\n");
     }
 
-    private JsonNode FirstTest()
-    {
-        var suite = new Deserializer().Deserialize(Load("exercise/evaluation/suite.yaml"));
-        return JsonSerializer.SerializeToNode(suite)[0]["testcases"][0];
-    }
+    private JsonNode FirstContext() =>
+        JsonNode.Parse(Load("exercise/evaluation/suite.json"))["tabs"].AsArray()[^1]["contexts"][0];
+
+    /// <summary>Of the last tab.</summary>
+    private JsonNode FirstTest() => FirstContext()["testcases"][0];
 
     private async Task<JsonNode> Judge(string actual)
     {
         Need("python3");
-        var stdout = FirstTest()["stdout"].AsObject();
-        stdout["actual"] = actual;
-        Save("test.json", stdout.ToJsonString());
+        var stdout = FirstTest()["output"]["stdout"];
+        var call = stdout["oracle"]["function"].AsObject();
+        call["data"] = (string)stdout["content"];
+        call["actual"] = actual;
+        Save("test.json", call.ToJsonString());
         Save("call.py", File.ReadAllText(Path.Join(AppContext.BaseDirectory, "Cli", "call_oracle.py")));
         return JsonNode.Parse((await Shell("python3 call.py exercise/evaluation nl <test.json")).Out);
     }

@@ -125,12 +125,14 @@ public class PackageTests(ITestOutputHelper log) : Workspace
                 (string)configuration["programming_language"],
                 (bool)configuration["evaluation"]["options"]["allow_fallback"]));
         Assert.Contains("`Submission` heten", Load("lockers/description/description.nl.md"));
-        var tests = Yaml("lockers/evaluation/suite.yaml")[0]["testcases"].AsArray();
+        var suite = JsonNode.Parse(Load($"lockers/evaluation/{configuration["evaluation"]["test_suite"]}"));
+        var tests = suite["tabs"][0]["contexts"].AsArray().Select(context => context["testcases"][0]).ToList();
         Assert.InRange(tests.Count, 60, 150);
         Assert.StartsWith(
             "**001-verdict-in-time**: This is the simplest case", (string)tests[1]["description"]["description"]);
-        Assert.All(
-            tests.Skip(1), test => Assert.Equal(new Naive().Answer((string)test["stdin"]), (string)test["stdout"]));
+        Assert.All(tests, test => Assert.Equal(
+            new Naive().Answer((string)test["input"]["stdin"]["content"]),
+            (string)test["output"]["stdout"]["content"]));
     }
 
     [Theory]
