@@ -36,7 +36,8 @@ internal static class GradeCommand
             var settings = new TestSettings(
                 result.GetValue(seed) ?? Options.AnySeed(),
                 result.GetValue(runs) ?? StressTest.UsualRuns,
-                result.GetValue(timeout) ?? StressTest.UsualSeconds);
+                result.GetValue(timeout) ?? StressTest.UsualSeconds,
+                Locale.Language == Language.English ? Locale.Option : Locale.Language.Code());
             return Run(new Request(
                 result.GetRequiredValue(folder), result.GetValue(format), result.GetValue(output),
                 result.GetValue(reports), settings));

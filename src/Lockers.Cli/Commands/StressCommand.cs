@@ -98,7 +98,7 @@ internal static class StressCommand
     private static int TestSource(Request request, CancellationToken interrupted)
     {
         using var copy = new WorkingCopy();
-        var settings = new TestSettings(request.Seed, request.Runs, request.TimeForARun.TotalSeconds);
+        var settings = new TestSettings(request.Seed, request.Runs, request.TimeForARun.TotalSeconds, Locale.Option);
         var versions = Find(request, copy, interrupted).Versions
             .Select(version => new TestedVersion(version, settings, ShowProgress))
             .ToList();
@@ -202,7 +202,7 @@ internal static class StressCommand
         var inputIsSaved = request.Save is not null;
         var next = StressText.RepeatWith(failure => Again(request, failure.Seed), inputIsSaved, Locale.Language);
         WriteWhatWasTested(writer, request, file);
-        StressText.Write(writer, result, next, Locale.Language);
+        StressText.Write(writer, Judgement.Of(result), result.Failure, next, Locale.Language);
     }
 
     private static string Again(Request request, ulong seed)

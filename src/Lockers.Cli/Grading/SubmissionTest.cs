@@ -61,6 +61,10 @@ internal sealed class SubmissionTest(Job job)
             download.CopyTo(copy, job.Entry);
             return FindAndTest(copy);
         }
+        catch (NoProgramException none)
+        {
+            return TestedVersion.Untested(none) with { Score = Score.Nothing(job.Settings.Runs) };
+        }
         catch (ObstacleException refusal)
         {
             return TestedVersion.Untested(refusal);

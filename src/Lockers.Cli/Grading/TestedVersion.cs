@@ -88,17 +88,24 @@ internal sealed class TestedVersion
     {
         var again = CommandToRepeat(settings.Seed);
         var report = Terminal.Render(writer => BuildText.Write(writer, BuildFailure, again, Locale.Language));
-        return new TestResult(Outcome.DoesNotBuild, Findings: [], BuildText.InOneLine(BuildFailure), report);
+        return new TestResult(Outcome.DoesNotBuild, Findings: [], BuildText.InOneLine(BuildFailure), report)
+        {
+            Score = Score.Nothing(settings.Runs),
+        };
     }
 
     private TestResult Judge(StressResult stress)
     {
-        var judgement = Judgement.Of(stress);
+        // The student did not choose the options.
+        var judgement = Judgement.Of(stress) with { AdviceOnTheCommand = null };
         return new TestResult(
             TestResult.OutcomeOf(stress.Failure),
             [.. judgement.Findings.Select(finding => FindingRecord.Of(finding, Locale.Language))],
             judgement.InOneLine()?.In(Locale.Language),
-            Terminal.Render(writer => StressText.Write(writer, stress, NextStep, Locale.Language)));
+            Terminal.Render(writer => StressText.Write(writer, judgement, stress.Failure, NextStep, Locale.Language)))
+        {
+            Score = Score.Of(Program.Run, stress),
+        };
 
         string NextStep(Failure failure) => $"{Say(GradeMessages.FixAndTest)}\n  {CommandToRepeat(failure.Seed)}";
     }
@@ -108,6 +115,6 @@ internal sealed class TestedVersion
     {
         double? seconds = settings.Seconds == StressTest.UsualSeconds ? null : settings.Seconds;
         var file = Path.GetFileName(Program.Main.Name);
-        return RepeatCommand.For([file.StartsWith('-') ? $"./{file}" : file], seed, seconds, language: null);
+        return RepeatCommand.For([file.StartsWith('-') ? $"./{file}" : file], seed, seconds, settings.Language);
     }
 }

@@ -35,7 +35,7 @@ internal static class Worker
             if (run.EndedWell)
                 return JsonSerializer.Deserialize(run.Output, WorkerJson.Default.TestResult);
 
-            return job.IsAlone ? WhenItEndsEarly(run) : null;
+            return job.IsAlone ? WhenItEndsEarly(run, job.Settings) : null;
         }
         catch (Exception exception) when (exception is CommandException or CannotStartException or JsonException)
         {
@@ -73,7 +73,7 @@ internal static class Worker
     }
 
     /// <summary>Only a signal can be the doing of the program that it tests. Anything else is our own fault.</summary>
-    private static TestResult WhenItEndsEarly(ProgramRun run)
+    private static TestResult WhenItEndsEarly(ProgramRun run, TestSettings settings)
     {
         if (run.Ending == Ending.TimedOut)
             return TestedVersion.Untested(new ObstacleException(GradeMessages.TookTooLong));
@@ -81,7 +81,10 @@ internal static class Worker
             return OurFailure(run.Errors.Trim() == "" ? Locale.Say(run.Describe()) : run.Errors.Trim().Split('\n')[0]);
 
         var crash = Locale.Say(GradeMessages.EndedTheTest);
-        return new TestResult(Outcome.Crash, Findings: [], crash, Report: crash + "\n");
+        return new TestResult(Outcome.Crash, Findings: [], crash, Report: crash + "\n")
+        {
+            Score = Score.Nothing(settings.Runs),
+        };
     }
 
     private static TestResult OurFailure(string error) =>

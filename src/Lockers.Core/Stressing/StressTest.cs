@@ -34,10 +34,6 @@ internal sealed class StressTest(Func<string, ProgramRun> program, Action<Text> 
 
     private readonly SortedSet<Oddity> habits = [];
 
-    /// <summary>All that a program must get right.</summary>
-    public static IEnumerable<IReadOnlyList<Case>> Inputs(ulong seed, int runs) =>
-        Enumerable.Range(0, runs).Select(run => new Generator(seed + (ulong)run).Mix()).Prepend(ExperimentList.Cases);
-
     public StressResult Run(ulong seed, int runs)
     {
         var failure = FindFailure(seed, runs);

@@ -8,6 +8,10 @@ internal static class ClassMessages
     public static Text Name => new(english: "Name", dutch: "Naam");
     public static Text Language => new(english: "Language", dutch: "Taal");
     public static Text Verdict => new(english: "Result", dutch: "Resultaat");
+    public static Text CasesRight => new(english: "Cases right", dutch: "Gevallen juist");
+    public static Text Explained => new(english: "Explained", dutch: "Verklaard");
+    public static Text Yes => new(english: "yes", dutch: "ja");
+    public static Text No => new(english: "no", dutch: "nee");
     public static Text Topics => new(english: "Topics", dutch: "Onderwerpen");
 
     public static Text Describe(Outcome outcome) => outcome switch

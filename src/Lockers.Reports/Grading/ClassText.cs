@@ -23,12 +23,30 @@ internal static class ClassText
     {
         var topics = version.Findings.Count == 0 ? "" : $": {string.Join(", ", version.Topics)}";
         var outcome = ClassMessages.Describe(version.Outcome);
-        return Text.Join("", Text.Verbatim($"{version.Program} ("), outcome, Text.Verbatim($"{topics})"));
+        var cases = version.Score?.CasesRight is > 0 && version.Outcome != Outcome.Right
+            ? $" {CasesRight(version)}"
+            : "";
+        return Text.Join("", Text.Verbatim($"{version.Program} ("), outcome, Text.Verbatim($"{cases}{topics})"));
     }
+
+    private static string CasesRight(TestResult result) =>
+        result.Score is { } score ? $"{score.CasesRight}/{score.Cases}" : "-";
+
+    /// <summary>Null if there is nothing to explain.</summary>
+    private static Text? Explained(TestResult result) => result switch
+    {
+        { Outcome: Outcome.Right or Outcome.DoesNotBuild or Outcome.NoProgram or Outcome.NotTested } => null,
+        { Score.IsExplained: true } => ClassMessages.Yes,
+        _ => ClassMessages.No,
+    };
 
     private static string Table(IReadOnlyList<Submission> submissions, Language language)
     {
-        Text[] headings = [ClassMessages.Name, ClassMessages.Language, ClassMessages.Verdict, ClassMessages.Topics];
+        Text[] headings =
+        [
+            ClassMessages.Name, ClassMessages.Language, ClassMessages.Verdict, ClassMessages.CasesRight,
+            ClassMessages.Explained, ClassMessages.Topics,
+        ];
         var byStudent = submissions.ToLookup(submission => submission.Student);
         var rows = submissions.Select(Row).Prepend(Array.ConvertAll(headings, text => text.In(language))).ToList();
         var widths = headings.Select((_, i) => Math.Min(MostNameColumns, rows.Max(row => row[i].Length))).ToList();
@@ -53,6 +71,8 @@ internal static class ClassText
             Diagnostic.Escape(byStudent[submission.Student].Count() == 1 ? submission.Student : submission.Name),
             submission.Result.Language ?? "-",
             ClassMessages.Describe(submission.Result.Outcome).In(language),
+            CasesRight(submission.Result),
+            Explained(submission.Result)?.In(language) ?? "-",
             string.Join(", ", submission.Result.Topics),
         ];
     }

@@ -22,6 +22,9 @@ internal sealed record TestResult(Outcome Outcome, IReadOnlyList<FindingRecord> 
     /// <summary>The id of its programming language.</summary>
     public string? Language { get; init; }
 
+    /// <summary>Null if it was not tested.</summary>
+    public Score? Score { get; init; }
+
     /// <summary>What came of each version, if there are several.</summary>
     public IReadOnlyList<TestResult>? Candidates { get; init; }
 
@@ -53,7 +56,8 @@ internal sealed record TestResult(Outcome Outcome, IReadOnlyList<FindingRecord> 
     };
 
     /// <summary>Whether a mark would be the same for both.</summary>
-    public bool AgreesWith(TestResult other) => Outcome == other.Outcome && Findings.SequenceEqual(other.Findings);
+    public bool AgreesWith(TestResult other) =>
+        Outcome == other.Outcome && Score == other.Score && Findings.SequenceEqual(other.Findings);
 
     public void WriteFields(Utf8JsonWriter json)
     {
@@ -62,6 +66,9 @@ internal sealed record TestResult(Outcome Outcome, IReadOnlyList<FindingRecord> 
         json.WriteString("verdict", Verdict);
         FindingRecord.WriteAll(json, Findings);
         json.WriteIfAny("note", NoteAndWarning);
+        json.WriteOrNull("casesRight", Score?.CasesRight);
+        json.WriteOrNull("cases", Score?.Cases);
+        json.WriteOrNull("explained", Score?.IsExplained);
         if (Candidates is not null)
             json.WriteObjects("candidates", Candidates, candidate => candidate.WriteFields(json));
     }

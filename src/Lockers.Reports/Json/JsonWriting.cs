@@ -23,6 +23,22 @@ internal static class JsonWriting
             json.WriteString(name, text);
     }
 
+    public static void WriteOrNull(this Utf8JsonWriter json, string name, int? number)
+    {
+        if (number is { } known)
+            json.WriteNumber(name, known);
+        else
+            json.WriteNull(name);
+    }
+
+    public static void WriteOrNull(this Utf8JsonWriter json, string name, bool? truth)
+    {
+        if (truth is { } known)
+            json.WriteBoolean(name, known);
+        else
+            json.WriteNull(name);
+    }
+
     public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
     {
         json.WriteStartArray(name);

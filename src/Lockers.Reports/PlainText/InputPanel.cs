@@ -17,9 +17,7 @@ internal sealed class InputPanel(FailingInput example, Language language)
 
     public IEnumerable<string> Paragraphs()
     {
-        if (input.Length <= MostInputLines)
-            yield return Under(ReportMessages.InputToCopy.In(language), input);
-
+        yield return Under(ReportMessages.InputToCopy.In(language), input);
         yield return Under(ReportMessages.InputExplained.In(language), Labelled());
         yield return string.Join('\n', Answers());
         if (example.Story is { } story)

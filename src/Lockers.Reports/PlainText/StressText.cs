@@ -1,6 +1,5 @@
 using Lockers.Checking;
 using Lockers.Languages;
-using Lockers.Stressing;
 
 namespace Lockers.Reports.PlainText;
 
@@ -25,11 +24,11 @@ internal static class StressText
         return $"{Layout.Wrap(text.In(language))}\n  {command(failure)}";
     };
 
-    public static void Write(TextWriter writer, StressResult result, NextStep next, Language language)
+    public static void Write(
+        TextWriter writer, Judgement judgement, Failure? failure, NextStep next, Language language)
     {
-        var judgement = Judgement.Of(result);
         var summary = CheckText.Summary(judgement, language);
-        if (result.Failure is not { } failure)
+        if (failure is null)
         {
             var notes = judgement.Notes.Select(note => Layout.Wrap(ReportMessages.Note(note).In(language)));
             writer.WriteParagraphs([summary, .. notes]);

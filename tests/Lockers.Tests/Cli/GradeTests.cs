@@ -39,7 +39,7 @@ public class GradeTests : Workspace
         Assert.Equal("""[{"topic":"costs","count":2}]""", json["topics"].ToJsonString());
 
         (_, text, _) = await Run("grade", "class", "--reports", "class/back", "--runs", "1", "--timeout", "60");
-        Assert.Matches(@"\nbert +python +wrong +costs\n", text);
+        Assert.Matches(@"\nbert +python +wrong +\d+/200 +yes +costs\n", text);
         Assert.Contains("What the class gets wrong:\n  2  costs\n       2  Looking at a locker", text);
         Assert.Equal(7, Directory.GetFiles(PathOf("class/back")).Length);
         Assert.Contains("[taken-lockers-free]", Load("class/back/an.txt"));
@@ -73,8 +73,9 @@ public class GradeTests : Workspace
             "class/an.py",
             $"import io, sys\ntext = sys.stdin.read()\nassert len(text) != {thirdRun.Length}\nsys.stdin = "
                 + "io.StringIO(text)\n" + Right);
-        await Run("grade", "class", "--reports", "back", "--seed", "5", "--runs", "3", "--timeout", "60");
-        Assert.EndsWith("  lockers stress --seed 7 --timeout 60 an.py\n", Load("back/an.txt"));
+        await Run(
+            "grade", "class", "--reports", "back", "--seed", "5", "--runs", "3", "--timeout", "60", "--lang", "nl");
+        Assert.EndsWith("  lockers stress --seed 7 --timeout 60 --lang nl an.py\n", Load("back/an.txt"));
     }
 
     [Fact]
@@ -159,7 +160,7 @@ public class GradeTests : Workspace
         Save("class/an.java", Source("Station.java"));
         var (exit, text, error) = await Shell("""PATH=/nowhere "$(command -v "$1")" "${@:2}" grade class""");
         Assert.Equal(3, exit);
-        Assert.Matches(@"an +java +not-tested\n +a Java program needs javac", text);
+        Assert.Matches(@"an +java +not-tested +- +-\n +a Java program needs javac", text);
         Assert.Contains("1 submission could not be tested", error);
     }
 }

@@ -33,15 +33,15 @@ public class VersionTests : OneSubmission
         Need("python3");
         Add("lockers.py", Python);
         Add("backup/lockers.py", WrongPython);
-        const string Both = "backup/lockers.py (wrong: costs), lockers.py (right)";
-        Assert.Contains(Both, Flat((await Run("grade", "class", "--runs", "1", "--reports", "back")).Out));
+        const string Both = @"backup/lockers.py \(wrong \d+/200: costs\), lockers.py \(right\)";
+        Assert.Matches(Both, Flat((await Run("grade", "class", "--runs", "1", "--reports", "back")).Out));
         Assert.Matches(
             @"(?s)Tested: backup/lockers.py\n.*taken-lockers-free.*Tested: lockers.py\nNo failure",
             Load("back/an.txt"));
 
         var (exit, json, error) = await Run("stress", "class/an", "--runs", "1", "--format", "json");
         Assert.Equal(3, exit);
-        Assert.Contains(Both, error);
+        Assert.Matches(Both, error);
         Assert.Equal("costs", (string)JsonNode.Parse(json)["candidates"][0]["findings"][0]["topic"]);
     }
 
