@@ -119,10 +119,6 @@ internal static class CommandMessages
         english: $"\"{path}\" has no files or folders to grade",
         dutch: $"in \"{path}\" staan geen bestanden of mappen om te beoordelen");
 
-    public static Text ReportsAmongSubmissions => new(
-        english: "--reports needs a folder of its own, not one that holds submissions",
-        dutch: "--reports heeft een eigen map nodig, niet die met de inzendingen");
-
     public static Text SomethingWasMissing(int submissions) => new(
         english: $"{English.Count(submissions, "submission")} could not be tested, because something is missing "
             + "or goes wrong on this computer",

@@ -20,16 +20,20 @@ internal static class GradeCommand
         var format = Options.Choice<ClassFormat>("--format", HelpMessages.FormatOption);
         var output = Options.Output();
         var reports = Options.NamedFile("--reports", Placeholder.Folder, HelpMessages.GradeReports);
+        var platform = Options.OneOf(
+            "--platform",
+            HelpMessages.GradePlatform,
+            [.. Enum.GetNames<Platform>().Select(name => name.ToLowerInvariant())]);
         var seed = Options.Seed();
         var runs = Options.Runs();
         var timeout = Options.Timeout();
         var command = new LockersCommand(
             "grade",
             HelpMessages.Grade,
-            "grade download.zip --reports feedback",
-            "grade submissions --format csv --output marks.csv")
+            "grade submissions",
+            "grade download.zip --reports feedback --format csv --output marks.csv")
         {
-            folder, format, output, reports, seed, runs, timeout,
+            folder, format, output, reports, platform, seed, runs, timeout,
         };
         command.SetAction(result =>
         {
@@ -38,93 +42,71 @@ internal static class GradeCommand
                 result.GetValue(runs) ?? StressTest.UsualRuns,
                 result.GetValue(timeout) ?? StressTest.UsualSeconds,
                 Locale.Language == Language.English ? Locale.Option : Locale.Language.Code());
+            Platform? chosen = result.GetValue(platform) is { } name ? Enum.Parse<Platform>(name, true) : null;
             return Run(new Request(
                 result.GetRequiredValue(folder), result.GetValue(format), result.GetValue(output),
-                result.GetValue(reports), settings));
+                result.GetValue(reports), chosen, settings));
         });
         return command;
     }
 
     private static int Run(Request request)
     {
-        var (platform, entries) = FindEntries(request);
-        var files = entries.SelectMany(entry => entry.Parts).Select(part => Path.Join(request.Folder, part.Path));
-        OutputFile.Check(request.Output, files.Append(request.Folder), FileKind.Other);
-        PrepareReports(request, entries);
+        var files = new ClassFiles(request.Folder, request.Output, request.Reports);
+        var handed = FindEntries(request, files);
+        files.Prepare(handed.Entries);
         TemporaryFolder.Check();
         Terminal.WriteError(Layout.Wrap(Say(CommandMessages.NoSandbox)) + "\n");
 
         using var interruption = new Interruption();
         Orphans.Adopt();
-        var grader = new Grader(FullPath(request.Folder), entries, request.Settings, interruption.Token);
-        var result = grader.Run() with { Platform = platform };
+        var grader = new Grader(Path.GetFullPath(request.Folder), handed.Entries, request.Settings, interruption.Token);
+        var result = grader.Run() with { Platform = handed.Platform == Platform.None ? null : $"{handed.Platform}" };
         Progress.Stop();
-        try
-        {
-            if (request.Reports is not null)
-                WriteReports(request, result);
-        }
-        finally
-        {
-            WriteResult(request, result);
-        }
+        var wroteAllReports = files.WriteReports(result);
+        WriteResult(request, files, result);
 
         if (interruption.Token.IsCancellationRequested)
             return ExitCode.Interrupted;
         var untested = result.Submissions.Count(submission => submission.Result.IsOurFailure);
         if (untested > 0)
             throw new CommandException(CommandMessages.SomethingWasMissing(untested));
-        return ExitCode.Fine;
+        return wroteAllReports ? ExitCode.Fine : ExitCode.Failed;
     }
 
-    private static (string? Platform, List<Entry> Entries) FindEntries(Request request)
+    private static Handed FindEntries(Request request, ClassFiles files)
     {
         var isAZip = File.Exists(request.Folder) && ZipItem.IsAZip(request.Folder);
         if (!isAZip && !Directory.Exists(request.Folder))
             throw new CommandException(CommandMessages.NotAFolder(request.Folder));
-        // What we write ourselves may lie among the submissions, and is not one.
-        var ours = new[] { request.Reports, request.Output }.OfType<string>().Select(FullPath).ToList();
-        if (ours.Contains(FullPath(request.Folder)))
-            throw new CommandException(CommandMessages.ReportsAmongSubmissions);
-        using var download = new Download(request.Folder, ours);
-        var (platform, entries) = Platforms.Read(download);
-        if (entries.Count == 0)
+
+        using var download = new Download(request.Folder, files.AreOurs);
+        var handed = new Platforms(download, request.Platform).Read();
+        if (handed.Entries.Count == 0)
             throw new CommandException(CommandMessages.NothingToGrade(request.Folder));
 
-        return (platform, entries);
+        return handed;
     }
 
-    private static void PrepareReports(Request request, List<Entry> entries)
+    private static void WriteResult(Request request, ClassFiles files, ClassResult result)
     {
-        if (request.Reports is not { } folder)
-            return;
-        OutputFile.Guard(folder, () => Directory.CreateDirectory(folder));
-        foreach (var entry in entries)
-            OutputFile.Check(ReportPath(request, entry.Name), named: [], FileKind.Other);
-    }
-
-    private static void WriteReports(Request request, ClassResult result)
-    {
-        foreach (var submission in result.Submissions)
-            OutputFile.Replace(ReportPath(request, submission.Name), submission.Result.Report);
-    }
-
-    private static void WriteResult(Request request, ClassResult result)
-    {
-        Action<TextWriter> write = request.Format switch
+        Action<TextWriter> overview = writer => ClassText.Write(writer, result, Locale.Language);
+        var write = request.Format switch
         {
-            ClassFormat.Text => writer => ClassText.Write(writer, result, Locale.Language),
+            ClassFormat.Text => overview,
             ClassFormat.Json => writer => ClassJson.Write(writer, result),
             ClassFormat.Csv => writer => ClassCsv.Write(writer, result),
         };
-        if (request.Output is null)
+        if (request.Output is null or "-")
         {
             Terminal.Conclude(ExitCode.Fine, write);
             return;
         }
+
+        Terminal.WriteStatus(Terminal.Render(overview));
         try
         {
-            OutputFile.Replace(request.Output, Terminal.Render(write));
+            files.WriteResults(Terminal.Render(write), areComplete: result.Skipped == 0);
         }
         catch (CommandException)
         {
@@ -134,10 +116,6 @@ internal static class GradeCommand
         }
     }
 
-    private static string ReportPath(Request request, string name) => Path.Join(request.Reports, $"{name}.txt");
-
-    private static string FullPath(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-
     private sealed record Request(
-        string Folder, ClassFormat Format, string? Output, string? Reports, TestSettings Settings);
+        string Folder, ClassFormat Format, string? Output, string? Reports, Platform? Platform, TestSettings Settings);
 }

@@ -155,6 +155,10 @@ internal static class HelpMessages
         english: "A folder or a zip with a file or folder for each student, or the download of a learning platform.",
         dutch: "Een map of zip met een bestand of map per student, of de download van een leerplatform.");
 
+    public static Text GradePlatform => new(
+        english: "Where the download is from, if we get that wrong; with none, each file or folder is one student",
+        dutch: "Waar de download vandaan komt, als we dat fout zien; met none is elk bestand of elke map één student");
+
     public static Text GradeReports => new(
         english: "Write a report for each student in this folder",
         dutch: "Schrijf in deze map een verslag voor elke student");

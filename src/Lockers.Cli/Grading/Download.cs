@@ -5,8 +5,8 @@ namespace Lockers.Cli.Grading;
 
 /// <summary>The submissions of a class, in a folder or in a zip. Paths in it have slashes.</summary>
 /// <param name="location">The folder or the zip.</param>
-/// <param name="ours">The full paths of what we write ourselves, which may lie among the submissions.</param>
-internal sealed class Download(string location, IReadOnlyList<string> ours) : IDisposable
+/// <param name="isOurs">Whether we wrote something ourselves, so that it is no submission.</param>
+internal sealed class Download(string location, Predicate<Item>? isOurs = null) : IDisposable
 {
     private static readonly string[] SystemFiles = ["desktop.ini", "Thumbs.db", "__MACOSX"];
 
@@ -22,7 +22,7 @@ internal sealed class Download(string location, IReadOnlyList<string> ours) : ID
     [
         .. (folder == Top ? folder.Items : folder.ItemsIfReadable())
             .Where(item => !item.Name.StartsWith('.') && !SystemFiles.Contains(item.Name))
-            .Where(item => item is not DiskItem onDisk || !ours.Contains(onDisk.FullPath)),
+            .Where(item => isOurs is null || !isOurs(item)),
     ];
 
     /// <summary>A zip is never unpacked whole, so what is wrong with one submission spoils no other.</summary>

@@ -49,6 +49,38 @@ internal static class GradeMessages
             dutch: $"lockers zelf faalde tijdens de test ({error})"),
         TryStress);
 
+    public static Text NotFromPlatform(string platform) => new(
+        english: $"no file is named as {platform} does it; leave out --platform, or use --platform none",
+        dutch: $"geen enkel bestand heeft een naam zoals {platform} die geeft; laat --platform weg, of gebruik "
+            + "--platform none");
+
+    public static Text OrderUnknown => new(
+        english: "We cannot read the dates of this student's attempts, so check that this is the last one.",
+        dutch: "We kunnen de datums van de pogingen van deze student niet lezen, dus kijk na of dit de laatste is.");
+
+    // What is written.
+    public static Text PartOfTheDownload => new(
+        english: "it is part of what was handed in",
+        dutch: "het hoort bij wat er is ingediend");
+
+    public static Text ReportsAmongSubmissions => new(
+        english: "--reports needs a folder of its own, not one that holds or is in a submission",
+        dutch: "--reports heeft een eigen map nodig, niet een met inzendingen of in een inzending");
+
+    public static Text OlderReports(string folder, IReadOnlyList<string> files) => new(
+        english: $"this run did not write these files in {folder}, so do not hand them back: "
+            + $"{string.Join(", ", files)}",
+        dutch: $"deze bestanden in {folder} zijn nu niet geschreven, dus geef ze niet terug: "
+            + $"{string.Join(", ", files)}");
+
+    public static Text KeptEarlier(string output, string partial) => new(
+        english: $"grading was interrupted, so {output} is as it was; the results so far are in {partial}",
+        dutch: $"het beoordelen is onderbroken, dus {output} is niet gewijzigd; wat al klaar was, staat in {partial}");
+
+    public static Text NotComplete(string output) => new(
+        english: $"grading was interrupted, so {output} holds only the results so far",
+        dutch: $"het beoordelen is onderbroken, dus in {output} staat alleen wat al klaar was");
+
     // For the student.
     public static Text EndedTheTest => new(
         english: "Crash: the program ended the test itself.",

@@ -27,11 +27,31 @@ internal sealed class Grader(
             Orphans.End();
         }
 
-        var submissions = entries.Zip(results)
-            .Where(pair => pair.Second is not null)
-            .Select(pair => new Submission(pair.First.Name, pair.First.Student, pair.Second!))
-            .ToList();
+        var students = Enumerable.Range(0, entries.Count).GroupBy(index => entries[index].Student);
+        var submissions = students.SelectMany(attempts => Submissions([.. attempts])).ToList();
         return new ClassResult(settings.Seed, submissions, Skipped: entries.Count - submissions.Count);
+    }
+
+    /// <summary>Those of one student. After an interruption, the one that counts may be missing.</summary>
+    private IEnumerable<Submission> Submissions(List<int> attempts)
+    {
+        var latest = attempts.LastOrDefault(index => results[index]?.Outcome != Outcome.NoProgram, attempts[^1]);
+        var isInDoubt = attempts.Count > 1 && attempts.Exists(index => entries[index].Order is null);
+        foreach (var index in attempts)
+        {
+            if (results[index] is not { } result)
+                continue;
+            if (isInDoubt && index == latest)
+                result = result with { Warning = $"{result.Warning} {Locale.Say(GradeMessages.OrderUnknown)}".Trim() };
+
+            var entry = entries[index];
+            yield return new Submission(entry.Name, entry.Student, result)
+            {
+                IsLatest = index == latest,
+                HandedIn = entry.HandedIn,
+                IsLate = entry.IsLate,
+            };
+        }
     }
 
     private void TestSideBySide()

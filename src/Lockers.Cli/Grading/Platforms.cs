@@ -1,113 +1,47 @@
-using System.Text.RegularExpressions;
 using Lockers.Cli.Host;
 
 namespace Lockers.Cli.Grading;
 
-/// <summary>
-/// Works out whose files are whose in a download. Each attempt of a student is a submission of its own.
-/// </summary>
-internal static class Platforms
+/// <summary>With none, each file or folder is one student's.</summary>
+internal enum Platform { Dodona, Moodle, Canvas, Blackboard, Brightspace, None }
+
+/// <summary>Whose files are whose in a download. Each student's entries follow each other in order of time.</summary>
+internal sealed record Handed(Platform Platform, List<Entry> Entries);
+
+/// <summary>Recognises the download of a learning platform.</summary>
+/// <param name="download">The files.</param>
+/// <param name="chosen">The platform that the user named, if any.</param>
+internal sealed class Platforms(Download download, Platform? chosen)
 {
-    /// <summary>
-    /// The names that each platform gives. All with the same "attempt" are one submission, and "file" is what the
-    /// student called it. Dodona uses folders instead: see <see cref="DodonaExport"/>.
-    /// </summary>
-    private static readonly (string Name, string Pattern)[] Table =
-    [
-        ("Moodle", @"^(?<attempt>(?<student>.+)_\d+)_assignsubmission_(file|onlinetext|comments)_?(?<file>.*)$"),
-        (
-            "Blackboard",
-            @"^(?<attempt>(?<student>.+)_(attempt|poging)_\d{4}(-\d\d){5})(_(?<file>.+)|(?<receipt>\.txt))$"),
-        ("Canvas", @"^(?<attempt>(?<student>.+?)(_LATE|_late)?_\d+)_\d+_(?<file>.+?)(?<again>-\d+)?(?<ending>\.\w+)$"),
-        ("Brightspace", @"^(?<attempt>\d+(-\d+)? - (?<student>.+?) - [^-\d]*\d.*?)( - (?<file>.+))?$"),
-    ];
+    private const int MostFoldersAround = 2;
 
-    private static readonly string[] NoStudents = ["info.csv", "index.html"];
+    private static readonly string[] NoStudents = [DodonaInfo.FileName, "index.html"];
 
-    /// <summary>The platform is null for a plain folder, in which each file or folder is one submission.</summary>
-    public static (string? Platform, List<Entry> Entries) Read(Download download)
+    /// <exception cref="CommandException">No file is named as the chosen platform does it.</exception>
+    public Handed Read()
     {
-        var (platform, entries) = Read(download, download.Top);
-        var sorted = entries.OrderBy(entry => entry.Student, StringComparer.OrdinalIgnoreCase)
+        var handed = Read(download.Top);
+        if (chosen is { } platform && handed.Platform != platform)
+            throw new CommandException(GradeMessages.NotFromPlatform($"{platform}"));
+
+        var sorted = WithNamesakesApart(handed.Entries)
+            .OrderBy(entry => entry.Student, StringComparer.OrdinalIgnoreCase)
+            .ThenBy(entry => entry.Student, StringComparer.Ordinal)
+            .ThenBy(entry => entry.Order)
             .ThenBy(entry => entry.Name, StringComparer.Ordinal);
-        return (platform, [.. sorted]);
+        return handed with { Entries = [.. sorted] };
     }
 
-    private static (string? Platform, List<Entry> Entries) Read(Download download, Item folder)
+    private static IEnumerable<Entry> WithNamesakesApart(List<Entry> entries)
     {
-        var all = download.ItemsIn(folder);
-        var items = all.FindAll(item => item.IsFolder || !NoStudents.Contains(item.Name));
-        foreach (var (name, pattern) in Table)
-        {
-            var matches = items.ToDictionary(item => item, item => Regex.Match(item.Name, pattern));
-            var others = items.FindAll(item => !matches[item].Success);
-            if (others.Count < items.Count && 2 * others.Count <= items.Count)
-                return (name, [.. Attempts(matches, name), .. OneEach(others)]);
-        }
-
-        if (DodonaExport.Read(download, items, hasInfo: all.Exists(item => item.Name == "info.csv")) is { } entries)
-            return ("Dodona", entries);
-
-        // Zipping or unpacking often puts one more folder around it all. On disk that may be the only student.
-        if (items.FindAll(item => item.IsFolder) is [var only] && only.Path.Count('/') < 2)
-        {
-            var beside = items.FindAll(item => item != only);
-            var (platform, inside) = Read(download, only);
-            var wrapsAZip = download.IsAZip && folder == download.Top && beside.Count == 0;
-            if (wrapsAZip || (platform is not null && !beside.Exists(MayHoldAProgram)))
-                return (platform, inside);
-        }
-
-        return (null, [.. OneEach(items)]);
+        var people = entries.DistinctBy(entry => (entry.Student, entry.Id)).ToLookup(entry => entry.Student);
+        return entries.Select(entry => people[entry.Student].Count() > 1 && entry.Id is not null
+            ? entry with { Student = $"{entry.Student} ({entry.Id})" }
+            : entry);
     }
 
-    private static bool MayHoldAProgram(Item file) => SourceLanguage.IsCode(file.Name) || ZipItem.IsAZip(file.Name);
-
-    private static IEnumerable<Entry> Attempts(Dictionary<Item, Match> matches, string platform)
-    {
-        var attempts = matches.Where(pair => pair.Value.Success).GroupBy(pair => Value(pair.Value, "attempt")).ToList();
-        var students = attempts.ConvertAll(attempt => Value(attempt.First().Value, "student"));
-        if (platform == "Blackboard")
-            students = WithoutAssignment(students);
-
-        foreach (var (attempt, student) in attempts.Zip(students))
-        {
-            var files = attempt.Where(pair => !pair.Value.Groups["receipt"].Success)
-                .OrderBy(pair => pair.Key.Name, StringComparer.Ordinal)
-                .ToList();
-            var name = files is [var only] ? only.Key.Stem : files.Find(pair => pair.Key.IsFolder).Key?.Name;
-            yield return new Entry(
-                name ?? attempt.Key, student, files.ConvertAll(pair => PartOf(pair.Key, pair.Value, files)));
-        }
-    }
-
-    /// <summary>Canvas numbers a file that is handed in again, and the other files know it by its own name.</summary>
-    private static Part PartOf(Item item, Match match, List<KeyValuePair<Item, Match>> files)
-    {
-        if (item.IsFolder)
-            return new Part(item.Path, Name: "");
-
-        var hasANamesake = files.Count(other => OwnName(other.Value) == OwnName(match)) > 1;
-        var name = hasANamesake
-            ? Value(match, "file") + Value(match, "again") + Value(match, "ending")
-            : OwnName(match);
-
-        // The very same name twice keeps the platform's name, so that neither file takes the other's place.
-        var isTwice = hasANamesake && files.Count(other => other.Key.Name.EndsWith(name, StringComparison.Ordinal)) > 1;
-        return new Part(item.Path, name == "" || isTwice ? item.Name : name);
-
-        static string OwnName(Match match) => Value(match, "file") + Value(match, "ending");
-    }
-
-    /// <summary>
-    /// Both the assignment and a user name may hold underscores, but only the first is the same for all.
-    /// </summary>
-    private static List<string> WithoutAssignment(List<string> names)
-    {
-        var common = names.Min(name => name.AsSpan().CommonPrefixLength(names[0]));
-        var start = names[0][..common].LastIndexOf('_') + 1;
-        return names.ConvertAll(name => name[start..]);
-    }
+    private static bool MayHoldAProgram(Item item) =>
+        item.IsFolder || SourceLanguage.IsCode(item.Name) || ZipItem.IsAZip(item.Name);
 
     /// <summary>A file keeps its ending only where two would otherwise have one name.</summary>
     private static IEnumerable<Entry> OneEach(List<Item> items)
@@ -122,5 +56,53 @@ internal static class Platforms
         }
     }
 
-    private static string Value(Match match, string group) => match.Groups[group].Value;
+    private Handed Read(Item folder)
+    {
+        var items = download.ItemsIn(folder).FindAll(item => item.IsFolder || !NoStudents.Contains(item.Name));
+        if (ByNames(items) is { } named)
+            return named;
+
+        // Zipping or unpacking often puts one more folder around it all. On disk that may be the only student.
+        var programs = items.FindAll(MayHoldAProgram);
+        var inside = programs is [{ IsFolder: true } only] && only.Path.Count('/') < MostFoldersAround
+            ? Read(only)
+            : null;
+        if (inside is { Platform: not (Platform.None or Platform.Dodona) })
+            return inside;
+
+        // An export by exercise is one folder too, and one student's folder can look like a whole export.
+        var isAround = inside?.Platform == Platform.Dodona && programs[0].Find(DodonaInfo.FileName) is not null;
+        if (!isAround && FromDodona(folder, programs) is { } export)
+            return export;
+
+        var wrapsAZip = download.IsAZip && folder == download.Top && items.Count == 1;
+        return inside is not null && (wrapsAZip || inside.Platform == Platform.Dodona)
+            ? inside
+            : new Handed(Platform.None, [.. OneEach(items)]);
+    }
+
+    private Handed? ByNames(List<Item> items)
+    {
+        foreach (var layout in NamedLayout.All.Where(layout => chosen is null || chosen == layout.Platform))
+        {
+            var files = layout.Match(items);
+            var others = items.Except(files.Select(file => file.Item)).ToList();
+            var isPlain = files.Count >= others.Count(MayHoldAProgram) && layout.CannotBeChance(files);
+            if (files.Count > 0 && (isPlain || chosen is not null))
+                return new Handed(layout.Platform, [.. layout.Entries(files), .. OneEach(others)]);
+        }
+
+        return null;
+    }
+
+    private Handed? FromDodona(Item folder, List<Item> programs)
+    {
+        if (chosen is not (null or Platform.Dodona) || !programs.TrueForAll(item => item.IsFolder))
+            return null;
+
+        var export = new DodonaExport(download, folder);
+        return export.HasFiles && (chosen is not null || export.CannotBeChance())
+            ? new Handed(Platform.Dodona, [.. export.Entries()])
+            : null;
+    }
 }

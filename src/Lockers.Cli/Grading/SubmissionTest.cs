@@ -56,7 +56,7 @@ internal sealed class SubmissionTest(Job job)
     {
         try
         {
-            using var download = new Download(job.Download, ours: []);
+            using var download = new Download(job.Download);
             using var copy = new WorkingCopy();
             download.CopyTo(copy, job.Entry);
             return FindAndTest(copy);

@@ -48,15 +48,16 @@ internal static class Files
     public static FileInfo Target(string path) =>
         new FileInfo(path) is { LinkTarget: not null } link ? new(link.ResolveLinkTarget(true)!.FullName) : new(path);
 
-    /// <summary>The path of a folder with every link on it followed.</summary>
-    public static string RealPath(DirectoryInfo folder)
+    /// <summary>The full path with every link on it followed. It need not exist.</summary>
+    public static string RealPath(string path)
     {
-        if (folder.Parent is not { } parent)
-            return folder.FullName;
+        var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (Path.GetDirectoryName(full) is not { } folder)
+            return full;
 
-        var own = new DirectoryInfo(Path.Join(RealPath(parent), folder.Name));
-        var target = own.LinkTarget is null ? null : own.ResolveLinkTarget(returnFinalTarget: true);
-        return target is null ? own.FullName : RealPath(new DirectoryInfo(target.FullName));
+        var own = Path.Join(RealPath(folder), Path.GetFileName(full));
+        var target = Target(own).FullName;
+        return target == own ? own : RealPath(target);
     }
 
     /// <summary>False for devices and pipes too.</summary>

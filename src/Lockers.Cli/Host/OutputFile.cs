@@ -24,6 +24,17 @@ internal static class OutputFile
         });
     }
 
+    /// <summary>Before long work: tries to write a file beside the one that is to come.</summary>
+    public static void CheckItsFolder(string path)
+    {
+        var isReplaced = IsAnOrdinaryFile(path) || (Descriptor(path) is null && !File.Exists(path));
+        if (isReplaced)
+            Guard(path, () => File.Create(DraftFor(Files.Target(path).FullName), 1, FileOptions.DeleteOnClose).Close());
+    }
+
+    /// <summary>Whether it exists and has content, and is no device or standard stream.</summary>
+    public static bool IsAnOrdinaryFile(string path) => Descriptor(path) is null && Files.HasContent(path);
+
     /// <summary>For <c>--save</c>.</summary>
     public static void SaveInput(string path, string input)
     {
@@ -126,9 +137,12 @@ internal static class OutputFile
         }
     }
 
+    private static string DraftFor(string path) =>
+        Path.Join(Path.GetDirectoryName(path), $".lockers-{Path.GetRandomFileName()}");
+
     private static void WriteAndRename(string path, Action<Stream> write)
     {
-        var draft = Path.Join(Path.GetDirectoryName(path), $".lockers-{Path.GetRandomFileName()}");
+        var draft = DraftFor(path);
         using var onSignal = Interruption.BeforeTheEnd(DeleteDraft);
         try
         {

@@ -30,7 +30,7 @@ internal sealed class TemporaryFolder : IDisposable
         try
         {
             // Tools name a file by its real path, and on macOS this one goes through a link.
-            return Files.RealPath(Directory.CreateTempSubdirectory("lockers-"));
+            return Files.RealPath(Directory.CreateTempSubdirectory("lockers-").FullName);
         }
         catch (Exception exception) when (FileError.Is(exception))
         {

@@ -6,8 +6,23 @@ namespace Lockers.Reports.Grading;
 /// <summary>A row for each submission, as Excel wants it with Belgian settings.</summary>
 internal static partial class ClassCsv
 {
-    private static readonly string[] Headings =
-        ["name", "language", "verdict", "topics", "note", "student", "program", "casesRight", "cases", "explained"];
+    // New ones go last, since spreadsheets have formulas that count on the others.
+    private static readonly (string Heading, Func<Submission, string?> Cell)[] Columns =
+    [
+        ("name", each => each.Name),
+        ("language", each => each.Result.Language),
+        ("verdict", each => each.Result.Verdict),
+        ("topics", each => string.Join(' ', each.Result.Topics)),
+        ("note", each => each.Result.NoteAndWarning),
+        ("student", each => each.Student),
+        ("program", each => each.Result.Program),
+        ("casesRight", each => $"{each.Result.Score?.CasesRight}"),
+        ("cases", each => $"{each.Result.Score?.Cases}"),
+        ("explained", each => AsANumber(each.Result.Score?.IsExplained)),
+        ("latest", each => AsANumber(each.IsLatest)),
+        ("handedIn", each => each.HandedIn),
+        ("late", each => AsANumber(each.IsLate)),
+    ];
 
     /// <summary>A formula, or digits that would lose their zeros or become a date.</summary>
     [GeneratedRegex(@"^\s*[=+\-@]|^(?!(0|[1-9][0-9]{0,10})$)[0-9][0-9 .,:/eE%-]*$")]
@@ -19,19 +34,12 @@ internal static partial class ClassCsv
         writer.Write('\uFEFF');
         writer.NewLine = "\r\n";
         using var csv = Sep.New(';').Writer(options => options with { Escape = true }).To(writer, leaveOpen: true);
-        csv.Header.Add(Headings);
+        csv.Header.Add(Array.ConvertAll(Columns, column => column.Heading));
         foreach (var submission in result.Submissions)
         {
-            var test = submission.Result;
-            string?[] cells =
-            [
-                submission.Name, test.Language, test.Verdict, string.Join(' ', test.Topics), test.NoteAndWarning,
-                submission.Student, test.Program, $"{test.Score?.CasesRight}", $"{test.Score?.Cases}",
-                AsANumber(test.Score?.IsExplained),
-            ];
             using var row = csv.NewRow();
-            foreach (var (heading, cell) in Headings.Zip(cells))
-                row[heading].Set(AsText(cell ?? ""));
+            foreach (var (heading, cell) in Columns)
+                row[heading].Set(AsText(cell(submission) ?? ""));
         }
     }
 

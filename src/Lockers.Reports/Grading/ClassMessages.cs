@@ -10,9 +10,16 @@ internal static class ClassMessages
     public static Text Verdict => new(english: "Result", dutch: "Resultaat");
     public static Text CasesRight => new(english: "Cases right", dutch: "Gevallen juist");
     public static Text Explained => new(english: "Explained", dutch: "Verklaard");
-    public static Text Yes => new(english: "yes", dutch: "ja");
-    public static Text No => new(english: "no", dutch: "nee");
+    public static Text Attempts => new(english: "Attempts", dutch: "Pogingen");
+    public static Text Late => new(english: "Late", dutch: "Te laat");
     public static Text Topics => new(english: "Topics", dutch: "Onderwerpen");
+
+    public static Text YesOrNo(bool truth) =>
+        truth ? new(english: "yes", dutch: "ja") : new(english: "no", dutch: "nee");
+
+    public static Text LastAttemptCounts(int attempts) => new(
+        english: $"There were {English.Number(attempts)} attempts, and each student's last one with a program counts.",
+        dutch: $"Er waren {Dutch.Number(attempts)} pogingen, en van elke student telt de laatste met een programma.");
 
     public static Text Describe(Outcome outcome) => outcome switch
     {

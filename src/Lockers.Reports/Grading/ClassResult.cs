@@ -1,3 +1,5 @@
+using Lockers.Languages;
+
 namespace Lockers.Reports.Grading;
 
 /// <summary>A topic, how many submissions get it wrong, and how many of those break each of its rules.</summary>
@@ -12,17 +14,29 @@ internal sealed record ClassResult(ulong Seed, IReadOnlyList<Submission> Submiss
     /// <summary>The learning platform whose download it is, if that was recognised.</summary>
     public string? Platform { get; init; }
 
+    /// <summary>The attempt that counts, of each student.</summary>
+    public IEnumerable<Submission> Latest => Submissions.Where(submission => submission.IsLatest);
+
     /// <summary>The most common first.</summary>
-    public IEnumerable<ClassMistake> Mistakes => Submissions
+    public IEnumerable<ClassMistake> Mistakes => Latest
         .SelectMany(submission => submission.Result.Topics)
         .CountBy(topic => topic)
         .Select(topic => new ClassMistake(topic.Key, topic.Value, RulesBrokenIn(topic.Key)))
         .OrderByDescending(mistake => mistake.Count);
 
+    /// <summary>Whether a text is empty, or holds the results of a class in any of our formats.</summary>
+    public static bool IsWrittenIn(string text) => text == ""
+        || text.StartsWith("name;language;verdict", StringComparison.Ordinal)
+        || text.StartsWith("{\"submissions\":", StringComparison.Ordinal)
+        || (text.Contains(" (seed ") && LanguageCodes.All.Any(language => HasTheTable(text, language)));
+
+    private static bool HasTheTable(string text, Language language) =>
+        text.Contains($"  {ClassMessages.Verdict.In(language)}  ");
+
     /// <summary>Different mistakes may break one rule, and it is listed once.</summary>
     private List<KeyValuePair<string, int>> RulesBrokenIn(string topic)
     {
-        return [.. Submissions.SelectMany(RulesOf).CountBy(rule => rule).OrderByDescending(rule => rule.Value)];
+        return [.. Latest.SelectMany(RulesOf).CountBy(rule => rule).OrderByDescending(rule => rule.Value)];
 
         IEnumerable<string> RulesOf(Submission submission) => submission.Result.Findings
             .Where(finding => finding.Topic == topic)

@@ -3,79 +3,84 @@ using Lockers.Reports.PlainText;
 
 namespace Lockers.Reports.Grading;
 
-/// <summary>A line for each submission, and what the class gets wrong.</summary>
+/// <summary>A line for each student, and what the class gets wrong.</summary>
 internal static class ClassText
 {
     // A longer name pushes only its own line aside.
     private const int MostNameColumns = 32;
     private const string Indent = "    ";
+    private const string Nothing = "-";
 
     public static void Write(TextWriter writer, ClassResult result, Language language) => writer.WriteParagraphs(
         result.Platform is null ? null : ClassMessages.DownloadFrom(result.Platform).In(language),
-        Table(result.Submissions, language),
+        Table(result, language),
         Mistakes(result, language),
-        Layout.Wrap(Totals(result, language)));
+        Layout.Wrap(Totals(result).In(language)));
 
-    /// <summary>As in "a.py (right), b.py (wrong: fit)".</summary>
+    /// <summary>As in "a.py (right), b.py (wrong 150/200: fit)".</summary>
     public static Text Versions(IEnumerable<TestResult> versions) => Text.Join(", ", [.. versions.Select(Version)]);
 
     private static Text Version(TestResult version)
     {
+        var isPartlyRight = version.Outcome != Outcome.Right && version.Score?.CasesRight > 0;
+        var cases = isPartlyRight ? $" {CasesRight(version)}" : "";
         var topics = version.Findings.Count == 0 ? "" : $": {string.Join(", ", version.Topics)}";
         var outcome = ClassMessages.Describe(version.Outcome);
-        var cases = version.Score?.CasesRight is > 0 && version.Outcome != Outcome.Right
-            ? $" {CasesRight(version)}"
-            : "";
         return Text.Join("", Text.Verbatim($"{version.Program} ("), outcome, Text.Verbatim($"{cases}{topics})"));
     }
 
-    private static string CasesRight(TestResult result) =>
-        result.Score is { } score ? $"{score.CasesRight}/{score.Cases}" : "-";
-
-    /// <summary>Null if there is nothing to explain.</summary>
-    private static Text? Explained(TestResult result) => result switch
+    private static string Table(ClassResult result, Language language)
     {
-        { Outcome: Outcome.Right or Outcome.DoesNotBuild or Outcome.NoProgram or Outcome.NotTested } => null,
-        { Score.IsExplained: true } => ClassMessages.Yes,
-        _ => ClassMessages.No,
-    };
+        var columns = Columns(result, language);
+        var students = result.Latest.ToList();
+        var rows = students.ConvertAll(student => columns.ConvertAll(column => column.Cell(student)));
+        var headings = columns.ConvertAll(column => column.Heading.In(language));
+        var widths = headings
+            .Select((_, i) => Math.Min(MostNameColumns, rows.Append(headings).Max(row => row[i].Length)))
+            .ToList();
 
-    private static string Table(IReadOnlyList<Submission> submissions, Language language)
-    {
-        Text[] headings =
-        [
-            ClassMessages.Name, ClassMessages.Language, ClassMessages.Verdict, ClassMessages.CasesRight,
-            ClassMessages.Explained, ClassMessages.Topics,
-        ];
-        var byStudent = submissions.ToLookup(submission => submission.Student);
-        var rows = submissions.Select(Row).Prepend(Array.ConvertAll(headings, text => text.In(language))).ToList();
-        var widths = headings.Select((_, i) => Math.Min(MostNameColumns, rows.Max(row => row[i].Length))).ToList();
-
-        List<string> lines = [Line(rows[0])];
-        foreach (var (submission, row) in submissions.Zip(rows.Skip(1)))
+        List<string> lines = [Line(headings)];
+        foreach (var (student, row) in students.Zip(rows))
         {
             lines.Add(Line(row));
-            if (submission.Result is { Outcome: not Outcome.Right, Findings.Count: 0, Note: { } reason })
+            if (student.Result is { Outcome: not Outcome.Right, Findings.Count: 0, Note: { } reason })
                 lines.Add(Layout.WrapSafely(reason, Indent));
-            if (submission.Result.Warning is { } warning)
+            if (student.Result.Warning is { } warning)
                 lines.Add(Layout.WrapSafely(warning, Indent));
         }
 
         return string.Join('\n', lines);
 
-        string Line(string[] row) => string.Join("  ", row.Select((cell, i) => cell.PadRight(widths[i]))).TrimEnd();
-
-        // Namesakes and attempts are told apart by the whole name.
-        string[] Row(Submission submission) =>
-        [
-            Diagnostic.Escape(byStudent[submission.Student].Count() == 1 ? submission.Student : submission.Name),
-            submission.Result.Language ?? "-",
-            ClassMessages.Describe(submission.Result.Outcome).In(language),
-            CasesRight(submission.Result),
-            Explained(submission.Result)?.In(language) ?? "-",
-            string.Join(", ", submission.Result.Topics),
-        ];
+        string Line(List<string> row) => string.Join("  ", row.Select((cell, i) => cell.PadRight(widths[i]))).TrimEnd();
     }
+
+    private static List<Column> Columns(ClassResult result, Language language)
+    {
+        var attempts = result.Submissions.CountBy(submission => submission.Student).ToDictionary();
+        List<Column> columns =
+        [
+            new(ClassMessages.Name, each => Diagnostic.Escape(each.Student)),
+            new(ClassMessages.Language, each => each.Result.Language ?? Nothing),
+            new(ClassMessages.Verdict, each => ClassMessages.Describe(each.Result.Outcome).In(language)),
+            new(ClassMessages.CasesRight, each => CasesRight(each.Result)),
+            new(ClassMessages.Explained, each => YesOrNo(IsExplained(each.Result))),
+        ];
+        if (attempts.Values.Any(count => count > 1))
+            columns.Add(new(ClassMessages.Attempts, each => $"{attempts[each.Student]}"));
+        if (result.Latest.Any(submission => submission.IsLate == true))
+            columns.Add(new(ClassMessages.Late, each => YesOrNo(each.IsLate)));
+
+        return [.. columns, new(ClassMessages.Topics, each => string.Join(", ", each.Result.Topics))];
+
+        string YesOrNo(bool? truth) => truth is { } known ? ClassMessages.YesOrNo(known).In(language) : Nothing;
+    }
+
+    private static string CasesRight(TestResult result) =>
+        result.Score is { } score ? $"{score.CasesRight}/{score.Cases}" : Nothing;
+
+    /// <summary>Null if there is nothing to explain.</summary>
+    private static bool? IsExplained(TestResult result) =>
+        result.Outcome is Outcome.Right or Outcome.DoesNotBuild or Outcome.NoProgram ? null : result.Score?.IsExplained;
 
     private static string? Mistakes(ClassResult result, Language language)
     {
@@ -89,11 +94,17 @@ internal static class ClassText
         return lines.Count == 0 ? null : string.Join('\n', lines.Prepend(ClassMessages.ClassMistakes.In(language)));
     }
 
-    private static string Totals(ClassResult result, Language language)
+    private static Text Totals(ClassResult result)
     {
-        var counts = result.Submissions.CountBy(submission => submission.Result.Outcome).OrderBy(count => count.Key);
+        var students = result.Latest.Count();
+        var counts = result.Latest.CountBy(submission => submission.Result.Outcome).OrderBy(count => count.Key);
         Text[] parts = [.. counts.Select(count => ClassMessages.Count(count.Value, count.Key))];
-        var totals = ClassMessages.Totals(result.Submissions.Count, result.Seed, parts).In(language);
-        return result.Skipped == 0 ? totals : $"{totals} {ClassMessages.Skipped(result.Skipped).In(language)}";
+        var attempts = result.Submissions.Count;
+        return Text.JoinAny(
+            ClassMessages.Totals(students, result.Seed, parts),
+            attempts > students ? ClassMessages.LastAttemptCounts(attempts) : null,
+            result.Skipped > 0 ? ClassMessages.Skipped(result.Skipped) : null)!;
     }
+
+    private sealed record Column(Text Heading, Func<Submission, string> Cell);
 }

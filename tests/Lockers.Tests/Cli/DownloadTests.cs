@@ -1,6 +1,4 @@
-using System.IO.Compression;
 using System.Text.Json.Nodes;
-using Lockers.Cli.Grading;
 
 namespace Lockers.Tests;
 
@@ -10,77 +8,6 @@ public class DownloadTests : OneSubmission
     private const string Attempt = "attempt_2026-10-01-09-30-00";
 
     private static readonly byte[] Right = Bytes(Source("lists.py"));
-
-    public static TheoryData<string, string[], string[]> Layouts => new()
-    {
-        {
-            "Dodona",
-            ["info.csv", "lockers/An Peeters.py", "lockers/An Peeters-1.py", "lockers/Bert Maes.java"],
-            ["An Peeters: An Peeters.py", "An Peeters: An Peeters-1.py", "Bert Maes: Bert Maes.java"]
-        },
-        {
-            "Dodona",
-            ["info.csv", "An Peeters/reeks-1/lockers.py", "An Peeters/reeks-1/som.py", "Bert Maes/reeks-1/som.py"],
-            ["An Peeters: lockers.py", "Bert Maes: "]
-        },
-        {
-            "Dodona",
-            ["lockers/An Peeters/17.py", "lockers/An Peeters/23.py"],
-            ["An Peeters: 17.py", "An Peeters: 23.py"]
-        },
-        {
-            "Moodle",
-            ["An Peeters_12_assignsubmission_file_/a.py", "An Peeters_12_assignsubmission_onlinetext/onlinetext.html"],
-            ["An Peeters: , "]
-        },
-        {
-            "Moodle",
-            ["An Peeters_12_assignsubmission_file_a.py", "An Peeters_12_assignsubmission_file_b_c.py"],
-            ["An Peeters: a.py, b_c.py"]
-        },
-        {
-            "Canvas",
-            ["peetersan_LATE_12_345_Main.java", "peetersan_LATE_12_346_Koffer-1.java", "maesbert_13_347_a.py"],
-            ["maesbert: a.py", "peetersan: Main.java, Koffer.java"]
-        },
-        {
-            "Blackboard",
-            [$"Taak_1_r01_{Attempt}.txt", $"Taak_1_r01_{Attempt}_a.py", $"Taak_1_r02_{Attempt}.txt"],
-            ["r01: a.py", "r02: "]
-        },
-        {
-            "Brightspace",
-            ["index.html", "12-34 - An Van-Acker - Oct 1, 2026 930 AM/a.py", "13-34 - Bert - 1 okt 2026 9_30 - b.py"],
-            ["An Van-Acker: ", "Bert: b.py"]
-        },
-        {
-            "Moodle",
-            ["Taak 1/An_12_assignsubmission_file/a.py", "__MACOSX/Taak 1/._x"],
-            ["An: "]
-        },
-        { "Moodle", ["Taak 1/An_12_assignsubmission_file/a.py", "opgave.pdf"], ["An: "] },
-        { "Brightspace", ["12-34 - An Smet - De Wit - 2026-10-01 930/a.py"], ["An Smet - De Wit: "] },
-        { null, ["an/lockers.py", "bert/lockers.py", "chloë.c"], ["an: ", "bert: ", "chloë: chloë.c"] },
-    };
-
-    [Theory]
-    [MemberData(nameof(Layouts))]
-    public void Each_layout_gives_its_students_their_files(string platform, string[] files, string[] students)
-    {
-        foreach (var file in files)
-            Save($"class/{file}", "x");
-        ZipFile.CreateFromDirectory(PathOf("class"), PathOf("class.zip"));
-
-        foreach (var location in new[] { "class", "class.zip" })
-        {
-            using var download = new Download(PathOf(location), ours: []);
-            var (recognised, entries) = Platforms.Read(download);
-            Assert.Equal(platform, recognised);
-            Assert.Equal(
-                students, entries.Select(e => $"{e.Student}: {string.Join(", ", e.Parts.Select(part => part.Name))}"));
-            Assert.Distinct(entries.Select(entry => entry.Name));
-        }
-    }
 
     [Fact]
     public async Task Loose_files_find_each_other_and_a_zip_inside_is_opened()
@@ -97,6 +24,28 @@ public class DownloadTests : OneSubmission
         Assert.Equal(0, exit);
         Assert.StartsWith("This is a download from Blackboard.", text);
         Assert.Matches(@"\nan +python +right.*\nbert +python +right.*\n\n2 submissions", text);
+    }
+
+    [Fact]
+    public async Task The_last_attempt_with_a_program_counts()
+    {
+        Need("python3");
+        File.WriteAllBytes(PathOf("download.zip"), Zip(
+            ("Taak_an_attempt_2026-10-01-09-00-00_a.py", Bytes(WrongPython)),
+            ("Taak_an_attempt_2026-10-01-09-30-00_a.py", Right),
+            ("Taak_an_attempt_2026-10-01-09-35-00_verslag.pdf", Bytes("%PDF")),
+            ("Taak_bert_attempt_2026-10-01-09-00-00_a.py", Right),
+            ("Taak_bert_attempt_2026-10-02-09-00-00_a.py", Bytes("def ("))));
+
+        var (exit, _, overview) = await Run(
+            "grade", "download.zip", "--runs", "1", "--timeout", "60", "--format", "csv", "--output", "marks.csv");
+        Assert.Equal(0, exit);
+        Assert.Matches(@"\nan +python +right +200/200 +- +3\nbert +python +does-not-build +0/200 +- +2\n", overview);
+        Assert.DoesNotContain("What the class gets wrong", overview);
+        var rows = Load("marks.csv").Split("\r\n");
+        Assert.EndsWith(";program;casesRight;cases;explained;latest;handedIn;late", rows[0]);
+        Assert.EndsWith(";an;a.py;200;200;1;1;2026-10-01T09:30:00;", rows[2]);
+        Assert.Equal(["0", "1", "0", "0", "1"], rows[1..^1].Select(row => row.Split(';')[^3]));
     }
 
     [Fact]

@@ -1,0 +1,138 @@
+using Lockers.Cli.Host;
+using Lockers.Languages;
+using Lockers.Reports.Grading;
+using Lockers.Reports.Sources;
+using static Lockers.Cli.Host.Locale;
+
+namespace Lockers.Cli.Grading;
+
+/// <summary>The files that grading writes. They may lie among the submissions, and must never replace one.</summary>
+/// <param name="download">The folder or the zip with the submissions.</param>
+/// <param name="output">The file for the results, if any.</param>
+/// <param name="reports">The folder for the reports, if any.</param>
+internal sealed class ClassFiles(string download, string? output, string? reports)
+{
+    private const int LongestResults = 100_000_000;
+
+    /// <summary>For the results of a run that was interrupted.</summary>
+    private string? Partial =>
+        output is null ? null : Path.ChangeExtension(output, $".partial{Path.GetExtension(output)}");
+
+    /// <summary>Whether something among the submissions is what an earlier run with these options wrote.</summary>
+    public bool AreOurs(Item item)
+    {
+        if (item is not DiskItem onDisk)
+            return false;
+        if (item.IsFolder)
+            return IsAt(onDisk.FullPath, reports) && HoldsOnlyReports(item);
+
+        var isResults = IsAt(onDisk.FullPath, output) || IsAt(onDisk.FullPath, Partial);
+        return isResults && HoldsResults(onDisk.FullPath);
+    }
+
+    /// <summary>Before any work.</summary>
+    /// <exception cref="CommandException">Something cannot be written, or would replace a submission.</exception>
+    public void Prepare(IReadOnlyList<Entry> entries)
+    {
+        var handedIn = entries.SelectMany(entry => entry.Parts).Select(part => Path.Join(download, part.Path)).ToList();
+        var places = handedIn.ConvertAll(Files.RealPath);
+        if (output is not null)
+        {
+            OutputFile.Check(output, handedIn.Append(download), FileKind.Other);
+            var isSomeonesFile = Files.HasContent(output) && IsUnder(output, download) && !HoldsResults(output);
+            if (isSomeonesFile || places.Exists(place => IsUnder(output, place)))
+                throw new CommandException(HostMessages.WillNotWrite(output, GradeMessages.PartOfTheDownload));
+
+            OutputFile.CheckItsFolder(output);
+        }
+
+        if (reports is null)
+            return;
+
+        var holdsSubmissions = IsAt(download, reports) || (IsUnder(reports, download) && IsAbove(places));
+        if (holdsSubmissions || places.Exists(place => IsUnder(reports, place)))
+            throw new CommandException(GradeMessages.ReportsAmongSubmissions);
+
+        OutputFile.Guard(reports, () => Directory.CreateDirectory(reports));
+        foreach (var entry in entries)
+            OutputFile.Check(ReportPath(entry.Name), named: [download], FileKind.Other);
+        OutputFile.CheckItsFolder(ReportPath(entries[0].Name));
+    }
+
+    /// <summary>One that cannot be written does not stop the others. Returns whether all were written.</summary>
+    public bool WriteReports(ClassResult result)
+    {
+        if (reports is null)
+            return true;
+
+        var written = result.Submissions.Where(TryToWriteReport).Select(each => $"{each.Name}.txt").ToList();
+        var all = Directory.Exists(reports) ? Directory.GetFiles(reports, "*.txt") : [];
+        var names = all.Where(path => !IsAt(path, output)).Select(path => Path.GetFileName(path));
+        List<string> older = [.. names.Except(written).Order()];
+        if (older.Count > 0)
+            Warn(GradeMessages.OlderReports(reports, older));
+
+        return written.Count == result.Submissions.Count;
+    }
+
+    /// <summary>Results that are not complete never replace earlier ones.</summary>
+    public void WriteResults(string text, bool areComplete)
+    {
+        var keepsEarlier = !areComplete && OutputFile.IsAnOrdinaryFile(output!);
+        if (keepsEarlier)
+            OutputFile.Check(Partial, named: [download], FileKind.Other);
+
+        OutputFile.Replace(keepsEarlier ? Partial! : output!, text);
+        if (!areComplete)
+            Warn(keepsEarlier ? GradeMessages.KeptEarlier(output!, Partial!) : GradeMessages.NotComplete(output!));
+    }
+
+    private static void Warn(Text warning) =>
+        Terminal.WriteError(Diagnostic.Escape(Say(HostMessages.Warning(warning))));
+
+    private static bool IsAt(string path, string? other) =>
+        other is not null && Path.GetRelativePath(Files.RealPath(other), Files.RealPath(path)) == ".";
+
+    /// <summary>Or that very place.</summary>
+    private static bool IsUnder(string path, string folder)
+    {
+        var way = Path.GetRelativePath(Files.RealPath(folder), Files.RealPath(path));
+        return !Path.IsPathRooted(way) && way.Split(Path.DirectorySeparatorChar)[0] != "..";
+    }
+
+    private static bool HoldsResults(string path)
+    {
+        var file = DiskItem.At(path);
+        return file.Length < LongestResults && ClassResult.IsWrittenIn(SourceText.Decode(file.Read()));
+    }
+
+    /// <summary>A student's folder may hold only text too, but none that is named after a classmate.</summary>
+    private static bool HoldsOnlyReports(Item folder)
+    {
+        var files = folder.Items.Where(item => !item.Name.StartsWith('.')).ToList();
+        var beside = folder.Parent!.Items.Where(item => item != folder).ToList();
+        var isOnlyText = files.TrueForAll(file => !file.IsFolder && Files.Ending(file.Name) == ".txt");
+        return isOnlyText && (files.Count == 0 || files.Exists(report => beside.Exists(item => IsFor(item, report))));
+
+        static bool IsFor(Item item, Item report) => item.Name.StartsWith(report.Stem, StringComparison.Ordinal)
+            || (item.IsFolder && item.ItemsIfReadable().Any(inner => inner.Stem == report.Stem));
+    }
+
+    private bool IsAbove(List<string> places) => places.Exists(place => IsUnder(place, reports!));
+
+    private bool TryToWriteReport(Submission submission)
+    {
+        try
+        {
+            OutputFile.Replace(ReportPath(submission.Name), submission.Result.Report);
+            return true;
+        }
+        catch (CommandException failure)
+        {
+            Terminal.Fail(failure.Reason);
+            return false;
+        }
+    }
+
+    private string ReportPath(string name) => Path.Join(reports, $"{name}.txt");
+}
