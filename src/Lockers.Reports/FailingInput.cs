@@ -1,6 +1,7 @@
 using Lockers.Checking;
 using Lockers.Explaining;
 using Lockers.Formats;
+using Lockers.Languages;
 using Lockers.Measuring;
 
 namespace Lockers.Reports;
@@ -17,6 +18,13 @@ internal sealed record FailingInput(IReadOnlyList<Case> Cases, string Output, in
     public string Expected => AnswerWriter.Text(Cases);
 
     public Story? Story => Traveller is null ? null : Story.Of(Cases[Case - 1], Traveller).Single();
+
+    /// <summary>What a right program has in its variables for that traveller.</summary>
+    public Text? RightValues() => Story?.Visit is { } visit
+        ? ReportMessages.RightValues(
+            visit.Number, visit.Entered, visit.Traveller.Bags.Count, visit.Left, visit.BagsLeft,
+            visit.Traveller.Deadline)
+        : null;
 
     /// <summary>What the program printed for that traveller, and what it should have, if that can be told.</summary>
     public (bool Printed, bool Right)? Verdicts()

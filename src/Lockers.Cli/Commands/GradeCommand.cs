@@ -2,8 +2,8 @@ using Lockers.Cli.Grading;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
 using Lockers.Languages;
+using Lockers.Reports;
 using Lockers.Reports.Grading;
-using Lockers.Reports.PlainText;
 using Lockers.Stressing;
 using static Lockers.Cli.Host.Locale;
 

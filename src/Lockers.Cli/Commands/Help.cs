@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Invocation;
 using Lockers.Cli.Host;
 using Lockers.Languages;
-using Lockers.Reports.PlainText;
+using Lockers.Reports;
 using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;

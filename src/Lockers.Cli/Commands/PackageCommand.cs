@@ -2,7 +2,7 @@ using System.CommandLine;
 using Lockers.Cli.Host;
 using Lockers.Cli.Packaging;
 using Lockers.Languages;
-using Lockers.Reports.PlainText;
+using Lockers.Reports;
 using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;

@@ -1,8 +1,8 @@
 using Lockers.Checking;
 using Lockers.Cli.Building;
 using Lockers.Cli.Host;
+using Lockers.Reports;
 using Lockers.Reports.Grading;
-using Lockers.Reports.PlainText;
 using Lockers.Stressing;
 using static Lockers.Cli.Host.Locale;
 

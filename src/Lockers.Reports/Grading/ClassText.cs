@@ -1,5 +1,4 @@
 using Lockers.Languages;
-using Lockers.Reports.PlainText;
 
 namespace Lockers.Reports.Grading;
 

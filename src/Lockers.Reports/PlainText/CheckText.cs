@@ -53,7 +53,7 @@ internal static class CheckText
     public static string? Advice(Judgement judgement, Language language) =>
         judgement.AllAdvice is { } advice ? Layout.Wrap(advice.In(language)) : null;
 
-    private static string? Difference(Judgement judgement, Language language)
+    public static string? Difference(Judgement judgement, Language language)
     {
         if (judgement.Difference is not { } difference)
             return null;
@@ -94,7 +94,7 @@ internal static class CheckText
         }
     }
 
-    private static string Possibilities(Diagnosis diagnosis, Language language)
+    public static string Possibilities(Diagnosis diagnosis, Language language)
     {
         if (diagnosis.EqualArrivalsOnly)
             return Layout.Wrap(ReportMessages.OnlyEqualArrivalsDiffer.In(language));

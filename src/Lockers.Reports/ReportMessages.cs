@@ -1,6 +1,7 @@
 using Lockers.Languages;
+using Lockers.Simulation;
 
-namespace Lockers.Reports.PlainText;
+namespace Lockers.Reports;
 
 /// <summary>The sentences that hold a report together.</summary>
 internal static class ReportMessages
@@ -38,6 +39,19 @@ internal static class ReportMessages
         dutch: $"... nog {Dutch.Number(lines)}");
 
     // Findings.
+    public static Text RightValues(
+        int traveller, ClockTime enters, int bags, ClockTime leaves, int bagsLeft, ClockTime deadline)
+    {
+        var penalty = bagsLeft * Rules.Jury.PenaltyPerBag;
+        return new(
+            english: $"Compare your values for traveller {traveller}: enters at {enters} (minute {enters.Minutes}) "
+                + $"with {English.Count(bags, "bag")}, leaves at {leaves} ({leaves.Minutes}) with {bagsLeft} left, "
+                + $"penalty {penalty}, deadline {deadline} ({deadline.Minutes}).",
+            dutch: $"Vergelijk je waarden voor reiziger {traveller}: binnen om {enters} (minuut {enters.Minutes}) met "
+                + $"{Dutch.Count(bags, "tas", "tassen")}, buiten om {leaves} ({leaves.Minutes}) met nog {bagsLeft}, "
+                + $"straftijd {penalty}, deadline {deadline} ({deadline.Minutes}).");
+    }
+
     public static Text AlsoFound(string finding) => new(
         english: $"Also {finding}",
         dutch: $"Ook {finding}");

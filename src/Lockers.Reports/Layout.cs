@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Lockers.Reports.PlainText;
+namespace Lockers.Reports;
 
 /// <summary>Text for a small terminal, which is also what a pipe gets.</summary>
 internal static class Layout

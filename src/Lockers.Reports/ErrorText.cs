@@ -1,0 +1,49 @@
+using System.Text.RegularExpressions;
+
+namespace Lockers.Reports;
+
+/// <summary>What a program wrote on standard error, cut to the lines that tell what went wrong.</summary>
+internal static partial class ErrorText
+{
+    private const int FirstLines = 3;
+    private const int LastLines = 6;
+    private const int MostExceptions = 3;
+
+    // Paths make these lines long, and the line number comes after the path.
+    private const int MostColumns = 160;
+
+    /// <summary>A call in a trace of Python, Java, C# or Node that has a file and a line.</summary>
+    [GeneratedRegex("""^\s+(File ".*", line \d+|at .*:(line )?\d+\)?$)""")]
+    private static partial Regex Call { get; }
+
+    [GeneratedRegex("""[/\\][Ll]ib[/\\]|File "<(frozen|string)|at java\.\w+/|[( ]node:|node_modules""")]
+    private static partial Regex InALibrary { get; }
+
+    /// <summary>Java and Node name an exception before its trace, Python after it, and debug lines may lead.</summary>
+    public static string Gist(string errors)
+    {
+        var lines = Layout.Lines(errors.Replace("\t", "    "));
+        var numbers = Enumerable.Range(0, lines.Length).ToList();
+        var aboutExceptions = numbers.Where(i => NamesAnException(lines[i])).TakeLast(MostExceptions);
+
+        // Python names the innermost call last, and the others name it first.
+        var ownCalls = numbers.FindAll(i => Call.IsMatch(lines[i]) && !InALibrary.IsMatch(lines[i]));
+        var innermost = errors.Contains("Traceback") ? ownCalls.TakeLast(1) : ownCalls.Take(1);
+        var telling = aboutExceptions.Concat(innermost).SelectMany(i => new[] { i, i + 1 }).ToHashSet();
+
+        var shown = new List<string>();
+        foreach (var i in numbers)
+        {
+            if (IsShown(i))
+                shown.Add(Layout.Quote(lines[i], MostColumns));
+            else if (IsShown(i - 1))
+                shown.Add("...");
+        }
+        return string.Join('\n', shown);
+
+        bool IsShown(int i) => i < FirstLines || i >= lines.Length - LastLines || telling.Contains(i);
+    }
+
+    private static bool NamesAnException(string line) =>
+        line is [not ' ', ..] && (line.Contains("Exception") || line.Contains("Error"));
+}
