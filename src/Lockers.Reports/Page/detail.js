@@ -7,7 +7,7 @@ import { say } from "./words.js";
 /** @import { Traveller } from "./data.js" */
 /** @import { Frame, Moment } from "./frames.js" */
 
-const TERMS_SHOWN = 7;
+const MOST_TERMS = 7;
 
 /** @param {Moment} moment */
 export function drawDetail(moment) {
@@ -20,7 +20,19 @@ export function drawDetail(moment) {
   byId("caption").textContent = idle ? say.roomIsEmpty() : frame.caption();
   byId("rule").textContent = idle ? say.goStraightIn() : rule;
   byId("closer").replaceChildren(...closerLook(moment, frame));
-  byId("minutes").replaceChildren(...sum(visitSoFar(moment)));
+  drawSum(visitSoFar(moment));
+}
+
+/**
+ * The oldest terms are taken together until the newest fits.
+ * @param {Frame[]} frames
+ */
+function drawSum(frames) {
+  for (let most = MOST_TERMS; most > 1; most--) {
+    const [title, terms, total] = sum(frames, most);
+    byId("minutes").replaceChildren(title, terms, total);
+    if (terms.scrollWidth <= terms.clientWidth) return;
+  }
 }
 
 /**
@@ -71,12 +83,14 @@ function leaving(who) {
   ];
 }
 
-/** @param {Frame[]} frames */
-function sum(frames) {
+/**
+ * @param {Frame[]} frames
+ * @param {number} most terms
+ */
+function sum(frames, most) {
   const { who } = frames[0];
   const last = frames[frames.length - 1];
   const timed = frames.filter((frame) => frame.minutes > 0);
-  const most = last.at - who.entered < 100 ? TERMS_SHOWN : TERMS_SHOWN - 2;
   const shown = timed.slice(timed.length > most ? 1 - most : 0);
   /** @type {(minutes: number, name: string, className: string) => HTMLElement} */
   const term = (minutes, name, className) => element("li", className, element("b", "", `+${minutes}`), " ", name);

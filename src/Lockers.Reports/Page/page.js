@@ -161,9 +161,12 @@ function onKey(event) {
     " ": togglePlay,
     ArrowLeft: () => step(-1),
     ArrowRight: () => step(1),
+    PageUp: () => step(-1),
+    PageDown: () => step(1),
   }[event.key];
-  const needsKey = event.key === " " ? "button, select, [type=checkbox]" : "select, [type=range]";
-  const isTaken = event.target instanceof Element && event.target.matches(needsKey);
+  // A list keeps the arrows up and down.
+  const needsKey = event.key === " " ? "button, select, [type=checkbox]" : "[type=range]";
+  const isTaken = event.target instanceof Element && event.target.matches(needsKey) && !event.key.startsWith("Page");
   if (!action || isTaken || event.altKey || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
   action();
@@ -199,7 +202,14 @@ window.onhashchange = readAddress;
 document.onkeydown = onKey;
 
 // The site shows this page in a frame, under a title and a switch of its own.
-document.body.classList.toggle("in-a-frame", window.parent !== window && data.name === "");
+if (window.parent !== window && data.name === "") {
+  document.body.classList.add("in-a-frame");
+  document.ondragover = (event) => event.preventDefault();
+  document.ondrop = (event) => {
+    event.preventDefault();
+    window.parent.postMessage({ dropped: [...(event.dataTransfer?.files ?? [])] }, "*");
+  };
+}
 window.onmessage = ({ source, data: asked }) => {
   if (source !== window.parent) return;
   if (asked.play) play(true);
