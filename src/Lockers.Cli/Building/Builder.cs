@@ -21,6 +21,7 @@ internal sealed class Builder(WorkingCopy copy, SourceFile main, BuildSettings s
     private static readonly TimeSpan BuildTime = TimeSpan.FromMinutes(3);
 
     private List<string>? tools;
+    private bool ignoresProjects;
 
     public WorkingCopy Copy => copy;
 
@@ -59,11 +60,13 @@ internal sealed class Builder(WorkingCopy copy, SourceFile main, BuildSettings s
         }
     }
 
+    private bool IsHeldToAProject => !ignoresProjects && copy.Projects.Lists(main);
+
     /// <summary>The sources that may be parts. If a project lists the main file, they must be listed too.</summary>
     public List<SourceFile> Others(params SourceLanguage[] languages)
     {
         var others = copy.Files.Where(file => file != main && languages.Contains(file.Language));
-        var allowed = copy.Projects.Lists(main) ? others.Where(copy.Projects.Lists) : others;
+        var allowed = IsHeldToAProject ? others.Where(copy.Projects.Lists) : others;
         return [.. allowed.OrderBy(file => file.Name.Length).ThenBy(file => file.Name, StringComparer.Ordinal)];
     }
 
@@ -75,8 +78,10 @@ internal sealed class Builder(WorkingCopy copy, SourceFile main, BuildSettings s
         while (true)
         {
             var results = Toolchain.Build(this).ToList();
-            if (results.Exists(result => result is not BuildResult.Failed) || Version is not null)
+            if (results.Exists(result => result is not BuildResult.Failed))
                 return results;
+            if (Version is not null)
+                return [.. results, .. BuildWithoutItsProject()];
 
             // Windows has a python3 that only points to its store, and a Mac a javac that only asks for Java.
             tools!.RemoveAt(0);
@@ -144,6 +149,16 @@ internal sealed class Builder(WorkingCopy copy, SourceFile main, BuildSettings s
 
     public LackException NotInstalled() =>
         new(BuildMessages.NotInstalled(Language.Name, Language.Tools[0], Language.Product));
+
+    /// <summary>A project that does not build may be out of date, and then we cannot know what is meant.</summary>
+    private IEnumerable<BuildResult> BuildWithoutItsProject()
+    {
+        if (!IsHeldToAProject || !copy.Files.Any(copy.Projects.LeavesOut))
+            return [];
+
+        ignoresProjects = true;
+        return Toolchain.Build(this).OfType<BuildResult.Built>();
+    }
 
     private string Shown(string[] words) => Shell.Join(words.Select(copy.WithoutFolder));
 

@@ -17,10 +17,10 @@ internal sealed class FolderSearch(Func<Item, IReadOnlyList<Item>> list)
     private const int FewSources = 50;
 
     private static readonly string[] ToolFolders =
-        ["bin", "obj", NodePackages.Folder, "venv", "site-packages", "__pycache__", "__MACOSX", "CMakeFiles"];
+        ["obj", NodePackages.Folder, "site-packages", "__pycache__", "__MACOSX", "CMakeFiles"];
 
     private static readonly string[] FoldersOfAVirtualEnvironment =
-        ["Scripts", "Lib", "lib", "lib64", "Include", "include", "share", "etc"];
+        ["bin", "Scripts", "Lib", "lib", "lib64", "Include", "include", "share", "etc"];
 
     /// <summary>For all the programs in a folder. Any part of it may hold one, so all must be readable.</summary>
     public static IEnumerable<Item> In(Item folder)
@@ -81,6 +81,9 @@ internal sealed class FolderSearch(Func<Item, IReadOnlyList<Item>> list)
         return true;
     }
 
+    /// <summary>PyCharm shows a .venv, and beginners put their program in it.</summary>
+    private static bool IsHidden(Item item) => item.Name.StartsWith('.') && item.Name != ".venv";
+
     private static IEnumerable<string> WordsInSource(Item file)
     {
         var isSource = SourceLanguage.IsSourceOrHeader(file.Name) || SourceLanguage.IsAProject(file.Name);
@@ -97,9 +100,13 @@ internal sealed class FolderSearch(Func<Item, IReadOnlyList<Item>> list)
     private IEnumerable<Item> OwnItemsIn(Item folder)
     {
         var items = list(folder);
-        var isAVirtualEnvironment = items.Any(item => item.Name == "pyvenv.cfg");
-        string[] ofTools = isAVirtualEnvironment ? [.. ToolFolders, .. FoldersOfAVirtualEnvironment] : ToolFolders;
-        return items.Where(CanBeFollowed).Where(item => !item.Name.StartsWith('.') && !ofTools.Contains(item.Name));
+        var ofTools = ToolFolders.ToList();
+        if (folder.Name is "venv" or ".venv" || items.Any(item => item.Name == "pyvenv.cfg"))
+            ofTools.AddRange(FoldersOfAVirtualEnvironment);
+        if (items.Any(item => item.Name is "obj" or "src" || SourceLanguage.IsAProject(item.Name)))
+            ofTools.Add("bin");
+
+        return items.Where(CanBeFollowed).Where(item => !IsHidden(item) && !ofTools.Contains(item.Name));
     }
 
     private List<Item>? AllIfFew(Item folder)

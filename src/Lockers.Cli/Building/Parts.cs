@@ -51,10 +51,12 @@ internal sealed class Parts(
         return knownNeeds[file];
     }
 
-    /// <summary>A file that could start a program of its own comes after one that could not.</summary>
+    /// <summary>In one folder, a file that cannot have been in use, or that is a program itself, comes last.</summary>
     private static List<SourceFile> Nearest(SourceFile main, IEnumerable<SourceFile> files)
     {
-        var nearest = files.GroupBy(file => (main.DistanceTo(file), Toolchain.Of(file).CanStart(file)))
+        var toolchain = Toolchain.Of(main);
+        var nearest = files
+            .GroupBy(file => (main.DistanceTo(file), toolchain.HasAWrongName(file), toolchain.CanStart(file)))
             .MinBy(group => group.Key)!;
         return [.. nearest.DistinctBy(file => file.Text)];
     }

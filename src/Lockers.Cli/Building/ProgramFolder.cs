@@ -14,6 +14,9 @@ internal static partial class ProgramFolder
     [GeneratedRegex("""(?<=["'/\\\s])((?<up>\.\.)["'/\\][,\s"'/\\]*)+|(?<up>__file__)""")]
     private static partial Regex WayUp { get; }
 
+    [GeneratedRegex(@"^(from|import) (?<module>\w+)", RegexOptions.Multiline)]
+    private static partial Regex Import { get; }
+
     /// <summary>Returns that folder, and the file as an item in it.</summary>
     public static (Item Folder, Item File) Of(string path)
     {
@@ -30,9 +33,8 @@ internal static partial class ProgramFolder
     private static int LevelsUp(FileInfo file)
     {
         var words = SourceFile.WordsIn(TextOf(file)).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var neighbours = file.Directory!.EnumerateFiles()
-            .Where(other => SourceLanguage.IsSourceOrHeader(other.Name))
-            .Where(other => words.Contains(Path.GetFileNameWithoutExtension(other.Name)));
+        var neighbours = file.Directory!.EnumerateFiles().Where(other => SourceLanguage.IsAProject(other.Name)
+            || (SourceLanguage.IsSourceOrHeader(other.Name) && words.Contains(DiskItem.At(other.FullName).Stem)));
         var named = neighbours.Append(file)
             .SelectMany(source => WayUp.Matches(TextOf(source)))
             .Select(way => Math.Min(way.Groups["up"].Captures.Count, MostLevels));
@@ -55,10 +57,18 @@ internal static partial class ProgramFolder
         {
             "javascript" => ["package.json", NodePackages.Folder],
             "c" or "cpp" => ["CMakeLists.txt", "Makefile"],
+            "python" => [.. Import.Matches(TextOf(file)).SelectMany(import => PathsOfModule(import, file))],
             _ => [],
         };
         var above = file.Directory!.Parent;
         return above is not null && signs.Any(sign => Path.Exists(Path.Join(above.FullName, sign))) ? 1 : 0;
+    }
+
+    /// <summary>None if it lies beside the file.</summary>
+    private static string[] PathsOfModule(Match import, FileInfo file)
+    {
+        string[] paths = [import.Groups["module"].Value, $"{import.Groups["module"]}.py"];
+        return paths.Any(path => Path.Exists(Path.Join(file.DirectoryName, path))) ? [] : paths;
     }
 
     private static string TextOf(FileInfo file)

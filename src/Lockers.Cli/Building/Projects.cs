@@ -17,12 +17,19 @@ internal sealed partial class Projects
 
     /// <summary>As Visual Studio, Code::Blocks and Dev-C++ write them.</summary>
     [GeneratedRegex(
-        """<!--[\s\S]*?-->|<((Cl)?Compile\s+Include|Unit\s+filename)="(?<path>[^"]+)"|\nFileName=(?<path>.+)""")]
+        """
+        <!--[\s\S]*?--> | \nFileName=(?<path>.+)
+        | <((Cl)?Compile\s+Include|Unit\s+filename)="(?<path>[^"]+)"(?!>\s*<ExcludedFromBuild[^>]*>true)
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex PathInASetting { get; }
 
     /// <summary>As in CMake and Make, where an object file stands for its source.</summary>
     [GeneratedRegex("""#.*|"(?<path>[^"\n]+\.(c|cc|cpp|cxx))"|(?<path>[^\s"()=:;]+\.(c|cc|cpp|cxx|o))(?![\w.])""")]
     private static partial Regex PathInACommand { get; }
+
+    [GeneratedRegex(@"aux_source_directory|\bforeach\b|\$[({](addsuffix|shell) ")]
+    private static partial Regex ComputedList { get; }
 
     /// <summary>The sources of one project. There are none if it takes whatever is in a folder.</summary>
     public IReadOnlyList<SourceFile> SourcesOf(SourceFile project) => lists.GetValueOrDefault(project, []);
@@ -40,10 +47,11 @@ internal sealed partial class Projects
     private static List<SourceFile> ListedIn(SourceFile project, List<SourceFile> sources)
     {
         // The SDK reads its own projects.
-        if (Toolchains.CSharp.IsAnSdkProject(project) || project.Text.Contains("aux_source_directory"))
+        var hasCommands = project.Ending is "" or ".txt";
+        if (Toolchains.CSharp.IsAnSdkProject(project) || (hasCommands && ComputedList.IsMatch(project.Text)))
             return [];
 
-        var pattern = project.Ending is "" or ".txt" ? PathInACommand : PathInASetting;
+        var pattern = hasCommands ? PathInACommand : PathInASetting;
         var paths = pattern.Matches(project.Text)
             .Select(match => match.Groups["path"].Value.Trim().Replace('\\', '/'))
             .Where(path => path != "")

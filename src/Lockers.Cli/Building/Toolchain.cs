@@ -21,6 +21,9 @@ internal abstract class Toolchain(SourceLanguage language)
     /// <summary>Whether a file could start a program. Too many do no harm, since running them decides.</summary>
     public virtual bool CanStart(SourceFile source) => true;
 
+    /// <summary>Whether the language refuses a file under its name, so that an IDE cannot have used it.</summary>
+    public virtual bool HasAWrongName(SourceFile source) => false;
+
     /// <summary>The project that the tools build instead of this file, if there is one.</summary>
     public virtual SourceFile? ProjectOf(SourceFile source, WorkingCopy copy) => null;
 

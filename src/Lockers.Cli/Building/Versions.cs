@@ -14,8 +14,8 @@ internal static partial class Versions
     [GeneratedRegex(@"\bNEEN?\b", RegexOptions.IgnoreCase)]
     private static partial Regex OurVerdict { get; }
 
-    [GeneratedRegex(@"\b60\b|locker|kluis", RegexOptions.IgnoreCase)]
-    private static partial Regex MinutesOrLockers { get; }
+    [GeneratedRegex(@"locker|kluis|\A(?=[\s\S]*\b60\b)(?=[\s\S]*(sort|orderby))", RegexOptions.IgnoreCase)]
+    private static partial Regex LockersOrSortedTimes { get; }
 
     public static List<Candidate> Among(List<Candidate> candidates)
     {
@@ -38,7 +38,7 @@ internal static partial class Versions
             return false;
 
         var text = string.Concat(candidate.Parts.Select(part => part.Text));
-        var isAboutLockers = OurVerdict.IsMatch(text) && MinutesOrLockers.IsMatch(text);
+        var isAboutLockers = OurVerdict.IsMatch(text) && LockersOrSortedTimes.IsMatch(text);
         return isAboutLockers || (candidate.IsBroken && IsNamed(candidate, "locker"));
     }
 

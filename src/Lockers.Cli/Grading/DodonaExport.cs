@@ -44,16 +44,20 @@ internal sealed partial class DodonaExport
 
         var students = files.Select(StudentOf).Distinct().ToList();
         var hasItsNames = 2 * students.Count(name => name.Contains(' ')) > students.Count
-            && files.TrueForAll(file => !file.Item.IsFolder && ExerciseNamesOf(file).All(NameOfAnExercise.IsMatch));
+            && files.TrueForAll(file => !file.Item.IsFolder);
         if (!hasItsNames)
             return false;
+
+        var hasAttempts = files.Exists(file => file.Attempt is not null);
+        var areExercises = files.SelectMany(ExerciseNamesOf).All(NameOfAnExercise.IsMatch);
+        if (!areExercises)
+            return files.Exists(IsForLockers) && (hasAttempts || !isByStudent);
 
         var exercises = files.GroupBy(ExerciseOf).ToList();
         if (!isByStudent)
             return files.Exists(IsForLockers) || exercises.Count == 1 || exercises.Exists(HasAPlaceholder);
 
         // A folder for each student is any class. It needs no platform unless it has attempts, or empty exercises.
-        var hasAttempts = files.Exists(file => file.Attempt is not null);
         var isForAllStudents = exercises.TrueForAll(exercise => exercise.Count() == students.Count);
         return (hasAttempts || (isForAllStudents && exercises.Exists(HasAPlaceholder))) && !files.Exists(IsAModule);
     }
@@ -125,7 +129,11 @@ internal sealed partial class DodonaExport
 
         var atTheEnd = files.Count(file => NameOfAnExercise.IsMatch(file.Names[^1]));
         var atTheStart = files.Count(file => NameOfAnExercise.IsMatch(file.Names[0]));
-        return atTheEnd == atTheStart ? !files.Exists(file => MentionsLockers(file.Names[0])) : atTheEnd > atTheStart;
+        if (atTheEnd != atTheStart)
+            return atTheEnd > atTheStart;
+
+        // Someone has renamed the folders.
+        return files.Exists(file => MentionsLockers(file.Names[^1]) || !file.Names[^1].Contains(' '));
     }
 
     private IEnumerable<Exported> FilesUnder(Item folder, string[] names) =>

@@ -59,6 +59,33 @@ public class LeftoverTests : OneSubmission
     }
 
     [Fact]
+    public async Task A_project_that_lists_too_little_gives_no_mark_unless_it_computes_its_list()
+    {
+        Need("gcc");
+        Add("main.c", CWithLate);
+        Add("word.c", Late("NEEN"));
+        Add("Makefile", "lockers: main.c");
+        Assert.Equal(
+            ["main.c does-not-build", "main.c + word.c right"], CandidatesOf(await IsGraded("not-tested", null)));
+        Add("Makefile", "lockers: main.c $(addsuffix .c,word)");
+        await IsGraded("right", "main.c");
+    }
+
+    [Theory]
+    [InlineData("kluis", "from .hulp import LATE")]
+    [InlineData("src", "from src.hulp import LATE")]
+    [InlineData("venv", "from hulp import LATE")]
+    [InlineData("bin", "from hulp import LATE")]
+    public async Task Python_may_lie_in_a_package_or_in_a_folder_with_a_tools_name(string folder, string import)
+    {
+        Need("python3");
+        Add($"{folder}/hulp.py", "LATE = 'NEEN'");
+        Add($"{folder}/main.py", $"{import}\n{Python.Replace("\"NEEN\"", "LATE")}");
+        await IsGraded("right", $"{folder}/main.py");
+        Assert.Equal(0, (await Run("stress", $"class/an/{folder}/main.py", "--runs", "1", "--timeout", "60")).Exit);
+    }
+
+    [Fact]
     public async Task A_project_for_something_else_does_not_hide_the_program()
     {
         Need("gcc");

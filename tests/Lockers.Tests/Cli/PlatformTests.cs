@@ -36,6 +36,11 @@ public class PlatformTests : Workspace
             ["An Smet: x/An Smet/kluis/10.py, x/An Smet/som/3.py", "B B: x/B B/som/4.py"]
         },
         {
+            "Dodona",
+            ["Week 1/Som/An Smet.py", "Week 2/Lockers/An Smet.py", "Week 2/Lockers/Bo Li.py"],
+            ["An Smet: An Smet.py", "Bo Li: Bo Li.py"]
+        },
+        {
             "Moodle",
             ["An Peeters_12_assignsubmission_file_/a.py", "An Peeters_12_assignsubmission_onlinetext/onlinetext.html"],
             ["An Peeters: , "]

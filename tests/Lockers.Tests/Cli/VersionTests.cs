@@ -59,7 +59,7 @@ public class VersionTests : OneSubmission
     {
         Need("python3");
         Add("lockers/main.py", Python);
-        Add("priem/main.py", "a, b = input().split()\nprint('JA' if a < b else 'NEEN')");
+        Add("priem/main.py", "a, b = input().split()\nprint('JA' if a * 60 < b else 'NEEN')");
         Add("lockers/test_lockers.py", "import pytest_or_so\nassert run(60) == 'NEEN'");
         Add("les2.py", "def (");
         var note = (string)(await IsGraded("right", "lockers/main.py"))["note"];
@@ -80,16 +80,19 @@ public class VersionTests : OneSubmission
     [InlineData("NEEN", "JA", "right", "wrong")]
     [InlineData("JA", "NEEN", "wrong", "right")]
     [InlineData("\"", "NEEN", "does-not-build", "right")]
-    public async Task Two_Java_files_for_one_class_are_two_versions(
+    public async Task Two_Java_files_for_one_class_are_two_versions_unless_one_has_its_name(
         string original, string copy, string withOriginal, string withCopy)
     {
         Need("javac");
         Add("Station.java", JavaWithKoffer);
-        Add("Koffer.java", Koffer(original));
+        Add("Koffer1.java", Koffer(original));
         Add("Koffer (1).java", Koffer(copy));
         Assert.Equal(
-            [$"Station.java + Koffer.java {withOriginal}", $"Station.java + Koffer (1).java {withCopy}"],
+            [$"Station.java + Koffer1.java {withOriginal}", $"Station.java + Koffer (1).java {withCopy}"],
             CandidatesOf(await IsGraded("not-tested", program: null)));
+
+        File.Move(PathOf("class/an/Koffer1.java"), PathOf("class/an/Koffer.java"));
+        await IsGraded(withOriginal, "Station.java");
     }
 
     [Theory]

@@ -35,7 +35,18 @@ internal static partial class CHeaders
             folders = folders.Append(WriteThoseOfVisualStudio(builder.Copy.NewFolder()));
 
         // After the system's folders, so that someone's own string.h does not take the place of that one.
-        return [.. folders.Select(folder => $"-idirafter{folder}")];
+        return [.. folders.Select(folder => $"-idirafter{folder}"), .. HabitsOfVisualStudio(builder)];
+    }
+
+    /// <summary>It urges students to write scanf_s, and its other headers bring in algorithm.</summary>
+    private static string[] HabitsOfVisualStudio(Builder builder)
+    {
+        if (!builder.Copy.Files.Any(file => file.Ending == ".vcxproj"))
+            return [];
+
+        string[] scanning = OperatingSystem.IsWindows() ? [] : ["-Dscanf_s=scanf", "-Dsscanf_s=sscanf"];
+        var isOnlyCpp = !builder.Copy.Files.Any(file => file.Language == SourceLanguage.C);
+        return isOnlyCpp ? [.. scanning, "-include", "algorithm"] : scanning;
     }
 
     private static string WriteThoseOfVisualStudio(string folder)

@@ -23,6 +23,9 @@ internal sealed partial class Java() : Toolchain(SourceLanguage.Java)
 
     public override bool CanStart(SourceFile source) => AnyMain.IsMatch(source.Code);
 
+    public override bool HasAWrongName(SourceFile source) =>
+        JavaNames.PublicClassIn(source) is { } name && name != source.Stem;
+
     public override bool Reads(byte[] bytes) => base.Reads(bytes) && bytes is not [0xEF, 0xBB, 0xBF, ..];
 
     public override IEnumerable<BuildResult> Build(Builder builder)

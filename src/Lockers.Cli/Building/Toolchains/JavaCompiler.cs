@@ -63,8 +63,8 @@ internal sealed class JavaCompiler(Builder builder, List<SourceFile> files)
     /// <summary>A file without a class is a class itself, and so needs a name that a class can have.</summary>
     private string RightName(SourceFile file)
     {
-        if (TypeDeclaration.AtTheTopOf(file).FirstOrDefault(type => type.Modifiers.Contains("public")) is { } type)
-            return $"{type.Name}.java";
+        if (JavaNames.PublicClassIn(file) is { } name)
+            return $"{name}.java";
 
         var suitsAClass = file.Stem.All(char.IsAsciiLetterOrDigit) && file.Stem is [> '9', ..];
         return suitsAClass ? $"{file.Stem}.java" : $"Source{files.IndexOf(file)}.java";

@@ -19,6 +19,9 @@ internal static partial class JavaNames
 
     public static string PackageIn(string code) => Package.Match(code).Groups["name"].Value;
 
+    public static string? PublicClassIn(SourceFile file) =>
+        TypeDeclaration.AtTheTopOf(file).FirstOrDefault(type => type.Modifiers.Contains("public"))?.Name;
+
     public static IEnumerable<string> DeclaredIn(SourceFile file) =>
         TypeDeclaration.AtTheTopOf(file).SelectMany(type => new[] { type.FullName, $"{type.Namespace}.*" });
 

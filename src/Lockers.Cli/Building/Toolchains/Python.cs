@@ -20,6 +20,9 @@ internal sealed partial class Python() : Toolchain(SourceLanguage.Python)
     [GeneratedRegex(@"^[ \t]*(from|import) .*", RegexOptions.Multiline)]
     private static partial Regex Import { get; }
 
+    [GeneratedRegex(@"^from (?<dots>\.+)", RegexOptions.Multiline)]
+    private static partial Regex RelativeImport { get; }
+
     public override bool Reads(byte[] bytes) =>
         base.Reads(bytes) || OwnEncoding.IsMatch(Encoding.Latin1.GetString(bytes));
 
@@ -36,10 +39,20 @@ internal sealed partial class Python() : Toolchain(SourceLanguage.Python)
             return [new BuildResult.Failed(parts, errors)];
 
         // PyCharm lets a script import from the top of its project too.
-        var folders = builder.FoldersUpwards.Skip(script == builder.Main.FullPath ? 1 : 0);
+        var folders = builder.FoldersUpwards.ToList();
+        string[] start = [script];
+        if (RelativeImport.Matches(builder.Main.Text) is { Count: > 0 } imports)
+        {
+            // Such a file runs only as a module of its package.
+            var depth = Math.Min(imports.Max(import => import.Groups["dots"].Length), folders.Count);
+            var package = folders.Take(depth).Reverse().Select(Path.GetFileName);
+            start = ["-m", string.Join('.', [.. package, builder.Main.Stem])];
+            folders.Insert(0, Path.GetDirectoryName(folders[depth - 1])!);
+        }
+
         var path = folders.Append(Environment.GetEnvironmentVariable("PYTHONPATH")).Where(folder => folder is [_, ..]);
         builder.Environment["PYTHONPATH"] = string.Join(Path.PathSeparator, path);
-        return [new BuildResult.Built(parts, [builder.Tool, .. version, script])];
+        return [new BuildResult.Built(parts, [builder.Tool, .. version, .. start])];
     }
 
     public override Obstacle? Lack(string errors, Builder builder) => Missing(MissingModule, errors);
