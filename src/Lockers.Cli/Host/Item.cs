@@ -42,7 +42,7 @@ internal abstract class Item(Item? parent, string name)
     {
         var found = this;
         foreach (var step in path.Split('/', StringSplitOptions.RemoveEmptyEntries))
-            found = found?.Items.FirstOrDefault(item => item.Name == step);
+            found = found?.ItemsIfReadable().FirstOrDefault(item => item.Name == step);
 
         return found;
     }
