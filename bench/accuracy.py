@@ -16,6 +16,7 @@ from programs import Mixture, wrong_programs
 
 @dataclass(frozen=True)
 class Round:
+    is_caught: bool
     topics: list[str]
     real_topics: list[str]
     findings_that_replay: int
@@ -49,7 +50,13 @@ def test(mixture: Mixture, lockers: str) -> Round:
     print(", ".join(f"{mistake.name} ({mistake.topic})" for mistake in mixture.mistakes), file=sys.stderr)
     for finding in findings:
         print(f"  {finding['topic']}: {finding['message']}", file=sys.stderr)
-    return Round([finding["topic"] for finding in findings], [mistake.topic for mistake in mixture.mistakes], replayed)
+        print(f"    on {finding['input']!r}", file=sys.stderr)
+    return Round(
+        is_caught=report["verdict"] != "right",
+        topics=[finding["topic"] for finding in findings],
+        real_topics=[mistake.topic for mistake in mixture.mistakes],
+        findings_that_replay=replayed,
+    )
 
 
 def fix_one_by_one(mixture: Mixture, lockers: str) -> list[Round]:
@@ -67,15 +74,18 @@ def share(outcomes: list[bool]) -> str:
 
 
 def main(lockers: str, *files: str) -> None:
-    print("| Programs | Rounds that lead to a mistake | First reports with a wrong topic | Findings that replay |")
-    print("| --- | --- | --- | --- |")
+    print("| Programs | Caught | First reports with a topic | First reports with a wrong topic", end=" ")
+    print("| Rounds that lead to a mistake | Findings that replay |")
+    print("| --- | --- | --- | --- | --- | --- |")
     for file in map(Path, files):
         programs = [fix_one_by_one(mixture, lockers) for mixture in wrong_programs(file)]
         rounds = [each for program in programs for each in program]
         cells = [
             f"`{file.name}`",
-            share([each.leads_to_a_mistake for each in rounds]),
+            share([program[0].is_caught for program in programs]),
+            share([bool(program[0].topics) for program in programs]),
             share([program[0].blames_a_right_topic for program in programs]),
+            share([each.leads_to_a_mistake for each in rounds]),
             f"{sum(each.findings_that_replay for each in rounds)} of {sum(len(each.topics) for each in rounds)}",
         ]
         print("|", " | ".join(cells), "|", flush=True)

@@ -1,4 +1,4 @@
-"""The programs in tests/Programs: right ones in five languages, and wrong ones made from them by small edits."""
+"""The programs in tests/Programs: right ones in six languages, and wrong ones made from them by small edits."""
 import json
 import subprocess
 from dataclasses import dataclass
@@ -31,6 +31,10 @@ class Program:
         if path.suffix == ".java":
             subprocess.run(["javac", path], check=True)
             return ["java", "-cp", str(folder), path.stem]
+        if path.suffix == ".cs":
+            build = ["dotnet", "build", str(path), "-p:PublishAot=false", "-o", str(folder / "built")]
+            subprocess.run(build, capture_output=True, check=True)
+            return ["dotnet", str(folder / "built" / f"{path.stem}.dll")]
         compiler = "gcc" if path.suffix == ".c" else "g++"
         subprocess.run([compiler, "-O2", "-w", "-o", folder / "program", path], check=True)
         return [str(folder / "program")]
