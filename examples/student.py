@@ -1,41 +1,67 @@
-"""A solution with one mistake, which docs/students.md tracks down. It passes the statement's example."""
-import sys
-
-numbers = map(int, sys.stdin.read().split())
+"""A solution with one mistake. Can you find it?"""
 
 
-def box():
-    return sorted([next(numbers), next(numbers), next(numbers)])
+def read_size():
+    sides = []
+    for word in input().split():
+        sides.append(int(word))
+    sides.sort()
+    return sides
 
 
-def minutes():
-    return next(numbers) * 60 + next(numbers)
+def read_time():
+    hour, minute = input().split()
+    return int(hour) * 60 + int(minute)
 
 
-def traveller():
-    count, arrival, deadline = next(numbers), minutes(), minutes()
-    return arrival, deadline, [box() for _ in range(count)]
+def fits(bag, locker):
+    for side in range(3):
+        if bag[side] > locker[side]:
+            return False
+    return True
 
 
-for _ in range(next(numbers)):
-    locker_count, traveller_count = next(numbers), next(numbers)
-    lockers = [box() for _ in range(locker_count)]
-    queue = sorted((traveller() for _ in range(traveller_count)), key=lambda t: t[0])
-    taken, now, verdicts = set(), 0, []
-    for arrival, deadline, bags in queue:
-        now = max(now, arrival)
-        for number, locker in enumerate(lockers):
-            if not bags:
+cases = int(input())
+for case in range(cases):
+    locker_count = int(input())
+    traveller_count = int(input())
+
+    lockers = []
+    for i in range(locker_count):
+        lockers.append(read_size())
+
+    travellers = []
+    for i in range(traveller_count):
+        bag_count = int(input())
+        arrival = read_time()
+        deadline = read_time()
+        bags = []
+        for j in range(bag_count):
+            bags.append(read_size())
+        travellers.append([arrival, deadline, bags])
+    travellers.sort()
+
+    taken = [False] * locker_count
+    now = 0
+    verdicts = []
+    for arrival, deadline, bags in travellers:
+        if now < arrival:
+            now = arrival
+        for i in range(locker_count):
+            if len(bags) == 0:
                 break
-            if number in taken:
+            if taken[i]:
                 continue
             now += 1
             for bag in bags:
                 now += 2
-                if all(side <= room for side, room in zip(bag, locker)):
+                if fits(bag, lockers[i]):
                     now += 1
-                    taken.add(number)
+                    taken[i] = True
                     bags.remove(bag)
                     break
-        verdicts.append("JA" if now + 10 * len(bags) <= deadline else "NEEN")
-    print(*verdicts)
+        if now + 10 * len(bags) <= deadline:
+            verdicts.append("JA")
+        else:
+            verdicts.append("NEEN")
+    print(" ".join(verdicts))
