@@ -45,6 +45,9 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
     /// <summary>What the program said when it failed on that input.</summary>
     public string? Errors { get; init; }
 
+    /// <summary>What the compiler said of a program that builds, but fails.</summary>
+    public string? Warnings { get; init; }
+
     /// <summary>What else was seen of a failure without findings.</summary>
     public IReadOnlyList<Text> Observations { get; init; } = [];
 
@@ -76,6 +79,7 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
         return new Judgement(Verdict.Right, ReportMessages.Passed(result.Runs, Generator.CasesInAMix, result.Seed))
         {
             Notes = [.. result.Oddities.Select(StressMessages.Note)],
+            Errors = result.Errors is null ? null : ErrorText.Gist(result.Errors),
         };
     }
 

@@ -34,6 +34,8 @@ internal static class ReportMessages
         english: "On standard error:",
         dutch: "Foutmelding van je programma (stderr):");
 
+    public static Text CompilerWarns => new(english: "The compiler warns:", dutch: "De compiler waarschuwt:");
+
     public static Text MoreLines(int lines) => new(
         english: $"... {English.Number(lines)} more",
         dutch: $"... nog {Dutch.Number(lines)}");
@@ -61,8 +63,8 @@ internal static class ReportMessages
         dutch: "Bij de andere onderwerpen zagen we geen fout.");
 
     public static Text ExperimentsShowNothing => new(
-        english: "Our experiments do not show the cause.",
-        dutch: "Onze experimenten tonen de oorzaak niet.");
+        english: "We do not know the cause.",
+        dutch: "We kennen de oorzaak niet.");
 
     // A wrong verdict without a finding.
     public static Text WrongTraveller(int traveller, ClockTime arrival, int bags, ClockTime deadline) => new(

@@ -7,6 +7,9 @@ internal abstract record BuildResult(IReadOnlyList<SourceFile> Parts)
     /// <summary>With the command that starts the program.</summary>
     public sealed record Built(IReadOnlyList<SourceFile> Parts, string[] Words) : BuildResult(Parts)
     {
+        /// <summary>What the compiler warned of, if anything.</summary>
+        public string? Warnings { get; init; }
+
         /// <summary>Comes before every run, once the files are as they were.</summary>
         public Action? Prepare { get; init; }
     }

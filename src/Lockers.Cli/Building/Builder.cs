@@ -89,17 +89,22 @@ internal sealed class Builder(WorkingCopy copy, SourceFile main, BuildSettings s
     }
 
     /// <summary>Runs the tool. Returns what it said if it fails, and otherwise null.</summary>
-    public string? Compile(params string[] arguments)
+    public string? Compile(params string[] arguments) => Compile(arguments, out _);
+
+    /// <summary>The same, and gives what it said although it succeeds.</summary>
+    public string? Compile(string[] arguments, out string warnings)
     {
         string[] words = [Tool, .. arguments];
         settings.Show(BuildMessages.Building(Shown(words)));
         var run = Ask(words);
         if (run.Ending == Ending.TimedOut)
             throw new LackException(BuildMessages.BuildTakesTooLong((int)BuildTime.TotalMinutes));
+
+        var said = copy.WithoutFolder(run.Output + run.Errors);
+        warnings = run.EndedWell ? said : "";
         if (run.EndedWell)
             return null;
 
-        var said = copy.WithoutFolder(run.Output + run.Errors);
         return said.Trim() == "" ? Locale.Say(run.Describe()) : said;
     }
 

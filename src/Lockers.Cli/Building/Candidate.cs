@@ -19,6 +19,7 @@ internal sealed class Candidate
         Parts = result.Parts;
         Name = string.Join(" + ", ownParts.Prepend(builder.Main).Select(file => file.Name));
         Errors = (result as BuildResult.Failed)?.Errors;
+        Warnings = (result as BuildResult.Built)?.Warnings;
         program = result is BuildResult.Built built ? builder.Start(built) : null;
     }
 
@@ -34,6 +35,8 @@ internal sealed class Candidate
 
     /// <summary>What the compiler said, if it does not build.</summary>
     public string? Errors { get; }
+
+    public string? Warnings { get; }
 
     /// <summary>Why it could not even be given to a compiler.</summary>
     public ObstacleException? Refusal { get; private init; }

@@ -108,7 +108,7 @@ internal static class StressCommand
 
         var name = tested.Program.Name;
         return tested.Stress is { } result
-            ? Conclude(request, result, name)
+            ? Conclude(request, result, name, tested.Warnings)
             : ConcludeNotBuilt(request, tested.BuildFailure, name);
     }
 
@@ -167,7 +167,7 @@ internal static class StressCommand
         var program =
             new UserProgram(request.Words[0], Launcher.Resolve(request.Words), request.TimeForARun, interrupted);
         var result = new StressTest(program.Run, ShowProgress).Run(request.Seed, request.Runs);
-        var exitCode = Conclude(request, result, file: null);
+        var exitCode = Conclude(request, result, file: null, warnings: null);
         if (CommandChecks.Warning(request.Words) is { } warning)
             Terminal.WriteError(Layout.Wrap(Diagnostic.Escape(Say(HostMessages.Warning(warning)))));
         return exitCode;
@@ -175,7 +175,7 @@ internal static class StressCommand
 
     private static void ShowProgress(Text status) => Progress.Show(() => status);
 
-    private static int Conclude(Request request, StressResult result, string? file)
+    private static int Conclude(Request request, StressResult result, string? file, string? warnings)
     {
         var exitCode = ExitCode.Of(result.Failure?.First.Report.Verdict ?? Verdict.Right);
 
@@ -187,22 +187,23 @@ internal static class StressCommand
         }
         finally
         {
-            Terminal.Conclude(exitCode, writer => Write(writer, result, request, file));
+            Terminal.Conclude(exitCode, writer => Write(writer, result, request, file, warnings));
         }
         return exitCode;
     }
 
-    private static void Write(TextWriter writer, StressResult result, Request request, string? file)
+    private static void Write(TextWriter writer, StressResult result, Request request, string? file, string? warnings)
     {
         if (request.Format == Format.Json)
         {
-            StressJson.Write(writer, result, file, Locale.Language);
+            StressJson.Write(writer, result, file, warnings, Locale.Language);
             return;
         }
         var inputIsSaved = request.Save is not null;
         var next = StressText.RepeatWith(failure => Again(request, failure.Seed), inputIsSaved, Locale.Language);
         WriteWhatWasTested(writer, request, file);
-        StressText.Write(writer, Judgement.Of(result), result.Failure, next, Locale.Language);
+        var judgement = Judgement.Of(result) with { Warnings = warnings };
+        StressText.Write(writer, judgement, result.Failure, next, Locale.Language);
     }
 
     private static string Again(Request request, ulong seed)

@@ -40,6 +40,9 @@ internal sealed class TestedVersion
     /// <summary>Null if it does not build.</summary>
     public StressResult? Stress { get; }
 
+    /// <summary>Those of the compiler, which are of interest only if the program fails.</summary>
+    public string? Warnings => Stress?.Failure is null ? null : Program.Warnings;
+
     public BuildFailure BuildFailure =>
         new(Program.Errors!, Program.Builder.Version ?? Program.Builder.Tool, Program.LackToBuild?.InFull());
 
@@ -97,7 +100,7 @@ internal sealed class TestedVersion
     private TestResult Judge(StressResult stress)
     {
         // The student did not choose the options.
-        var judgement = Judgement.Of(stress) with { AdviceOnTheCommand = null };
+        var judgement = Judgement.Of(stress) with { AdviceOnTheCommand = null, Warnings = Warnings };
         return new TestResult(
             TestResult.OutcomeOf(stress.Failure),
             [.. judgement.Findings.Select(finding => FindingRecord.Of(finding, Locale.Language))],

@@ -100,10 +100,10 @@ internal static class CheckMessages
     public static Text Holds(ClutterKind clutter) => clutter switch
     {
         ClutterKind.IdeLines => new(
-            english: "The output has lines from your IDE or from a command such as dotnet run. Leave those out: a "
-                + "judge will not see them.",
-            dutch: "In de uitvoer staan regels van je IDE of van een commando zoals dotnet run. Laat die weg: een "
-                + "judge krijgt ze niet te zien."),
+            english: "The output has lines like those of an IDE or of dotnet run. If you copied them along, leave them "
+                + "out; if your program prints them, take that out.",
+            dutch: "In de uitvoer staan regels zoals die van een IDE of van dotnet run. Kopieerde je ze mee, laat ze "
+                + "dan weg; print je programma ze zelf, haal dat er dan uit."),
         ClutterKind.Prompts => new(
             english: "The output has prompts: read the input without asking for it.",
             dutch: "In de uitvoer staan vragen aan de gebruiker: lees de invoer zonder erom te vragen."),

@@ -47,7 +47,7 @@ internal sealed partial class ClutterReader
     /// <summary>What the consoles of IDEs, shells and build tools print before and after a program.</summary>
     [GeneratedRegex(
         """
-        ^\W{0,8}(process|proces|program|programma)\ (finished|returned|exited|ended|terminated|is\ )
+        ^\W{0,8}(process|proces|program|programma)\ (finished|returned|exited|ended|terminated|is\ ).*\d
         | \b(exited\ with|afgesloten\ met)\ code
         | ^(to\ automatically\ close|als\ u\ de\ console|press\ \w+\ (key\ )?to\ (close\ this|exit\ console))
         | ^druk\ op\ een\ .{0,20}toets\ om\ dit\ venster

@@ -120,9 +120,7 @@ public sealed class Report
         return Text.Join("\n", CheckMessages.Summary(Kind), before);
     }
 
-    internal Text? Advise() => Text.JoinAny(AdviseOnOutput(), Conclusion.Advice);
-
-    internal Text? AdviseOnOutput()
+    internal Text? Advise()
     {
         var lines = comparison.Printed.Count;
         if (Clutter is not null)

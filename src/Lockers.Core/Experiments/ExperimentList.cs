@@ -10,8 +10,6 @@ namespace Lockers.Experiments;
 /// </summary>
 internal static class ExperimentList
 {
-    public const int CasesInTheLastRelease = 807;
-
     public static IReadOnlyList<Experiment> All { get; } =
     [
         .. Controls.Experiments,
@@ -45,6 +43,13 @@ internal static class ExperimentList
             .SelectMany(scenario => scenario.Cases)
             .DistinctBy(@case => CaseWriter.Text(@case)),
     ];
+
+    /// <summary>The inputs of versions 1.2 and 1.1, which people may have kept.</summary>
+    public static IEnumerable<IReadOnlyList<Case>> OfEarlierReleases => new Range[][]
+    {
+        [0..807],
+        [4..13, 14..289, 292..527, 532..760, 762..807],
+    }.Select(ranges => ranges.SelectMany(range => Cases.Take(range)).ToList());
 
     public static bool Contains(Case @case) =>
         Cases.Select(own => CaseWriter.Text(own)).Contains(CaseWriter.Text(@case));

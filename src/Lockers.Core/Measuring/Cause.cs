@@ -11,18 +11,7 @@ internal sealed record Cause(Observation Seen, Hypothesis Hypothesis, WrongCost?
     {
         var best = rivals[0];
         var agreed = best.Costs.Where(wrong => rivals.All(rival => rival.Costs.All.Contains(wrong)));
-        List<Cause> causes = [.. Rules(best), .. Costs(best, agreed)];
-
-        // Rivals that differ on a cost may still agree on its topic. Then we name the experiment that fails.
-        var withoutDoubt = new Hypothesis(best.Answers, agreed);
-        var first = withoutDoubt.BrokenRules.Except(best.BrokenRules).FirstOrDefault();
-        if (first is not null && rivals.All(HasACostInItsTopic))
-            causes.Add(new Cause(first, withoutDoubt));
-
-        return causes;
-
-        bool HasACostInItsTopic(Hypothesis rival) =>
-            rival.Costs.All.Except(agreed.All).Any(wrong => wrong.Cost.Topic == first.Experiment.Topic);
+        return [.. Rules(best), .. Costs(best, agreed)];
     }
 
     private static IEnumerable<Cause> Rules(Hypothesis best) =>

@@ -1,5 +1,4 @@
 using Lockers.Experiments;
-using Lockers.Languages;
 
 namespace Lockers.Measuring;
 
@@ -21,11 +20,6 @@ internal sealed record Conclusion(IReadOnlyList<Finding> Findings)
     /// <summary>Any answer that the findings do not give may come from a mistake in any topic.</summary>
     public IReadOnlyList<string> TopicsWithoutFault =>
         Imitation is null ? [] : [.. Topic.All.Except(Findings.Select(finding => finding.Topic))];
-
-    /// <summary>When even the simplest case fails, the input is mostly read wrong.</summary>
-    public Text? Advice => Findings is [{ Mistake: Mistake.OfRule { IsInTheSimplestCase: true } } first, ..]
-        ? EvidenceMessages.PrintWhatYouRead(first.Example.Cases[0])
-        : null;
 
     /// <summary>The same, but without its imitation if that does not give these answers.</summary>
     public Conclusion HeldAgainst(IEnumerable<Answer>? answers)

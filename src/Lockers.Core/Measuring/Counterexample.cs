@@ -34,6 +34,8 @@ internal sealed class Counterexample
     /// </summary>
     public int? WrongTraveller => WrongTurn < Right.Length ? CaseView.Of(Wrong.Case).Queue()[WrongTurn] + 1 : null;
 
+    public bool HasAWordForEach => Wrong.Printed.Length == Right.Length;
+
     private Answer Wrong => Answers[WrongCase - 1];
     private bool[] Right => Wrong.VerdictsUnder(Rules.Jury);
     private int WrongTurn => Right.AsSpan().CommonPrefixLength(Wrong.Printed);

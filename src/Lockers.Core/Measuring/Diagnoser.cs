@@ -1,17 +1,19 @@
+using Lockers.Experiments;
 using Lockers.Simulation;
 
 namespace Lockers.Measuring;
 
 /// <summary>
-/// Every choice between one finding and another is made here, from observations alone:
+/// Concludes from one output, in this order:
 /// <list type="number">
 /// <item>State that carries over spoils every observation after the one in which it shows.</item>
 /// <item>Known misreadings that give the whole output, and are <see cref="IsConclusive">conclusive</see>, leave room
 /// for nothing else.</item>
-/// <item>Otherwise the <see cref="HypothesisSearch">best hypothesis</see> for the experiments gives the findings, the
-/// most basic first: its broken rules, and those of its wrong costs that no rival can do without.</item>
-/// <item>In a stress test, a finding stays only if its input shows it when it is run alone.</item>
+/// <item>Otherwise the <see cref="HypothesisSearch">best hypothesis</see> for the experiments gives the
+/// <see cref="Cause">causes</see>, which get their <see cref="MistakeNames">names</see> and their
+/// <see cref="FindingOrder">order</see>.</item>
 /// </list>
+/// A stress test then puts each finding through a <see cref="Confirmation"/>.
 /// </summary>
 internal static class Diagnoser
 {
@@ -83,25 +85,6 @@ internal static class Diagnoser
         };
     }
 
-    /// <summary>From a stress test that has found no state, and in which the program can be asked again.</summary>
-    /// <param name="fromExperiments">Goes first: the experiments measure more, and their cases are shorter.</param>
-    /// <param name="fromFailedInput">From the input on which the program first failed.</param>
-    /// <param name="tryAlone">Runs an input, and gives null if it gets no wrong verdict.</param>
-    public static Conclusion Confirm(
-        Conclusion fromExperiments, Conclusion fromFailedInput, Func<IReadOnlyList<Case>, Counterexample?> tryAlone)
-    {
-        var suspected = fromExperiments.Findings.Count > 0 ? fromExperiments : fromFailedInput;
-        var confirmed = new List<Finding>();
-        foreach (var finding in suspected.Findings.Where(finding => finding.Mistake is not Mistake.KeepsState))
-        {
-            if (tryAlone(finding.Example.Cases) is { } example)
-                confirmed.Add(new Finding(finding.Mistake, example));
-        }
-
-        var areAllConfirmed = confirmed.Count == suspected.Findings.Count;
-        return new Conclusion(confirmed) { Imitation = areAllConfirmed ? suspected.Imitation : null };
-    }
-
     /// <summary>From cases of which one gets another answer than it does in another place.</summary>
     public static Conclusion FromState(Counterexample example) => new([new Finding(new Mistake.KeepsState(), example)]);
 
@@ -121,11 +104,15 @@ internal static class Diagnoser
             if (!AddsSomething(mistake, findings))
                 continue;
             var example = Counterexamples.For(cause);
-            if (example is not null)
-                findings.Add(new Finding(mistake, example));
+            if (example is not null && (example.HasAWordForEach || MayLoseAWord(cause)))
+                findings.Add(new Finding(mistake, example) { Cause = cause });
         }
         return FindingOrder.WithTopicsTogether(findings);
     }
+
+    /// <summary>No other rule is about how many words a line has.</summary>
+    private static bool MayLoseAWord(Cause cause) => cause.Seen.Experiment.Id
+        is ExperimentId.NoBags or ExperimentId.AlreadyLate or ExperimentId.NeverGivesUp;
 
     /// <summary>
     /// One slip often breaks several rules of a topic, so only a precise mistake comes second in one.
@@ -136,6 +123,4 @@ internal static class Diagnoser
             return false;
         return mistake is Mistake.Known or Mistake.OfCost || earlier.All(finding => finding.Topic != mistake.Topic);
     }
-
-
 }

@@ -52,22 +52,4 @@ internal static class EvidenceMessages
             + $"should print JA from {right} on.",
         dutch: $"Voor reiziger {traveller} print je programma JA met deadline {ja}, maar NEEN met {neen}. Vanaf "
             + $"{right} moet het JA zijn.");
-
-    /// <summary>For a case of one locker and one traveller with one bag.</summary>
-    public static Text PrintWhatYouRead(Case @case)
-    {
-        var visit = Simulator.Walk(@case).Single();
-        var arrival = visit.Traveller.Arrival;
-        var deadline = visit.Traveller.Deadline;
-        var bag = visit.Traveller.Bags[0];
-        return new(
-            english: "Even the simplest case fails, so first check how you read it. Print your values, and see that "
-                + $"they are numbers and not text: locker {@case.Lockers[0]}, 1 bag of {bag}, arrival {arrival} "
-                + $"(minute {arrival.Minutes} of the day), deadline {deadline} (minute {deadline.Minutes}), and "
-                + $"leaving at {visit.Left} (minute {visit.Left.Minutes}).",
-            dutch: "Zelfs het eenvoudigste geval gaat fout, dus kijk eerst na hoe je het inleest. Print je waarden, en "
-                + $"let erop dat het getallen zijn en geen tekst: locker {@case.Lockers[0]}, 1 tas van {bag}, "
-                + $"aankomst {arrival} (minuut {arrival.Minutes} van de dag), deadline {deadline} (minuut "
-                + $"{deadline.Minutes}), en buiten om {visit.Left} (minuut {visit.Left.Minutes}).");
-    }
 }

@@ -43,8 +43,14 @@ public sealed record Finding
     /// </summary>
     public string Output => Example.Output;
 
-    internal Mistake Mistake { get; }
-    internal Counterexample Example { get; }
+    internal Mistake Mistake { get; init; }
+    internal Counterexample Example { get; init; }
+
+    /// <summary>Null unless it was measured in an experiment.</summary>
+    internal Cause? Cause { get; init; }
+
+    /// <summary>Whether its message speaks of its input, and so is not true beside another.</summary>
+    internal bool NeedsItsInput => Mistake is not (Mistake.Known or Mistake.OfCost or Mistake.KeepsState);
 
     /// <summary>Whether it is the same mistake, shown by the same input.</summary>
     public bool Equals(Finding? other) =>

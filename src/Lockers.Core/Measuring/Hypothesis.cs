@@ -37,10 +37,6 @@ internal sealed class Hypothesis
     /// <summary>How many scenarios have other answers than these costs give.</summary>
     public int Unexplained { get; }
 
-    /// <summary>The same, among those that no broken rule may have touched.</summary>
-    public int UnexplainedWhereJudged =>
-        Answers.AboutRules.Count(seen => CanJudge(seen.Experiment) && !seen.IsExplainedBy(Costs));
-
     /// <summary>The timed scenarios that need this cost, and that no broken rule may have touched.</summary>
     public IEnumerable<Observation> Supporting(Cost cost)
     {

@@ -28,30 +28,20 @@ internal static class HypothesisSearch
             var next = latest.SelectMany(WithOneMoreCost).Distinct().Select(each => new Hypothesis(answers, each));
             var ranked = next.OrderBy(hypothesis => hypothesis.Unexplained).ToList();
             believable.AddRange(ranked.Where(IsBelievable));
-            latest = [.. ranked.Take(BestKept).Union(ranked.Where(each => each.Costs.All.All(IsCommon)))];
+
+            // A strict deadline cancels any cost that is a minute short, so that neither explains much alone.
+            var strictDeadline = ranked.Where(each => each.Costs.All is [{ Cost.Id: CostId.TimeToSpare, Minutes: 1 }]);
+            latest = [.. ranked.Take(BestKept).Union(strictDeadline)];
         }
 
         var best = believable.MinBy(Weight)!;
         return [best, .. believable.Where(other => IsARival(other, best))];
     }
 
-    /// <summary>
-    /// One that puts a broken rule in the place of a cost explains less, and is no rival. One that differs only where a
-    /// rule is broken is, since that rule may favour either.
-    /// </summary>
-    private static bool IsARival(Hypothesis other, Hypothesis best)
-    {
-        var moreCosts = other.Costs.All.Length - best.Costs.All.Length;
-        if (other == best || moreCosts < 0)
-            return false;
-        if (Weight(other) <= Weight(best) + ScenariosByChance)
-            return true;
-
-        return moreCosts == 0
-            && best.BrokenRules.Count > 0
-            && other.BrokenRules.SequenceEqual(best.BrokenRules)
-            && other.UnexplainedWhereJudged <= best.UnexplainedWhereJudged;
-    }
+    /// <summary>One that puts a broken rule in the place of a cost explains less, and is no rival.</summary>
+    private static bool IsARival(Hypothesis other, Hypothesis best) => other != best
+        && other.Costs.All.Length >= best.Costs.All.Length
+        && Weight(other) <= Weight(best) + ScenariosByChance;
 
     private static bool MayRival(int costs, List<Hypothesis> believable) =>
         costs * ScenariosForAMistake <= believable.Min(Weight) + ScenariosByChance;
@@ -66,19 +56,16 @@ internal static class HypothesisSearch
 
     /// <summary>
     /// Costs can mimic most of what a broken rule does. So unless they explain everything, each must be a usual slip,
-    /// and show where no rule is broken. The common ones need not: knowing them helps to tell which rule is broken.
+    /// and show where no rule is broken.
     /// </summary>
     private static bool IsBelievable(Hypothesis hypothesis)
     {
         if (hypothesis.Unexplained == 0)
             return true;
 
-        return !HidesThatNoBagIsStored(hypothesis) && hypothesis.Costs.All.All(
-            wrong => wrong.IsUsual && (IsCommon(wrong) || hypothesis.Supporting(wrong.Cost).Any()));
+        return !HidesThatNoBagIsStored(hypothesis)
+            && hypothesis.Costs.All.All(wrong => wrong.IsUsual && hypothesis.Supporting(wrong.Cost).Any());
     }
-
-    private static bool IsCommon(WrongCost wrong) =>
-        wrong.IsUsual && wrong.Cost.Id is CostId.TimeToSpare or CostId.Penalty;
 
     /// <summary>Whether a bag that fits takes as long as one that does not, and that is put down to costs.</summary>
     private static bool HidesThatNoBagIsStored(Hypothesis hypothesis)

@@ -47,9 +47,6 @@ internal abstract record Mistake(string Topic)
     public sealed record OfRule(Experiment Seen, Experiment Blamed, Turn? Turn = null, int MoreBags = 0)
         : Mistake(Blamed.Topic)
     {
-        public bool IsInTheSimplestCase =>
-            Seen.Id is ExperimentId.InTime or ExperimentId.FirstArrival or ExperimentId.Hours;
-
         public override MistakeText Describe()
         {
             var situation = ExperimentMessages.Describe(Seen.Id).Situation;

@@ -1,6 +1,6 @@
+using System.Text.RegularExpressions;
 using Lockers.Checking;
 using Lockers.Languages;
-using Lockers.Measuring;
 
 namespace Lockers.Stressing;
 
@@ -12,6 +12,8 @@ internal enum Advice
     PrintsTheSame,
     CrashesAfterRightAnswers,
     CrashesAfterWrongAnswers,
+    ErrorAfterRightAnswers,
+    ErrorAfterWrongAnswers,
     HangsAfterRightAnswers,
     HangsAfterWrongAnswers,
     SlowOnAnything,
@@ -19,11 +21,13 @@ internal enum Advice
     Loops,
     LoopsAndPrints,
     RecursesTooDeep,
+    FillsTheStack,
+    CrashesOnAnything,
     Crashes,
 }
 
 /// <summary>Decides on the advice for a failure, from how its runs ended.</summary>
-internal static class Adviser
+internal static partial class Adviser
 {
     // The buffers of writers in C# and Java hold a multiple of this.
     private const int BufferCharacters = 1024;
@@ -33,32 +37,28 @@ internal static class Adviser
     private static readonly string[] SignsOfDeepRecursion =
         ["RecursionError", "StackOverflow", "Stack overflow", "Maximum call stack"];
 
+    /// <summary>As in: File "a.py", line 3; a.cs:line 3; A.java:3.</summary>
+    [GeneratedRegex(@"\.\w+(., line |:line |:)\d")]
+    private static partial Regex PlaceInAFile { get; }
+
     public static Text? Advise(Failure failure)
     {
         if (failure.NotStarted is { } reason)
             return StressMessages.WhyNotStarted(reason);
 
-        var advice = For(failure);
-        if (advice == Advice.Crashes && failure.Findings.Count == 0)
-            return WhereItWorks(failure) ?? AboutACrash(failure);
-
-        var general = advice is { } known ? StressMessages.Advise(known) : AboutTheOutput(failure.First);
-        return Text.JoinAny(WhereItWorks(failure), general, failure.Conclusion.Advice);
+        var general = For(failure) is { } known ? StressMessages.Advise(known) : AboutTheOutput(failure.First);
+        return Text.JoinAny(WhereItWorks(failure), general);
     }
 
     private static Text? AboutTheOutput(Trial trial)
     {
+        if (!trial.Run.EndedWell)
+            return null;
+
         var output = trial.Output;
         var endsWithABuffer = output.Length > 0 && output.Length % BufferCharacters == 0;
         var isCutOff = endsWithABuffer && output.Count('\n') < trial.Cases.Count - 1;
-        return isCutOff ? StressMessages.CutOff : trial.Report.AdviseOnOutput();
-    }
-
-    private static Text AboutACrash(Failure failure)
-    {
-        return failure.Symptom == Symptom.FailsOnAnything
-            ? EvidenceMessages.PrintWhatYouRead(failure.Smallest.Cases[0])
-            : StressMessages.Advise(Advice.Crashes);
+        return isCutOff ? StressMessages.CutOff : trial.Report.Advise();
     }
 
     private static Text? WhereItWorks(Failure failure)
@@ -78,7 +78,7 @@ internal static class Adviser
 
     public static bool MissesAFile(ProgramRun run) => run.ExitCode != 0 && SignsOfAMissingFile.Any(run.Errors.Contains);
 
-    /// <summary>Null if the program ends well, so that its output tells all there is to say.</summary>
+    /// <summary>Null if its output or its error message tells all there is to say.</summary>
     private static Advice? For(Failure failure)
     {
         var run = failure.First.Run;
@@ -92,24 +92,35 @@ internal static class Adviser
         if (run.Ending == Ending.TooMuchOutput)
             return Advice.LoopsAndPrints;
         if (failure.First.Answers is { } answers)
-            return AfterAnswers(timedOut, areRight: !answers.Any(answer => answer.IsWrong));
+            return AfterAnswers(run, areRight: !answers.Any(answer => answer.IsWrong));
         if (timedOut)
             return failure.Symptom == Symptom.FailsOnAnything ? Advice.SlowOnAnything : Advice.Loops;
         return ForCrash(failure.Smallest.Run, failure.Symptom);
     }
 
-    private static Advice AfterAnswers(bool timedOut, bool areRight) => (timedOut, areRight) switch
+    private static Advice AfterAnswers(ProgramRun run, bool areRight)
     {
-        (true, true) => Advice.HangsAfterRightAnswers,
-        (true, false) => Advice.HangsAfterWrongAnswers,
-        (false, true) => Advice.CrashesAfterRightAnswers,
-        (false, false) => Advice.CrashesAfterWrongAnswers,
-    };
+        if (run.Ending == Ending.TimedOut)
+            return areRight ? Advice.HangsAfterRightAnswers : Advice.HangsAfterWrongAnswers;
+        if (NamesALine(run))
+            return areRight ? Advice.ErrorAfterRightAnswers : Advice.ErrorAfterWrongAnswers;
 
-    private static Advice ForCrash(ProgramRun run, Symptom symptom)
-    {
-        if (run.Cause == ExitCause.StackOverflow || SignsOfDeepRecursion.Any(run.Errors.Contains))
-            return Advice.RecursesTooDeep;
-        return symptom == Symptom.FailsOnAnything && MissesAFile(run) ? Advice.MissesAFile : Advice.Crashes;
+        return areRight ? Advice.CrashesAfterRightAnswers : Advice.CrashesAfterWrongAnswers;
     }
+
+    private static Advice? ForCrash(ProgramRun run, Symptom symptom)
+    {
+        if (SignsOfDeepRecursion.Any(run.Errors.Contains))
+            return Advice.RecursesTooDeep;
+        if (symptom == Symptom.FailsOnAnything && MissesAFile(run))
+            return Advice.MissesAFile;
+        if (NamesALine(run))
+            return null;
+        if (run.Cause == ExitCause.StackOverflow)
+            return Advice.FillsTheStack;
+
+        return symptom == Symptom.FailsOnAnything ? Advice.CrashesOnAnything : Advice.Crashes;
+    }
+
+    private static bool NamesALine(ProgramRun run) => PlaceInAFile.IsMatch(run.Errors);
 }

@@ -117,17 +117,18 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
             return;
         }
 
+        // The experiments go first, since they measure more and their cases are shorter.
+        var measured = experiments.Value.ReportOfAllPrinted.Conclusion;
+        var suspected = measured.Findings.Count > 0 ? measured : first.ReportOfAllPrinted.Conclusion;
         var trials = new List<Trial>();
-        conclusion = Diagnoser.Confirm(
-            experiments.Value.ReportOfAllPrinted.Conclusion, first.ReportOfAllPrinted.Conclusion, TryAlone);
-        conclusion = conclusion.HeldAgainst(first.Answers);
+        conclusion = new Confirmation(Ask).Of(suspected.HeldAgainst(first.Answers));
         if (conclusion.Findings is [var finding, ..])
             Show(trials.First(trial => trial.Input == finding.Input));
 
-        Counterexample? TryAlone(IReadOnlyList<Case> cases)
+        (IReadOnlyList<Answer>?, string) Ask(IReadOnlyList<Case> cases)
         {
             trials.Add(Try(cases));
-            return trials[^1].AsCounterexample();
+            return (trials[^1].Answers, trials[^1].Run.Output);
         }
     }
 

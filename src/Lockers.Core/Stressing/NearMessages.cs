@@ -7,12 +7,12 @@ namespace Lockers.Stressing;
 internal static class NearMessages
 {
     public static Text WorksButCrashes(Text here, Text there) => new(
-        english: $"It works {here.English}, and crashes {there.English}.",
-        dutch: $"Het werkt {here.Dutch}, en crasht {there.Dutch}.");
+        english: $"This very input works {here.English}, and crashes {there.English}.",
+        dutch: $"Precies deze invoer werkt {here.Dutch}, en crasht {there.Dutch}.");
 
     public static Text WorksButFails(Text here, Text there) => new(
-        english: $"It works {here.English}, and fails {there.English}.",
-        dutch: $"Het werkt {here.Dutch}, en gaat fout {there.Dutch}.");
+        english: $"This very input works {here.English}, and fails {there.English}.",
+        dutch: $"Precies deze invoer werkt {here.Dutch}, en gaat fout {there.Dutch}.");
 
     public static Text LookForALimit => new(
         english: "Look for a limit: an array of a fixed length, or recursion.",

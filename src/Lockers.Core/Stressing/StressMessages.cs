@@ -83,6 +83,12 @@ internal static class StressMessages
                 + "last case, and end with exit code 0. Some verdicts are wrong as well.",
             dutch: "Na de antwoorden stopt je programma met een fout. Wacht niet op een toets, lees niets meer na het "
                 + "laatste geval, en eindig met exitcode 0. Sommige antwoorden zijn bovendien fout."),
+        Advice.ErrorAfterRightAnswers => new(
+            english: "The verdicts are right, but after them your program ends with that error.",
+            dutch: "De antwoorden zijn juist, maar daarna stopt je programma met die fout."),
+        Advice.ErrorAfterWrongAnswers => new(
+            english: "That error comes after the verdicts, and some of those are wrong as well.",
+            dutch: "Die fout komt na de antwoorden, en sommige daarvan zijn bovendien fout."),
         Advice.HangsAfterRightAnswers => new(
             english: "The verdicts are right, but your program does not end after them. Do not wait for a key or for "
                 + "more input.",
@@ -110,9 +116,15 @@ internal static class StressMessages
         Advice.RecursesTooDeep => new(
             english: "A function calls itself too many times. Use a loop instead.",
             dutch: "Een functie roept zichzelf te vaak op. Gebruik in de plaats een lus."),
+        Advice.FillsTheStack => new(
+            english: "Look for a function that calls itself too many times, or for a very large local array.",
+            dutch: "Zoek naar een functie die zichzelf te vaak oproept, of naar een heel grote lokale array."),
+        Advice.CrashesOnAnything => new(
+            english: "It crashes even on this simplest input. Run it in a debugger to see on which line.",
+            dutch: "Het crasht zelfs bij deze eenvoudigste invoer. Een debugger toont je op welke regel."),
         Advice.Crashes => new(
-            english: "It does not crash on every input. The error message shows where it does.",
-            dutch: "Het crasht niet bij elke invoer. De foutmelding toont waar het fout loopt."),
+            english: "It does not crash on every input. Run this one in a debugger to see on which line it does.",
+            dutch: "Het crasht niet bij elke invoer. Voer deze uit in een debugger, dan zie je op welke regel."),
     };
 
     public static Text Note(Oddity oddity) => oddity switch
@@ -140,10 +152,10 @@ internal static class StressMessages
             dutch: "Je laatste regel eindigt niet met een regeleinde, en dat kan een judge afkeuren. Sluit elke regel "
                 + "ermee af."),
         Oddity.WritesErrors => new(
-            english: "Your program writes to standard error, and Dodona rejects that. Take those lines out before you "
-                + "submit.",
-            dutch: "Je programma schrijft naar standard error, en dat keurt Dodona af. Haal die regels weg voor je "
-                + "indient."),
+            english: "Something is written to standard error, and Dodona rejects that. If it is a warning, mend what "
+                + "it names; if your program prints it, take that out.",
+            dutch: "Er komt iets op standard error, en dat keurt Dodona af. Is het een waarschuwing, los dan op wat ze "
+                + "noemt; print je programma het zelf, haal dat dan weg."),
     };
 
     public static Text CutOff => new(

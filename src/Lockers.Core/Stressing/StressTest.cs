@@ -18,6 +18,9 @@ internal enum Oddity { Minute60, SurplusCases, EqualArrivals, NoFinalNewline, Wr
 /// <param name="Oddities">After a pass: those that trip the program.</param>
 internal sealed record StressResult(ulong Seed, int Runs, Failure? Failure, IReadOnlyList<Oddity> Oddities)
 {
+    /// <summary>After a pass: what it wrote on standard error in one run, if anything.</summary>
+    public string? Errors { get; init; }
+
     public int Cases => Runs * Generator.CasesInAMix;
 }
 
@@ -33,11 +36,15 @@ internal sealed class StressTest(Func<string, ProgramRun> program, Action<Text> 
     private const int CasesWithEqualArrivals = 30;
 
     private readonly SortedSet<Oddity> habits = [];
+    private string? errors;
 
     public StressResult Run(ulong seed, int runs)
     {
         var failure = FindFailure(seed, runs);
-        return new StressResult(seed, runs, failure, failure is null ? [.. habits, .. TryOddities()] : []);
+        return new StressResult(seed, runs, failure, failure is null ? [.. habits, .. TryOddities()] : [])
+        {
+            Errors = errors,
+        };
     }
 
     public Failure? FindFailure(ulong firstSeed, int runs)
@@ -50,7 +57,7 @@ internal sealed class StressTest(Func<string, ProgramRun> program, Action<Text> 
             var trial = new Trial(program, new Generator(seed).Mix());
             if (trial.Passed && experiments.Value.Passed)
             {
-                habits.UnionWith(HabitsIn(trial.Run));
+                NoteHabits(trial.Run);
                 continue;
             }
 
@@ -71,15 +78,18 @@ internal sealed class StressTest(Func<string, ProgramRun> program, Action<Text> 
             yield return Oddity.EqualArrivals;
     }
 
-    private static IEnumerable<Oddity> HabitsIn(ProgramRun run)
+    private void NoteHabits(ProgramRun run)
     {
         if (!run.Output.EndsWith('\n'))
-            yield return Oddity.NoFinalNewline;
+            habits.Add(Oddity.NoFinalNewline);
 
         // Java itself tells which options it has picked up from this machine's variables.
         var lines = run.Errors.Split('\n', StringSplitOptions.RemoveEmptyEntries);
         if (lines.Any(line => !line.Contains("Picked up ")))
-            yield return Oddity.WritesErrors;
+        {
+            habits.Add(Oddity.WritesErrors);
+            errors = run.Errors;
+        }
     }
 
     private bool CopesWithEqualArrivals()

@@ -8,8 +8,13 @@ namespace Lockers.Reports.Json;
 /// <summary>What a stress test found, for programs: the fields of a check, and the small input.</summary>
 internal static class StressJson
 {
-    public static void Write(TextWriter writer, StressResult result, string? program, Language language) =>
-        writer.WriteJson(json => WriteFields(json, result, program, language));
+    public static void Write(
+        TextWriter writer, StressResult result, string? program, string? warnings, Language language) =>
+        writer.WriteJson(json =>
+        {
+            WriteFields(json, result, program, language);
+            json.WriteIfAny("warnings", warnings);
+        });
 
     private static void WriteFields(Utf8JsonWriter json, StressResult result, string? program, Language language)
     {

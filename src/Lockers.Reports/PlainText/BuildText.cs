@@ -42,6 +42,9 @@ internal static class BuildText
         return Layout.Quote(lines.FirstOrDefault(IsAnError, lines[0]).Trim(), MostColumns);
     }
 
+    public static string FirstWarnings(string warnings, Language language) =>
+        Cut([.. Layout.Lines(warnings.Replace("\t", "    ").TrimEnd())], language);
+
     private static string CompiledWith(BuildFailure failure, Language language) =>
         ReportMessages.CompiledWith(Diagnostic.Escape(failure.Compiler)).In(language);
 
@@ -51,9 +54,14 @@ internal static class BuildText
         var lines = Layout.Lines(compilerSaid.Replace("\t", "    ").TrimEnd()).Where(line => line != "").ToList();
         var firstError = lines.FindIndex(IsAnError);
         var rest = firstError > LinesBeforeError ? lines[firstError..] : lines;
-        var shown = rest.Take(MostLines).Select(line => Layout.Quote(line, MostColumns));
-        if (rest.Count > MostLines)
-            shown = shown.Append(ReportMessages.MoreLines(rest.Count - MostLines).In(language));
+        return Cut(rest, language);
+    }
+
+    private static string Cut(List<string> lines, Language language)
+    {
+        var shown = lines.Take(MostLines).Select(line => Layout.Quote(line, MostColumns));
+        if (lines.Count > MostLines)
+            shown = shown.Append(ReportMessages.MoreLines(lines.Count - MostLines).In(language));
 
         return string.Join('\n', shown);
     }

@@ -50,6 +50,18 @@ internal static class CheckText
     public static string Summary(Judgement judgement, Language language) =>
         string.Join('\n', Layout.Lines(judgement.Summary.In(language)).Select(line => Layout.WrapSafely(line)));
 
+    /// <summary>What the program and its compiler said, which tells more than any advice of ours.</summary>
+    public static string Messages(Judgement judgement, Language language)
+    {
+        var errors = judgement.Errors is null
+            ? null
+            : $"{ReportMessages.OnStandardError.In(language)}\n{judgement.Errors}";
+        var warnings = judgement.Warnings is null
+            ? null
+            : $"{ReportMessages.CompilerWarns.In(language)}\n{BuildText.FirstWarnings(judgement.Warnings, language)}";
+        return Layout.Paragraphs(errors, warnings).TrimEnd();
+    }
+
     public static string? Advice(Judgement judgement, Language language) =>
         judgement.AllAdvice is { } advice ? Layout.Wrap(advice.In(language)) : null;
 

@@ -9,18 +9,23 @@ internal static class FindingsText
     public static void Write(TextWriter writer, Judgement judgement, string next, Language language)
     {
         var conclusion = judgement.Conclusion;
-        var summary = CheckText.Summary(judgement, language);
+        string[] summary = [CheckText.Summary(judgement, language), CheckText.Messages(judgement, language)];
         var input = new InputPanel(judgement.Example!, language).Paragraphs();
         var advice = CheckText.Advice(judgement, language);
         var first = Full(conclusion.Findings[0], language);
-        var further = string.Join('\n', conclusion.Findings.Skip(1).Select(finding => Further(finding, language)));
+        if (judgement.Example!.RightValues() is { } values)
+            first += $"\n{Layout.Wrap(values.In(language), hanging: "  ")}";
+
+        // One that speaks of its own input is left for the next round.
+        var others = conclusion.Findings.Skip(1).Where(finding => !finding.NeedsItsInput);
+        var further = string.Join('\n', others.Select(finding => Further(finding, language)));
         var ending = $"{OtherTopics(conclusion, language)}\n{next}";
 
         var rows = Layout.Lines(Layout.Paragraphs(advice, first, further, ending)).Length;
         if (rows < Layout.Rows)
-            writer.WriteParagraphs([summary, .. input, advice, first, further, ending]);
+            writer.WriteParagraphs([.. summary, .. input, advice, first, further, ending]);
         else
-            writer.WriteParagraphs([summary, further, .. input, advice, first, ending]);
+            writer.WriteParagraphs([.. summary, further, .. input, advice, first, ending]);
     }
 
     /// <summary>What was seen, what that suggests, and the rule.</summary>

@@ -31,7 +31,7 @@ internal static class StressText
         if (failure is null)
         {
             var notes = judgement.Notes.Select(note => Layout.Wrap(ReportMessages.Note(note).In(language)));
-            writer.WriteParagraphs([summary, .. notes]);
+            writer.WriteParagraphs([summary, .. notes, CheckText.Messages(judgement, language)]);
         }
         else if (judgement.Findings.Count > 0)
         {
@@ -51,8 +51,8 @@ internal static class StressText
 
         return
         [
+            CheckText.Messages(judgement, language),
             .. new InputPanel(example, language).Paragraphs(),
-            judgement.Errors is null ? null : $"{ReportMessages.OnStandardError.In(language)}\n{judgement.Errors}",
             judgement.FaultInOutput(language),
             .. judgement.Observations.Select(observation => Layout.Wrap(observation.In(language))),
         ];

@@ -45,7 +45,7 @@ public class StressTests : Workspace
 
     [Theory]
     [InlineData("printf %s \"$(RIGHT)\"", "does not end with a newline")]
-    [InlineData("RIGHT; echo done >&2", "writes to standard error")]
+    [InlineData("RIGHT; echo done >&2", "is written to standard error")]
     public async Task What_a_judge_would_reject_earns_a_note(string script, string note)
     {
         var (exit, report, _) =

@@ -39,15 +39,14 @@ public class FindingsTests(ITestOutputHelper log)
     }
 
     [Fact]
-    public void The_input_of_the_last_release_is_the_start_of_todays() => Assert.Equal(
-        File.ReadAllText(Path.Join(AppContext.BaseDirectory, "rules-1.2.in")),
-        CaseWriter.Text([.. ExperimentList.Cases.Take(ExperimentList.CasesInTheLastRelease)]));
+    public void The_inputs_of_earlier_releases_can_be_made_of_todays() => Assert.Equal(
+        [Kept("rules-1.2.in"), Kept("rules-1.1.in")],
+        ExperimentList.OfEarlierReleases.Select(cases => CaseWriter.Text(cases)));
 
     [Fact]
     public void An_experiment_needs_only_earlier_ones_and_never_blames_itself() =>
         Assert.All(ExperimentList.All, (experiment, i) =>
     {
-
         Assert.All(experiment.Needs, needed => Assert.True(ExperimentList.PositionOf(ExperimentList.Find(needed)) < i));
         Assert.DoesNotContain(
             experiment.Id, experiment.OtherCauses.Select(other => other.Blamed).Concat(experiment.AlsoFailsWith));
@@ -75,7 +74,9 @@ public class FindingsTests(ITestOutputHelper log)
             others.Count(m => m.Both.Contains(m.Topic) && m.Both.Contains("answer-order")));
         log.WriteLine($"first {first} and none innocent {fair} of {found.Count}; both {both} of {others.Count}");
         Assert.All(found, m => Assert.NotEmpty(m.Alone));
-        Assert.True(first >= 0.9 * found.Count && fair >= 0.85 * found.Count && both >= 0.8 * others.Count);
+        Assert.InRange(first, 0.99 * found.Count, found.Count);
+        Assert.InRange(fair, 0.99 * found.Count, found.Count);
+        Assert.InRange(both, 0.8 * others.Count, others.Count);
     }
 
     [Fact]
@@ -95,14 +96,13 @@ public class FindingsTests(ITestOutputHelper log)
     [InlineData("storing-costs-two penalty-of-five fits-by-volume", "costs fit verdict")]
     [InlineData("no-waiting one-penalty sorts-bag-only", "fit queue verdict")]
     [InlineData("hour-is-100 last-bag-first answers-in-input-order", "answer-order clock tries")]
+    [InlineData("strict-deadline never-marked-taken", "lockers verdict")]
     [InlineData("no-rotation strict-fit looking-is-free", "costs fit fit")]
     public void Independent_mistakes_each_get_a_finding(string mistakes, string topics) =>
         Assert.Equal(topics.Split(' '), Topics(mistakes.Split(' ')).Order());
 
     [Theory]
     [InlineData("strict-deadline no-waiting", "queue")]
-    [InlineData("trying-costs-one never-marked-taken", "costs lockers")]
-    [InlineData("strict-deadline never-marked-taken", "lockers")]
     [InlineData("never-marked-taken no-bag-penalty", "no-bag-penalty")]
     [InlineData("sorts-bag-only penalty-for-all-bags", "verdict")]
     public void A_cause_that_has_a_rival_is_not_named_and_no_topic_is_cleared(string mistakes, string named)
@@ -120,10 +120,6 @@ public class FindingsTests(ITestOutputHelper log)
     [InlineData("strict-on-one-side", "Rule: A side that is exactly as long as the locker's fits.")]
     public void A_finding_says_only_what_a_debugger_would_show(string mistake, string sentence) =>
         Assert.Contains(sentence, Assert.Single(Check(mistake).Findings).Message);
-
-    [Fact]
-    public void When_the_simplest_case_fails_the_values_to_print_are_given() =>
-        Assert.Contains("arrival 0:00 (minute 0 of the day), deadline 0:", Check("verdict-inverted").Advice);
 
     [Theory]
     [MemberData(nameof(Ids))]
@@ -193,4 +189,6 @@ public class FindingsTests(ITestOutputHelper log)
 
     private static string[] Topics(params string[] mistakes) =>
         [.. Check(mistakes).Findings.Select(finding => finding.Topic)];
+
+    private static string Kept(string file) => File.ReadAllText(Path.Join(AppContext.BaseDirectory, file));
 }

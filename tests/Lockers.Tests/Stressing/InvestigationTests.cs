@@ -121,7 +121,7 @@ public class InvestigationTests
             return isTooLarge ? Exits("") with { ExitCode = 1 } : Exits(AnswerWriter.Text(Parse(input)));
         });
         Assert.StartsWith(
-            $"It works with {count - 1} {name.ToLowerInvariant()}, and crashes with {count}. Look for a limit",
+            $"This very input works with {count - 1} {name.ToLowerInvariant()}, and crashes with {count}. Look for a",
             failure.Advice);
         Assert.Equal(quantity == Quantity.Cases ? count : 1, failure.Smallest.Cases.Count);
         Assert.InRange(runs, 1, 150);
@@ -137,7 +137,7 @@ public class InvestigationTests
     public void A_crash_comes_with_the_nearest_input_that_works(string difference)
     {
         var failure = Test(Program);
-        Assert.StartsWith($"It works {difference}", failure.Advice);
+        Assert.StartsWith($"This very input works {difference}", failure.Advice);
         Assert.True(Program(CaseWriter.Text(failure.WorksOn.Cases)).EndedWell);
         Assert.True(Validate(CaseWriter.Text(failure.WorksOn.Cases)).Validation.IsValid);
 
@@ -160,7 +160,7 @@ public class InvestigationTests
     {
         var failure = Test(input => Exits("") with { ExitCode = 1, Errors = $"{input.Length}\nSyntaxError: invalid" });
         Assert.StartsWith("Crash", $"{failure}");
-        Assert.Contains("arrival 8:00 (minute 480 of the day), deadline 8:30 (minute 510)", failure.Advice);
+        Assert.StartsWith("It crashes even on this simplest input.", failure.Advice);
     }
 
     [Fact]

@@ -13,6 +13,10 @@ internal sealed partial class CCompiler(Builder builder)
     // On Windows the functions of math.h are not a library of their own.
     private static readonly string[] Libraries = OperatingSystem.IsWindows() ? [] : ["-lm"];
 
+    // Without those that nearly every right program of a beginner gets.
+    private static readonly string[] Warnings =
+        ["-Wall", "-Wno-unused", "-Wno-unused-result", "-Wno-sign-compare", "-Wno-unknown-pragmas"];
+
     private static readonly string[] SymbolListers = ["nm", "llvm-nm"];
 
     private readonly string[] headerOptions = CHeaders.Prepare(builder);
@@ -75,7 +79,10 @@ internal sealed partial class CCompiler(Builder builder)
 
         var program = Path.Join(builder.Copy.NewFolder(), OperatingSystem.IsWindows() ? "program.exe" : "program");
         if (builder.Compile(["-o", program, .. compiled.Select(each => each.Path), .. Libraries]) is not { } unlinked)
-            return new BuildResult.Built(parts, [program]);
+        {
+            var warnings = string.Concat(compiled.Select(each => each.Warnings));
+            return new BuildResult.Built(parts, [program]) { Warnings = warnings.Trim() == "" ? null : warnings };
+        }
 
         // What is missing may be in a file that does not compile.
         return new BuildResult.Failed(parts, string.Concat(objects.Values.Select(each => each.Errors)) + unlinked);
@@ -89,12 +96,13 @@ internal sealed partial class CCompiler(Builder builder)
         // Without -x, a name that ends in a capital C would be taken for C++.
         string[] language = source.Language == SourceLanguage.C ? ["-x", "c"] : ["-x", "c++", .. Standard];
         var path = Path.Join(builder.Copy.NewFolder(), "part.o");
-        var errors = builder.Compile(["-o", path, "-O2", .. language, .. headerOptions, "-c", source.FullPath]);
-        objects[source] = new ObjectFile(path, errors);
+        string[] arguments = ["-o", path, "-O2", .. language, .. Warnings, .. headerOptions, "-c", source.FullPath];
+        var errors = builder.Compile(arguments, out var warnings);
+        objects[source] = new ObjectFile(path, errors, warnings);
         return objects[source];
     }
 
-    private sealed record ObjectFile(string Path, string? Errors)
+    private sealed record ObjectFile(string Path, string? Errors, string Warnings)
     {
         public ILookup<bool, string>? Symbols { get; set; }
     }
