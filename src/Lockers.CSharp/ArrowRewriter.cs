@@ -10,9 +10,9 @@ internal sealed class ArrowRewriter : CSharpSyntaxRewriter
 {
     public override SyntaxNode? Visit(SyntaxNode? node) => base.Visit(node) switch
     {
-        MethodDeclarationSyntax method when IsPlain(method.ExpressionBody, method.Modifiers) => method
+        BaseMethodDeclarationSyntax method when IsPlain(method.ExpressionBody, method.Modifiers) => method
             .WithExpressionBody(null)
-            .WithBody(AsBlock(method.ExpressionBody!, HasAValue(method.ReturnType))),
+            .WithBody(AsBlock(method.ExpressionBody!, HasAValue(method))),
         LocalFunctionStatementSyntax function when IsPlain(function.ExpressionBody, function.Modifiers) => function
             .WithExpressionBody(null)
             .WithBody(AsBlock(function.ExpressionBody!, HasAValue(function.ReturnType))),
@@ -27,6 +27,13 @@ internal sealed class ArrowRewriter : CSharpSyntaxRewriter
 
     private static bool IsPlain(ArrowExpressionClauseSyntax? arrow, SyntaxTokenList modifiers) =>
         arrow is { Expression: not ThrowExpressionSyntax } && !modifiers.Any(SyntaxKind.AsyncKeyword);
+
+    private static bool HasAValue(BaseMethodDeclarationSyntax method) => method switch
+    {
+        MethodDeclarationSyntax ordinary => HasAValue(ordinary.ReturnType),
+        OperatorDeclarationSyntax @operator => HasAValue(@operator.ReturnType),
+        _ => method is ConversionOperatorDeclarationSyntax,
+    };
 
     private static bool HasAValue(TypeSyntax type) => !type.GetLastToken().IsKind(SyntaxKind.VoidKeyword);
 

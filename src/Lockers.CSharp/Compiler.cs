@@ -36,24 +36,54 @@ internal static class Compiler
     public static Build Compile(string[] names, string[] sources)
     {
         var trees = sources.Zip(names, Parse).ToList();
+        var (build, diagnostics) = Emit(trees);
+        if (build is not null)
+            return build;
+
+        // The errors must be about the text that the student sees. As with the SDK, those of syntax come alone.
+        var errors = ErrorsIn(trees.SelectMany(tree => tree.GetDiagnostics()))
+            ?? ErrorsIn(Empty.AddSyntaxTrees(trees).GetDiagnostics())
+            ?? ErrorsIn(diagnostics);
+        return new Build([], [], errors);
+    }
+
+    /// <summary>For a program that compiles. A variable that the compiler refuses to show is left out.</summary>
+    public static Build CompileToFollow(string[] names, string[] sources)
+    {
+        var trees = sources.Zip(names, Parse).ToList();
+        var leftOut = new HashSet<string>();
+        while (true)
+        {
+            var (build, diagnostics) = Emit(trees.Select(tree => TraceRewriter.Rewrite(tree, leftOut)));
+            if (build is not null)
+                return build;
+
+            var refused = diagnostics.Where(IsAnError).Select(TextAt).Except(leftOut).ToList();
+            if (refused.Count == 0)
+                return new Build([], [], ErrorsIn(diagnostics));
+
+            leftOut.UnionWith(refused);
+        }
+    }
+
+    private static (Build? Build, IEnumerable<Diagnostic> Diagnostics) Emit(IEnumerable<SyntaxTree> trees)
+    {
         var assembly = new MemoryStream();
         var symbols = new MemoryStream();
         var options = new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb);
         var guarded = Empty.AddSyntaxTrees(trees.Select(GuardRewriter.Rewrite));
         var result = guarded.Emit(assembly, symbols, options: options);
-        if (result.Success)
-            return new Build(assembly.ToArray(), symbols.ToArray());
-
-        // The errors must be about the text that the student sees. As with the SDK, those of syntax come alone.
-        var errors = ErrorsIn(trees.SelectMany(tree => tree.GetDiagnostics()))
-            ?? ErrorsIn(Empty.AddSyntaxTrees(trees).GetDiagnostics())
-            ?? ErrorsIn(result.Diagnostics);
-        return new Build([], [], errors);
+        return (result.Success ? new Build(assembly.ToArray(), symbols.ToArray()) : null, result.Diagnostics);
     }
+
+    private static bool IsAnError(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error;
+
+    private static string TextAt(Diagnostic error) =>
+        error.Location.SourceTree?.GetRoot().FindToken(error.Location.SourceSpan.Start).Text ?? "";
 
     private static string? ErrorsIn(IEnumerable<Diagnostic> diagnostics)
     {
-        var errors = diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).ToList();
+        var errors = diagnostics.Where(IsAnError).ToList();
         return errors.Count == 0 ? null : string.Join('\n', errors.Select(Describe));
     }
 

@@ -10,6 +10,9 @@ internal sealed class CrashText(Assembly program, byte[] symbols)
 {
     private const int MostFrames = 5;
 
+    /// <summary>The line of the program at which the last exception that was described began.</summary>
+    public (string File, int Line)? Innermost { get; private set; }
+
     public string Of(Exception exception)
     {
         // A static field that cannot be made throws inside an exception about its type.
@@ -41,6 +44,8 @@ internal sealed class CrashText(Assembly program, byte[] symbols)
         if (points is not [.., var last])
             return name;
 
-        return $"{name} in {reader.GetString(reader.GetDocument(last.Document).Name)}:line {last.StartLine}";
+        var file = reader.GetString(reader.GetDocument(last.Document).Name);
+        Innermost ??= (file, last.StartLine);
+        return $"{name} in {file}:line {last.StartLine}";
     }
 }

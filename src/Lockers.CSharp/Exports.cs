@@ -12,22 +12,23 @@ internal static partial class Exports
 
     /// <summary>Returns the errors, or null.</summary>
     [JSExport]
-    public static string? Compile(string[] names, string[] sources)
+    public static string? Compile(string[] names, string[] sources, bool isToBeFollowed)
     {
-        build = Compiler.Compile(names, sources);
+        build = isToBeFollowed ? Compiler.CompileToFollow(names, sources) : Compiler.Compile(names, sources);
         return build.Errors;
     }
 
     /// <summary>Runs the last program that was compiled, and fills in a Run as types.js describes it.</summary>
     [JSExport]
-    public static void Start(string input, double seconds, int mostBytes, JSObject result)
+    public static void Start(string input, double seconds, int mostBytes, int mostSteps, JSObject result)
     {
-        using var run = Run.Of(build!, input, seconds, mostBytes);
+        using var run = Run.Of(build!, input, seconds, mostBytes, mostSteps);
         result.SetProperty("ending", run.Ending);
         result.SetProperty("exitCode", run.ExitCode);
         result.SetProperty("output", run.Printed);
         result.SetProperty("errors", run.Errors);
         result.SetProperty("lacks", run.Lacks);
+        result.SetProperty("trace", run.Recorder?.AsJson());
     }
 
     // The runtime wants an entry point, but the worker calls the exports.

@@ -22,6 +22,8 @@ internal static class Guard
     private static Action stopIfItMust = () => { };
     private static Action<int> exit = _ => { };
     private static Action<string> overflow = _ => { };
+    private static Func<string, int> newCall = _ => 0;
+    private static Action<int, string, int, object?[]?> record = (_, _, _, _) => { };
 
     public static bool IsInputRedirected => true;
     public static bool IsOutputRedirected => true;
@@ -43,6 +45,26 @@ internal static class Guard
         stopIfItMust = stopRunIfItMust;
         exit = exitRun;
         overflow = overflowRun;
+    }
+
+    public static void RecordWith(Func<string, int> startCall, Action<int, string, int, object?[]?> recordStep)
+    {
+        newCall = startCall;
+        record = recordStep;
+    }
+
+    // The TraceRewriter calls these four.
+    public static int NewCall(string function) => newCall(function);
+
+    public static void Before(int call, string file, int line) => record(call, file, line, null);
+
+    public static void Step(int call, string file, int line, object[] namesAndValues) =>
+        record(call, file, line, namesAndValues);
+
+    public static T Returns<T>(int call, string file, int line, T value)
+    {
+        record(call, file, line, ["return", value]);
+        return value;
     }
 
     /// <summary>Called in every round of a loop. Once it has thrown it keeps throwing, whatever is caught.</summary>

@@ -44,7 +44,8 @@ internal sealed class GuardRewriter(HashSet<string> ownMethods) : CSharpSyntaxRe
             DoStatementSyntax loop => loop.WithStatement(AfterALook(loop.Statement)),
             ForStatementSyntax loop => loop.WithStatement(AfterALook(loop.Statement)),
             CommonForEachStatementSyntax loop => loop.WithStatement(AfterALook(loop.Statement)),
-            BlockSyntax body when IsAFunction(node!.Parent) => body.WithStatements(body.Statements.Insert(0, Enter)),
+            BlockSyntax body when Variables.IsAFunction(node!.Parent) =>
+                body.WithStatements(body.Statements.Insert(0, Enter)),
             GotoStatementSyntax jump => AfterALook(jump),
             MemberAccessExpressionSyntax member when IsReplaced(member.Expression, member.Name) =>
                 member.WithExpression(GuardName.WithTriviaFrom(member.Expression)),
@@ -56,9 +57,6 @@ internal sealed class GuardRewriter(HashSet<string> ownMethods) : CSharpSyntaxRe
     }
 
     private static BlockSyntax AfterALook(StatementSyntax statement) => Block(Look, statement);
-
-    private static bool IsAFunction(SyntaxNode? owner) => owner is BaseMethodDeclarationSyntax
-        or AccessorDeclarationSyntax or LocalFunctionStatementSyntax or AnonymousFunctionExpressionSyntax;
 
     private static bool IsReplaced(ExpressionSyntax type, SimpleNameSyntax member) =>
         type.GetLastToken().ValueText switch

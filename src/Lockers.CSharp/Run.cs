@@ -35,12 +35,18 @@ internal sealed class Run : IDisposable
     /// <summary>What the program needs and a browser does not have.</summary>
     public string? Lacks { get; private set; }
 
-    public static Run Of(Build build, string input, double seconds, int mostBytes)
+    /// <summary>Null unless steps were asked for.</summary>
+    public Recorder? Recorder { get; private set; }
+
+    public static Run Of(Build build, string input, double seconds, int mostBytes, int mostSteps)
     {
         var context = new AssemblyLoadContext(name: null);
         var assembly = context.LoadFromStream(new MemoryStream(build.Assembly));
         var run = new Run(seconds, mostBytes);
         run.Connect(assembly, new MemoryStream(Encoding.UTF8.GetBytes(input)));
+        if (mostSteps > 0)
+            run.Record(assembly, mostSteps);
+
         try
         {
             run.End("exited", Start(assembly.EntryPoint!));
@@ -79,10 +85,20 @@ internal sealed class Run : IDisposable
 
         Stream[] streams = [input, output, errors];
         Action<int> exit = code => End("exited", code);
-        var guard = assembly.GetType(typeof(Guard).FullName!)!;
-        object[] arguments = [streams, (Action)StopIfItMust, exit, (Action<string>)Overflow];
-        guard.GetMethod(nameof(Guard.Connect))!.Invoke(null, arguments);
+        CallGuard(assembly, nameof(Guard.Connect), streams, (Action)StopIfItMust, exit, (Action<string>)Overflow);
     }
+
+    private void Record(Assembly assembly, int mostSteps)
+    {
+        Recorder = new Recorder(new Values(assembly), mostSteps, stop: () => End("timed-out", 0));
+        Func<string, int> newCall = Recorder.NewCall;
+        Action<int, string, int, object?[]?> record = Recorder.Record;
+        CallGuard(assembly, nameof(Guard.RecordWith), newCall, record);
+    }
+
+    /// <summary>Each program has a guard of its own.</summary>
+    private static void CallGuard(Assembly assembly, string method, params object[] arguments) =>
+        assembly.GetType(typeof(Guard).FullName!)!.GetMethod(method)!.Invoke(null, arguments);
 
     private void Overflow(string place)
     {
@@ -117,6 +133,9 @@ internal sealed class Run : IDisposable
         Ending = "exited";
         ExitCode = 1;
         crash = crashText.Of(exception);
+        if (crashText.Innermost is var (file, line))
+            Recorder?.EndAt(file, line);
+
         Lacks = exception.GetBaseException() switch
         {
             FileNotFoundException { FileName: { } name } when name.Contains("Version=") => name.Split(',')[0],

@@ -1,0 +1,139 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
+
+namespace Lockers.CSharp;
+
+/// <summary>Has a program tell the <see cref="Guard"/> of every statement that it runs, with its variables.</summary>
+/// <param name="leftOut">The variables that the compiler does not let us show, such as a span.</param>
+internal sealed class TraceRewriter(ISet<string> leftOut) : CSharpSyntaxRewriter
+{
+    private static readonly string GuardName = $"global::{typeof(Guard).FullName}";
+
+    public static SyntaxTree Rewrite(SyntaxTree tree, ISet<string> leftOut)
+    {
+        // Lines are taken from a tree, so the one with blocks for arrows is made a tree first.
+        var withBlocks = tree.WithRootAndOptions(new ArrowRewriter().Visit(tree.GetRoot())!, tree.Options);
+        return tree.WithRootAndOptions(new TraceRewriter(leftOut).Visit(withBlocks.GetRoot())!, tree.Options);
+    }
+
+    public override SyntaxNode? VisitCompilationUnit(CompilationUnitSyntax node)
+    {
+        var statements = node.Members.OfType<GlobalStatementSyntax>().Select(global => global.Statement).ToList();
+        var types = node.Members.Where(member => member is not GlobalStatementSyntax);
+        var traced = statements.SelectMany(Traced);
+        if (statements.Count > 0)
+            traced = traced.Prepend(NewCall(node, name: ""));
+
+        MemberDeclarationSyntax[] members =
+            [.. traced.Select(GlobalStatement), .. types.Select(type => (MemberDeclarationSyntax)Visit(type)!)];
+        return node.WithMembers([.. members]);
+    }
+
+    public override SyntaxNode? VisitBlock(BlockSyntax node)
+    {
+        var statements = node.Statements.SelectMany(Traced);
+        return node.WithStatements([.. AtTheStartOf(node), .. statements]);
+    }
+
+    public override SyntaxNode? VisitSwitchSection(SwitchSectionSyntax node) =>
+        node.WithStatements([.. node.Statements.SelectMany(Traced)]);
+
+    /// <summary>The body of a loop or an if that has no braces gets them.</summary>
+    public override SyntaxNode? Visit(SyntaxNode? node)
+    {
+        var isABareBody = node is StatementSyntax and not BlockSyntax
+            && node.Parent is ElseClauseSyntax or (StatementSyntax and not (BlockSyntax or LabeledStatementSyntax));
+        return isABareBody ? Block(AtTheStartOf(node!).Concat(Traced((StatementSyntax)node!))) : base.Visit(node);
+    }
+
+    private static bool IsALoop(SyntaxNode? node) =>
+        node is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax;
+
+    /// <summary>A function inside another needs another name for its call.</summary>
+    private static string CallOf(SyntaxNode node) =>
+        $"lockersCall{node.AncestorsAndSelf().Count(Variables.IsAFunction)}";
+
+    private static StatementSyntax NewCall(SyntaxNode function, string name) =>
+        ParseStatement($"var {CallOf(function)} = {GuardName}.{nameof(Guard.NewCall)}({Literal(name)});");
+
+    private static string NameOf(SyntaxNode function) => function switch
+    {
+        MethodDeclarationSyntax method => method.Identifier.Text,
+        LocalFunctionStatementSyntax local => local.Identifier.Text,
+        ConstructorDeclarationSyntax constructor => constructor.Identifier.Text,
+        _ => function.FirstAncestorOrSelf<PropertyDeclarationSyntax>()?.Identifier.Text ?? "=>",
+    };
+
+    /// <summary>The arguments that say where a node is.</summary>
+    private static string PlaceOf(SyntaxNode node, SyntaxNode inFunction)
+    {
+        var start = node is MemberDeclarationSyntax { AttributeLists: [.., var last] }
+            ? last.GetLastToken().GetNextToken()
+            : node.GetFirstToken();
+        var span = start.GetLocation().GetMappedLineSpan();
+        return $"{CallOf(inFunction)}, {Literal(span.Path)}, {span.StartLinePosition.Line + 1}";
+    }
+
+    /// <summary>So that it can be shown before every path has given it a value.</summary>
+    private static StatementSyntax WithAValue(StatementSyntax statement)
+    {
+        if (statement is not LocalDeclarationStatementSyntax declaration)
+            return statement;
+
+        var empty = declaration.Declaration.Variables.Where(variable => variable.Initializer is null);
+        var none = EqualsValueClause(LiteralExpression(SyntaxKind.DefaultLiteralExpression));
+        return declaration.ReplaceNodes(empty, (_, variable) => variable.WithInitializer(none));
+    }
+
+    /// <summary>The line of a function shows its parameters, and that of a loop its variable.</summary>
+    private IEnumerable<StatementSyntax> AtTheStartOf(SyntaxNode body)
+    {
+        var owner = body.Parent!;
+        if (Variables.IsAFunction(owner))
+            yield return NewCall(owner, NameOf(owner));
+        if (Variables.IsAFunction(owner) || IsALoop(owner))
+            yield return Step(owner, body, isAfter: false);
+    }
+
+    private IEnumerable<StatementSyntax> Traced(StatementSyntax statement)
+    {
+        var visited = (StatementSyntax)base.Visit(statement);
+        if (statement is LocalFunctionStatementSyntax or BlockSyntax or LabeledStatementSyntax)
+            return [visited];
+
+        var place = PlaceOf(statement, statement);
+        var before = ParseStatement($"{GuardName}.{nameof(Guard.Before)}({place});");
+        if (statement is ExpressionStatementSyntax or LocalDeclarationStatementSyntax)
+            return [before, WithAValue(visited), Step(statement, statement, isAfter: true)];
+        if (visited is ReturnStatementSyntax { Expression: { } value } jump && PlainResultOf(statement) is { } type)
+        {
+            var returns = ParseExpression($"{GuardName}.{nameof(Guard.Returns)}<{type}>({place})");
+            var withValue = ((InvocationExpressionSyntax)returns).AddArgumentListArguments(Argument(value));
+            return [before, jump.WithExpression(withValue)];
+        }
+
+        return [Step(statement, statement, isAfter: false), visited];
+    }
+
+    /// <summary>The type that its function gives, if that is one such as int or bool.</summary>
+    private static string? PlainResultOf(StatementSyntax statement)
+    {
+        var type = statement.Ancestors().FirstOrDefault(Variables.IsAFunction) switch
+        {
+            MethodDeclarationSyntax method => method.ReturnType,
+            LocalFunctionStatementSyntax local => local.ReturnType,
+            _ => null,
+        };
+        return (type as PredefinedTypeSyntax)?.Keyword.Text;
+    }
+
+    private StatementSyntax Step(SyntaxNode line, SyntaxNode at, bool isAfter)
+    {
+        var names = Variables.At(at, isAfter).Where(name => !leftOut.Contains(name));
+        var values = string.Concat(names.Select(name => $"{Literal(name)}, {name}, "));
+        var place = PlaceOf(line, at.Parent!);
+        return ParseStatement($"{GuardName}.{nameof(Guard.Step)}({place}, new object[] {{ {values}}});");
+    }
+}

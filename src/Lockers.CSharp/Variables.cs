@@ -1,0 +1,85 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Lockers.CSharp;
+
+/// <summary>Which variables to show at a statement. Asking the compiler for each would take many seconds.</summary>
+internal static class Variables
+{
+    public static bool IsAFunction(SyntaxNode? node) => node is BaseMethodDeclarationSyntax
+        or AccessorDeclarationSyntax or LocalFunctionStatementSyntax or AnonymousFunctionExpressionSyntax;
+
+    /// <summary>Those of its own function, and those from outside that the function names.</summary>
+    public static IEnumerable<string> At(SyntaxNode statement, bool isAfter)
+    {
+        var position = isAfter ? statement.Span.End : statement.SpanStart;
+        var function = statement.Ancestors().FirstOrDefault(IsAFunction);
+        var declared = statement.Ancestors().Reverse()
+            .SelectMany(DeclaredBy)
+            .Where(name => IsAField(name) || IsDeclaredBefore(name, position))
+            .Where(name => function is null || function.Span.Contains(name.Span) || Names(function, name))
+            .Where(name => HasAValue(name, position));
+        var names = declared.Select(name => name.Text).Where(name => name != "_").Distinct();
+        return HasAnObject(statement) ? names.Prepend("this") : names;
+    }
+
+    private static bool IsAField(SyntaxToken name) => name.Parent?.Parent?.Parent is FieldDeclarationSyntax;
+
+    private static bool IsDeclaredBefore(SyntaxToken name, int position) =>
+        (name.Parent is VariableDeclaratorSyntax declarator ? declarator.Span : name.Span).End <= position;
+
+    private static bool HasAnObject(SyntaxNode statement) =>
+        statement.Ancestors().OfType<MemberDeclarationSyntax>().FirstOrDefault() is { } member
+        && member is not GlobalStatementSyntax
+        && !member.Modifiers.Any(SyntaxKind.StaticKeyword);
+
+    private static bool Names(SyntaxNode node, SyntaxToken name) =>
+        node.DescendantTokens().Any(token => token.Text == name.Text);
+
+    /// <summary>A local without a first value is shown once the text has named it again.</summary>
+    private static bool HasAValue(SyntaxToken name, int position)
+    {
+        if (IsAField(name) || name.Parent is not VariableDeclaratorSyntax { Initializer: null })
+            return true;
+
+        var between = name.SyntaxTree!.GetRoot().DescendantTokens(TextSpan.FromBounds(name.Span.End, position));
+        return between.Any(token => token != name && token.Text == name.Text);
+    }
+
+    private static IEnumerable<SyntaxToken> DeclaredBy(SyntaxNode scope) => scope switch
+    {
+        TypeDeclarationSyntax type => type.Members.OfType<FieldDeclarationSyntax>()
+            .Where(field => field.Modifiers.Any(SyntaxKind.StaticKeyword))
+            .SelectMany(field => NamesIn(field.Declaration)),
+        CompilationUnitSyntax unit =>
+            unit.Members.OfType<GlobalStatementSyntax>().SelectMany(global => DeclaredIn(global.Statement)),
+        BlockSyntax block => block.Statements.SelectMany(DeclaredIn),
+        SwitchSectionSyntax section => section.Statements.SelectMany(DeclaredIn),
+        ForStatementSyntax { Declaration: { } declaration } => NamesIn(declaration),
+        ForEachStatementSyntax loop => [loop.Identifier],
+        ForEachVariableStatementSyntax loop => Designated(loop.Variable),
+        _ when IsAFunction(scope) => scope.ChildNodes().OfType<ParameterListSyntax>()
+            .SelectMany(list => list.Parameters)
+            .Where(parameter => !parameter.Modifiers.Any(SyntaxKind.OutKeyword))
+            .Select(parameter => parameter.Identifier),
+        _ => [],
+    };
+
+    private static IEnumerable<SyntaxToken> DeclaredIn(StatementSyntax statement) => statement switch
+    {
+        LocalDeclarationStatementSyntax local => [.. NamesIn(local.Declaration), .. Designated(local)],
+        ExpressionStatementSyntax => Designated(statement),
+        _ => [],
+    };
+
+    private static IEnumerable<SyntaxToken> NamesIn(VariableDeclarationSyntax declaration) =>
+        declaration.Variables.Select(variable => variable.Identifier);
+
+    /// <summary>As in "out var x" and "var (a, b)".</summary>
+    private static IEnumerable<SyntaxToken> Designated(SyntaxNode node) => node
+        .DescendantNodesAndSelf(inner => !IsAFunction(inner) && inner is not PatternSyntax)
+        .OfType<SingleVariableDesignationSyntax>()
+        .Select(designation => designation.Identifier);
+}
