@@ -7,6 +7,7 @@ using Lockers.Formats;
 using Lockers.Languages;
 using Lockers.Reports;
 using Lockers.Reports.Page;
+using Lockers.Reports.Sources;
 using Lockers.Solving;
 using Lockers.Stressing;
 
@@ -20,26 +21,28 @@ internal static partial class Engine
     // Everyone gets the same inputs, so that testing again shows whether a fix worked.
     private const ulong Seed = 1;
 
+    /// <summary>That of today, or that of an earlier release if the output is for that one.</summary>
     [JSExport]
-    public static string RulesInput() => CaseWriter.Text(ExperimentList.Cases);
+    public static string RulesInput(string output)
+    {
+        var inputs = ExperimentList.OfEarlierReleases.Prepend(ExperimentList.Cases).Select(CaseWriter.Text);
+        var answered = inputs.Where(input => output != "" && Checker.Check(input, output).SeemsToAnswerTheInput);
+        return answered.FirstOrDefault() ?? CaseWriter.Text(ExperimentList.Cases);
+    }
 
-    /// <summary>Someone may have kept that file, and drop an output for it.</summary>
+    /// <summary>Null if the text is no notebook.</summary>
     [JSExport]
-    public static string EarlierRulesInput() =>
-        CaseWriter.Text([.. ExperimentList.Cases.Take(ExperimentList.CasesInTheLastRelease)]);
+    public static string? CodeOfNotebook(string text) => Notebook.Code(text);
 
     [JSExport]
-    public static string Identify(byte[] bytes, string name) => Views.Of(Upload.Of(bytes, name));
-
-    [JSExport]
-    public static string Solve(byte[] input, string name)
+    public static string Solve(string input, string name)
     {
         using var answers = new MemoryStream();
         var warnings = new List<Diagnostic>();
         Diagnostic? error = null;
         try
         {
-            Solver.Solve(new MemoryStream(input), answers, path: name, warn: warnings.Add);
+            Solver.Solve(Utf8Source.Of(input), answers, path: name, warn: warnings.Add);
         }
         catch (InputException exception)
         {
@@ -48,13 +51,10 @@ internal static partial class Engine
         return Views.OfAnswers(Encoding.UTF8.GetString(answers.ToArray()), warnings, error);
     }
 
-    /// <summary>The input must be a good one. Null if the output must fit it, and does not.</summary>
+    /// <summary>The input must be a good one.</summary>
     [JSExport]
-    public static string? Check(byte[] output, string name, byte[] input, bool mustFit)
-    {
-        var report = Checker.Check(new MemoryStream(input), new MemoryStream(output), outputPath: name);
-        return mustFit && !report.SeemsToAnswerTheInput ? null : Views.Of(Judgement.Of(report));
-    }
+    public static string Check(string output, string name, string input) =>
+        Views.OfCheck(Judgement.Of(Checker.Check(Utf8Source.Of(input), Utf8Source.Of(output), outputPath: name)));
 
     /// <summary>Tests the program that the worker has ready.</summary>
     [JSExport]
@@ -62,15 +62,15 @@ internal static partial class Engine
     {
         var program = new StudentProgram();
         var test = new StressTest(program.Run, status => ShowProgress(Views.Of(status)));
-        return Views.Of(Judgement.Of(test.Run(Seed, StressTest.UsualRuns)));
+        return Views.OfTest(Judgement.Of(test.Run(Seed, StressTest.UsualRuns)));
     }
 
     /// <summary>The animated page for one case of a good input. Traveller 0 is whoever comes first.</summary>
     [JSExport]
-    public static string Animate(byte[] input, int number, int traveller, string code)
+    public static string Animate(string input, int number, int traveller, string code)
     {
         var language = LanguageCodes.All.Single(known => known.Code() == code);
-        using var cases = new CaseFile(new MemoryStream(input));
+        using var cases = new CaseFile(Utf8Source.Of(input));
         using var html = new StringWriter();
         using var page = new PageExplanation(html, inputName: "", traveller, language);
         try

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Lockers.Checking;
+using Lockers.Explaining;
 using Lockers.Formats;
 using Lockers.Languages;
 using Lockers.Reports;
@@ -9,17 +10,13 @@ using Lockers.Reports.PlainText;
 namespace Lockers.Web;
 
 /// <summary>
-/// Results as the site shows them. Each is given in every language, so that the switch needs no new test.
+/// Results as the site shows them. Each is given in every language, so that the switch needs no new test. They are
+/// written field by field, since a serializer would add to what the page must load before it is usable.
 /// </summary>
 internal static class Views
 {
     private const int MostCharactersShown = 20_000;
-
-    public static string Of(Upload upload) => Json(json =>
-    {
-        json.WriteString("kind", upload.Kind.ToString());
-        json.WriteString("text", upload.Kind is UploadKind.Input or UploadKind.Output ? "" : upload.Text);
-    });
+    private const int MostStories = 10;
 
     public static string Of(Text status) =>
         InEachLanguage((json, language) => json.WriteString("text", status.In(language)));
@@ -30,68 +27,110 @@ internal static class Views
             json.WriteString("answers", answers);
             json.WriteNumber("cases", answers.Count('\n'));
             json.WriteIfAny("error", error?.RenderError(language));
+            WriteMark(json, error);
             WriteTexts(json, "warnings", warnings.Select(warning => warning.RenderWarning(language)));
         });
 
-    public static string Of(Judgement judgement) => InEachLanguage((json, language) =>
+    public static string OfTest(Judgement judgement) => InEachLanguage((json, language) =>
+    {
+        var hasFindings = judgement.Findings.Count > 0;
+        WriteJudgement(json, judgement, language);
+        json.WriteIfAny("errors", judgement.Errors ?? (hasFindings ? null : judgement.FaultInOutput(language)));
+        json.WriteIfAny("worksOn", judgement.WorksOn);
+        if (hasFindings || judgement.Example is not { } example)
+            return;
+
+        json.WriteStartObject("example");
+        json.WriteString("input", example.Input);
+        json.WriteString("expected", example.Expected);
+        json.WriteString("output", example.Output[..Math.Min(example.Output.Length, MostCharactersShown)]);
+        WriteAboutInput(json, example, language);
+        json.WriteEndObject();
+    });
+
+    /// <summary>The input is in view, so a wrong word is given by its place in the whole output.</summary>
+    public static string OfCheck(Judgement judgement) => InEachLanguage((json, language) =>
+    {
+        WriteJudgement(json, judgement, language);
+        WriteMark(json, judgement.PlaceOfDifference ?? judgement.Fault);
+        if (judgement.Findings.Count > 0)
+            return;
+
+        string?[] faults = [judgement.Fault?.RenderError(language), CheckText.Difference(judgement, language)];
+        json.WriteString("errors", Layout.Paragraphs(faults).Trim());
+        if (judgement.Diagnosis is { } diagnosis)
+            json.WriteString("possibilities", CheckText.Possibilities(diagnosis, language));
+        if (judgement.Difference is not { } difference)
+            return;
+
+        json.WriteStartObject("wrongAt");
+        json.WriteNumber("case", difference.Case);
+        json.WriteNumber("traveller", difference.Number);
+        json.WriteEndObject();
+    });
+
+    private static void WriteJudgement(Utf8JsonWriter json, Judgement judgement, Language language)
     {
         Text?[] notes = [judgement.Advice, .. judgement.Observations, .. judgement.Notes.Select(ReportMessages.Note)];
         json.WriteBoolean("isRight", judgement.Verdict == Verdict.Right);
         json.WriteString("headline", judgement.Summary.In(language));
         WriteTexts(json, "notes", notes.Select(note => note?.In(language)));
-        json.WriteIfAny("worksOn", judgement.WorksOn);
         json.WriteObjects("findings", judgement.Findings, finding =>
         {
             FindingRecord.Of(finding, language).Write(json);
-            WritePlace(json, FailingInput.Of(finding), language);
+            WriteAboutInput(json, FailingInput.Of(finding), language);
         });
+        if (judgement.Findings.Count > 0)
+            json.WriteString("otherTopics", FindingsText.OtherTopics(judgement.Conclusion, language));
+    }
 
-        var hasFindings = judgement.Findings.Count > 0;
-        json.WriteIfAny("otherTopics", hasFindings ? FindingsText.OtherTopics(judgement.Conclusion, language) : null);
-        json.WriteIfAny("errors", judgement.Errors ?? (hasFindings ? null : judgement.FaultInOutput(language)));
-        if (!hasFindings && judgement.Example is { } example)
-            WriteExample(json, example, language);
-    });
-
-    private static void WriteExample(Utf8JsonWriter json, FailingInput example, Language language)
+    private static void WriteMark(Utf8JsonWriter json, Diagnostic? place)
     {
-        json.WriteStartObject("example");
-        json.WriteString("input", example.Input);
-        json.WriteString("expected", example.Expected);
-        json.WriteString("output", example.Output[..Math.Min(example.Output.Length, MostCharactersShown)]);
-        WritePlace(json, example, language);
+        if (place is null)
+            return;
+
+        json.WriteStartObject("mark");
+        json.WriteNumber("line", place.Line);
+        json.WriteNumber("column", place.Column);
         json.WriteEndObject();
     }
 
-    private static void WritePlace(Utf8JsonWriter json, FailingInput example, Language language)
+    private static void WriteAboutInput(Utf8JsonWriter json, FailingInput example, Language language)
     {
         json.WriteNumber("case", example.Case);
         json.WriteNumber("traveller", example.Traveller ?? 0);
         WriteTexts(json, "labels", InputLabels.Of(example.Cases).Select(label => label.In(language)));
+        json.WriteIfAny("rightValues", example.RightValues()?.In(language));
         if (example.Verdicts() is var (printed, right))
         {
             json.WriteString("printedWord", AnswerWriter.Word(printed));
             json.WriteString("rightWord", AnswerWriter.Word(right));
         }
+
+        var stories = Story.Of(example.Cases[example.Case - 1]).Take(MostStories).ToList();
+        var wrongOneFirst = stories.OrderBy(story => story.Visit.Number != example.Traveller);
+        WriteTexts(json, "stories", wrongOneFirst.Select(story => story.ToString(language)));
+        json.WriteNumber("firstMinute", stories[0].Visit.Entered.Minutes);
+        json.WriteNumber("lastMinute", stories.Max(story => LastMinuteOf(story.Visit)));
     }
+
+    private static long LastMinuteOf(Visit visit) => Math.Max(visit.ReadyMinute, visit.Traveller.Deadline.Minutes);
 
     private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string?> texts) =>
         json.WriteStrings(name, texts.OfType<string>());
 
-    private static string InEachLanguage(Action<Utf8JsonWriter, Language> write) => Json(json =>
-    {
-        foreach (var language in LanguageCodes.All)
-        {
-            json.WriteStartObject(language.Code());
-            write(json, language);
-            json.WriteEndObject();
-        }
-    });
-
-    private static string Json(Action<Utf8JsonWriter> write)
+    private static string InEachLanguage(Action<Utf8JsonWriter, Language> write)
     {
         using var text = new StringWriter();
-        text.WriteJson(write);
+        text.WriteJson(json =>
+        {
+            foreach (var language in LanguageCodes.All)
+            {
+                json.WriteStartObject(language.Code());
+                write(json, language);
+                json.WriteEndObject();
+            }
+        });
         return text.ToString();
     }
 }

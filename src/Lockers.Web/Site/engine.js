@@ -1,74 +1,84 @@
-// The page's side of the worker. Stopping ends the worker, and the next call starts a new one.
-/** @import { Notice } from "./types.js" */
+// The page's side of a worker. Stopping ends the worker, and the next call starts a new one.
+/** @import { Failure, Notice } from "./types.js" */
 /** @import { calls } from "./worker.js" */
 
 // A language ends a run by itself, unless it is stuck in one long operation.
 const GRACE_SECONDS = 4;
 
-export class Interrupted extends Error {
-  /** @param {"stopped"|"replaced"|"stuck"|"lacks"|"broken"} reason */
-  constructor(reason, detail = "") {
-    super(detail);
-    this.reason = reason;
+class Interrupted extends Error {
+  /** @param {Failure} failure */
+  constructor(failure) {
+    super(failure.reason);
+    this.failure = failure;
   }
 }
 
-/** @type {Worker|undefined} */
-let worker;
-/** @type {Map<number, {resolve: (result: string) => void, reject: (error: Error) => void}>} */
-const pending = new Map();
-let lastId = 0;
-/** @type {ReturnType<typeof setTimeout>|undefined} */
-let watchdog;
-/** @type {(notice: Pick<Notice, "progress"|"loaded">) => void} */
-let showProgress = () => {};
+/** @type {(error: unknown) => Failure} */
+export const failureOf = (error) =>
+  error instanceof Interrupted ? error.failure : { reason: "broken", detail: String(error) };
 
-/** @param {typeof showProgress} listener */
-export function onProgress(listener) {
-  showProgress = listener;
+export class Engine {
+  /** @type {Worker|undefined} */
+  worker;
+  /** @type {Map<number, {resolve: (result: any) => void, reject: (error: Error) => void}>} */
+  pending = new Map();
+  lastId = 0;
+  /** @type {ReturnType<typeof setTimeout>|undefined} */
+  watchdog;
+
+  /** @param {(notice: Notice) => void} [showProgress] */
+  constructor(showProgress) {
+    this.showProgress = showProgress;
+  }
+
+  get isBusy() {
+    return this.pending.size > 0;
+  }
+
+  /**
+   * @template {keyof typeof calls} Name
+   * @param {Name} name
+   * @param {Parameters<(typeof calls)[Name]>} values
+   * @returns {Promise<Awaited<ReturnType<(typeof calls)[Name]>>>}
+   */
+  call(name, ...values) {
+    this.worker ??= this.start();
+    this.lastId += 1;
+    const id = this.lastId;
+    this.worker.postMessage({ id, call: name, values });
+    return new Promise((resolve, reject) => this.pending.set(id, { resolve, reject }));
+  }
+
+  /** @param {Failure} why */
+  stop(why) {
+    this.worker?.terminate();
+    this.worker = undefined;
+    clearTimeout(this.watchdog);
+    for (const { reject } of this.pending.values()) reject(new Interrupted(why));
+    this.pending.clear();
+  }
+
+  start() {
+    const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    worker.onmessage = ({ data }) => worker === this.worker && this.hear(data);
+    // An error without a message is one of loading.
+    worker.onerror = ({ message }) => this.stop({ reason: message ? "broken" : "download", detail: message });
+    return worker;
+  }
+
+  /** @param {Notice} notice */
+  hear(notice) {
+    const { id, result, failure, running } = notice;
+    if (notice.progress || notice.loaded) this.showProgress?.(notice);
+    if (running !== undefined) clearTimeout(this.watchdog);
+    if (running) this.watchdog = setTimeout(() => this.stop({ reason: "stuck" }), (running + GRACE_SECONDS) * 1000);
+    // After a failure no runtime can be trusted.
+    if (failure) this.stop(failure);
+    if (id === undefined) return;
+    this.pending.get(id)?.resolve(result);
+    this.pending.delete(id);
+  }
 }
 
-export const isBusy = () => pending.size > 0;
-
-/**
- * @template {keyof typeof calls} Name
- * @param {Name} name
- * @param {Parameters<(typeof calls)[Name]>} values
- * @returns {Promise<string>}
- */
-export function call(name, ...values) {
-  worker ??= start();
-  lastId += 1;
-  const id = lastId;
-  worker.postMessage({ id, call: name, values });
-  return new Promise((resolve, reject) => pending.set(id, { resolve, reject }));
-}
-
-/** @param {Interrupted} why */
-export function stop(why) {
-  worker?.terminate();
-  worker = undefined;
-  clearTimeout(watchdog);
-  for (const { reject } of pending.values()) reject(why);
-  pending.clear();
-}
-
-function start() {
-  const started = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-  started.onmessage = ({ data }) => hear(data);
-  started.onerror = (event) => stop(new Interrupted("broken", event.message));
-  return started;
-}
-
-/** @param {Notice} notice */
-function hear({ id, result, error, lacks, progress, loaded, running }) {
-  if (progress || loaded) showProgress({ progress, loaded });
-  if (lacks) stop(new Interrupted("lacks", lacks));
-  if (running !== undefined) clearTimeout(watchdog);
-  if (running) watchdog = setTimeout(() => stop(new Interrupted("stuck")), (running + GRACE_SECONDS) * 1000);
-  // After an error no runtime can be trusted.
-  if (error !== undefined) stop(new Interrupted("broken", error));
-  if (id === undefined || result === undefined) return;
-  pending.get(id)?.resolve(result);
-  pending.delete(id);
-}
+/** For all but programs, which have a worker of their own so that they hold up nothing. */
+export const library = new Engine();

@@ -1,127 +1,144 @@
-// The student's program: in the editor, in the browser's storage, and under test.
+// The place of the program: its editor, its files and its buttons.
 import { byId } from "./dom.js";
-import { download } from "./download.js";
+import { areAlike, change, replace } from "./drafts.js";
 import { Editor } from "./editor.js";
-import { call } from "./engine.js";
-import { showJudgement } from "./judgement.js";
 import { language } from "./language.js";
-import { recallProgram, rememberProgram } from "./storage.js";
+import { button, download, selectById } from "./parts.js";
+import { emptyProgram, fileNameOf, LANGUAGE_NAMES, placeOfError, PROGRAM_LANGUAGES, startingIn } from "./sources.js";
+import { drawFrom, state, update } from "./state.js";
+import { exampleProgram } from "./texts.js";
 import { say } from "./words.js";
-import { showResult, showStatus, work } from "./work.js";
-/** @import { Judgement, Program, SourceFile } from "./types.js" */
+/** @import { LanguageName, Mark, Program, TextFile } from "./types.js" */
 
-const NAMES = { Python: "Python", CSharp: "C#", JavaScript: "JavaScript" };
-const STACK_OVERFLOW_IN_JAVASCRIPT = "RangeError: Maximum call stack size exceeded";
+const editor = new Editor(byId("code"), "source", changeText);
 
-const picker = /** @type {HTMLSelectElement} */ (byId("source-file"));
-const editor = new Editor(byId("code"), change, testAgain);
-
-/** @type {Program|undefined} */
-let program;
-
-/** @param {Program} opened */
-export function openProgram(opened) {
-  show(opened);
-  keep(opened);
-  showResult(() => []);
-  return test(opened);
-}
-
-/** Makes room for something else. The program stays one click away. */
-export function putProgramAside() {
-  byId("main").classList.remove("with-program");
-  byId("editor").hidden = true;
-  byId("my-program").hidden = !program;
-}
-
-/** A program from an earlier visit is shown, but it runs only when its author asks. */
-export function showKeptProgram() {
-  const kept = recallProgram();
-  if (kept) show(kept);
-}
-
-/** @param {Program} shown */
-function show(shown) {
-  program = shown;
-  byId("main").classList.add("with-program", "used");
-  byId("editor").hidden = false;
-  byId("my-program").hidden = true;
-  picker.replaceChildren(...shown.files.map((file) => new Option(file.name)));
-  picker.disabled = shown.files.length === 1;
-  showPickedFile();
-}
-
-function showPickedFile() {
-  if (program) editor.show(program.files[picker.selectedIndex].text, program.language);
-}
-
-/** @param {string} text */
-function change(text) {
-  if (!program) return;
-  program.files[picker.selectedIndex].text = text;
-  keep(program);
-}
-
-/** @param {Program} kept */
-function keep(kept) {
-  byId("not-kept").hidden = rememberProgram(kept);
-}
-
-/** @param {Program} tested */
-async function test(tested) {
-  editor.markLine(undefined);
-  showStatus(() => say.loadingLanguage(NAMES[tested.language]));
-  await call("load", tested.language);
-  showStatus(() => say.starting());
-  /** @type {Record<string, Judgement>} */
-  const judged = JSON.parse(await call("stress", tested));
-  const errors = judged[language].errors ?? "";
-  const notes = () => (errors.includes(STACK_OVERFLOW_IN_JAVASCRIPT) ? [say.smallStack()] : []);
-  showJudgement(judged, () => say.fixProgram(), notes);
-  markError(errors, tested.files);
-}
-
-function testAgain() {
-  work(async () => {
-    if (program) await test(program);
-  });
-}
+const shownFile = () => state.program.files.find((file) => file.name === state.tab) ?? state.program.files[0];
 
 /**
- * @param {string} errors
- * @param {SourceFile[]} files
+ * @param {Program} program
+ * @param {boolean} [canJoin] whether its files may be meant as more files of the program that was there
  */
-function markError(errors, files) {
-  const places = errors.split("\n").flatMap((line) => placesIn(line, files));
-  // Python names the innermost call last, and the others name it first.
-  const place = errors.includes("Traceback") ? places.at(-1) : places.at(0);
-  if (!place) return;
-  if (picker.selectedIndex !== place.file) {
-    picker.selectedIndex = place.file;
-    showPickedFile();
-  }
-  editor.markLine(place.line);
+export function openProgram(program, canJoin) {
+  const draft = replace("program", program);
+  const notice = draft ? { about: "program", undo: { place: /** @type {const} */ ("program"), draft }, canJoin } : null;
+  update({ tab: program.files[0].name, notice: notice ?? undefined, test: undefined, following: undefined });
+}
+
+export const openExample = () =>
+  openProgram({ language: "Python", files: [{ name: "student.py", text: exampleProgram[language] }] });
+
+/**
+ * Files with a name that it has take the place of those.
+ * @param {Program} program
+ * @param {TextFile[]} files
+ * @returns {Program}
+ */
+export function withFiles(program, files) {
+  /** @type {(own: TextFile, other: TextFile) => boolean} */
+  const isTheSame = (own, other) => fileNameOf(own.name) === other.name || own.name === other.name;
+  const kept = program.files.map((own) => ({ ...own, text: (files.find((file) => isTheSame(own, file)) ?? own).text }));
+  const added = files.filter((file) => !program.files.some((own) => isTheSame(own, file)));
+  return { ...program, files: [...kept, ...added] };
+}
+
+/** Where the last test crashed, if the program is still what was tested. */
+export function currentError() {
+  const errors = state.test?.judged?.[language].errors;
+  if (!errors || !areAlike(state.test?.program, state.program)) return undefined;
+  return placeOfError(errors, state.program.files);
+}
+
+/** @param {Mark & {file: string}} place */
+export function goTo(place) {
+  update({ tab: place.file });
+  editor.moveCursorTo(place);
 }
 
 /**
- * As in: File "a.py", line 3; a.cs(3,1); a.cs:line 3; a.js:3:1.
  * @param {string} text
- * @param {SourceFile[]} files
+ * @param {boolean} removesMuch
  */
-function placesIn(text, files) {
-  const place = text.match(/^(.*?)(?:", line |\((?=\d+,)|:line |:)(\d+)/);
-  const names = files.map((file) => file.name).filter((name) => place?.[1].endsWith(name));
-  const longest = names.sort((a, b) => b.length - a.length)[0];
-  return place && longest ? [{ file: files.findIndex((file) => file.name === longest), line: Number(place[2]) }] : [];
+function changeText(text, removesMuch) {
+  const files = state.program.files.map((file) => (file === shownFile() ? { ...file, text } : file));
+  change("program", { ...state.program, files }, removesMuch);
 }
 
-picker.onchange = showPickedFile;
-byId("again").onclick = testAgain;
-byId("save").onclick = () => {
-  const file = program?.files[picker.selectedIndex];
-  if (file) download(file.name, file.text);
+/** @param {LanguageName} chosen */
+function changeLanguage(chosen) {
+  const [only, second] = state.program.files;
+  if (second) openProgram(emptyProgram(chosen));
+  else change("program", { language: chosen, files: [{ ...only, name: PROGRAM_LANGUAGES[chosen].file }] }, false);
+}
+
+function addFile() {
+  const typed = prompt(say.nameOfFile())
+    ?.replace(/[^\p{L}\d_-]+/gu, ".")
+    .split(".")
+    .find(Boolean);
+  if (!typed) return;
+
+  const name = PROGRAM_LANGUAGES[state.program.language].file.replace(/^\w+/, typed);
+  const exists = state.program.files.some((file) => file.name === name);
+  const files = exists ? state.program.files : [...state.program.files, { name, text: "" }];
+  change("program", { ...state.program, files }, false, { tab: name });
+}
+
+function removeFile() {
+  openProgram({ ...state.program, files: state.program.files.filter((file) => file !== shownFile()) });
+}
+
+async function downloadAll() {
+  const { files } = state.program;
+  if (files.length === 1) {
+    download(fileNameOf(files[0].name), files[0].text);
+    return;
+  }
+
+  try {
+    const { strToU8, zipSync } = await import("fflate");
+    const zip = zipSync(Object.fromEntries(files.map((file) => [file.name, strToU8(file.text)])));
+    download("lockers.zip", /** @type {Uint8Array<ArrayBuffer>} */ (zip));
+  } catch {
+    // Without a connection the work must still be saved.
+    for (const file of files) download(fileNameOf(file.name), file.text);
+  }
+}
+
+function drawFiles() {
+  const { files, language: chosen } = state.program;
+  const names = files.map((file) => file.name).sort();
+  const hadFocus = byId("tabs").contains(document.activeElement);
+  const tabs = names.map((name) => button("", name, () => update({ tab: name })));
+  const current = tabs[names.indexOf(shownFile().name)];
+  for (const tab of tabs) tab.setAttribute("aria-pressed", `${tab === current}`);
+  byId("tabs").replaceChildren(...tabs);
+  if (hadFocus) current.focus();
+
+  selectById("program-language").value = chosen;
+  selectById("main-file").replaceChildren(...names.map((name) => new Option(name, name)));
+  selectById("main-file").value = files[0].name;
+  byId("main-picker").hidden = files.length === 1 || chosen === "CSharp";
+  byId("remove-file").hidden = files.length === 1;
+  editor.show(shownFile().name, shownFile().text, chosen);
+}
+
+function drawMark() {
+  const place = currentError();
+  editor.mark(place?.file === shownFile().name ? place : undefined);
+}
+
+for (const name of LANGUAGE_NAMES) selectById("program-language").add(new Option(PROGRAM_LANGUAGES[name].name, name));
+byId("program-language").onchange = () =>
+  changeLanguage(/** @type {LanguageName} */ (selectById("program-language").value));
+byId("main-file").onchange = () => {
+  const files = startingIn(state.program.files, selectById("main-file").value);
+  change("program", { ...state.program, files }, false, { tab: files[0].name });
 };
-byId("my-program").onclick = () => {
-  showResult(() => []);
-  if (program) show(program);
-};
+byId("new").onclick = () => openProgram(emptyProgram(state.program.language));
+byId("add-file").onclick = addFile;
+byId("remove-file").onclick = removeFile;
+byId("save").onclick = downloadAll;
+
+drawFrom(["program", "tab"], drawFiles);
+drawFrom(["test", "tab"], drawMark);
+drawFrom([], () => editor.showHint(say.programHint()));

@@ -1,45 +1,55 @@
-// Draws results. Everything that came from a user goes in as a text node.
+// Draws what came of a test or a check.
 import { element } from "./dom.js";
+import { block, button } from "./parts.js";
 import { say } from "./words.js";
-/** @import { Answers, Example, Finding, Judgement } from "./types.js" */
-
-/** @typedef {(index: number) => void} Play Takes the place of a finding, or 0 for the example without one. */
+/** @import { Answers, Example, Failure, Finding, Judgement } from "./types.js" */
 
 /**
- * @param {Judgement} judgement
- * @param {string} next what to do about a fault
- * @param {Play} play
+ * Each takes the place of a finding, or 0 for the example without one.
+ * @typedef {{play: (index: number) => unknown, follow?: (index: number) => unknown}} Actions
  */
-export function drawJudgement(judgement, next, play) {
-  const { isRight, headline, notes, findings, otherTopics, errors, example, worksOn } = judgement;
-  const parts = [element("h2", isRight ? "yes" : "no", headline)];
-  if (errors) parts.push(block(say.errorMessage(), errors));
-  parts.push(...notes.map((note) => element("p", "", note)));
-  parts.push(...findings.map((finding, index) => drawFinding(finding, () => play(index))));
-  if (example) parts.push(element("div", "finding", ...drawExample(example, () => play(0), worksOn)));
-  if (otherTopics) parts.push(element("p", "soft", otherTopics));
-  if (!isRight) parts.push(element("p", "next", next));
-  return parts;
+
+/**
+ * All but its headline.
+ * @param {Judgement} judgement
+ * @param {Actions} actions
+ * @param {HTMLElement[]} underErrors
+ */
+export function drawJudgement(judgement, actions, underErrors) {
+  const { notes, findings, otherTopics, errors, example, worksOn } = judgement;
+  return [
+    ...(errors ? [block(say.errorMessage(), errors)] : []),
+    ...underErrors,
+    ...notes.map((note) => element("p", "", note)),
+    ...findings.map((finding, index) => drawFinding(finding, index, actions)),
+    ...(example ? [element("div", "finding", ...drawExample(example, 0, actions, worksOn))] : []),
+    ...(otherTopics ? [element("p", "soft", otherTopics)] : []),
+  ];
 }
 
 /**
- * What stays in view above the room.
- * @param {string} sentence
+ * @param {Judgement} judgement
+ * @param {number} index
+ * @returns {{sentence: string, example: Example}}
+ */
+export function exampleOf({ headline, findings, example }, index) {
+  return example ? { sentence: headline, example } : { sentence: findings[index].message, example: findings[index] };
+}
+
+/**
+ * The word that is wrong, if there is one.
  * @param {Example} example
  */
-export function drawPlaying(sentence, { traveller, printedWord, rightWord }) {
-  if (!printedWord || !rightWord) return [element("p", "", sentence)];
+export function drawWords({ traveller, printedWord, rightWord }) {
+  if (!printedWord || !rightWord) return [];
   const printed = element("b", "no", say.yourWord(printedWord));
   const right = element("b", "yes", say.rightWord(rightWord));
-  return [
-    element("p", "", sentence),
-    element("p", "words", element("b", "", say.traveller(traveller)), printed, right),
-  ];
+  return [element("p", "words", element("b", "", say.traveller(traveller)), printed, right)];
 }
 
 /** @param {Answers} solved */
 export function drawAnswers({ answers, cases, error, warnings }) {
-  const parts = [error ? element("h2", "no", say.badInput()) : element("h2", "", say.solved(cases))];
+  const parts = [error ? element("h3", "no", say.badInput()) : element("h3", "", say.solved(cases))];
   if (error) parts.push(block(say.errorMessage(), error));
   parts.push(...warnings.map((warning) => block(say.warning(), warning)));
   if (answers) parts.push(block(say.answers(), answers), copyButton(say.copyAnswers(), answers));
@@ -47,42 +57,44 @@ export function drawAnswers({ answers, cases, error, warnings }) {
 }
 
 /**
- * @param {string} headline
- * @param {string} text
+ * @param {Failure} failure
+ * @param {string} heading its tag
  */
-export function drawNotice(headline, text, detail = "", caption = say.errorMessage()) {
-  return [element("h2", "", headline), element("p", "", text), ...(detail ? [block(caption, detail)] : [])];
+export function drawFailure({ reason, detail }, heading) {
+  const caption = reason === "lacks" ? say.lacking() : say.errorMessage();
+  const parts = [element(heading, "", say.failures[reason]()), element("p", "", say.afterFailures[reason]())];
+  return detail ? [...parts, block(caption, detail)] : parts;
 }
 
 /**
  * @param {Finding} finding
- * @param {() => void} play
+ * @param {number} index
+ * @param {Actions} actions
  */
-function drawFinding(finding, play) {
+function drawFinding(finding, index, actions) {
   const title = element("h3", "", say.topics[finding.topic](), " ", element("code", "", finding.id ?? finding.topic));
   const seen = element("p", "evidence", finding.evidence);
-  return element(
-    "div",
-    "finding",
-    title,
-    seen,
-    element("p", "message", finding.message),
-    ...drawExample(finding, play),
-  );
+  const message = element("p", "message", finding.message);
+  return element("div", "finding", title, seen, message, ...drawExample(finding, index, actions));
 }
 
 /**
  * @param {Example} example
- * @param {() => void} play
+ * @param {number} index
+ * @param {Actions} actions
  * @param {string} [worksOn]
  */
-function drawExample(example, play, worksOn) {
-  const playButton = element("button", "primary play", say.playIt());
-  playButton.onclick = play;
+function drawExample(example, index, { play, follow }, worksOn) {
+  const buttons = [
+    ...(follow ? [button("primary follow", say.followIt(), () => follow(index))] : []),
+    button(follow ? "play" : "primary play", say.playIt(), () => play(index)),
+    copyButton(say.copyInput(), example.input),
+  ];
   const answers = [block(say.expected(), example.expected), block(say.printed(), example.output || say.nothing())];
   if (worksOn) answers.push(block(say.worksOn(), worksOn));
   return [
-    element("div", "buttons", playButton, copyButton(say.copyInput(), example.input)),
+    ...(example.rightValues ? [element("p", "", example.rightValues)] : []),
+    element("div", "bar", ...buttons),
     element("div", "example", labelledInput(example), element("div", "answers", ...answers)),
   ];
 }
@@ -107,29 +119,17 @@ function labelled(line, label) {
 }
 
 /**
- * @param {string} caption
- * @param {(Node|string)[]} text
- */
-function block(caption, ...text) {
-  const content = element("pre", "", ...text);
-  // So that the keyboard can scroll it.
-  content.tabIndex = 0;
-  return element("figure", "", element("figcaption", "", caption), content);
-}
-
-/**
  * @param {string} label
  * @param {string} text
  */
 function copyButton(label, text) {
-  const button = element("button", "copy", label);
-  button.onclick = async () => {
+  const made = button("copy", label, async () => {
     try {
       await navigator.clipboard.writeText(text);
-      button.textContent = say.copied();
+      made.textContent = say.copied();
     } catch {
-      button.textContent = say.cannotCopy();
+      made.textContent = say.cannotCopy();
     }
-  };
-  return button;
+  });
+  return made;
 }

@@ -1,70 +1,100 @@
 // The animated room: the page that "lockers explain --html" writes, in a frame.
-import { byId, clamp } from "./dom.js";
-import { call } from "./engine.js";
+import { byId, clamp, element } from "./dom.js";
+import { library } from "./engine.js";
 import { language } from "./language.js";
-import { drawPlaying } from "./results.js";
-/** @import { Example } from "./types.js" */
+import { inputById } from "./parts.js";
+import { drawWords, exampleOf } from "./results.js";
+import { drawFrom, state, update } from "./state.js";
+import { say } from "./words.js";
+/** @import { Room } from "./state.js" */
 
 const frame = /** @type {HTMLIFrameElement} */ (byId("room"));
-const picker = /** @type {HTMLInputElement} */ (byId("case"));
+const picker = inputById("case");
 
-/** @type {{input: Uint8Array, cases: number}|undefined} */
-let shown;
-
-/** @type {(() => [sentence: string, example: Example])|undefined} A function, so that it follows the language. */
-let playing;
+/** @type {Room|undefined} */
+let inFrame;
 
 /**
- * @param {Uint8Array} input a good input
- * @param {number} cases how many it has
+ * @param {string} input a good one
+ * @param {number} traveller 0 for whoever comes first
+ * @param {Omit<Room, "page">} room
  */
-export async function showInRoom(input, cases, number = 1, traveller = 0) {
-  const page = await call("animate", input, number, traveller, language);
-  shown = { input, cases };
-  picker.max = `${cases}`;
-  picker.value = `${number}`;
-  byId("case-picker").hidden = cases === 1;
-  byId("too-big").hidden = page !== "";
-  frame.hidden = page === "";
-  frame.srcdoc = page;
+async function open(input, traveller, room) {
+  const page = await library.call("animate", input, room.case, traveller, language).catch(() => undefined);
+  update({ room: page === undefined ? undefined : { ...room, page } });
+  if (room.startsAtOnce) update({ notice: undefined });
 }
 
-export async function showPickedCase() {
-  if (shown) await showInRoom(shown.input, shown.cases, clamp(Math.round(picker.valueAsNumber) || 1, 1, shown.cases));
+/** Shows the input of the box, as far as it can be read. */
+export async function showInput(number = 1, traveller = 0, startsAtOnce = false) {
+  const input = state.check?.input;
+  const cases = state.check?.solved?.[language].cases;
+  if (input && cases) await open(input.text, traveller, { input, case: clamp(number, 1, cases), cases, startsAtOnce });
+  else update({ room: undefined });
 }
 
 /**
- * Plays the input of a finding, under its sentence.
- * @param {() => [sentence: string, example: Example]} finding
+ * @param {number} number of a case
+ * @param {number} traveller
  */
-export async function play(finding) {
-  const [, example] = finding();
-  // First, since a page that loads in a hidden frame has no size to draw in.
-  playing = finding;
-  drawSentence();
-  await showInRoom(
-    new TextEncoder().encode(example.input),
-    parseInt(example.input, 10),
-    example.case,
-    example.traveller,
-  );
-  frame.addEventListener("load", () => frame.contentWindow?.postMessage({ play: true }, "*"), { once: true });
+export async function playInput(number, traveller) {
+  await showInput(number, traveller, true);
+  reveal();
+}
+
+/** @param {NonNullable<Room["finding"]>} finding */
+export async function playFinding(finding) {
+  const { example } = exampleOf(finding.judged[language], finding.index);
+  await open(example.input, example.traveller, { finding, case: example.case, cases: 1, startsAtOnce: true });
+  reveal();
+}
+
+export function stopPlaying() {
+  if (!state.room?.finding) return;
+  update({ room: undefined });
+  showInput();
+}
+
+function reveal() {
   byId("animation").scrollIntoView({ block: "nearest" });
   frame.focus({ preventScroll: true });
 }
 
-export function stopPlaying() {
-  playing = undefined;
-  drawSentence();
+function drawFinding() {
+  const finding = state.room?.finding;
+  byId("main").classList.toggle("playing", Boolean(finding));
+  byId("main").classList.toggle("playing-test", finding?.of === "test");
+  byId("playing").hidden = !finding;
+  if (!finding) return;
+
+  const { sentence, example } = exampleOf(finding.judged[language], finding.index);
+  byId("playing-text").replaceChildren(element("p", "", sentence), ...drawWords(example));
 }
 
-function drawSentence() {
-  byId("main").classList.toggle("playing", playing !== undefined);
-  byId("playing").hidden = !playing;
-  byId("playing-text").replaceChildren(...(playing ? drawPlaying(...playing()) : []));
+function drawRoom() {
+  const { room } = state;
+  const name = room?.input?.name;
+  const plays = name ? say.playsFile(name) : say.playsTyped();
+  byId("room-plays").textContent = room ? plays : say.playsNothing();
+  byId("case-picker").hidden = !room || room.cases === 1;
+  byId("too-big").hidden = room?.page !== "";
+  picker.max = `${room?.cases ?? 1}`;
+  picker.value = `${room?.case ?? 1}`;
+  frame.title = say.texts["room-title"]();
+  frame.hidden = !room?.page;
+  if (room === inFrame) frame.contentWindow?.postMessage({ language }, "*");
+  else frame.srcdoc = room?.page ?? "";
+  inFrame = room;
 }
 
-export function passLanguageToRoom() {
-  frame.contentWindow?.postMessage({ language }, "*");
-  drawSentence();
-}
+frame.onload = () => frame.contentWindow?.postMessage({ play: state.room?.startsAtOnce }, "*");
+picker.onchange = () => showInput(Math.round(picker.valueAsNumber) || 1);
+byId("back").onclick = () => {
+  const result = byId(state.room?.finding?.of === "check" ? "checked" : "result");
+  stopPlaying();
+  result.focus();
+};
+
+// In this order, since a page that loads in a hidden frame has no size to draw in.
+drawFrom(["room"], drawFinding);
+drawFrom(["room"], drawRoom);

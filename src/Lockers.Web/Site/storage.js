@@ -1,41 +1,57 @@
-// What survives a reload. A browser may refuse to store anything, and the site then works without.
+// What survives a reload. A browser may refuse to store anything, and the site then keeps it for this visit.
 
-/** @import { Program } from "./types.js" */
+const PREFIX = "lockers-";
 
-/** @typedef {"language"|"files"|"program"|"name"} Key */
+/** @type {Map<string, string>} */
+const refused = new Map();
 
-/** @param {Key} key */
-export function recall(key) {
+/**
+ * @template Value
+ * @param {() => Value} use of a storage
+ * @returns {Value|undefined} nothing if the browser refuses
+ */
+function attempt(use) {
   try {
-    return localStorage.getItem(`lockers-${key}`);
+    return use();
   } catch {
-    return null;
+    return undefined;
   }
 }
 
+/** @type {(key: string) => string|undefined} */
+export const recall = (key) => refused.get(key) ?? attempt(() => localStorage.getItem(PREFIX + key)) ?? undefined;
+
 /**
- * @param {Key} key
+ * @param {string} key
  * @param {string} value
  * @returns whether it was stored
  */
 export function remember(key, value) {
-  try {
-    localStorage.setItem(`lockers-${key}`, value);
-    return true;
-  } catch {
-    return false;
-  }
+  refused.set(key, value);
+  attempt(() => {
+    localStorage.setItem(PREFIX + key, value);
+    refused.delete(key);
+  });
+  return !refused.has(key);
 }
 
-/** @returns {Program|undefined} */
-export function recallProgram() {
-  const stored = recall("files");
-  if (stored !== null) return JSON.parse(stored);
+/** @type {(key: string, value: string) => void} */
+export const rememberForThisVisit = (key, value) => void refused.set(key, value);
 
-  // Version 1.2 kept one Python file, under two keys.
-  const text = recall("program");
-  return text ? { language: "Python", files: [{ name: recall("name") ?? "lockers.py", text }] } : undefined;
+/** @param {string} key */
+export function forget(key) {
+  refused.delete(key);
+  attempt(() => localStorage.removeItem(PREFIX + key));
 }
 
-/** @param {Program} program */
-export const rememberProgram = (program) => remember("files", JSON.stringify(program));
+export function allKeys() {
+  const stored = attempt(() => Object.keys(localStorage)) ?? [];
+  const ours = stored.filter((key) => key.startsWith(PREFIX)).map((key) => key.slice(PREFIX.length));
+  return [...new Set([...ours, ...refused.keys()])];
+}
+
+/** @type {(key: string) => string|undefined} */
+export const recallForThisTab = (key) => attempt(() => sessionStorage.getItem(PREFIX + key)) ?? undefined;
+
+/** @type {(key: string, value: string) => void} */
+export const rememberForThisTab = (key, value) => attempt(() => sessionStorage.setItem(PREFIX + key, value));

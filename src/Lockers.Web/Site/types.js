@@ -2,9 +2,18 @@
 
 /** @typedef {"Python"|"CSharp"|"JavaScript"} LanguageName */
 
-/** @typedef {{name: string, text: string}} SourceFile */
+/** @typedef {{name: string, text: string}} TextFile The name of an input or an output is empty if it was typed. */
 
-/** @typedef {{language: LanguageName, files: SourceFile[]}} Program */
+/** @typedef {{language: LanguageName, files: TextFile[]}} Program A script starts in the first of its files. */
+
+/** @typedef {"program"|"input"|"output"} Place */
+
+/** @typedef {{line: number, column?: number}} Mark */
+
+/**
+ * @template Value
+ * @typedef {Record<string, Value>} ByLanguage
+ */
 
 /**
  * @typedef {object} Run
@@ -13,22 +22,35 @@
  * @property {string} output
  * @property {string} errors
  * @property {string|null} [lacks] what the program needs and the page does not have
+ * @property {string} [trace] as JSON, if it was asked for
+ */
+
+/**
+ * A line that has run, in one call of a function, and the variables of that call which got another value. One that is
+ * gone has null.
+ * @typedef {[file: string, line: number, call: number, changes: Record<string, string|null>]} Step
+ */
+
+/**
+ * @typedef {object} Trace
+ * @property {Step[]} steps
+ * @property {string[]} calls the name of the function of each
+ * @property {boolean} isCutShort whether the run was stopped for its number of steps
  */
 
 /** @typedef {(input: string, seconds: number, mostBytes: number) => Run} Runner Every run starts fresh. */
 
-/** @typedef {(files: SourceFile[]) => Runner} Builder A program that does not build gives runs with its errors. */
+/**
+ * A program that does not build gives runs with its errors. With a number of steps, each run has a trace.
+ * @typedef {(files: TextFile[], mostSteps: number) => Runner} Builder
+ */
 
 /**
  * @typedef {object} Language a module in the folder languages
  * @property {(showProgress: (loaded: number, all: number) => void) => Promise<Builder>} load
  */
 
-/** @typedef {{kind: LanguageName|"Java"|"C"|"OtherSource"|"Project"|"Output"|"Input", text: string}} Upload */
-
-/** @typedef {Upload & {name: string, bytes: Uint8Array}} Dropped The name is empty if it was pasted. */
-
-/** @typedef {{answers: string, cases: number, error?: string, warnings: string[]}} Answers */
+/** @typedef {{answers: string, cases: number, error?: string, mark?: Mark, warnings: string[]}} Answers */
 
 /**
  * @typedef {object} Example
@@ -40,6 +62,10 @@
  * @property {number} traveller
  * @property {string} [printedWord] for that traveller
  * @property {string} [rightWord]
+ * @property {string} [rightValues]
+ * @property {string[]} stories the right steps of each traveller of that case
+ * @property {number} firstMinute of that case
+ * @property {number} lastMinute
  */
 
 /** @typedef {Example & {topic: string, id?: string, evidence: string, message: string}} Finding */
@@ -52,30 +78,36 @@
  * @property {Finding[]} findings
  * @property {string} [otherTopics]
  * @property {string} [errors] a traceback or a diagnostic
- * @property {Example} [example] an input that fails, when there is no finding
+ * @property {Example} [example] of a test without a finding: an input that fails
  * @property {string} [worksOn] the nearest input to that one which works
+ * @property {Mark} [mark] of a check: the first fault in the output
+ * @property {{case: number, traveller: number}} [wrongAt] of a check without a finding: the first wrong verdict
+ * @property {string} [possibilities] the misreadings that may be its cause
+ */
+
+/**
+ * Why there is no result.
+ * @typedef {{reason: "stopped"|"stuck"|"lacks"|"download"|"stack"|"memory"|"broken", detail?: string}} Failure
  */
 
 /**
  * @typedef {object} Notice a message from the worker
  * @property {number} [id] of the call that has ended
- * @property {string} [result]
- * @property {string} [error]
- * @property {string} [lacks] why a test was given up
- * @property {Record<string, {text: string}>} [progress] by language
+ * @property {unknown} [result]
+ * @property {Failure} [failure]
+ * @property {ByLanguage<{text: string}>} [progress]
  * @property {number} [loaded] how much of a language, from 0 to 1
  * @property {number} [running] the seconds that a run of the program may take, or 0 when it has ended
  */
 
 /**
  * @typedef {object} Exports the methods of Engine.cs
- * @property {() => string} RulesInput
- * @property {() => string} EarlierRulesInput
- * @property {(bytes: Uint8Array, name: string) => string} Identify
- * @property {(bytes: Uint8Array, name: string) => string} Solve
- * @property {(output: Uint8Array, name: string, input: Uint8Array, mustFit: boolean) => string|null} Check
+ * @property {(output: string) => string} RulesInput
+ * @property {(text: string) => string|null} CodeOfNotebook
+ * @property {(input: string, name: string) => string} Solve
+ * @property {(output: string, name: string, input: string) => string} Check
  * @property {() => string} Stress
- * @property {(bytes: Uint8Array, number: number, traveller: number, language: string) => string} Animate
+ * @property {(input: string, number: number, traveller: number, language: string) => string} Animate
  */
 
 export {};

@@ -4,76 +4,39 @@ import { countInDutch, countInEnglish, text } from "./language.js";
 export const say = {
   // By the id of their element.
   texts: {
-    purpose: () =>
-      text({
-        english: "Find out what is wrong with your solution.",
-        dutch: "Ontdek wat er fout is aan je oplossing.",
-      }),
-    drop: () =>
-      text({
-        english: "Drop your program here",
-        dutch: "Sleep je programma naar hier",
-      }),
-    kinds: () =>
-      text({
-        english:
-          "We test it in Python, C# or JavaScript, and show what goes wrong. You can also drop an input or an output.",
-        dutch: "We testen het in Python, C# of JavaScript, en tonen wat er fout gaat. Een invoer of uitvoer mag ook.",
-      }),
-    "try-example": () =>
-      text({
-        english: "Try an example",
-        dutch: "Probeer een voorbeeld",
-      }),
-    "my-program": () =>
-      text({
-        english: "Back to your program",
-        dutch: "Terug naar je programma",
-      }),
+    "to-program": () => text({ english: "Program", dutch: "Programma" }),
+    "to-boxes": () => text({ english: "Input and output", dutch: "Invoer en uitvoer" }),
+    "to-room": () => text({ english: "The room", dutch: "De ruimte" }),
+    "to-statement": () => text({ english: "Statement", dutch: "Opgave" }),
     choose: () => text({ english: "Choose a file", dutch: "Kies een bestand" }),
-    "or-paste": () => text({ english: "or paste text:", dutch: "of plak tekst:" }),
-    start: () => text({ english: "Start", dutch: "Start" }),
-    privacy: () =>
-      text({
-        english: "Nothing leaves your browser. A file can be up to 5 MB.",
-        dutch: "Alles blijft in je browser. Een bestand mag tot 5 MB groot zijn.",
-      }),
-    stop: () => text({ english: "Stop", dutch: "Stop" }),
-    "source-label": () => text({ english: "Your program", dutch: "Je programma" }),
-    "not-kept": () =>
-      text({
-        english: "Your browser does not let us keep this program. Copy it before you close or reload the page.",
-        dutch: "Je browser laat ons dit programma niet bewaren. Kopieer het voor je de pagina sluit of herlaadt.",
-      }),
-    again: () =>
-      text({
-        english: "Test again",
-        dutch: "Test opnieuw",
-      }),
-    save: () =>
-      text({
-        english: "Download",
-        dutch: "Download",
-      }),
+    "source-label": () => text({ english: "Program", dutch: "Programma" }),
+    new: () => text({ english: "New", dutch: "Nieuw" }),
+    "try-example": () => text({ english: "Example", dutch: "Voorbeeld" }),
+    "choose-folder": () => text({ english: "Folder", dutch: "Map" }),
+    save: () => text({ english: "Download", dutch: "Download" }),
+    again: () => text({ english: "Test", dutch: "Test" }),
+    "main-label": () => text({ english: "Starts in", dutch: "Begint in" }),
     keys: () =>
       text({
-        english: "Ctrl+Enter tests again. Esc and then Tab leaves the editor.",
-        dutch: "Ctrl+Enter test opnieuw. Met Esc en dan Tab verlaat je de editor.",
+        english: "Ctrl+Enter tests. Esc and then Tab leaves the editor.",
+        dutch: "Ctrl+Enter test. Met Esc en dan Tab verlaat je de editor.",
       }),
-    back: () =>
-      text({
-        english: "Back to the result",
-        dutch: "Terug naar het resultaat",
-      }),
+    "follow-title": () => text({ english: "Your run", dutch: "Jouw run" }),
+    "step-back": () => text({ english: "← Back", dutch: "← Terug" }),
+    "step-forward": () => text({ english: "Step →", dutch: "Stap →" }),
+    "previous-change": () => text({ english: "Previous change", dutch: "Vorige keer" }),
+    "next-change": () => text({ english: "Next change", dutch: "Volgende keer" }),
+    "stop-following": () => text({ english: "Close", dutch: "Sluit" }),
+    "boxes-title": () =>
+      text({ english: "Check an output against an input", dutch: "Kijk een uitvoer na bij een invoer" }),
+    "input-label": () => text({ english: "Input", dutch: "Invoer" }),
+    "output-label": () => text({ english: "Output", dutch: "Uitvoer" }),
+    "example-input": () => text({ english: "Example", dutch: "Voorbeeld" }),
+    "empty-output": () => text({ english: "Empty", dutch: "Maak leeg" }),
     "steps-title": () =>
       text({
-        english: "Java, C or C++? Three steps",
-        dutch: "Java, C of C++? Drie stappen",
-      }),
-    "step-run-other": () =>
-      text({
-        english: "Run your program with rules.in as its input, and save what it prints as rules.out.",
-        dutch: "Voer je programma uit met rules.in als invoer, en bewaar wat het print als rules.out.",
+        english: "Java, C, C++ or another language? Three steps",
+        dutch: "Java, C, C++ of een andere taal? Drie stappen",
       }),
     "step-download": () =>
       text({
@@ -84,30 +47,57 @@ export const say = {
     "step-run": () =>
       text({
         english:
-          "Add these two lines at the very start of main, before you make a reader or a writer, and run your program. " +
-          "If it cannot find rules.in, write the full path.",
+          "Run your program so that it reads rules.in and writes rules.out. If it cannot find rules.in, write " +
+          "the full path.",
         dutch:
-          "Zet deze twee regels helemaal vooraan in main, voor je een reader of writer maakt, en voer je programma uit. " +
-          "Vindt het rules.in niet, schrijf dan het volledige pad.",
+          "Voer je programma zo uit dat het rules.in leest en rules.out schrijft. Vindt het rules.in niet, " +
+          "schrijf dan het volledige pad.",
       }),
-    "java-throws": () =>
+    "for-java": () =>
       text({
-        english: "Add throws Exception to main.",
-        dutch: "Voeg throws Exception toe aan main.",
+        english: "Java: put this at the very top of the class that has main, above its fields.",
+        dutch: "Java: zet dit helemaal bovenaan in de klasse met main, boven de velden.",
+      }),
+    "for-c": () =>
+      text({
+        english: "C and C++: put this at the very start of main.",
+        dutch: "C en C++: zet dit helemaal vooraan in main.",
       }),
     "step-drop": () =>
       text({
         english: "Drop the new file rules.out on this page. Undo any change again before you hand in your program.",
         dutch: "Sleep het nieuwe bestand rules.out naar deze pagina. Haal wat je toevoegde weer weg voor je indient.",
       }),
-    "statement-title": () => text({ english: "Read the problem statement", dutch: "Lees de opgave" }),
     "room-title": () => text({ english: "The locker room", dutch: "De ruimte met de lockers" }),
     "case-label": () => text({ english: "Case", dutch: "Geval" }),
+    "play-example": () => text({ english: "Play the statement's example", dutch: "Speel het voorbeeld uit de opgave" }),
+    "play-statement": () =>
+      text({ english: "Play this example in the room", dutch: "Speel dit voorbeeld af in de ruimte" }),
+    back: () => text({ english: "Back to the result", dutch: "Terug naar het resultaat" }),
     "too-big": () =>
       text({
         english: "This case is too big to draw. On the command line, lockers explain tells it as text.",
         dutch: "Dit geval is te groot om te tekenen. In een terminal vertelt lockers explain het als tekst.",
       }),
+    "statement-title": () => text({ english: "The statement", dutch: "De opgave" }),
+    "not-kept": () =>
+      text({
+        english:
+          "Your browser does not let us keep your work. Download or copy it before you close or reload the " + "page.",
+        dutch:
+          "Je browser laat ons je werk niet bewaren. Download of kopieer het voor je de pagina sluit of " + "herlaadt.",
+      }),
+    stop: () => text({ english: "Stop", dutch: "Stop" }),
+    "as-program": () => text({ english: "A program", dutch: "Een programma" }),
+    "as-input": () => text({ english: "An input", dutch: "Een invoer" }),
+    "as-output": () => text({ english: "An output", dutch: "Een uitvoer" }),
+    "as-nothing": () => text({ english: "Cancel", dutch: "Annuleer" }),
+    privacy: () =>
+      text({
+        english: "Nothing leaves your browser, and your work is kept in it. Is this a shared computer?",
+        dutch: "Alles blijft in je browser, en je werk wordt daar bewaard. Is dit een gedeelde computer?",
+      }),
+    clear: () => text({ english: "Clear all my work", dutch: "Wis al mijn werk" }),
     credit: () =>
       text({
         english: "Based on Lockers, a problem of the Vlaamse Programmeerwedstrijd 2013.",
@@ -118,32 +108,170 @@ export const say = {
   names: {
     language: () => text({ english: "Language", dutch: "Taal" }),
     top: () => text({ english: "About this site", dutch: "Over deze site" }),
+    places: () => text({ english: "On this page", dutch: "Op deze pagina" }),
     main: () => text({ english: "Test your solution", dutch: "Test je oplossing" }),
-    result: () =>
+    "program-language": () => text({ english: "Programming language", dutch: "Programmeertaal" }),
+    tabs: () => text({ english: "Files", dutch: "Bestanden" }),
+    "add-file": () => text({ english: "Add a file", dutch: "Voeg een bestand toe" }),
+    "remove-file": () => text({ english: "Remove this file", dutch: "Verwijder dit bestand" }),
+    "earlier-program": () => text({ english: "Earlier programs", dutch: "Eerdere programma's" }),
+    "earlier-input": () => text({ english: "Earlier inputs", dutch: "Eerdere invoer" }),
+    "earlier-output": () => text({ english: "Earlier outputs", dutch: "Eerdere uitvoer" }),
+    result: () => text({ english: "Result", dutch: "Resultaat" }),
+    checked: () => text({ english: "Result of the check", dutch: "Resultaat van de controle" }),
+    step: () => text({ english: "Step", dutch: "Stap" }),
+    watched: () => text({ english: "Variable or line to watch", dutch: "Variabele of regel om te volgen" }),
+    followed: () => text({ english: "Your program with its values", dutch: "Je programma met zijn waarden" }),
+    variables: () => text({ english: "All variables", dutch: "Alle variabelen" }),
+    "right-steps": () => text({ english: "The right steps", dutch: "De juiste stappen" }),
+  },
+  /** @type {Record<string, (name: string) => string>} */
+  notices: {
+    program: () =>
       text({
-        english: "Result",
-        dutch: "Resultaat",
+        english: "The program that was here is kept under Earlier.",
+        dutch: "Het programma dat hier stond, vind je bij Eerder.",
       }),
-    "source-file": () =>
+    input: () =>
       text({
-        english: "File",
-        dutch: "Bestand",
+        english: "The input that you typed is kept under Earlier.",
+        dutch: "De invoer die je typte, vind je bij Eerder.",
+      }),
+    output: () =>
+      text({
+        english: "The output that you typed is kept under Earlier.",
+        dutch: "De uitvoer die je typte, vind je bij Eerder.",
+      }),
+    otherLanguage: (name) =>
+      text({
+        english:
+          `This page cannot run ${name}. Run it yourself with the three steps, and we will find the same ` +
+          "mistakes.",
+        dutch:
+          `Deze pagina kan ${name} niet uitvoeren. Doe het zelf met de drie stappen, dan vinden we dezelfde ` +
+          "fouten.",
+      }),
+    tooLarge: (name) =>
+      text({
+        english: `${name} is over 5 MB. In a terminal, lockers solve and lockers check have no such limit.`,
+        dutch: `${name} is groter dan 5 MB. In een terminal hebben lockers solve en lockers check die limiet niet.`,
+      }),
+    tooMany: (name) =>
+      text({
+        english: `${name} holds too much. Choose only the source files of your program.`,
+        dutch: `In ${name} zit te veel. Kies alleen de bronbestanden van je programma.`,
+      }),
+    noSources: (name) =>
+      text({ english: `There is no source file in ${name}.`, dutch: `Er zit geen bronbestand in ${name}.` }),
+    onlyAProject: (name) =>
+      text({
+        english: `${name} only lists your files. Choose its whole folder with the button Folder, or drop that here.`,
+        dutch: `${name} somt je bestanden alleen op. Kies de hele map met de knop Map, of sleep ze naar hier.`,
+      }),
+    several: (name) =>
+      text({
+        english: `There is room for one input and one output, so leave out ${name}.`,
+        dutch: `Er is plaats voor één invoer en één uitvoer, dus laat ${name} weg.`,
+      }),
+    notText: (name) => text({ english: `${name} is not a text file.`, dutch: `${name} is geen tekstbestand.` }),
+    notANotebook: (name) =>
+      text({
+        english: `${name} cannot be read as a notebook. Save it again in Jupyter.`,
+        dutch: `We kunnen ${name} niet als notebook lezen. Sla het opnieuw op in Jupyter.`,
+      }),
+    notAZip: (name) =>
+      text({
+        english: `We cannot unpack ${name}. Unpack it yourself, and choose its folder.`,
+        dutch: `We kunnen ${name} niet uitpakken. Doe het zelf, en kies dan de map.`,
+      }),
+    unreadable: (name) =>
+      text({
+        english: `We cannot read ${name}. If it is a folder, drop it on the editor.`,
+        dutch: `We kunnen ${name} niet lezen. Is het een map, sleep ze dan naar de editor.`,
+      }),
+    cannotOpen: () =>
+      text({
+        english: "We could not open that. Reload the page and try again; your work is kept.",
+        dutch: "We konden dat niet openen. Herlaad de pagina en probeer opnieuw; je werk is bewaard.",
+      }),
+    cannotFollow: () =>
+      text({ english: "We cannot follow this program.", dutch: "We kunnen dit programma niet volgen." }),
+  },
+  // Why there is no result, and what to do then.
+  failures: {
+    stopped: () => text({ english: "Stopped.", dutch: "Gestopt." }),
+    stuck: () =>
+      text({
+        english: "Time-out: your program got stuck, and we stopped it.",
+        dutch: "Time-out: je programma liep vast, en we hebben het gestopt.",
+      }),
+    lacks: () =>
+      text({
+        english: "Your program needs something that this page does not have.",
+        dutch: "Je programma heeft iets nodig dat deze pagina niet heeft.",
+      }),
+    download: () =>
+      text({
+        english: "A part of this site could not be downloaded.",
+        dutch: "We konden een deel van deze site niet downloaden.",
+      }),
+    stack: () =>
+      text({
+        english: "Crash: your program nests too many calls.",
+        dutch: "Crash: je programma nest te veel oproepen.",
+      }),
+    memory: () =>
+      text({
+        english: "Crash: your program used up the memory or the stack of this page.",
+        dutch: "Crash: je programma heeft het geheugen of de stack van deze pagina opgebruikt.",
+      }),
+    broken: () => text({ english: "This page could not finish.", dutch: "Deze pagina kon het werk niet afmaken." }),
+  },
+  afterFailures: {
+    stopped: () =>
+      text({ english: "You can start again whenever you like.", dutch: "Je kan opnieuw beginnen wanneer je wil." }),
+    stuck: () =>
+      text({
+        english: "Look for a wait, a loop or a calculation that never ends, and test again.",
+        dutch: "Zoek naar iets dat blijft wachten, of naar een lus of berekening die nooit stopt, en test opnieuw.",
+      }),
+    lacks: () =>
+      text({
+        english:
+          "We could not test it. Do without what is named below, or test it on your computer with lockers " + "stress.",
+        dutch:
+          "We konden het niet testen. Doe het zonder wat hieronder staat, of test het op je computer met " +
+          "lockers stress.",
+      }),
+    download: () =>
+      text({
+        english:
+          "Check your connection and try again. If the site has just been renewed, reload the page; your work " +
+          "is kept.",
+        dutch:
+          "Kijk je verbinding na en probeer opnieuw. Is de site net vernieuwd, herlaad dan de pagina; je werk " +
+          "is bewaard.",
+      }),
+    stack: () =>
+      text({
+        english:
+          "Look for something that calls itself without end: a function, a lambda, or a field that makes an " +
+          "object of its own class.",
+        dutch:
+          "Zoek naar iets dat zichzelf eindeloos oproept: een functie, een lambda, of een veld dat een object " +
+          "van zijn eigen klasse maakt.",
+      }),
+    memory: () =>
+      text({
+        english: "Look for a loop that keeps filling a list or a text, or for something that calls itself without end.",
+        dutch: "Zoek naar een lus die een lijst of tekst blijft vullen, of naar iets dat zichzelf eindeloos oproept.",
+      }),
+    broken: () =>
+      text({
+        english: "The fault is ours. Try again, or use lockers on your computer.",
+        dutch: "De fout ligt bij ons. Probeer opnieuw, of gebruik lockers op je computer.",
       }),
   },
-  loading: () => text({ english: "Loading…", dutch: "Bezig met laden…" }),
-  /** @type {(name: string) => string} */
-  loadingLanguage: (name) =>
-    text({
-      english: `Loading ${name}, which takes a moment the first time…`,
-      dutch: `We laden ${name}; de eerste keer duurt dat even…`,
-    }),
-  starting: () =>
-    text({
-      english: "Starting your program…",
-      dutch: "We starten je programma…",
-    }),
-  working: () => text({ english: "Working…", dutch: "Bezig…" }),
-  pasted: () => text({ english: "pasted text", dutch: "geplakte tekst" }),
   /** @type {Record<string, () => string>} */
   topics: {
     reset: () => text({ english: "Starting a new case", dutch: "Een nieuw geval beginnen" }),
@@ -169,71 +297,169 @@ export const say = {
         dutch: "De volgorde van de antwoorden",
       }),
   },
-  playIt: () => text({ english: "Show it in the room", dutch: "Toon het in de ruimte" }),
-  input: () => text({ english: "Input", dutch: "Invoer" }),
-  expected: () => text({ english: "Expected", dutch: "Verwacht" }),
-  printed: () => text({ english: "Printed", dutch: "Geprint" }),
-  nothing: () => text({ english: "(nothing)", dutch: "(niets)" }),
-  errorMessage: () => text({ english: "Error message", dutch: "Foutmelding" }),
-  warning: () => text({ english: "Warning", dutch: "Waarschuwing" }),
+  // The places.
+  programHint: () =>
+    text({
+      english: "Type or paste your program here, or drop its file, folder or zip.",
+      dutch: "Typ of plak hier je programma, of sleep het bestand, de map of de zip naar hier.",
+    }),
+  inputHint: () =>
+    text({ english: "Type, paste or drop an input here.", dutch: "Typ, plak of sleep hier een invoer." }),
+  outputHint: () =>
+    text({
+      english: "Paste or drop here what your program printed for that input.",
+      dutch: "Plak of sleep hier wat je programma bij die invoer printte.",
+    }),
+  nameOfFile: () => text({ english: "The name of the new file:", dutch: "De naam van het nieuwe bestand:" }),
+  /** @type {(name: string) => string} */
+  whatIsIt: (name) => text({ english: `What is ${name}?`, dutch: `Wat is ${name}?` }),
+  earlier: () => text({ english: "Earlier…", dutch: "Eerder…" }),
+  typed: () => text({ english: "typed here", dutch: "hier getypt" }),
+  /** @type {(count: number) => string} */
+  lines: (count) =>
+    text({ english: `${countInEnglish(count, "line")}`, dutch: `${countInDutch(count, "regel", "regels")}` }),
+  undo: () => text({ english: "Bring it back", dutch: "Haal terug" }),
+  join: () => text({ english: "Add the new files to it", dutch: "Voeg de nieuwe bestanden eraan toe" }),
+  close: () => text({ english: "Close", dutch: "Sluit" }),
+  sureToClear: () =>
+    text({
+      english:
+        "Remove all programs, inputs and outputs from this browser, also the earlier ones? This cannot be " + "undone.",
+      dutch:
+        "Alle programma's, invoer en uitvoer uit deze browser wissen, ook de eerdere? Dat kan je niet " +
+        "ongedaan maken.",
+    }),
+  // A test.
+  purpose: () =>
+    text({ english: "Find out what is wrong with your solution", dutch: "Ontdek wat er fout is aan je oplossing" }),
+  welcome: () =>
+    text({
+      english:
+        "Put your program in the editor and press Test. We try it on thousands of cases, and show a small " +
+        "input on which it goes wrong, with the values in your own variables. Python, C# and JavaScript run " +
+        "on this page.",
+      dutch:
+        "Zet je programma in de editor en druk op Test. We proberen het op duizenden gevallen, en tonen een " +
+        "kleine invoer waarbij het fout gaat, met de waarden in je eigen variabelen. Python, C# en " +
+        "JavaScript draaien op deze pagina.",
+    }),
+  welcomeOthers: () =>
+    text({
+      english: "For Java, C or C++, run the program yourself and check its output, further down this page.",
+      dutch:
+        "Voor Java, C of C++ voer je het programma zelf uit, en laat je de uitvoer nakijken, verderop op " +
+        "deze pagina.",
+    }),
+  tryAnExample: () => text({ english: "Try a program with a mistake", dutch: "Probeer een programma met een fout" }),
+  loading: () => text({ english: "Loading…", dutch: "Bezig met laden…" }),
+  /** @type {(name: string) => string} */
+  loadingLanguage: (name) =>
+    text({
+      english: `Loading ${name}, which takes a moment the first time…`,
+      dutch: `We laden ${name}; de eerste keer duurt dat even…`,
+    }),
+  starting: () => text({ english: "Starting your program…", dutch: "We starten je programma…" }),
+  working: () => text({ english: "Working…", dutch: "Bezig…" }),
+  passed: () =>
+    text({ english: "Your program passed all our tests.", dutch: "Je programma is geslaagd voor al onze testen." }),
+  handIn: () =>
+    text({
+      english: "Next: download your program, and hand it in.",
+      dutch: "Download nu je programma, en dien het in.",
+    }),
   fixProgram: () =>
     text({
       english: "Next: fix your program in the editor, and test again.",
       dutch: "Verbeter nu je programma in de editor, en test opnieuw.",
     }),
+  /** @type {(name: string) => string} */
+  testedAs: (name) => text({ english: `We tested it as ${name}.`, dutch: `We testten het als ${name}.` }),
+  programChanged: () =>
+    text({
+      english: "This result is for an earlier text of your program. Test again.",
+      dutch: "Dit resultaat hoort bij een eerdere tekst van je programma. Test opnieuw.",
+    }),
+  /** @type {(line: number, file: string) => string} */
+  goToLine: (line, file) =>
+    text({ english: `Go to line ${line} of ${file}`, dutch: `Ga naar regel ${line} van ${file}` }),
   smallStack: () =>
     text({
       english:
-        "On this page JavaScript can nest only a few hundred calls, and Node can nest thousands. If your recursion " +
-        "does end, test your program on your computer with lockers stress.",
+        "On this page JavaScript can nest only a few hundred calls, and Node can nest thousands. If your " +
+        "recursion does end, test your program on your computer with lockers stress.",
       dutch:
-        "Op deze pagina kan JavaScript maar enkele honderden oproepen nesten, en Node duizenden. Stopt je recursie " +
-        "wel, test je programma dan op je computer met lockers stress.",
+        "Op deze pagina kan JavaScript maar enkele honderden oproepen nesten, en Node duizenden. Stopt je " +
+        "recursie wel, test je programma dan op je computer met lockers stress.",
     }),
-  worksOn: () =>
-    text({
-      english: "An input that works",
-      dutch: "Een invoer die wel werkt",
-    }),
+  lacking: () => text({ english: "Not available here", dutch: "Hier niet beschikbaar" }),
+  // A finding.
+  followIt: () => text({ english: "Follow my program", dutch: "Volg mijn programma" }),
+  playIt: () => text({ english: "Show it in the room", dutch: "Toon het in de ruimte" }),
+  input: () => text({ english: "Input", dutch: "Invoer" }),
+  output: () => text({ english: "Output", dutch: "Uitvoer" }),
+  expected: () => text({ english: "Expected", dutch: "Verwacht" }),
+  printed: () => text({ english: "Printed", dutch: "Geprint" }),
+  nothing: () => text({ english: "(nothing)", dutch: "(niets)" }),
+  errorMessage: () => text({ english: "Error message", dutch: "Foutmelding" }),
+  warning: () => text({ english: "Warning", dutch: "Waarschuwing" }),
+  worksOn: () => text({ english: "An input that works", dutch: "Een invoer die wel werkt" }),
+  cause: () => text({ english: "About the cause", dutch: "Over de oorzaak" }),
   /** @type {(number: number) => string} */
-  traveller: (number) =>
-    text({
-      english: `Traveller ${number}`,
-      dutch: `Reiziger ${number}`,
-    }),
+  traveller: (number) => text({ english: `Traveller ${number}`, dutch: `Reiziger ${number}` }),
   /** @type {(word: string) => string} */
-  yourWord: (word) =>
-    text({
-      english: `Your program: ${word}`,
-      dutch: `Jouw programma: ${word}`,
-    }),
+  yourWord: (word) => text({ english: `Your program: ${word}`, dutch: `Jouw programma: ${word}` }),
   /** @type {(word: string) => string} */
-  rightWord: (word) =>
+  rightWord: (word) => text({ english: `Right: ${word}`, dutch: `Juist: ${word}` }),
+  copyInput: () => text({ english: "Copy the input", dutch: "Kopieer de invoer" }),
+  copied: () => text({ english: "Copied", dutch: "Gekopieerd" }),
+  cannotCopy: () => text({ english: "Select the text to copy it", dutch: "Selecteer de tekst om te kopiëren" }),
+  // Following a run.
+  howToFollow: () =>
     text({
-      english: `Right: ${word}`,
-      dutch: `Juist: ${word}`,
+      english:
+        "Beside each line are the values that it changed. Find the first that differs from the right steps. " +
+        "The arrow keys step, and a click on a line goes to its next turn.",
+      dutch:
+        "Naast elke regel staan de waarden die hij wijzigde. Zoek de eerste die afwijkt van de juiste " +
+        "stappen. Stap met de pijltjestoetsen, of klik op een regel voor zijn volgende beurt.",
     }),
-  /** @type {(input: string) => string} */
-  checkedFor: (input) =>
+  /** @type {(error: string) => string} */
+  crashed: (error) =>
     text({
-      english: `We checked this as the output for ${input}.`,
-      dutch: `We hebben dit nagekeken als de uitvoer voor ${input}.`,
+      english: `The run ended with a crash on the line in red: ${error}`,
+      dutch: `De run eindigde met een crash op de rode regel: ${error}`,
     }),
-  whichInput: () =>
+  /** @type {(steps: number) => string} */
+  cutShort: (steps) =>
     text({
-      english: "Which input is this output for?",
-      dutch: "Bij welke invoer hoort deze uitvoer?",
+      english:
+        `We follow ${steps} steps at most, and stopped your program there. The lines with ↻ were still ` + "repeating.",
+      dutch:
+        `We volgen hoogstens ${steps} stappen, en hebben je programma daar gestopt. De regels met ↻ ` +
+        "herhaalden zich nog.",
     }),
-  dropTheInput: () =>
+  stoppedFollowing: () =>
     text({
-      english: "It fits no input that we have. Drop its input here, and we will check it.",
-      dutch: "Ze past bij geen enkele invoer die we hebben. Sleep de invoer naar hier, dan kijken we ze na.",
+      english: "Your program did not end, and we stopped it. The lines with ↻ were still repeating.",
+      dutch: "Je programma stopte niet, dus deden wij dat. De regels met ↻ herhaalden zich nog.",
     }),
-  /** @type {(input: string) => string} */
-  fixOutput: (input) =>
+  /** @type {(step: number, steps: number, line: number) => string} */
+  stepOf: (step, steps, line) =>
+    text({ english: `${step} of ${steps}, line ${line}`, dutch: `${step} van ${steps}, regel ${line}` }),
+  /** @type {(number: number) => string} */
+  line: (number) => text({ english: `Line ${number}`, dutch: `Regel ${number}` }),
+  pickOne: () => text({ english: "Variable or line…", dutch: "Variabele of regel…" }),
+  variables: () => text({ english: "Variables", dutch: "Variabelen" }),
+  /** @type {(name: string) => string} */
+  variablesIn: (name) => text({ english: `Variables in ${name}`, dutch: `Variabelen in ${name}` }),
+  rightSteps: () => text({ english: "The right steps", dutch: "De juiste stappen" }),
+  /** @type {(number: number) => string} */
+  inCase: (number) => text({ english: `In case ${number}`, dutch: `In geval ${number}` }),
+  // A check.
+  noInput: () =>
     text({
-      english: `Next: fix your program, run it on ${input} again, and drop the new output here.`,
-      dutch: `Verbeter nu je programma, voer het opnieuw uit met ${input}, en sleep de nieuwe uitvoer naar hier.`,
+      english: "Put an input in the first box, and we will solve it.",
+      dutch: "Zet een invoer in het eerste vak, dan lossen we die op.",
     }),
   /** @type {(cases: number) => string} */
   solved: (cases) =>
@@ -242,99 +468,54 @@ export const say = {
       dutch: `${countInDutch(cases, "geval", "gevallen")} opgelost.`,
     }),
   answers: () => text({ english: "The right output", dutch: "De juiste uitvoer" }),
-  badInput: () =>
-    text({
-      english: "We cannot read this as an input.",
-      dutch: "We kunnen dit niet als invoer lezen.",
-    }),
   copyAnswers: () => text({ english: "Copy the output", dutch: "Kopieer de uitvoer" }),
-  copyInput: () => text({ english: "Copy the input", dutch: "Kopieer de invoer" }),
-  copied: () => text({ english: "Copied", dutch: "Gekopieerd" }),
-  cannotCopy: () =>
+  badInput: () => text({ english: "We cannot read this as an input.", dutch: "We kunnen dit niet als invoer lezen." }),
+  /** @type {(input: string) => string} */
+  checkedFor: (input) =>
     text({
-      english: "Select the text to copy it",
-      dutch: "Selecteer de tekst om te kopiëren",
+      english: `We checked the output against the input in view, ${input}.`,
+      dutch: `We keken de uitvoer na bij de invoer die je ziet, ${input}.`,
     }),
-  doesNotRunHere: () =>
+  checkedForTyped: () =>
     text({
-      english: "This page can run only Python, C# and JavaScript.",
-      dutch: "Deze pagina kan alleen Python, C# en JavaScript uitvoeren.",
+      english: "We checked the output against the input in view.",
+      dutch: "We keken de uitvoer na bij de invoer die je ziet.",
     }),
-  several: () =>
+  boxesChanged: () =>
     text({
-      english: "These are several files.",
-      dutch: "Dit zijn meerdere bestanden.",
+      english: "The input or the output has changed. We are checking again…",
+      dutch: "De invoer of de uitvoer is gewijzigd. We kijken opnieuw na…",
     }),
-  dropOne: () =>
+  fixOutput: () =>
     text({
-      english: "Drop one program, or one input with its output. Only a C# program can have several files here.",
+      english: "Next: fix your program, run it on this input again, and put its new output here.",
+      dutch: "Verbeter nu je programma, voer het opnieuw uit met deze invoer, en zet de nieuwe uitvoer hier.",
+    }),
+  outputPassed: () =>
+    text({
+      english:
+        "Your program passed the test of every rule. Next: undo the changes of the three steps, and hand it " + "in.",
       dutch:
-        "Sleep één programma naar hier, of één invoer met de uitvoer. Alleen C# mag hier meerdere bestanden hebben.",
+        "Je programma is geslaagd voor de test van elke spelregel. Haal nu weg wat je voor de drie stappen " +
+        "toevoegde, en dien het in.",
     }),
-  notASource: () =>
+  tryRules: () =>
     text({
-      english: "This page cannot open that file.",
-      dutch: "Deze pagina kan dat bestand niet openen.",
+      english: "This output is right. Next: run your program on rules.in, which tests every rule.",
+      dutch: "Deze uitvoer is juist. Voer je programma nu uit met rules.in, want dat test elke spelregel.",
     }),
-  dropTheSources: () =>
+  // The room.
+  /** @type {(name: string) => string} */
+  playsFile: (name) =>
     text({
-      english: "Drop the source files themselves, such as all the .cs files of your project.",
-      dutch: "Sleep de bronbestanden zelf naar hier, bijvoorbeeld alle .cs-bestanden van je project.",
+      english: `It plays the input in the box above, ${name}.`,
+      dutch: `Je ziet de invoer uit het vak hierboven, ${name}.`,
     }),
-  lacks: () =>
+  playsTyped: () =>
+    text({ english: "It plays the input in the box above.", dutch: "Je ziet de invoer uit het vak hierboven." }),
+  playsNothing: () =>
     text({
-      english: "Your program needs something that this page does not have.",
-      dutch: "Je programma heeft iets nodig dat deze pagina niet heeft.",
-    }),
-  lacking: () => text({ english: "Not available here", dutch: "Hier niet beschikbaar" }),
-  lacksAdvice: () =>
-    text({
-      english: "We could not test it. Do without what is named below, or test it on your computer with lockers stress.",
-      dutch:
-        "We konden het niet testen. Doe het zonder wat hieronder staat, of test het op je computer met lockers stress.",
-    }),
-  followSteps: () =>
-    text({
-      english: "Run your program yourself with the three steps below, and we will find the same mistakes.",
-      dutch: "Voer je programma zelf uit met de drie stappen hieronder, dan vinden we dezelfde fouten.",
-    }),
-  /** @type {(megabytes: number) => string} */
-  tooLarge: (megabytes) =>
-    text({
-      english: `This file is larger than ${megabytes} MB.`,
-      dutch: `Dit bestand is groter dan ${megabytes} MB.`,
-    }),
-  useCommandLine: () =>
-    text({
-      english: "Use the lockers program on the command line, which has no such limit: lockers solve FILE.",
-      dutch: "Gebruik het programma lockers in een terminal, want dat heeft die limiet niet: lockers solve BESTAND.",
-    }),
-  stopped: () => text({ english: "Stopped.", dutch: "Gestopt." }),
-  stoppedAdvice: () =>
-    text({
-      english: "You can start again whenever you like.",
-      dutch: "Je kan opnieuw beginnen wanneer je wil.",
-    }),
-  stuck: () =>
-    text({
-      english: "Time-out: your program got stuck, and we stopped it.",
-      dutch: "Time-out: je programma liep vast, en we hebben het gestopt.",
-    }),
-  stuckAdvice: () =>
-    text({
-      english: "Look for a wait, a loop or a calculation that never ends, and test again.",
-      dutch: "Zoek naar iets dat blijft wachten, of naar een lus of berekening die nooit stopt, en test opnieuw.",
-    }),
-  broken: () =>
-    text({
-      english: "This page could not finish.",
-      dutch: "Deze pagina kon het werk niet afmaken.",
-    }),
-  brokenAdvice: () =>
-    text({
-      english: "Check your connection and try again. If you were testing a program, it may have used too much memory.",
-      dutch:
-        "Kijk je verbinding na en probeer opnieuw. Was je een programma aan het testen, dan gebruikte het misschien te " +
-        "veel geheugen.",
+      english: "It plays the input in the box above, once that has a whole case.",
+      dutch: "Je ziet hier de invoer uit het vak hierboven, zodra die een heel geval heeft.",
     }),
 };

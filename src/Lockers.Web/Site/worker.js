@@ -1,5 +1,10 @@
 // Runs the library, and a language when it is needed, away from the page so that the page never freezes.
-/** @import { Builder, Exports, Language, LanguageName, Notice, Program, Runner } from "./types.js" */
+/** @import { Answers, Builder, ByLanguage, Exports, Failure, Judgement } from "./types.js" */
+/** @import { Language, LanguageName, Notice, Program, Run, Runner } from "./types.js" */
+
+// Recording the steps takes most of this.
+const SECONDS_TO_FOLLOW = 15;
+const BYTES_TO_FOLLOW = 1_000_000;
 
 /** @type {Record<LanguageName, () => Promise<Language>>} */
 const LANGUAGES = {
@@ -17,7 +22,25 @@ let runner;
 /** @type {(notice: Notice) => void} */
 const tell = (notice) => self.postMessage(notice);
 
-const library = loadLibrary();
+/** @type {(error: any) => string} */
+const describe = (error) => String(error?.message ?? error).split("\n")[0];
+
+/** @param {unknown} error */
+function cannotDownload(error) {
+  tell({ failure: { reason: "download", detail: describe(error) } });
+  return new Promise(() => {});
+}
+
+// The runtimes wait for ever for a file that does not come, so we watch their downloads ourselves.
+const plainFetch = self.fetch;
+self.fetch = async (...request) => {
+  const response = await plainFetch(...request).catch(cannotDownload);
+  if (!response.ok) return cannotDownload(`${response.status} ${response.url}`);
+  response.clone().arrayBuffer().catch(cannotDownload);
+  return response;
+};
+
+const library = loadLibrary().catch(cannotDownload);
 
 /** @returns {Promise<Exports>} */
 async function loadLibrary() {
@@ -32,54 +55,71 @@ async function loadLibrary() {
 }
 
 /**
- * @param {string} input
- * @param {number} seconds
- * @param {number} mostBytes
+ * A language reports what a program does wrong, unless that takes the language itself down.
+ * @param {any} error
+ * @returns {Failure}
  */
+function exhausted(error) {
+  const detail = describe(error);
+  return { reason: /stack|recursion/i.test(detail) ? "stack" : "memory", detail };
+}
+
+/** @type {Runner} */
 function runProgram(input, seconds, mostBytes) {
   tell({ running: seconds });
-  const run = runner?.(input, seconds, mostBytes);
-  tell({ running: 0 });
-  if (run?.lacks) tell({ lacks: run.lacks });
-  return run;
+  try {
+    const run = /** @type {Runner} */ (runner)(input, seconds, mostBytes);
+    if (run.lacks) tell({ failure: { reason: "lacks", detail: run.lacks } });
+    return run;
+  } catch (error) {
+    tell({ failure: exhausted(error) });
+    throw error;
+  } finally {
+    tell({ running: 0 });
+  }
 }
 
 /** @param {LanguageName} name */
 function builderFor(name) {
-  builders[name] ??= LANGUAGES[name]().then(({ load }) => load((loaded, all) => tell({ loaded: loaded / all })));
-  return builders[name];
+  builders[name] ??= LANGUAGES[name]()
+    .then(({ load }) => load((loaded, all) => tell({ loaded: loaded / all })))
+    .catch(cannotDownload);
+  return /** @type {Promise<Builder>} */ (builders[name]);
 }
 
 export const calls = {
-  rulesInput: async () => (await library).RulesInput(),
-  earlierRulesInput: async () => (await library).EarlierRulesInput(),
-  /** @type {(bytes: Uint8Array, name: string) => Promise<string>} */
-  identify: async (bytes, name) => (await library).Identify(bytes, name),
-  /** @type {(bytes: Uint8Array, name: string) => Promise<string>} */
-  solve: async (bytes, name) => (await library).Solve(bytes, name),
-  /** @type {(output: Uint8Array, name: string, input: Uint8Array, mustFit: boolean) => Promise<string>} */
-  check: async (output, name, input, mustFit) => (await library).Check(output, name, input, mustFit) ?? "null",
-  /** @type {(bytes: Uint8Array, number: number, traveller: number, language: string) => Promise<string>} */
-  animate: async (bytes, number, traveller, language) => (await library).Animate(bytes, number, traveller, language),
-  /** @param {LanguageName} name */
-  load: async (name) => {
-    await builderFor(name);
-    return "";
-  },
-  /** @param {Program} program */
+  /** @type {(output: string) => Promise<string>} */
+  rulesInput: async (output) => (await library).RulesInput(output),
+  /** @type {(text: string) => Promise<string|null>} */
+  codeOfNotebook: async (text) => (await library).CodeOfNotebook(text),
+  /** @type {(input: string, name: string) => Promise<ByLanguage<Answers>>} */
+  solve: async (input, name) => JSON.parse((await library).Solve(input, name)),
+  /** @type {(output: string, name: string, input: string) => Promise<ByLanguage<Judgement>>} */
+  check: async (output, name, input) => JSON.parse((await library).Check(output, name, input)),
+  /** @type {(input: string, number: number, traveller: number, language: string) => Promise<string>} */
+  animate: async (input, number, traveller, language) => (await library).Animate(input, number, traveller, language),
+  /** @type {(name: LanguageName) => Promise<void>} */
+  load: async (name) => void (await builderFor(name)),
+  /** @type {(program: Program) => Promise<ByLanguage<Judgement>>} */
   stress: async ({ language, files }) => {
     const build = await builderFor(language);
-    runner = build(files);
-    return (await library).Stress();
+    runner = build(files, 0);
+    return JSON.parse((await library).Stress());
+  },
+  /** @type {(program: Program, input: string, mostSteps: number) => Promise<Run>} */
+  follow: async ({ language, files }, input, mostSteps) => {
+    const build = await builderFor(language);
+    runner = build(files, mostSteps);
+    return runProgram(input, SECONDS_TO_FOLLOW, BYTES_TO_FOLLOW);
   },
 };
 
 // Not onmessage: the runtime takes a worker that has one for a thread of its own, and never starts.
 self.addEventListener("message", async ({ data }) => {
   try {
-    const call = /** @type {(...values: unknown[]) => Promise<string>} */ (Reflect.get(calls, data.call));
+    const call = /** @type {(...values: unknown[]) => Promise<unknown>} */ (Reflect.get(calls, data.call));
     tell({ id: data.id, result: await call(...data.values) });
   } catch (error) {
-    tell({ id: data.id, error: String(error) });
+    tell({ failure: { reason: "broken", detail: describe(error) } });
   }
 });

@@ -3,7 +3,7 @@ using System.Net.Sockets;
 
 namespace Lockers.Tests;
 
-/// <summary>Serves a folder under a sub-path, with no header but the type.</summary>
+/// <summary>Serves a folder under a sub-path, with no header but the type, which it knows for few endings.</summary>
 internal sealed class StaticHost : IDisposable
 {
     private const string SubPath = "/some/course/";
@@ -20,6 +20,9 @@ internal sealed class StaticHost : IDisposable
     }
 
     public string Address { get; }
+
+    /// <summary>Files with this in their path are not found.</summary>
+    public string Missing { get; set; }
 
     public void Dispose() => listener.Close();
 
@@ -41,7 +44,7 @@ internal sealed class StaticHost : IDisposable
         var name = context.Request.Url.AbsolutePath[SubPath.Length..];
         var path = Path.Join(folder, name == "" ? "index.html" : name);
         using var response = context.Response;
-        if (!File.Exists(path))
+        if (!File.Exists(path) || (Missing is not null && name.Contains(Missing)))
         {
             response.StatusCode = 404;
             return;
@@ -50,7 +53,7 @@ internal sealed class StaticHost : IDisposable
         {
             ".html" => "text/html",
             ".css" => "text/css",
-            ".js" or ".mjs" => "text/javascript",
+            ".js" => "text/javascript",
             ".wasm" => "application/wasm",
             _ => "application/octet-stream",
         };

@@ -34,6 +34,18 @@ public class CSharpSiteTests : SiteDriver
         await ExpectTheMarkedLine("Console.ReadKey();");
     });
 
+    [Theory]
+    [InlineData("new A();\nclass A { A next = new A(); }", "itself")]
+    [InlineData("Func<int, int> f = null;\nf = n => f(n + 1) + 1;\nf(0);", "itself")]
+    [InlineData("_ = -new A();\nclass A { public static A operator -(A a) => -a; }", "calls itself")]
+    [InlineData("var all = new List<int[]>();\nwhile (true) all.Add(new int[50_000_000]);", "emory")]
+    public Task What_takes_the_runtime_down_is_a_crash_of_the_program(string program, string said) => Drive(async () =>
+    {
+        await Choose("a.cs", program);
+        await Expect(Headline).ToContainTextAsync("Crash");
+        await Expect(Result).ToContainTextAsync(said);
+    });
+
     [Fact]
     public Task What_goes_wrong_is_reported_at_its_line_and_the_next_test_works() => Drive(async () =>
     {

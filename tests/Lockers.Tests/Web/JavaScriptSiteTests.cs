@@ -47,6 +47,13 @@ public class JavaScriptSiteTests : SiteDriver
         if (import.meta.url === `file://${process.argv[1]}`) console.log(solve(fs.readFileSync(0, 'utf8')));
         """,
         """
+        function importeer(text) { return structuredClone(new Map([[Infinity, text]])).get(Infinity); }
+        const all =
+        importeer(Buffer.concat([require('fs').readFileSync(0)]).toString('utf8'));
+        async function fails() { throw new Error('handled'); }
+        fails().catch(async () => { try { await fails(); } catch { console.log(solve(all)); } });
+        """,
+        """
         const lines = [];
         const rl = require('readline').createInterface({ input: process.stdin });
         rl.on('line', (line) => lines.push(line));
@@ -83,8 +90,11 @@ public class JavaScriptSiteTests : SiteDriver
         await Expect(Result).ToContainTextAsync("TypeError");
         await ExpectTheMarkedLine("a[0].size = 1;");
 
-        await Choose("a.js", "async function main() {\n  await 0;\n  null.size;\n}\nmain();\n");
-        await ExpectTheMarkedLine("null.size;");
+        foreach (var start in (string[])["main();", "main();\nlet done;", "main().then(() => 1).finally(() => 2);\n0;"])
+        {
+            await Choose("a.js", $"async function main() {{\n  await 0;\n  null.size;\n}}\n{start}");
+            await ExpectTheMarkedLine("null.size;");
+        }
 
         await Choose("a.js", "function f(n) {\n  return f(n + 1) + 1;\n}\nf(0);\n");
         await Expect(Result).ToContainTextAsync("calls itself too many times");

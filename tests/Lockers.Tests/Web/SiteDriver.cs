@@ -14,7 +14,13 @@ public abstract class SiteDriver : Workspace
 
     protected ILocator Headline => Page.Locator("#result h2");
 
-    protected Task ExpectTheFinding(string id) => Expect(Page.Locator("#result h3 code")).ToHaveTextAsync(id);
+    protected ILocator Checked => Page.Locator("#checked");
+
+    protected ILocator Notice => Page.Locator("#notice");
+
+    private protected StaticHost Host { get; private set; }
+
+    protected Task ExpectTheFinding(string id) => Expect(Page.Locator(".finding h3 code")).ToHaveTextAsync(id);
 
     protected Task ExpectTheMarkedLine(string text) => Expect(Page.Locator(".marked")).ToContainTextAsync(text);
 
@@ -50,8 +56,46 @@ public abstract class SiteDriver : Workspace
     }
 
     protected Task Finished() =>
-        Expect(Page.Locator("#working.busy"))
+        Expect(Page.Locator("#working.busy, [aria-busy=true]"))
             .ToHaveCountAsync(0, new() { Timeout = (float)Patience.TotalMilliseconds });
+
+    protected async Task Click(string selector)
+    {
+        await Page.Locator(selector).ClickAsync();
+        await Finished();
+    }
+
+    /// <summary>Puts a text in the place of all that an editor holds.</summary>
+    protected async Task Type(string editor, string text)
+    {
+        await Page.Locator(editor).PressAsync("Control+a");
+        await Page.Keyboard.InsertTextAsync(text);
+        await Finished();
+    }
+
+    protected async Task Drop(ILocator target, string name, string text)
+    {
+        await target.EvaluateAsync(
+            """
+            (target, [name, text]) => {
+              const dataTransfer = new DataTransfer();
+              dataTransfer.items.add(new File([text], name));
+              target.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+            }
+            """,
+            new[] { name, text });
+        await Finished();
+    }
+
+    protected async Task Reload()
+    {
+        await Page.ReloadAsync();
+        await Page.Locator("#checked h3").WaitForAsync();
+        await Finished();
+    }
+
+    protected Task ExpectTheText(string editor, string text) =>
+        Expect(Page.Locator($"{editor} .cm-line")).ToHaveTextAsync(text.Split('\n'));
 
     protected async Task Drive(Func<Task> use)
     {
@@ -60,14 +104,16 @@ public abstract class SiteDriver : Workspace
         using var host = new StaticHost(site);
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(Chromium.Options());
-        Page = await browser.NewPageAsync(new() { Locale = "en-GB" });
+        var context = await browser.NewContextAsync(new() { Locale = "en-GB" });
+        Page = await context.NewPageAsync();
+        Host = host;
         var requests = new List<string>();
         var errors = new List<string>();
         Page.Request += (_, request) => requests.Add(request.Url);
         Page.PageError += (_, error) => errors.Add(error);
 
         await Page.GotoAsync(host.Address);
-        await Finished();
+        await Page.Locator("#checked h3").WaitForAsync();
         Assert.DoesNotContain(requests, url => url.Contains("pyodide") || url.Contains("/csharp/"));
         await use();
         Assert.Empty(errors);

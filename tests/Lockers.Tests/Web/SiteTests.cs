@@ -4,7 +4,6 @@ namespace Lockers.Tests;
 
 public class SiteTests : SiteDriver
 {
-    private const string ReadsAll = "sys.stdin.read()";
     private static readonly string Right = Source("lists.py");
     private static readonly string Wrong = ExampleFile("student.py");
 
@@ -15,7 +14,7 @@ public class SiteTests : SiteDriver
         string[] programs =
         [
             Wrong.Replace("<= deadline", "< deadline"),
-            Wrong.Replace("sorted([next", "list([next"),
+            Wrong.Replace("sides.sort()", "pass"),
             Wrong,
         ];
         foreach (var program in programs)
@@ -26,7 +25,7 @@ public class SiteTests : SiteDriver
         }
 
         await Page.SetViewportSizeAsync(1366, 768);
-        await Page.Locator(".play").ClickAsync();
+        await Page.Locator("#result .play").ClickAsync();
         var room = Page.FrameLocator("#room");
         await Expect(room.Locator("#heading")).ToHaveTextAsync("Traveller 2");
         await Expect(room.Locator("#play")).ToHaveTextAsync("Pause");
@@ -41,7 +40,8 @@ public class SiteTests : SiteDriver
         await Page.Keyboard.InsertTextAsync(Right);
         await Page.Keyboard.PressAsync("Control+Enter");
         await Finished();
-        await Expect(Headline).ToHaveClassAsync("yes");
+        await Expect(Headline).ToHaveTextAsync("Your program passed all our tests.");
+        await Expect(Page.Locator("#announcement")).ToContainTextAsync("passed all our tests. Next: download");
 
         await Page.Keyboard.PressAsync("Escape");
         await Page.Keyboard.PressAsync("Tab");
@@ -56,15 +56,17 @@ public class SiteTests : SiteDriver
         const string FailsOnASecondRun = "import math\nassert not hasattr(math, 'ran')\nmath.ran = True\n";
         string[] programs =
         [
-            Wrong.Replace(ReadsAll, "sys.stdin.buffer.read()") + "exit()\n",
-            Wrong.Replace(ReadsAll, "open(0).read()") + "assert __name__ == '__main__'\nsys.exit(0)\n",
-            FailsOnASecondRun + Wrong.Replace(ReadsAll, $"(input() + ' ' + {ReadsAll})"),
+            ReadingAll("sys.stdin.buffer.read().decode()") + "exit()\n",
+            ReadingAll("open(0).read()") + "assert __name__ == '__main__'\nsys.exit(0)\n",
+            FailsOnASecondRun + ReadingAll("(input() + chr(10) + sys.stdin.read())"),
         ];
         foreach (var program in programs)
         {
             await Choose("mine.py", program);
             await ExpectTheFinding("taken-lockers-free");
         }
+
+        static string ReadingAll(string way) => $"import sys\ninput = iter({way}.splitlines()).__next__\n{Wrong}";
     });
 
     [Fact]
@@ -95,68 +97,15 @@ public class SiteTests : SiteDriver
         await Expect(Result).ToContainTextAsync("ValueError: <img src=x>");
         await Expect(Result).Not.ToContainTextAsync("runner");
         await ExpectTheMarkedLine("raise ValueError");
-        await Expect(Page.Locator("main img, main i")).ToHaveCountAsync(0);
+        await Expect(Page.Locator("main img[src], main i")).ToHaveCountAsync(0);
 
-        await Page.ReloadAsync();
-        await Finished();
-        await Expect(Page.Locator(".cm-line")).ToHaveTextAsync(Program.Split('\n'));
-        await Expect(Result).ToBeHiddenAsync();
-    });
+        await Reload();
+        await ExpectTheText("#code", Program);
+        await Expect(Headline).ToContainTextAsync("Find out");
 
-    [Fact]
-    public Task Other_source_gets_three_steps_and_its_output_gets_findings() => Drive(async () =>
-    {
-        Need("python3");
-        await Choose("Station.java", Source("Station.java"));
-        await Expect(Page.Locator("#steps dt:visible")).ToHaveTextAsync("Java");
-        var download = await Page.RunAndWaitForDownloadAsync(() => Page.Locator("#download").ClickAsync());
-        await download.SaveAsAsync(PathOf("rules.in"));
-        Assert.Equal((await Run("generate", "--shape", "rules")).Out, Load("rules.in"));
-        await ExpectItToBeAccessible();
-
-        var output = await Shell($"{Cli.Running.Launcher.Python} '{Save("mine.py", Wrong)}' <rules.in");
-        var printed = await Run("check", "--format", "json", "rules.in", Save("rules.out", output.Out));
-        await Choose("rules.out", output.Out);
-        await ExpectTheFindingsOf(printed.Out);
-    });
-
-    [Fact]
-    public Task An_input_is_solved_or_refused_at_its_line_in_either_language() => Drive(async () =>
-    {
-        await Expect(Page.FrameLocator("#room").Locator("#clock")).ToHaveTextAsync("8:00");
-        await Page.Locator("#paste").FillAsync(Example);
-        await Expect(Page.Locator("#result pre")).ToHaveTextAsync("JA NEEN");
-
-        await Choose("bad.in", ExampleWith(4, "8 ten 9"));
-        await Expect(Page.Locator("#result pre")).ToContainTextAsync("bad.in:4");
-        await Page.Locator("#statement-title").ClickAsync();
-        await Page.Locator("#language").SelectOptionAsync("nl");
-        await Expect(Page.Locator("#statement-text")).ToContainTextAsync("reiziger");
-        await Expect(Result).ToContainTextAsync("invoer");
-        await Expect(Page.FrameLocator("#room").Locator("#heading")).ToHaveTextAsync("Reiziger 1");
-        await ExpectItToBeAccessible();
-
-        await Choose("large.in", new string('1', 5_000_001));
-        await Expect(Result).ToContainTextAsync("lockers solve");
-    });
-
-    [Fact]
-    public Task The_example_takes_one_click_and_a_program_of_the_last_release_is_still_there() => Drive(async () =>
-    {
-        await Page.EvaluateAsync(
-            "text => { localStorage['lockers-program'] = text; localStorage['lockers-name'] = 'old.py'; }", Right);
-        await Page.ReloadAsync();
-        await Finished();
-        await Expect(Page.Locator("#source-file")).ToHaveValueAsync("old.py");
-        await Page.Locator("#again").ClickAsync();
-        await Finished();
-        await Expect(Headline).ToHaveClassAsync("yes");
-
-        await Page.EvaluateAsync("localStorage.clear()");
-        await Page.ReloadAsync();
-        await Page.Locator("#try-example").ClickAsync();
-        await Page.Locator(".finding").WaitForAsync(new() { Timeout = (float)Patience.TotalMilliseconds });
-        await ExpectTheFinding("taken-lockers-free");
+        const string InALibrary = "import json\ndef f():\n    json.loads('?')\ndef g():\n    f()\ng()\n";
+        await Choose("a.py", InALibrary);
+        await ExpectTheMarkedLine("json.loads");
     });
 
     [Fact]
@@ -169,30 +118,53 @@ public class SiteTests : SiteDriver
         await Choose("mine.py", "print('hello')");
         await Expect(Result).ToContainTextAsync("Line 1 of the output");
 
+        await Choose("mine.py", "import Math\n" + Right);
+        await Expect(Result).ToContainTextAsync("No module named 'Math'");
+        await ExpectTheMarkedLine("import Math");
+
         await Choose("mine.py", "import numpy\n" + Right);
         await Expect(Headline).ToContainTextAsync("this page does not have");
         await Expect(Result.Locator("pre")).ToHaveTextAsync("numpy");
     });
 
     [Fact]
-    public Task An_output_is_checked_only_against_an_input_that_it_belongs_to() => Drive(async () =>
+    public Task A_result_says_when_its_text_has_changed_and_a_test_moves_no_cursor() => Drive(async () =>
     {
-        var first = Generated(Generating.Shape.Typical, 100, seed: 1);
-        var second = Generated(Generating.Shape.Typical, 100, seed: 2);
-        await Choose("first.out", new Contestant.Naive().Answer(first));
-        await Expect(Headline).ToHaveTextAsync("Which input is this output for?");
-        await Choose("first.in", first);
-        await Expect(Headline).ToHaveClassAsync("yes");
+        await Type("#source", "x = 1 // 0\ny = 2\nz");
+        await Page.Keyboard.PressAsync("Control+Enter");
+        await Finished();
+        await ExpectTheMarkedLine("x = 1 // 0");
+        await Expect(Result.Locator(".outdated")).ToBeHiddenAsync();
+        await Page.Keyboard.TypeAsync("z");
+        await ExpectTheText("#code", "x = 1 // 0\ny = 2\nzz");
+        await Expect(Result.Locator(".outdated")).ToBeVisibleAsync();
+    });
 
-        await Choose("second.out", new Contestant.Naive().Answer(second));
-        await Expect(Headline).ToHaveTextAsync("Which input is this output for?");
-        await Choose(("second.out", new Contestant.Naive("no-rotation").Answer(second)), ("second.in", second));
-        await Expect(Headline).ToHaveClassAsync("no");
-        await Choose("again.out", new Contestant.Naive().Answer(second));
-        await Expect(Result).ToContainTextAsync("as the output for second.in");
+    [Theory]
+    [InlineData("pyodide.asm.wasm", "a.py", "print(1 // 0)")]
+    [InlineData("Microsoft.CodeAnalysis.CSharp", "a.cs", "throw new Exception();")]
+    public Task A_download_that_fails_is_named_and_can_be_tried_again(string missing, string name, string text) =>
+        Drive(async () =>
+        {
+            Host.Missing = missing;
+            await Choose(name, text);
+            await Expect(Headline).ToContainTextAsync("could not be downloaded");
+            Host.Missing = null;
+            await Click("#again");
+            await Expect(Headline).ToContainTextAsync("Crash");
+        });
 
-        var earlier = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "rules-1.2.in"));
-        await Choose("kept.out", new Contestant.Naive("no-rotation").Answer(earlier));
-        await ExpectTheFinding("no-rotation");
+    [Fact]
+    public Task The_example_is_in_the_readers_language_and_its_progress_shows_on_a_phone() => Drive(async () =>
+    {
+        await Page.SetViewportSizeAsync(360, 640);
+        await Page.Locator("#language").SelectOptionAsync("nl");
+        await Page.Locator("#try-example").ClickAsync();
+        await Expect(Page.Locator("#working")).ToBeInViewportAsync();
+        await Finished();
+        await ExpectTheFinding("taken-lockers-free");
+        await Expect(Headline).ToBeInViewportAsync();
+        await Expect(Page.Locator("#code")).ToContainTextAsync("def lees_maten");
+        await Expect(Page.Locator("#statement-text")).ToContainTextAsync("reiziger");
     });
 }

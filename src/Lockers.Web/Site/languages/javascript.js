@@ -1,24 +1,26 @@
 // Runs a JavaScript program in QuickJS, an engine of its own, which has no page, storage or network to reach.
 import variant from "@jitl/quickjs-ng-wasmfile-release-sync";
 import { newQuickJSWASMModuleFromVariant } from "quickjs-emscripten-core";
+import { prepare } from "./scripts.js";
+/** @import { Script } from "./scripts.js" */
 /** @import { QuickJSContext, QuickJSWASMModule } from "quickjs-emscripten-core" */
-/** @import { Language, Run, SourceFile } from "../types.js" */
+/** @import { Language, Run } from "../types.js" */
 
 const MOST_MEMORY_BYTES = 512_000_000;
 // Some 700 calls. With more, the browser's own stack overflows first, and the engine does not survive that.
 const MOST_STACK_BYTES = 120_000;
 const ERROR_CHARACTERS_KEPT = 100_000;
 const MOST_FRAMES = 5;
-const IMPORT_OR_EXPORT = /^\s*(import\s*[\w{*"']|export\s)/m;
-const MISSING_MODULE = /^Error: Cannot find module '([^']+)'/m;
+const MISSING_MODULE = /^Error: Cannot find module '([^'.][^']*)'/m;
 
 /** @type {Language["load"]} */
 export async function load() {
   const node = await fetch(new URL("node.js", import.meta.url)).then((response) => response.text());
   const engine = await newQuickJSWASMModuleFromVariant(/** @type {any} */ (variant));
-  return ([file]) =>
-    (input, seconds, mostBytes) =>
-      new Process(engine, seconds, mostBytes).run(node, file, input);
+  return (files) => {
+    const scripts = files.map(prepare);
+    return (input, seconds, mostBytes) => new Process(engine, scripts, seconds, mostBytes).run(node, input);
+  };
 }
 
 /** One run, in a runtime of its own. */
@@ -29,10 +31,12 @@ class Process {
 
   /**
    * @param {QuickJSWASMModule} engine
+   * @param {Script[]} scripts the first is the one that starts
    * @param {number} seconds
    * @param {number} mostBytes
    */
-  constructor(engine, seconds, mostBytes) {
+  constructor(engine, scripts, seconds, mostBytes) {
+    this.scripts = scripts;
     const deadline = performance.now() + seconds * 1000;
     this.mostBytes = mostBytes;
     this.runtime = engine.newRuntime({ memoryLimitBytes: MOST_MEMORY_BYTES, maxStackSizeBytes: MOST_STACK_BYTES });
@@ -47,10 +51,9 @@ class Process {
 
   /**
    * @param {string} node the source of what stands in for Node
-   * @param {SourceFile} file
    * @param {string} input
    */
-  run(node, file, input) {
+  run(node, input) {
     this.offer("hostInput", () => input);
     this.offer("hostWrite", (descriptor, text) => this.write(Number(descriptor), text));
     this.offer("hostExit", (code) => this.end("exited", Number(code) % 256));
@@ -59,7 +62,7 @@ class Process {
       this.end("exited", 1);
     });
     this.evaluate(node, "node");
-    this.start(file);
+    this.start();
     while (!this.hasEnded) {
       this.runtime.executePendingJobs().dispose();
       this.evaluate("takeNextTurn()", "node");
@@ -69,26 +72,19 @@ class Process {
     return { ...this.result, lacks: this.result.lacks ?? this.result.errors.match(MISSING_MODULE)?.[1] };
   }
 
-  /** @param {SourceFile} file */
-  start({ name, text }) {
-    const isAModule = name.endsWith(".mjs") || IMPORT_OR_EXPORT.test(text);
-    if (isAModule) this.startModule(name, text);
-    else if (this.isAScript(text)) this.evaluate(text, name);
-    // Node lets a script return, as a function does. Here that function starts on the first line.
-    else this.evaluate(`(function () {${text.replace(/^#!/, "//")}\n})()`, name);
-  }
-
-  /**
-   * @param {string} name
-   * @param {string} text
-   */
-  startModule(name, text) {
-    this.evaluate("delete globalThis.require; delete globalThis.module; delete globalThis.exports;", "node");
-    this.evaluate(text.replaceAll("import.meta", "importMeta"), name, "module");
+  start() {
+    const [main] = this.scripts;
+    for (const { name, text } of this.scripts.filter((script) => !script.isAModule)) {
+      // The function starts on the first line, so that errors have the right one.
+      const source = `hostDefine(${JSON.stringify(name)}, function (exports, require, module) {${text}\n})`;
+      if (name === main.name || this.compiles(source)) this.evaluate(source, name);
+    }
+    if (main.isAModule) this.evaluate(main.text, main.name, "module");
+    else this.evaluate(`hostStart(${JSON.stringify(main.name)})`, "node");
   }
 
   /** @param {string} source */
-  isAScript(source) {
+  compiles(source) {
     const outcome = this.context.evalCode(source, "script", { type: "global", compileOnly: true });
     const compiles = !outcome.error;
     outcome.dispose();
@@ -96,21 +92,24 @@ class Process {
   }
 
   /**
-   * The engine does not tell of a promise that nobody handles, so we watch the last value, as of a call to main.
    * @param {string} source
    * @param {string} name
    * @param {"global"|"module"} type
    */
   evaluate(source, name, type = "global") {
+    if (this.hasEnded) return;
     const outcome = this.context.evalCode(source, name, { type });
     if (outcome.error) this.crash(this.context.dump(outcome.error));
-    else this.context.callMethod(this.context.global, "watchPromise", [outcome.value]).dispose();
+    else if (type === "module") this.context.callMethod(this.context.global, "hostWatch", [outcome.value]).dispose();
     outcome.dispose();
   }
 
   /** @param {string} name */
   moduleSource(name) {
-    const outcome = this.context.evalCode(`sourceOfModule(${JSON.stringify(name)})`, "node");
+    const own = this.scripts.find((script) => script.name === name);
+    if (own?.isAModule) return own.text;
+
+    const outcome = this.context.evalCode(`sourceOfModule(${JSON.stringify(own ? `./${name}` : name)})`, "node");
     const source = outcome.error ? undefined : this.context.getString(outcome.value);
     outcome.dispose();
     return source ?? { error: new Error(`Cannot find module '${name}'`) };

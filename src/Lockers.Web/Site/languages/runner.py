@@ -2,6 +2,7 @@
 import atexit
 import gc
 import importlib
+import json
 import os
 import shutil
 import signal
@@ -11,9 +12,12 @@ import traceback
 import types
 from typing import NoReturn
 
+from lockers_tracer import Tracer  # type: ignore[import]
+
 INPUT = "/tmp/input"
 OUTPUT = "/tmp/output"
 ERRORS = "/tmp/errors"
+TRACE = "/tmp/trace"
 FOLDER = "/tmp/program"
 
 # Any other module is imported anew in every run, which is slow here.
@@ -27,7 +31,7 @@ class Stopped(BaseException):
     """Not an Exception, so that a program's own handlers mostly let it through."""
 
 
-def stop(_signal: int, _frame: types.FrameType | None) -> None:
+def stop(_signal: int = 0, _frame: types.FrameType | None = None) -> None:
     if is_running:
         raise Stopped
 
@@ -36,13 +40,18 @@ def exit_at_once(code: int) -> NoReturn:
     raise SystemExit(code)
 
 
-def run(name: str, source: str, text: str) -> int:
-    """Returns the exit code. What the program printed is in OUTPUT and ERRORS."""
+def run(files: str, text: str, most_steps: int) -> int:
+    """Starts the first of the files, and returns the exit code. The rest is in OUTPUT, ERRORS and TRACE."""
     global is_running
+    sources: dict[str, str] = {file["name"]: file["text"] for file in json.loads(files)}
+    name = next(iter(sources))
+    tracer = Tracer(FOLDER, list(sources), most_steps, stop)
+    path = list(sys.path)
     modules = dict(sys.modules)
     contents = {module: dict(vars(module)) for module in modules.values() if is_restored(module)}
     recursion_limit = sys.getrecursionlimit()
-    prepare_folder(name, source)
+    prepare_folder(sources)
+    sys.path[:0] = [os.path.dirname(os.path.join(FOLDER, name)), FOLDER]
     connect_streams(text)
     main = types.ModuleType("__main__")
     main.__file__ = name
@@ -51,21 +60,28 @@ def run(name: str, source: str, text: str) -> int:
     streams = [sys.stdout, sys.stderr]
     try:
         is_running = True
-        exec(compile(source, name, "exec"), vars(main))
+        code = compile(sources[name], name, "exec")
+        sys.settrace(tracer.on_call if most_steps > 0 else None)
+        exec(code, vars(main))
         atexit._run_exitfuncs()
         is_running = False
         return 0
     except BaseException as error:
         is_running = False
+        sys.settrace(None)
         return report(error)
     finally:
+        sys.settrace(None)
         # A file that the program opened itself is flushed when it is collected.
         vars(main).clear()
         gc.collect()
         flush([sys.stdout, sys.stderr, *streams])
         atexit._clear()
         sys.setrecursionlimit(recursion_limit)
+        sys.path[:] = path
         restore(modules, contents)
+        with open(TRACE, "w", encoding="utf-8") as trace:
+            trace.write(tracer.as_json())
 
 
 def is_restored(module: object) -> bool:
@@ -86,19 +102,22 @@ def report(error: BaseException) -> int:
         lines = traceback.format_exception(type(error), error, theirs)
     flush([sys.stderr])
     with open(ERRORS, "a", encoding="utf-8", errors="replace") as errors:
-        errors.writelines(lines)
+        errors.writelines(line.replace(FOLDER + "/", "") for line in lines)
     return 1
 
 
-def prepare_folder(name: str, source: str) -> None:
+def prepare_folder(sources: dict[str, str]) -> None:
     os.chdir("/")
     shutil.rmtree(FOLDER, ignore_errors=True)
     os.mkdir(FOLDER)
     os.chdir(FOLDER)
-    # A traceback takes its lines from this file.
-    with open(name, "w", encoding="utf-8", errors="replace") as file:
-        file.write(source)
+    for name, source in sources.items():
+        os.makedirs(os.path.dirname(name) or ".", exist_ok=True)
+        with open(name, "w", encoding="utf-8", errors="replace") as file:
+            file.write(source)
     importlib.import_module("linecache").clearcache()
+    for folder in [folder for folder in sys.path_importer_cache if folder.startswith(FOLDER)]:
+        del sys.path_importer_cache[folder]
 
 
 def connect_streams(text: str) -> None:
@@ -138,6 +157,7 @@ def restore(modules: dict[str, types.ModuleType], contents: dict[types.ModuleTyp
 
 def set_up() -> None:
     signal.signal(signal.SIGALRM, stop)
+    sys.dont_write_bytecode = True
     for device, path in (("/dev/stdin", INPUT), ("/dev/stdout", OUTPUT), ("/dev/stderr", ERRORS)):
         os.remove(device)
         os.symlink(path, device)

@@ -1,0 +1,175 @@
+"""Records which lines of a program run, and which values each changes. It never calls the program's own code."""
+import collections
+import datetime
+import decimal
+import enum
+import fractions
+import inspect
+import itertools
+import json
+import sys
+import types
+from collections.abc import Callable, Iterable
+from typing import Any
+
+MOST_ITEMS = 12
+MOST_DEPTH = 4
+MOST_CHARACTERS = 200
+
+NUMBERS = (bool, int, float, type(None))
+AS_PRINTED = (
+    datetime.datetime, datetime.date, datetime.time, datetime.timedelta, decimal.Decimal, fractions.Fraction, range)
+BRACKETS: dict[type, str] = {list: "[]", collections.deque: "[]", tuple: "()", set: "{}", frozenset: "{}"}
+NO_VALUES = (type, types.ModuleType, types.FunctionType, types.BuiltinFunctionType, types.MethodType)
+
+
+def describe(value: Any, depth: int = 0) -> str:
+    kind = type(value)
+    if kind in NUMBERS:
+        return "…" if kind is int and value.bit_length() > MOST_CHARACTERS else repr(value)
+    if kind in (str, bytes):
+        return repr(value[:MOST_CHARACTERS])
+    if kind in AS_PRINTED:
+        return str(value)
+    if isinstance(value, enum.Enum):
+        return f"{kind.__name__}.{value._name_}"
+    if depth == MOST_DEPTH:
+        return "…"
+    if (fields := fields_of(value)) is not None:
+        inside = (f"{name}={describe(field, depth + 1)}" for name, field in fields.items())
+        return f"{kind.__name__}({listed(inside, len(fields))})"
+    if isinstance(value, dict):
+        pairs = (f"{describe(key, depth + 1)}: {describe(item, depth + 1)}" for key, item in dict.items(value))
+        return f"{{{listed(pairs, dict.__len__(value))}}}"
+    if kind in BRACKETS:
+        return BRACKETS[kind][0] + listed((describe(item, depth + 1) for item in value), len(value)) + BRACKETS[kind][1]
+    return f"<{kind.__name__}>"
+
+
+def listed(items: Iterable[str], count: int) -> str:
+    shown = ", ".join(itertools.islice(items, MOST_ITEMS))
+    return shown if count <= MOST_ITEMS else f"{shown}, … ({count})"
+
+
+def fields_of(value: Any) -> dict[str, Any] | None:
+    """Of an object of the program's own, with those that its class shares. None for anything else."""
+    kind = type(value)
+    if kind.__module__ == "builtins" or kind.__module__.split(".")[0] in sys.stdlib_module_names:
+        return None
+    if isinstance(value, tuple) and hasattr(kind, "_fields"):
+        return dict(zip(getattr(kind, "_fields"), value))
+
+    fields = {name: field for name, field in vars(kind).items() if is_shown(name, field) and is_data(field)}
+    for name, slot in vars(kind).items():
+        if isinstance(slot, types.MemberDescriptorType):
+            try:
+                fields[name] = slot.__get__(value)
+            except AttributeError:
+                continue
+    if kind.__dictoffset__:
+        fields.update(object.__getattribute__(value, "__dict__"))
+    return fields
+
+
+def is_data(attribute: Any) -> bool:
+    return not hasattr(type(attribute), "__get__")
+
+
+def is_shown(name: str, value: Any) -> bool:
+    return not name.startswith(("__", ".")) and not isinstance(value, NO_VALUES)
+
+
+def variables_of(frame: types.FrameType) -> dict[str, str]:
+    """Each field of an object counts as a variable, so that it can be watched."""
+    used = {name: frame.f_globals[name] for name in frame.f_code.co_names if name in frame.f_globals}
+    variables = {}
+    for name, value in (used | dict(frame.f_locals)).items():
+        if type(value) in NUMBERS:
+            variables[name] = describe(value)
+        elif is_shown(name, value):
+            fields = None if isinstance(value, enum.Enum) else fields_of(value)
+            parts = {name: value} if not fields else {f"{name}.{field}": part for field, part in fields.items()}
+            variables.update({key: shortened(describe(part)) for key, part in parts.items()})
+    return {name: text for name, text in variables.items() if not name.startswith("__")}
+
+
+def shortened(text: str) -> str:
+    return text if len(text) <= MOST_CHARACTERS else text[:MOST_CHARACTERS] + "…"
+
+
+class Tracer:
+    """Its steps are as types.js describes them."""
+
+    def __init__(self, folder: str, files: list[str], most_steps: int, stop: Callable[[], None]) -> None:
+        self.folder = folder
+        self.files = files
+        self.most_steps = most_steps
+        self.stop = stop
+        self.steps: list[tuple[str, int, int, dict[str, str | None]]] = []
+        self.calls: list[str] = []
+        self.lines_run = 0
+        self.is_unwinding = False
+
+    def on_call(self, frame: types.FrameType, _event: str, _argument: object) -> "Call | None":
+        code = frame.f_code
+        file = code.co_filename.removeprefix(self.folder + "/")
+        is_a_function = bool(code.co_flags & inspect.CO_OPTIMIZED) and not code.co_name.startswith("<")
+        if file not in self.files or not (is_a_function or code.co_name == "<module>"):
+            return None
+
+        self.calls.append(code.co_name if is_a_function else "")
+        call = Call(self, file, len(self.calls) - 1)
+        if is_a_function:
+            call.record(frame, frame.f_lineno)
+        return call
+
+    def count_line(self) -> None:
+        self.lines_run += 1
+        if self.lines_run > self.most_steps:
+            self.stop()
+
+    def as_json(self) -> str:
+        return json.dumps({"steps": self.steps, "calls": self.calls, "isCutShort": self.lines_run > self.most_steps})
+
+
+class Call:
+    """Python tells of a line before it runs, so what it changed shows at the next event of the same call."""
+
+    def __init__(self, tracer: Tracer, file: str, number: int) -> None:
+        self.tracer = tracer
+        self.file = file
+        self.number = number
+        self.line: int | None = None
+        self.variables: dict[str, str] = {}
+        self.has_raised = False
+
+    def __call__(self, frame: types.FrameType, event: str, argument: object) -> "Call":
+        if event == "exception":
+            self.has_raised = True
+            return self
+
+        # A crash ends on the line where it began, and not on those of its callers.
+        is_unwinding = event == "return" and self.has_raised and argument is None
+        if self.line and not (is_unwinding and self.tracer.is_unwinding):
+            self.record(frame, self.line, returned=argument)
+        self.tracer.is_unwinding = is_unwinding
+        self.has_raised = False
+        if event == "line":
+            self.line = frame.f_lineno
+            self.tracer.count_line()
+        return self
+
+    def record(self, frame: types.FrameType, line: int, returned: object = None) -> None:
+        now = variables_of(frame)
+        if returned is not None:
+            now["return"] = shortened(describe(returned))
+        changes: dict[str, str | None] = {name: None for name in self.variables if name not in now}
+        changes.update({name: text for name, text in now.items() if self.variables.get(name) != text})
+        self.variables = now
+
+        # A comprehension runs its line many times over.
+        steps = self.tracer.steps
+        if steps and steps[-1][:3] == (self.file, line, self.number):
+            steps[-1][3].update(changes)
+        else:
+            steps.append((self.file, line, self.number, changes))

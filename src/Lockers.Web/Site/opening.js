@@ -1,0 +1,186 @@
+// Puts files in their place. That goes by their ending or by where they are dropped, and otherwise we ask.
+import { check, fill, useRules } from "./boxes.js";
+import { byId } from "./dom.js";
+import { inputById } from "./parts.js";
+import { openProgram, withFiles } from "./program.js";
+import { droppedFiles, readText, Refusal, sourcesInFolder, sourcesInZip } from "./reading.js";
+import { isInAnotherLanguage, languageOf, PROGRAM_LANGUAGES, programOf } from "./sources.js";
+import { drawFrom, state, update } from "./state.js";
+import { test } from "./testing.js";
+import { say } from "./words.js";
+/** @import { Given } from "./reading.js" */
+/** @import { Place, TextFile } from "./types.js" */
+
+const question = /** @type {HTMLDialogElement} */ (byId("question"));
+
+/** @type {(given: Given) => boolean} */
+const isAZip = ({ path }) => /\.zip$/i.test(path);
+
+/** @type {(given: Given) => boolean} */
+const isAProjectFile = ({ path }) => /\.(csproj|slnx?)$/i.test(path);
+
+/**
+ * @param {string} name
+ * @returns {Place|undefined}
+ */
+function placeByEnding(name) {
+  if (languageOf(name) || isInAnotherLanguage(name)) return "program";
+  if (/\.(in|invoer)$/i.test(name)) return "input";
+  return /\.(out|uitvoer|ans)$/i.test(name) ? "output" : undefined;
+}
+
+/** @param {() => Promise<unknown>} job */
+async function opening(job) {
+  byId("main").setAttribute("aria-busy", "true");
+  update({ notice: undefined });
+  try {
+    await job();
+  } catch (error) {
+    update({ notice: error instanceof Refusal ? error.notice : { about: "cannotOpen" } });
+  }
+  byId("main").removeAttribute("aria-busy");
+}
+
+/**
+ * @param {Given[]} files
+ * @param {Place} [droppedOn]
+ */
+async function open(files, droppedOn) {
+  const folder = files.find(({ path }) => path.includes("/"))?.path.split("/")[0];
+  const zip = files.find(isAZip);
+  if (folder) return openProject(await sourcesInFolder(files, folder), folder);
+  if (zip) return openProject(await sourcesInZip(zip), zip.path);
+  if (files.every(isAProjectFile)) throw new Refusal("onlyAProject", files[0].path);
+
+  const texts = await Promise.all(files.filter((file) => !isAProjectFile(file)).map(readText));
+  /** @type {(file: TextFile) => Place|undefined} Of several files, one place cannot tell what each is. */
+  const placeOf = (file) => placeByEnding(file.name) ?? (texts.length === 1 ? droppedOn : undefined);
+  update({ unplaced: texts.filter((file) => !placeOf(file)) });
+  return put(texts, placeOf);
+}
+
+/**
+ * @param {TextFile[]} files
+ * @param {(file: TextFile) => Place|undefined} placeOf
+ */
+async function put(files, placeOf) {
+  /** @type {(place: Place) => TextFile[]} */
+  const filesFor = (place) => files.filter((file) => placeOf(file) === place);
+  const [input, secondInput] = filesFor("input");
+  const [output, secondOutput] = filesFor("output");
+  if (secondInput || secondOutput) throw new Refusal("several", (secondInput ?? secondOutput).name);
+
+  if (input) fill("input", input);
+  if (output) fill("output", output);
+  if (output && !input && /^rules\b/i.test(output.name)) await useRules(output.text);
+  if (input || output) {
+    await check();
+    byId("boxes").scrollIntoView({ block: "start" });
+  }
+  if (filesFor("program").length > 0) await openSources(filesFor("program"));
+}
+
+/**
+ * @param {TextFile[]} sources
+ * @param {string} name
+ */
+async function openProject(sources, name) {
+  if (sources.length === 0) throw new Refusal("noSources", name);
+  if (!sources.some((file) => languageOf(file.name))) return showSteps(sources[0].name);
+
+  openProgram(programOf(sources));
+  return showAndTest();
+}
+
+/** @param {TextFile[]} files */
+async function openSources(files) {
+  if (files.every((file) => isInAnotherLanguage(file.name))) return showSteps(files[0].name);
+
+  const current = state.program;
+  const named = files.filter((file) => languageOf(file.name));
+  const program = programOf(
+    named.length > 0 ? named : [{ ...files[0], name: PROGRAM_LANGUAGES[current.language].file }],
+  );
+  const joined = withFiles(current, program.files);
+  const areItsOwn = joined.files.length === current.files.length;
+  if (areItsOwn) openProgram(joined);
+  else openProgram(program, program.language === current.language);
+  return showAndTest();
+}
+
+function showAndTest() {
+  byId("top").scrollIntoView();
+  return test();
+}
+
+/** @param {string} name */
+function showSteps(name) {
+  /** @type {HTMLDetailsElement} */ (byId("steps")).open = true;
+  byId("steps").scrollIntoView({ block: "center" });
+  update({ notice: { about: "otherLanguage", name } });
+}
+
+/** @param {EventTarget|null} target */
+function placeAround(target) {
+  return target instanceof Element ? /** @type {HTMLElement|null} */ (target.closest("[data-place]")) : null;
+}
+
+/** @param {HTMLElement|null} place */
+function lightUp(place) {
+  for (const each of document.querySelectorAll("[data-place]")) each.classList.toggle("over", each === place);
+}
+
+/** @param {DragEvent} event */
+function onDrag(event) {
+  if (!event.dataTransfer?.types.includes("Files")) return;
+  event.preventDefault();
+  lightUp(placeAround(event.target));
+}
+
+/** @param {DragEvent} event */
+function onDrop(event) {
+  lightUp(null);
+  const data = event.dataTransfer;
+  if (!data?.types.includes("Files")) return;
+
+  event.preventDefault();
+  event.stopPropagation();
+  const files = droppedFiles(data);
+  const place = /** @type {Place|undefined} */ (placeAround(event.target)?.dataset.place);
+  opening(async () => open(await files, place));
+}
+
+/** @param {Iterable<File>} files */
+const asGiven = (files) => [...files].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
+
+for (const chooser of [inputById("file"), inputById("folder")]) {
+  chooser.onchange = () => {
+    const files = asGiven(chooser.files ?? []);
+    // So that the same file can be chosen again after a fix.
+    chooser.value = "";
+    if (files.length > 0) opening(() => open(files));
+  };
+}
+
+document.ondragover = onDrag;
+document.ondragleave = () => lightUp(null);
+// Before an editor, which would put the text of the file where it is dropped.
+document.addEventListener("drop", onDrop, { capture: true });
+window.onmessage = ({ source, data }) => {
+  const isFromTheRoom = source === /** @type {HTMLIFrameElement} */ (byId("room")).contentWindow;
+  if (isFromTheRoom && data.dropped?.length > 0) opening(() => open(asGiven(data.dropped), "input"));
+};
+
+question.onclose = () => {
+  const [file, ...rest] = state.unplaced;
+  const place = /** @type {Place|""} */ (question.returnValue);
+  update({ unplaced: rest });
+  if (place) opening(() => put([file], () => place));
+};
+
+drawFrom(["unplaced"], () => {
+  if (state.unplaced.length === 0) return;
+  byId("question-text").textContent = say.whatIsIt(state.unplaced[0].name);
+  question.returnValue = "";
+  if (!question.open) question.showModal();
+});

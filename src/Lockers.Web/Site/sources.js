@@ -1,0 +1,96 @@
+// The languages that run here, and which files make up a program.
+/** @import { LanguageName, Mark, Program, TextFile } from "./types.js" */
+
+/** @type {Record<LanguageName, {name: string, file: string, endings: RegExp, canBeFollowed: boolean}>} */
+export const PROGRAM_LANGUAGES = {
+  Python: { name: "Python", file: "lockers.py", endings: /\.(py|pyw|py3|ipynb)$/i, canBeFollowed: true },
+  CSharp: { name: "C#", file: "Program.cs", endings: /\.cs$/i, canBeFollowed: true },
+  JavaScript: { name: "JavaScript", file: "lockers.js", endings: /\.[mc]?js$/i, canBeFollowed: false },
+};
+
+export const LANGUAGE_NAMES = /** @type {LanguageName[]} */ (Object.keys(PROGRAM_LANGUAGES));
+
+const MADE_BY_A_TOOL = /(^|\/)(\.[^/]+|bin|obj|node_modules|venv|site-packages|__pycache__|__MACOSX)(\/|$)/;
+
+/** @type {(name: string) => LanguageName|undefined} */
+export const languageOf = (name) => LANGUAGE_NAMES.find((language) => PROGRAM_LANGUAGES[language].endings.test(name));
+
+/** @type {(name: string) => boolean} */
+export const isInAnotherLanguage = (name) => /\.(java|c|cpp|cc|cxx|h|hpp|kt|ts|rb|go|rs|php|hs|vb)$/i.test(name);
+
+/** @type {(path: string) => boolean} */
+export const isMadeByATool = (path) => MADE_BY_A_TOOL.test(path);
+
+/** @type {(language: LanguageName) => Program} */
+export const emptyProgram = (language) => ({ language, files: [{ name: PROGRAM_LANGUAGES[language].file, text: "" }] });
+
+/**
+ * Those in the language that most of them are in. The page shows in which file it starts, and lets one choose another.
+ * @param {TextFile[]} sources
+ * @returns {Program}
+ */
+export function programOf(sources) {
+  const groups = LANGUAGE_NAMES.map((language) => ({
+    language,
+    files: sources.filter((file) => languageOf(file.name) === language),
+  }));
+  const { language, files } = groups.sort((a, b) => b.files.length - a.files.length)[0];
+  const sorted = withoutCommonFolder(files).sort((a, b) => a.name.localeCompare(b.name));
+  const starters = sorted.filter((file) => !sorted.some((other) => other !== file && imports(other, file)));
+  const main = starters.find((file) => /input\(|stdin|readFileSync|ReadLine/.test(file.text)) ?? starters[0];
+  return { language, files: startingIn(sorted, (main ?? sorted[0]).name) };
+}
+
+/** @type {(files: TextFile[], name: string) => TextFile[]} */
+export const startingIn = (files, name) => [
+  ...files.filter((file) => file.name === name),
+  ...files.filter((file) => file.name !== name),
+];
+
+/** @type {(path: string) => string} */
+export const fileNameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
+
+/**
+ * @param {TextFile} user
+ * @param {TextFile} used
+ */
+function imports(user, used) {
+  const stem = fileNameOf(used.name).replace(/\.\w+$/, "");
+  const lines = user.text.match(/\b(from|import|require)\b.*/g) ?? [];
+  return lines.some((line) => line.split(/\W+/).includes(stem));
+}
+
+/**
+ * @param {TextFile[]} files
+ * @returns {TextFile[]}
+ */
+function withoutCommonFolder(files) {
+  const folder = files[0].name.match(/^[^/]*\//)?.[0];
+  if (!folder || !files.every((file) => file.name.startsWith(folder))) return files;
+  return withoutCommonFolder(files.map((file) => ({ ...file, name: file.name.slice(folder.length) })));
+}
+
+/**
+ * The innermost place in the program that an error names.
+ * @param {string} errors
+ * @param {TextFile[]} files
+ */
+export function placeOfError(errors, files) {
+  const places = errors.split("\n").flatMap((line) => placesIn(line, files));
+  // Python names the innermost call last, and the others name it first.
+  return errors.includes("Traceback") ? places.at(-1) : places.at(0);
+}
+
+/**
+ * As in: File "a.py", line 3; a.cs(3,1); at F in a.cs:line 3; at f (a.js:3:1).
+ * @param {string} text
+ * @param {TextFile[]} files
+ * @returns {(Mark & {file: string})[]}
+ */
+function placesIn(text, files) {
+  return files.flatMap(({ name }) => {
+    const escaped = name.replace(/[^\w\s]/g, "\\$&");
+    const line = text.match(new RegExp(`(?:^|[ "(])${escaped}(?:", line |\\((?=\\d+,)|:line |:)(\\d+)`))?.[1];
+    return line ? [{ file: name, line: Number(line) }] : [];
+  });
+}

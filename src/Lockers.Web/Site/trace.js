@@ -1,0 +1,93 @@
+// What can be read from the steps of a run. It says what happened, and guesses nothing.
+/** @import { Example, Run, Step, Trace } from "./types.js" */
+
+export const MOST_STEPS = 12_000;
+
+// A program that is a little off must get its times shown too.
+const MINUTES_AROUND = 30;
+
+/** @type {(file: string, line: number) => string} No variable has such a name. */
+export const lineKey = (file, line) => `${line} ${file}`;
+
+/** @type {(step: Step) => string} */
+export const lineOf = ([file, line]) => lineKey(file, line);
+
+/** @type {(step: Step) => [string, string][]} */
+export const changesIn = (step) =>
+  /** @type {[string, string][]} */ (Object.entries(step[3]).filter(([, value]) => value !== null));
+
+/**
+ * One at which every value can be seen: where the run went wrong, or else its last change.
+ * @param {Trace} trace
+ * @param {Run} run
+ */
+export function stepToOpenAt({ steps, isCutShort }, run) {
+  const endedWell = !isCutShort && run.ending === "exited" && run.exitCode === 0;
+  const lastChange = steps.findLastIndex((step) => changesIn(step).length > 0);
+  return endedWell ? Math.max(0, lastChange) : steps.length - 1;
+}
+
+/**
+ * For each line that has run by a step, the values that it gave each variable, in order.
+ * @param {Trace} trace
+ * @param {number} last
+ */
+export function valuesByLine({ steps }, last) {
+  /** @type {Map<string, Map<string, string[]>>} */
+  const lines = new Map();
+  for (const step of steps.slice(0, last + 1)) {
+    const variables = lines.get(lineOf(step)) ?? new Map();
+    lines.set(lineOf(step), variables);
+    for (const [name, value] of changesIn(step)) {
+      if (!variables.has(name)) variables.set(name, []);
+      variables.get(name).push(value);
+    }
+  }
+  return lines;
+}
+
+/**
+ * The variables of one call, as they were after a step.
+ * @param {Trace} trace
+ * @param {number} call
+ * @param {number} last
+ */
+export function variablesOf({ steps }, call, last) {
+  const own = steps.slice(0, last + 1).filter((step) => step[2] === call);
+  return changesIn(["", 0, call, Object.assign({}, ...own.map((step) => step[3]))]);
+}
+
+/**
+ * The nearest step at which a line runs or a variable changes, or -1.
+ * @param {Trace} trace
+ * @param {string} watched
+ * @param {number} from
+ * @param {1|-1} direction
+ */
+export function nextChange({ steps }, watched, from, direction) {
+  /** @type {(step: Step, index: number) => boolean} */
+  const isOne = (step, index) =>
+    Math.sign(index - from) === direction &&
+    (lineOf(step) === watched || changesIn(step).some(([name]) => name === watched));
+  return direction > 0 ? steps.findIndex(isOne) : steps.findLastIndex(isOne);
+}
+
+/**
+ * The lines that still ran several times in the last tenth of a run.
+ * @param {Trace} trace
+ */
+export function repeatingLines({ steps }) {
+  const lines = steps.slice(-Math.ceil(steps.length / 10)).map(lineOf);
+  return new Set(lines.length === 1 ? lines : lines.filter((line, index) => lines.indexOf(line) < index));
+}
+
+/**
+ * A number that could be a minute of the case is also written as a time. In the first hour that adds nothing.
+ * @param {string} value
+ * @param {Example} example
+ */
+export function withTime(value, { firstMinute, lastMinute }) {
+  const minute = /^\d+(\.0)?$/.test(value) ? Number(value) : 0;
+  if (minute < Math.max(60, firstMinute - MINUTES_AROUND) || minute > lastMinute + MINUTES_AROUND) return value;
+  return `${value}\u00a0(${Math.floor(minute / 60)}:${String(minute % 60).padStart(2, "0")})`;
+}

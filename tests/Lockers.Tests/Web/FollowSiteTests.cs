@@ -1,0 +1,133 @@
+using System.Text.Json;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace Lockers.Tests;
+
+public class FollowSiteTests : SiteDriver
+{
+    // What could trip a rewriter, or show that it ran the program's own code.
+    private const string OddCSharp = """
+        using System.Text;
+        int total; Span<int> some = [1, 2]; var (a, b) = (1, 2.5);
+        if (int.TryParse(Console.ReadLine(), out var n)) total = n; else total = 0;
+        var lazy = Enumerable.Range(0, 3).Select(i => { Console.Write(i); return i; });
+        void Add(int more) => total += more;
+        switch (n) { case 1: Add(some[0]); break; default: goto end; }
+        do Add(1); while (total < 4);
+        foreach (var (key, value) in new Dictionary<string, int> { ["k"] = 1 }) Add(value);
+        end: Console.WriteLine($"{total} {new Loud(b).Twice(out _)} {string.Concat(Count())}");
+        static IEnumerable<int> Count() { for (int i = 0; ; i++) { if (i > 1) yield break; yield return i; } }
+        struct Loud(double size)
+        {
+            public int Noisy { get { Console.Write("!"); return 1; } }
+            public override string ToString() => $"{Noisy}";
+            public long Twice(out int rest) { Func<int> f = static () => { return 2; };
+                rest = 0; return f() * (int)size; }
+        }
+        """;
+
+    private const string OddPython = """
+        import collections, dataclasses, enum
+        class Loud:
+            __slots__ = ("a", "b")
+            shared = []
+            noisy = property(lambda self: print("!"))
+            def __repr__(self): return print("?")
+        def count():
+            yield from range(2)
+        loud, lazy, pair = Loud(), map(print, [1]), collections.namedtuple("P", "x y")(1, 2)
+        loud.a = cycle = [enum.Enum("E", "A").A, {1: {2}}, 10 ** 5000]
+        cycle.append(loud)
+        try:
+            int("x")
+        except ValueError as error:
+            print(input(), sum(each for each in count()))
+        """;
+
+    [Theory]
+    [InlineData("Python", ".py", OddPython, "student.py")]
+    [InlineData("CSharp", ".cs", OddCSharp, "solution.cs")]
+    public Task A_traced_run_prints_what_the_plain_run_prints(
+        string language, string ending, string odd, string example) =>
+        Drive(async () =>
+        {
+            string[] programs = [odd, ExampleFile(example), .. Programs.All(ending)];
+            var runs = await Page.EvaluateAsync<JsonElement>(
+                """
+                async ([language, name, input, ...programs]) => {
+                  const script = document.querySelector("script[src]").src;
+                  const worker = new Worker(new URL("worker.js", script), { type: "module" });
+                  const run = (text, steps) => new Promise((resolve, reject) => {
+                    worker.onmessage = ({ data }) => (data.failure ? reject(text) : data.id && resolve(data.result));
+                    const program = { language, files: [{ name, text }] };
+                    worker.postMessage({ id: 1, call: "follow", values: [program, input, steps] });
+                  });
+                  const runs = [];
+                  for (const text of programs) {
+                    const traced = await run(text, 12000);
+                    if (traced.trace && JSON.parse(traced.trace).isCutShort) continue;
+                    const plain = await run(text, 0);
+                    runs.push([plain, traced].map((each) => `${each.exitCode} ${each.output}${each.errors}`));
+                  }
+                  return runs;
+                }
+                """,
+                (string[])[language, $"a{ending}", Example, .. programs]);
+            Assert.InRange(runs.GetArrayLength(), programs.Length * 0.9, programs.Length);
+            Assert.StartsWith("0 ", runs[0][0].GetString());
+            Assert.All(runs.EnumerateArray(), pair => Assert.Equal(pair[0].GetString(), pair[1].GetString()));
+        });
+
+    [Fact]
+    public Task The_values_stand_beside_their_lines_and_the_right_steps_stay_in_view() => Drive(async () =>
+    {
+        await Page.SetViewportSizeAsync(1366, 768);
+        await Click("#try-example");
+        await Click(".follow");
+        await Expect(Line("now += 2")).ToContainTextAsync("now = 483 (8:03) → 513 (8:33)");
+        await Expect(Line("return False")).ToContainClassAsync("never");
+        await Expect(Page.Locator("#right-steps")).ToContainTextAsync("8:35 leaves without bags");
+        await Expect(Page.Locator("#right-steps .words")).ToBeInViewportAsync();
+
+        await Page.Keyboard.PressAsync("Home");
+        await Page.Keyboard.PressAsync("ArrowRight");
+        await Expect(Page.Locator("#step-number")).ToContainTextAsync("2 of ");
+        await Expect(Line("now += 2")).Not.ToContainTextAsync("483");
+        await Page.Locator("#watched").SelectOptionAsync("now");
+        await Click("#next-change");
+        await Page.Keyboard.PressAsync("PageDown");
+        await Expect(Page.Locator(".line[aria-current]")).ToContainTextAsync("now = arrival");
+        await Expect(Page.Locator("#variables dd.changed")).ToHaveTextAsync("480 (8:00)");
+        await ExpectItToBeAccessible();
+
+        await Page.Keyboard.PressAsync("Escape");
+        await Expect(Page.Locator("#source")).ToBeVisibleAsync();
+    });
+
+    [Theory]
+    [InlineData(
+        "a.py",
+        "def f(n):\n    at = n + 4\n    return [][at]\nf(int(input()))\n",
+        "i = 0\nwhile i < 2:\n    j = i\n")]
+    [InlineData(
+        "a.cs",
+        "F(int.Parse(Console.ReadLine()));\nint F(int n) {\nvar at = n + 4;\nreturn (new int[1])[at];\n}",
+        "int i = 0;\nwhile (i < 2) {\nvar j = i;\n}")]
+    public Task A_crash_ends_on_its_line_and_an_endless_loop_has_its_lines_marked(
+        string name, string crash, string loop) =>
+        Drive(async () =>
+        {
+            await Choose(name, crash);
+            await Click(".follow");
+            await Expect(Page.Locator(".line.crash[aria-current]")).ToContainTextAsync("[at]");
+            await Expect(Page.Locator("#variables dl").First).ToHaveTextAsync("n1at5");
+
+            await Choose(name, loop);
+            await Click(".follow");
+            await Expect(Page.Locator("#follow-note")).ToContainTextAsync("12000 steps at most");
+            await Expect(Page.Locator(".repeats > :first-child")).ToHaveTextAsync(["2", "3"]);
+        });
+
+    private ILocator Line(string code) => Page.Locator(".line", new() { HasTextString = code });
+}
