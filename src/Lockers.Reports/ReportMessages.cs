@@ -50,8 +50,9 @@ internal static class ReportMessages
                 + $"with {English.Count(bags, "bag")}, leaves at {leaves} ({leaves.Minutes}) with {bagsLeft} left, "
                 + $"penalty {penalty}, deadline {deadline} ({deadline.Minutes}).",
             dutch: $"Vergelijk je waarden voor reiziger {traveller}: binnen om {enters} (minuut {enters.Minutes}) met "
-                + $"{Dutch.Count(bags, "tas", "tassen")}, buiten om {leaves} ({leaves.Minutes}) met nog {bagsLeft}, "
-                + $"straftijd {penalty}, deadline {deadline} ({deadline.Minutes}).");
+                + $"{Dutch.Count(bags, "tas", "tassen")}, buiten om {leaves} ({leaves.Minutes}) met "
+                + $"{Dutch.Count(bagsLeft, "tas", "tassen")}, straftijd {penalty}, deadline {deadline} "
+                + $"({deadline.Minutes}).");
     }
 
     public static Text AlsoFound(string finding) => new(

@@ -10,6 +10,16 @@ import { say } from "./words.js";
  */
 
 /**
+ * Its first line wraps. The others may hold a caret, which must stay under its place.
+ * @param {string} caption
+ * @param {string} text
+ */
+function message(caption, text) {
+  const [first] = text.split("\n");
+  return block(caption, element("span", "wraps", first), text.slice(first.length));
+}
+
+/**
  * All but its headline.
  * @param {Judgement} judgement
  * @param {Actions} actions
@@ -18,7 +28,7 @@ import { say } from "./words.js";
 export function drawJudgement(judgement, actions, underErrors) {
   const { notes, findings, otherTopics, errors, example, worksOn } = judgement;
   return [
-    ...(errors ? [block(say.errorMessage(), errors)] : []),
+    ...(errors ? [message(say.errorMessage(), errors)] : []),
     ...underErrors,
     ...notes.map((note) => element("p", "", note)),
     ...findings.map((finding, index) => drawFinding(finding, index, actions)),
@@ -50,8 +60,8 @@ export function drawWords({ traveller, printedWord, rightWord }) {
 /** @param {Answers} solved */
 export function drawAnswers({ answers, cases, error, warnings }) {
   const parts = [error ? element("h3", "no", say.badInput()) : element("h3", "", say.solved(cases))];
-  if (error) parts.push(block(say.errorMessage(), error));
-  parts.push(...warnings.map((warning) => block(say.warning(), warning)));
+  if (error) parts.push(message(say.errorMessage(), error));
+  parts.push(...warnings.map((warning) => message(say.warning(), warning)));
   if (answers) parts.push(block(say.answers(), answers), copyButton(say.copyAnswers(), answers));
   return parts;
 }

@@ -82,7 +82,8 @@ async function follow(program, judged, index) {
 
   announce(byId("follow-note").textContent ?? "");
   byId("follow").focus({ preventScroll: true });
-  byId("follow").scrollIntoView({ block: "nearest" });
+  const startsAboveTheScreen = byId("follow").getBoundingClientRect().top < 0;
+  byId("follow").scrollIntoView({ block: startsAboveTheScreen ? "start" : "nearest" });
 }
 
 function drawWelcome() {
