@@ -154,7 +154,7 @@ internal static class ReportMessages
         english: "Or run it yourself on rules.in, and check what it prints:",
         dutch: "Of voer het zelf uit met rules.in, en laat de uitvoer controleren:");
 
-    public static Text StressCommand => new(english: "lockers stress PROGRAM", dutch: "lockers stress PROGRAMMA");
+    public static Text StressCommand => new(english: "stress PROGRAM", dutch: "stress PROGRAMMA");
 
     public static Text CompiledWith(string compiler) => new(
         english: $"We used {compiler}.",

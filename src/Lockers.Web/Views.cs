@@ -9,10 +9,7 @@ using Lockers.Reports.PlainText;
 
 namespace Lockers.Web;
 
-/// <summary>
-/// Results as the site shows them. Each is given in every language, so that the switch needs no new test. They are
-/// written field by field, since a serializer would add to what the page must load before it is usable.
-/// </summary>
+/// <summary>Results as the site shows them, in every language, so that the switch needs no new test.</summary>
 internal static class Views
 {
     private const int MostCharactersShown = 20_000;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Lockers.Checking;
 using Lockers.Cli.Host;
+using Lockers.Cli.Running;
 using Lockers.Languages;
 using Lockers.Reports;
 using Lockers.Reports.Json;
@@ -152,7 +153,7 @@ internal static class CheckCommand
         if (request.Format == Format.Json)
             CheckJson.Write(writer, report, Locale.Language);
         else
-            CheckText.Write(writer, report, inputIsSaved: request.Save is not null, Locale.Language);
+            CheckText.Write(writer, report, inputIsSaved: request.Save is not null, Ourselves.AsTyped, Locale.Language);
     }
 
     private static void WriteFault(TextWriter writer, Verdict? verdict, string fault, Format format)

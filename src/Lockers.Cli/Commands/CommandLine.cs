@@ -4,6 +4,7 @@ using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using Lockers.Cli.Grading;
 using Lockers.Cli.Host;
+using Lockers.Cli.Running;
 using Lockers.Languages;
 using static Lockers.Cli.Host.Locale;
 
@@ -42,21 +43,23 @@ internal static class CommandLine
         // "@name" is a file name or an argument of the user's program, never a file of more options.
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         var command = parsed.CommandResult.Command;
-        var helpCommand = command == root ? "lockers --help" : $"lockers {command.Name} --help";
         if (parsed.Action is ParseErrorAction)
         {
             throw new CommandException(
-                UsageMessages.SeeHelp(Suggestions.For(command, args) ?? Describe(parsed), helpCommand));
+                UsageMessages.SeeHelp(Suggestions.For(command, args) ?? Describe(parsed), HelpCommand()));
         }
 
         if (command != root && parsed.GetResult(order) is { Implicit: false })
-            throw new CommandException(UsageMessages.SeeHelp(UsageMessages.OptionsGoAfterCommand, helpCommand));
+            throw new CommandException(UsageMessages.SeeHelp(UsageMessages.OptionsGoAfterCommand, HelpCommand()));
 
         // The library itself prints only the version, and completions for shells.
         using var text = new StringWriter { NewLine = "\n" };
         var exitCode = parsed.Invoke(new() { Output = text, EnableDefaultExceptionHandler = false });
         Terminal.Write(text.ToString());
         return exitCode;
+
+        string HelpCommand() =>
+            command == root ? $"{Ourselves.AsTyped} --help" : $"{Ourselves.AsTyped} {command.Name} --help";
     }
 
     /// <summary>Someone who types "help" or "/?" for the command wants what --help gives.</summary>

@@ -209,7 +209,7 @@ internal static class StressCommand
     private static string Again(Request request, ulong seed)
     {
         string[] program = IsSource(request) ? request.Words : ["--", .. request.Words];
-        return RepeatCommand.For(program, seed, request.Timeout, Locale.Option);
+        return RepeatCommand.For(Ourselves.AsTyped, program, seed, request.Timeout, Locale.Option);
     }
 
     private sealed record Request(

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Lockers.Cli.Host;
+using Lockers.Cli.Running;
 using Lockers.Languages;
 
 namespace Lockers.Cli.Commands;
@@ -40,11 +41,11 @@ internal static class Suggestions
     private static Text ForCommand(string word, string[] commands)
     {
         if (!Path.Exists(word) && Nearest(word, commands) is { } name)
-            return UsageMessages.NoSuchCommandButThis(word, $"lockers {name}");
+            return UsageMessages.NoSuchCommandButThis(word, $"{Ourselves.AsTyped} {name}");
         if (Files.KindOf(word) == FileKind.Program)
-            return UsageMessages.DidYouMean($"lockers stress {word}");
+            return UsageMessages.DidYouMean($"{Ourselves.AsTyped} stress {word}");
         if (Path.Exists(word) || Path.HasExtension(word))
-            return UsageMessages.DidYouMean($"lockers solve {word}");
+            return UsageMessages.DidYouMean($"{Ourselves.AsTyped} solve {word}");
         return UsageMessages.NoSuchCommand(word, commands);
     }
 

@@ -118,6 +118,7 @@ internal sealed class TestedVersion
     {
         double? seconds = settings.Seconds == StressTest.UsualSeconds ? null : settings.Seconds;
         var file = Path.GetFileName(Program.Main.Name);
-        return RepeatCommand.For([file.StartsWith('-') ? $"./{file}" : file], seed, seconds, settings.Language);
+        var argument = file.StartsWith('-') ? $"./{file}" : file;
+        return RepeatCommand.For(Ourselves.Name, [argument], seed, seconds, settings.Language);
     }
 }

@@ -66,7 +66,7 @@ internal static class Worker
     {
         // The worker's own temporary files go in here, so that they are removed however it ends.
         using var folder = new TemporaryFolder();
-        var command = Launcher.Resolve([.. Ourselves(), CommandName, "--lang", Locale.Language.Code()])
+        var command = Launcher.Resolve([.. Ourselves.Command, CommandName, "--lang", Locale.Language.Code()])
             .WithEnvironmentVariables(environment => environment.Set("TMPDIR", folder.Path).Set("TMP", folder.Path));
         var input = JsonSerializer.Serialize(job, WorkerJson.Default.Job);
         return ChildProcess.Run(command, input, TimeLimit(job.Settings), interrupted);
@@ -95,13 +95,6 @@ internal static class Worker
     {
         var secondsToRun = settings.Seconds * (settings.Runs + RunsToInvestigate);
         return TimeSpan.FromSeconds(SecondsToBuild + Math.Min(secondsToRun, MostSeconds));
-    }
-
-    private static string[] Ourselves()
-    {
-        var host = Environment.ProcessPath!;
-        var isRunByDotnet = Path.GetFileNameWithoutExtension(host) == "dotnet";
-        return isRunByDotnet ? [host, Environment.GetCommandLineArgs()[0]] : [host];
     }
 }
 

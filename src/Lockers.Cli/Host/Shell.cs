@@ -12,6 +12,10 @@ internal static class Shell
 
     public static string Quote(string word) => IsPowerShell ? ForPowerShell(word) : ForPosix(word);
 
+    /// <summary>PowerShell takes a quoted first word for text, unless it is told to run it.</summary>
+    public static string QuoteProgram(string path) =>
+        IsPowerShell && Quote(path) != path ? $"& {Quote(path)}" : Quote(path);
+
     public static string Join(IEnumerable<string> words) => string.Join(' ', words.Select(Quote));
 
     private static string ForPosix(string word)

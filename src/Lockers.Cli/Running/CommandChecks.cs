@@ -20,7 +20,7 @@ internal static class CommandChecks
         }
 
         var isBare = Path.GetFileName(words[0]) == words[0];
-        if (name != "lockers" || !isBare || Launcher.Find(words[0]) is not { } found)
+        if (name != Ourselves.Name || !isBare || Launcher.Find(words[0]) is not { } found)
             return;
         var here = Path.Join(".", words[0]);
         var theirs = Launcher.Find(here) ?? here;

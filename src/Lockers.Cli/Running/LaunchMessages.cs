@@ -50,10 +50,10 @@ internal static class LaunchMessages
         dutch: $"{cause}; compileer het, of zet de interpreter ervoor"));
 
     public static Text IsACompiler(string name, string file) => new(
-        english: $"\"{name}\" is a compiler, so your program would never start; to build and test it, use: lockers "
-            + $"stress {file}",
-        dutch: $"\"{name}\" is een compiler, dus je programma zou nooit starten; compileer en test het met: lockers "
-            + $"stress {file}");
+        english: $"\"{name}\" is a compiler, so your program would never start; to build and test it, use: "
+            + $"{Ourselves.AsTyped} stress {file}",
+        dutch: $"\"{name}\" is een compiler, dus je programma zou nooit starten; compileer en test het met: "
+            + $"{Ourselves.AsTyped} stress {file}");
 
     public static Text IsOurselves(string theirs) => new(
         english: $"\"lockers\" is this program itself, which always passes; for yours in this folder, use: -- {theirs}",
@@ -61,9 +61,9 @@ internal static class LaunchMessages
 
     public static Text OnlyTheFirstRuns(string first, int files) => new(
         english: $"the command names {files} source files, but only {first} was run. To test each of them, use: "
-            + "lockers grade FOLDER",
+            + $"{Ourselves.AsTyped} grade FOLDER",
         dutch: $"in het commando staan {files} bronbestanden, maar alleen {first} is uitgevoerd. Test ze allemaal met: "
-            + "lockers grade MAP");
+            + $"{Ourselves.AsTyped} grade MAP");
 
     private static Text CannotStart(string name, Text advice) => new(
         english: $"cannot start \"{name}\": {advice.English}",

@@ -44,7 +44,7 @@ internal static class Launcher
     private static Text WhyNotFound(string name)
     {
         if (Directory.Exists(name))
-            return LaunchMessages.IsAFolder(name, $"lockers stress {Shell.Quote(name)}");
+            return LaunchMessages.IsAFolder(name, $"{Ourselves.AsTyped} stress {Shell.Quote(name)}");
         if (File.Exists(name))
             return AboutItsLanguage(name) ?? WhyNotExecuted(name);
 
@@ -74,7 +74,7 @@ internal static class Launcher
         return Files.Ending(name) switch
         {
             _ when SourceLanguage.Of(name) is not null || SourceLanguage.IsAProject(name) =>
-                LaunchMessages.IsSourceCode(name, $"lockers stress {file}"),
+                LaunchMessages.IsSourceCode(name, $"{Ourselves.AsTyped} stress {file}"),
             ".rs" => LaunchMessages.IsSourceCode(name, $"rustc {file} -o mine"),
             ".jar" => LaunchMessages.NeedsAnInterpreter(name, $"java -jar {file}"),
             ".class" => LaunchMessages.NeedsAnInterpreter(name, $"java {className}"),

@@ -6,10 +6,10 @@ namespace Lockers.Cli.Running;
 internal static class RepeatCommand
 {
     /// <summary>With the failing run's seed that run comes first, and after a fix the whole test follows.</summary>
-    public static string For(string[] program, ulong seed, double? seconds, string? language)
+    public static string For(string lockers, string[] program, ulong seed, double? seconds, string? language)
     {
         string[] timeout = seconds is null ? [] : ["--timeout", $"{seconds}"];
         string[] lang = language is null ? [] : ["--lang", language];
-        return Shell.Join(["lockers", "stress", "--seed", $"{seed}", .. timeout, .. lang, .. program]);
+        return $"{lockers} {Shell.Join(["stress", "--seed", $"{seed}", .. timeout, .. lang, .. program])}";
     }
 }

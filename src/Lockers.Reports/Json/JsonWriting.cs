@@ -3,6 +3,10 @@ using System.Text.Json;
 
 namespace Lockers.Reports.Json;
 
+/// <summary>
+/// Results are written field by field. Records would be no shorter, since fields are shared between documents and left
+/// out by different rules, and a serializer would add to what the site must load.
+/// </summary>
 internal static class JsonWriting
 {
     /// <summary>One object on one line.</summary>

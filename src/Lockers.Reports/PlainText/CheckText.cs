@@ -9,7 +9,8 @@ namespace Lockers.Reports.PlainText;
 /// <summary>What a check found, for people.</summary>
 internal static class CheckText
 {
-    public static void Write(TextWriter writer, Report report, bool inputIsSaved, Language language)
+    /// <summary>Its commands start with <paramref name="lockers"/>, which is what the reader types for us.</summary>
+    public static void Write(TextWriter writer, Report report, bool inputIsSaved, string lockers, Language language)
     {
         var judgement = Judgement.Of(report);
         if (judgement.Findings.Count > 0)
@@ -22,7 +23,8 @@ internal static class CheckText
 
         var summary = judgement.Summary.In(language);
         var fault = judgement.Fault?.RenderError(language);
-        writer.WriteParagraphs([summary, fault, Difference(judgement, language), .. WhatToDo(judgement, language)]);
+        var whatToDo = WhatToDo(judgement, lockers, language);
+        writer.WriteParagraphs([summary, fault, Difference(judgement, language), .. whatToDo]);
     }
 
     /// <summary>Quotes nothing but the experiments, not even the output: a program could print the test data.</summary>
@@ -31,7 +33,7 @@ internal static class CheckText
         var judgement = Judgement.Of(report) with { Summary = CheckMessages.Summary(report.Kind) };
         if (judgement.Findings.Count == 0)
         {
-            writer.WriteParagraphs([judgement.Summary.In(language), .. WhatToDo(judgement, language)]);
+            writer.WriteParagraphs([judgement.Summary.In(language), .. WhatToDo(judgement, "lockers", language)]);
             return;
         }
 
@@ -85,7 +87,7 @@ internal static class CheckText
         return string.Join('\n', [place, who.In(language), .. visit.Select(line => $"  {line}")]);
     }
 
-    private static IEnumerable<string?> WhatToDo(Judgement judgement, Language language)
+    private static IEnumerable<string?> WhatToDo(Judgement judgement, string lockers, Language language)
     {
         yield return Advice(judgement, language);
 
@@ -94,10 +96,10 @@ internal static class CheckText
             yield return Possibilities(diagnosis, language);
             yield return $"""
                 {ReportMessages.HaveItMeasured.In(language)}
-                  {ReportMessages.StressCommand.In(language)}
+                  {lockers} {ReportMessages.StressCommand.In(language)}
                 {ReportMessages.OrUseRulesInput.In(language)}
-                  lockers generate --shape rules --output rules.in
-                  lockers check rules.in rules.out
+                  {lockers} generate --shape rules --output rules.in
+                  {lockers} check rules.in rules.out
                 """;
         }
         else if (judgement.Verdict != Verdict.Right)

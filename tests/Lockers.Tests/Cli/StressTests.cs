@@ -174,4 +174,17 @@ public class StressTests : Workspace
         Assert.NotEmpty(children);
         Assert.All(children, pid => Assert.False(Directory.Exists($"/proc/{pid}"), $"process {pid} still runs"));
     }
+
+    [Theory]
+    [InlineData(".", "./lockers")]
+    [InlineData("mijn map", "'mijn map/lockers'")]
+    public async Task A_program_that_is_not_on_the_path_prints_what_to_type_for_it(string folder, string typed)
+    {
+        var built = AppContext.BaseDirectory;
+        var files = Program is [var program] ? program : $"{built}*.dll {built}lockers.*.json {built}lockers";
+        var (_, report, error) = await Shell(
+            $"mkdir -p '{folder}'; cp {files} '{folder}'; {typed} sovle; {typed} stress --seed 1 -- echo JA");
+        Assert.Contains($"Did you mean '{typed} solve'?", error);
+        Assert.EndsWith($"  {typed} stress --seed 1 -- echo JA\n", report);
+    }
 }

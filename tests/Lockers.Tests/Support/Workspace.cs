@@ -30,6 +30,18 @@ public abstract class Workspace : IDisposable
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("lockers-");
 
+    // The program then calls itself "lockers" in the commands that it prints, wherever it is.
+    static Workspace()
+    {
+        if (Program is not [var program])
+            return;
+
+        var home = Path.GetDirectoryName(program);
+        var path = Environment.GetEnvironmentVariable("PATH");
+        Environment.SetEnvironmentVariable("PATH", $"{home}{Path.PathSeparator}{path}");
+        Environment.SetEnvironmentVariable("WINEPATH", $"Z:{home}");
+    }
+
     public void Dispose()
     {
         folder.Delete(recursive: true);
