@@ -76,9 +76,9 @@ public class FairMarkTests : OneSubmission
         if (int.Parse(version.Split(' ', '.', '\n')[1], null) < 25)
             Assert.Contains("JDK 25", (string)(await IsGraded("not-tested", "jan-peeters.java", exit: 3))["note"]);
 
-        var newer = Directory.GetDirectories("/usr/lib/jvm", "*-25-*");
-        Assert.SkipWhen(newer.Length == 0, "needs JDK 25");
-        var (_, text, _) = await Shell($"PATH={newer[0]}/bin:$PATH \"$@\" grade class --runs 1 --timeout 60");
+        var newer = Environment.GetEnvironmentVariable("LOCKERS_JDK_25");
+        Assert.SkipWhen(newer is null, "needs LOCKERS_JDK_25");
+        var (_, text, _) = await Shell($"PATH={newer}/bin:$PATH \"$@\" grade class --runs 1 --timeout 60");
         Assert.Matches("an +java +wrong", text);
     }
 
