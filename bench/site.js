@@ -27,7 +27,8 @@ async function medianSeconds(job) {
 
 /** @param {string[]} paths */
 function compressedMegabytes(paths) {
-  const files = paths.map((path) => readFileSync(join(site, path === "/" ? "index.html" : path)));
+  // Both workers ask for the library, and the browser's cache answers the second.
+  const files = [...new Set(paths)].map((path) => readFileSync(join(site, path === "/" ? "index.html" : path)));
   return (files.reduce((sum, file) => sum + gzipSync(file).length, 0) / 1e6).toFixed(1);
 }
 
@@ -45,6 +46,7 @@ const executablePath = execFileSync("which", ["chromium"], { encoding: "utf8" })
 const browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
 const page = await browser.newPage();
 await page.goto(`http://127.0.0.1:${port}/`);
+await page.locator("#room").scrollIntoViewIfNeeded();
 await page.frameLocator("#room").locator("#play").waitFor();
 const atFirst = requested.splice(0);
 
@@ -56,7 +58,7 @@ writeFileSync(inCSharp, readFileSync(SOLUTION, "utf8").replace("* 60 +", "* 100 
 async function findInPage(file) {
   await page.setInputFiles("#file", file);
   // The page looks after every frame, where a locator would look less and less often.
-  await page.waitForFunction(() => document.querySelector("#working:not(.busy) ~ #result .finding") !== null);
+  await page.waitForFunction(() => document.querySelector("#main:not([aria-busy]) #result .finding") !== null);
 }
 
 /** @param {string[]} program */
@@ -68,7 +70,7 @@ function findOnCommandLine(...program) {
 /** @param {string} file */
 async function measureInPage(file) {
   await findInPage(file);
-  const megabytes = compressedMegabytes(requested.splice(0));
+  const megabytes = compressedMegabytes(requested.splice(0).filter((path) => !atFirst.includes(path)));
   return { megabytes, seconds: await medianSeconds(() => findInPage(file)) };
 }
 

@@ -74,7 +74,7 @@ def main(lockers: str) -> None:
         print("| Testing programs | Measured | At most |")
         print("| --- | --- | --- |")
         ratio = pass_against_start(lockers, work)
-        print(f"| `stress` on a right Java source file, against one start of it | {ratio:.0f} x | 40 x |", flush=True)
+        print(f"| `stress` on right Java, against one run of it on a tiny input | {ratio:.0f} x | 40 x |", flush=True)
         ratio = grade_against_loop(lockers, work)
         print(f"| `grade` on {CLASS_SIZE} submissions, against a loop over `stress` | {ratio:.2f} x | 1 x |")
         passed, tested = escapes(lockers, work)

@@ -98,6 +98,7 @@ public class PackageTests(ITestOutputHelper log) : Workspace
         Assert.All(Languages.LanguageCodes.All, language =>
     {
         var parts = Cli.Packaging.Statement.Markdown(language).Split("```\n");
+        Assert.Equal(ExampleFile("lesson.in"), parts[1]);
         Assert.Equal(new Naive().Answer(parts[1]), parts[3]);
         Assert.All(Misreading.All, known => Assert.NotEqual(parts[3], new Naive(known.Id).Answer(parts[1])));
         Assert.All(Simulator.Visits(Parse(parts[1])[0]), visit => Assert.Contains($"{visit.Left}", parts[4]));

@@ -39,6 +39,13 @@ public class FindingsTests(ITestOutputHelper log)
     }
 
     [Fact]
+    public void Todays_input_starts_with_that_of_version_1_3()
+    {
+        var input = CaseWriter.Text([.. ExperimentList.Cases.Take(822)]);
+        Assert.StartsWith("E11C0866F3F9", Convert.ToHexString(SHA256.HashData(Bytes(input))));
+    }
+
+    [Fact]
     public void The_inputs_of_earlier_releases_can_be_made_of_todays() => Assert.Equal(
         [Kept("rules-1.2.in"), Kept("rules-1.1.in")],
         ExperimentList.OfEarlierReleases.Select(cases => CaseWriter.Text(cases)));
