@@ -29,9 +29,6 @@ internal enum Advice
 /// <summary>Decides on the advice for a failure, from how its runs ended.</summary>
 internal static partial class Adviser
 {
-    // The buffers of writers in C# and Java hold a multiple of this.
-    private const int BufferCharacters = 1024;
-
     private static readonly string[] SignsOfAMissingFile = ["FileNotFound", "No such file", "NoSuchFile", "ENOENT"];
 
     private static readonly string[] SignsOfDeepRecursion =
@@ -55,10 +52,7 @@ internal static partial class Adviser
         if (!trial.Run.EndedWell)
             return null;
 
-        var output = trial.Output;
-        var endsWithABuffer = output.Length > 0 && output.Length % BufferCharacters == 0;
-        var isCutOff = endsWithABuffer && output.Count('\n') < trial.Cases.Count - 1;
-        return isCutOff ? StressMessages.CutOff : trial.Report.Advise();
+        return trial.IsCutOff ? StressMessages.CutOff : trial.Report.Advise();
     }
 
     private static Text? WhereItWorks(Failure failure)

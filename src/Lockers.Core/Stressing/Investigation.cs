@@ -60,7 +60,8 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
             smallest = simplest.Passed ? first : simplest;
             return;
         }
-        if (!IsAboutWords && simplest.FailsLike(first))
+        var losesItsBuffer = first.IsCutOff && simplest.Run is { EndedWell: true, Output: "" };
+        if (losesItsBuffer || (!IsAboutWords && simplest.FailsLike(first)))
         {
             symptom = Symptom.FailsOnAnything;
             smallest = simplest;

@@ -8,6 +8,9 @@ namespace Lockers.Checking;
 /// <summary>A program on one input, judged.</summary>
 public sealed class Trial
 {
+    // The buffers of writers in C# and Java hold a multiple of this.
+    private const int BufferCharacters = 1024;
+
     internal Trial(Func<string, ProgramRun> program, IReadOnlyList<Case> cases, string? input = null)
     {
         Cases = cases;
@@ -36,6 +39,10 @@ public sealed class Trial
     internal Report ReportOfAllPrinted => field ??= Run.EndedWell ? Report : Checker.Check(Input, Run.Output);
 
     internal bool Passed => Run.EndedWell && Report.Verdict == Verdict.Right;
+
+    /// <summary>Whether the output stops early at the end of a buffer, as when a writer is not flushed.</summary>
+    internal bool IsCutOff =>
+        Output.Length > 0 && Output.Length % BufferCharacters == 0 && Output.Count('\n') < Cases.Count - 1;
 
     /// <summary>Empty unless wrong verdicts are the only fault.</summary>
     internal IReadOnlyList<int> WrongCases =>

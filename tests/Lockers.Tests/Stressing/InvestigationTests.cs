@@ -216,5 +216,6 @@ public class InvestigationTests
             return answer[..(answer.Length / 1024 * 1024)];
         });
         Assert.Contains("The end of your output is missing", failure.Advice);
+        Assert.Equal(8, failure.Smallest.Input.Count('\n'));
     }
 }
