@@ -6,7 +6,11 @@ using Microsoft.CodeAnalysis.Emit;
 namespace Lockers.CSharp;
 
 /// <summary>An assembly and its table of lines, or else what the compiler said.</summary>
-internal sealed record Build(byte[] Assembly, byte[] Symbols, string? Errors = null);
+internal sealed record Build(byte[] Assembly, byte[] Symbols, string? Errors = null)
+{
+    /// <summary>In a program that is followed, those that are a step if they run.</summary>
+    public IReadOnlyCollection<(string File, int Line)> Lines { get; init; } = [];
+}
 
 /// <summary>Compiles source files as the SDK does those of a new console project.</summary>
 internal static class Compiler
@@ -52,11 +56,12 @@ internal static class Compiler
     {
         var trees = sources.Zip(names, Parse).ToList();
         var leftOut = new HashSet<string>();
+        var rewriter = new TraceRewriter(leftOut, Variables.SharedIn(trees));
         while (true)
         {
-            var (build, diagnostics) = Emit(trees.Select(tree => TraceRewriter.Rewrite(tree, leftOut)));
+            var (build, diagnostics) = Emit(trees.Select(rewriter.Rewrite));
             if (build is not null)
-                return build;
+                return build with { Lines = rewriter.Lines };
 
             var refused = diagnostics.Where(IsAnError).Select(TextAt).Except(leftOut).ToList();
             if (refused.Count == 0)

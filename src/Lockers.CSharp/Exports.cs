@@ -28,7 +28,7 @@ internal static partial class Exports
         result.SetProperty("output", run.Printed);
         result.SetProperty("errors", run.Errors);
         result.SetProperty("lacks", run.Lacks);
-        result.SetProperty("trace", run.Recorder?.AsJson());
+        result.SetProperty("trace", run.Recorder?.AsJson(build!.Lines));
     }
 
     // The runtime wants an entry point, but the worker calls the exports.

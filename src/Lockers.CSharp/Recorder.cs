@@ -49,7 +49,7 @@ internal sealed class Recorder(Values values, int mostSteps, Action stop)
             steps.Add(new Step(file, line, lastCallAt.GetValueOrDefault((file, line), steps[^1].Call), []));
     }
 
-    public string AsJson()
+    public string AsJson(IEnumerable<(string File, int Line)> lines)
     {
         using var bytes = new MemoryStream();
         using var json = new Utf8JsonWriter(bytes);
@@ -57,6 +57,10 @@ internal sealed class Recorder(Values values, int mostSteps, Action stop)
         json.WriteBoolean("isCutShort", IsCutShort);
         json.WriteStartArray("calls");
         calls.ForEach(call => json.WriteStringValue(call.Function));
+        json.WriteEndArray();
+        json.WriteStartArray("lines");
+        foreach (var (file, line) in lines)
+            json.WriteStringValue($"{line} {file}");
         json.WriteEndArray();
         json.WriteStartArray("steps");
         steps.ForEach(step => step.Write(json));

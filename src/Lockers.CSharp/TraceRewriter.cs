@@ -7,15 +7,19 @@ namespace Lockers.CSharp;
 
 /// <summary>Has a program tell the <see cref="Guard"/> of every statement that it runs, with its variables.</summary>
 /// <param name="leftOut">The variables that the compiler does not let us show, such as a span.</param>
-internal sealed class TraceRewriter(ISet<string> leftOut) : CSharpSyntaxRewriter
+/// <param name="shared">The static variables of all its files.</param>
+internal sealed class TraceRewriter(ISet<string> leftOut, ISet<string> shared) : CSharpSyntaxRewriter
 {
     private static readonly string GuardName = $"global::{typeof(Guard).FullName}";
 
-    public static SyntaxTree Rewrite(SyntaxTree tree, ISet<string> leftOut)
+    /// <summary>The lines that will be a step if they run.</summary>
+    public HashSet<(string File, int Line)> Lines { get; } = [];
+
+    public SyntaxTree Rewrite(SyntaxTree tree)
     {
         // Lines are taken from a tree, so the one with blocks for arrows is made a tree first.
         var withBlocks = tree.WithRootAndOptions(new ArrowRewriter().Visit(tree.GetRoot())!, tree.Options);
-        return tree.WithRootAndOptions(new TraceRewriter(leftOut).Visit(withBlocks.GetRoot())!, tree.Options);
+        return tree.WithRootAndOptions(Visit(withBlocks.GetRoot())!, tree.Options);
     }
 
     public override SyntaxNode? VisitCompilationUnit(CompilationUnitSyntax node)
@@ -67,13 +71,15 @@ internal sealed class TraceRewriter(ISet<string> leftOut) : CSharpSyntaxRewriter
     };
 
     /// <summary>The arguments that say where a node is.</summary>
-    private static string PlaceOf(SyntaxNode node, SyntaxNode inFunction)
+    private string PlaceOf(SyntaxNode node, SyntaxNode inFunction)
     {
         var start = node is MemberDeclarationSyntax { AttributeLists: [.., var last] }
             ? last.GetLastToken().GetNextToken()
             : node.GetFirstToken();
         var span = start.GetLocation().GetMappedLineSpan();
-        return $"{CallOf(inFunction)}, {Literal(span.Path)}, {span.StartLinePosition.Line + 1}";
+        var line = span.StartLinePosition.Line + 1;
+        Lines.Add((span.Path, line));
+        return $"{CallOf(inFunction)}, {Literal(span.Path)}, {line}";
     }
 
     /// <summary>So that it can be shown before every path has given it a value.</summary>
@@ -114,7 +120,10 @@ internal sealed class TraceRewriter(ISet<string> leftOut) : CSharpSyntaxRewriter
             return [before, jump.WithExpression(withValue)];
         }
 
-        return [Step(statement, statement, isAfter: false), visited];
+        // The last test of a loop may change a variable too, which must not show on the next line.
+        var reached = Step(statement, statement, isAfter: false);
+        var testsWithAChange = statement is WhileStatementSyntax or DoStatementSyntax;
+        return testsWithAChange ? [reached, visited, Step(statement, statement, isAfter: true)] : [reached, visited];
     }
 
     /// <summary>The type that its function gives, if that is one such as int or bool.</summary>
@@ -131,7 +140,7 @@ internal sealed class TraceRewriter(ISet<string> leftOut) : CSharpSyntaxRewriter
 
     private StatementSyntax Step(SyntaxNode line, SyntaxNode at, bool isAfter)
     {
-        var names = Variables.At(at, isAfter).Where(name => !leftOut.Contains(name));
+        var names = Variables.At(at, isAfter, shared).Where(name => !leftOut.Contains(name.Split('.')[0]));
         var values = string.Concat(names.Select(name => $"{Literal(name)}, {name}, "));
         var place = PlaceOf(line, at.Parent!);
         return ParseStatement($"{GuardName}.{nameof(Guard.Step)}({place}, new object[] {{ {values}}});");

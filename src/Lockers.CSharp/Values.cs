@@ -56,11 +56,18 @@ internal sealed class Values(Assembly program)
         IFormattable number when value.GetType().Assembly != program =>
             number.ToString(format: null, CultureInfo.InvariantCulture),
         _ when depth == MostDepth => "…",
+        Array { Rank: 2 } table => DescribeItems(RowsOf(table), depth + 1),
         IEnumerable items when HoldsItsItems(value) => DescribeItems(items, depth + 1),
         _ when value.GetType().Assembly == program || IsAPair(value.GetType()) => DescribeObject(value, depth + 1),
         ITuple tuple => $"({Listed(Enumerable.Range(0, tuple.Length).Select(i => Describe(tuple[i], depth + 1)))})",
+        _ when value.GetType().GetProperty("UnorderedItems") is { } ofAPriorityQueue =>
+            Describe(ofAPriorityQueue.GetValue(value), depth),
+        _ when value.GetType().Namespace == "System.Linq" => "<LINQ query>",
         _ => $"<{value.GetType().Name.Split('`')[0]}>",
     };
+
+    private static IEnumerable<object[]> RowsOf(Array table) =>
+        table.Cast<object>().Chunk(Math.Max(1, table.GetLength(1)));
 
     private static bool IsAPair(Type type) =>
         type.IsGenericType && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>);

@@ -12,7 +12,7 @@ internal static class Variables
         or AccessorDeclarationSyntax or LocalFunctionStatementSyntax or AnonymousFunctionExpressionSyntax;
 
     /// <summary>Those of its own function, and those from outside that the function names.</summary>
-    public static IEnumerable<string> At(SyntaxNode statement, bool isAfter)
+    public static IEnumerable<string> At(SyntaxNode statement, bool isAfter, ISet<string> shared)
     {
         var position = isAfter ? statement.Span.End : statement.SpanStart;
         var function = statement.Ancestors().FirstOrDefault(IsAFunction);
@@ -21,11 +21,40 @@ internal static class Variables
             .Where(name => IsAField(name) || IsDeclaredBefore(name, position))
             .Where(name => function is null || function.Span.Contains(name.Span) || Names(function, name))
             .Where(name => HasAValue(name, position));
-        var names = declared.Select(name => name.Text).Where(name => name != "_").Distinct();
+        var names = declared.Select(name => name.Text)
+            .Concat(MembersNamedBefore(position, function ?? statement.SyntaxTree.GetRoot()).Where(shared.Contains))
+            .Where(name => name != "_")
+            .Distinct();
         return HasAnObject(statement) ? names.Prepend("this") : names;
     }
 
-    private static bool IsAField(SyntaxToken name) => name.Parent?.Parent?.Parent is FieldDeclarationSyntax;
+    /// <summary>The static variables of all classes, as in "Clock.Now".</summary>
+    public static HashSet<string> SharedIn(IEnumerable<SyntaxTree> trees) =>
+    [
+        .. from tree in trees
+           from type in tree.GetRoot().DescendantNodes().OfType<TypeDeclarationSyntax>()
+           from name in DeclaredBy(type)
+           select $"{type.Identifier.Text}.{name.Text}",
+    ];
+
+    /// <summary>To read a static variable any earlier could make its class start earlier.</summary>
+    private static IEnumerable<string> MembersNamedBefore(int position, SyntaxNode function) => function
+        .DescendantNodes(node => node.SpanStart < position && (node == function || !IsAFunction(node)))
+        .OfType<MemberAccessExpressionSyntax>()
+        .Where(member => member.Expression is IdentifierNameSyntax && member.Span.End <= position)
+        .Select(member => $"{member.Expression}.{member.Name}");
+
+    private static bool IsAField(SyntaxToken name) =>
+        name.Parent is PropertyDeclarationSyntax || name.Parent?.Parent?.Parent is FieldDeclarationSyntax;
+
+    /// <summary>A property with code of its own is left alone, since reading it would run the program.</summary>
+    private static IEnumerable<SyntaxToken> DataIn(MemberDeclarationSyntax member) => member switch
+    {
+        FieldDeclarationSyntax field => NamesIn(field.Declaration),
+        PropertyDeclarationSyntax { AccessorList.Accessors: [{ Body: null, ExpressionBody: null }, ..] } property =>
+            [property.Identifier],
+        _ => [],
+    };
 
     private static bool IsDeclaredBefore(SyntaxToken name, int position) =>
         (name.Parent is VariableDeclaratorSyntax declarator ? declarator.Span : name.Span).End <= position;
@@ -50,14 +79,14 @@ internal static class Variables
 
     private static IEnumerable<SyntaxToken> DeclaredBy(SyntaxNode scope) => scope switch
     {
-        TypeDeclarationSyntax type => type.Members.OfType<FieldDeclarationSyntax>()
-            .Where(field => field.Modifiers.Any(SyntaxKind.StaticKeyword))
-            .SelectMany(field => NamesIn(field.Declaration)),
+        TypeDeclarationSyntax type =>
+            type.Members.Where(member => member.Modifiers.Any(SyntaxKind.StaticKeyword)).SelectMany(DataIn),
         CompilationUnitSyntax unit =>
             unit.Members.OfType<GlobalStatementSyntax>().SelectMany(global => DeclaredIn(global.Statement)),
         BlockSyntax block => block.Statements.SelectMany(DeclaredIn),
         SwitchSectionSyntax section => section.Statements.SelectMany(DeclaredIn),
         ForStatementSyntax { Declaration: { } declaration } => NamesIn(declaration),
+        WhileStatementSyntax loop => Designated(loop.Condition),
         ForEachStatementSyntax loop => [loop.Identifier],
         ForEachVariableStatementSyntax loop => Designated(loop.Variable),
         _ when IsAFunction(scope) => scope.ChildNodes().OfType<ParameterListSyntax>()
@@ -71,6 +100,7 @@ internal static class Variables
     {
         LocalDeclarationStatementSyntax local => [.. NamesIn(local.Declaration), .. Designated(local)],
         ExpressionStatementSyntax => Designated(statement),
+        IfStatementSyntax choice => Designated(choice.Condition),
         _ => [],
     };
 

@@ -72,10 +72,11 @@ function drawLines(following) {
   byId("followed").replaceChildren(...parts);
 
   const ran = new Set(trace.steps.map(lineOf));
+  const couldRun = new Set(trace.lines);
   const repeating = wasStopped(following) ? repeatingLines(trace) : new Set();
   const crash = run.exitCode === 0 ? undefined : placeOfError(run.errors, program.files);
   for (const [line, row] of rows) {
-    row.classList.toggle("never", !ran.has(line));
+    row.classList.toggle("never", couldRun.has(line) && !ran.has(line));
     row.classList.toggle("repeats", repeating.has(line));
     row.classList.toggle("crash", crash !== undefined && line === lineKey(crash.file, crash.line));
   }

@@ -35,6 +35,7 @@
  * @typedef {object} Trace
  * @property {Step[]} steps
  * @property {string[]} calls the name of the function of each
+ * @property {string[]} lines those that are a step if they run, as in "12 lockers.py"
  * @property {boolean} isCutShort whether the run was stopped for its number of steps
  */
 

@@ -125,9 +125,53 @@ public class FollowSiteTests : SiteDriver
 
             await Choose(name, loop);
             await Click(".follow");
-            await Expect(Page.Locator("#follow-note")).ToContainTextAsync("12000 steps at most");
+            await Expect(Page.Locator("#follow-note")).ToContainTextAsync("after 12000 steps");
             await Expect(Page.Locator(".repeats > :first-child")).ToHaveTextAsync(["2", "3"]);
         });
+
+    [Fact]
+    public Task In_Python_the_variables_of_a_class_queues_and_durations_can_be_read() => Drive(async () =>
+    {
+        await Choose("a.py", """
+            import datetime, queue
+            class Clock:
+                now = 0
+            Clock.now += 2
+            line = queue.PriorityQueue()
+            line.put(7)
+            late = datetime.timedelta(minutes=-2)
+            """);
+        await Click(".follow");
+        await Expect(Line("Clock.now += 2")).ToContainTextAsync("Clock.now = 2");
+        await Expect(Line("line.put")).ToContainTextAsync("line = [7]");
+        await Expect(Line("minutes=-2")).ToContainTextAsync("late = -0:02:00");
+        await Expect(Page.Locator(".never")).ToHaveCountAsync(0);
+    });
+
+    [Fact]
+    public Task In_CSharp_each_change_stands_on_its_own_line_and_only_a_statement_is_dimmed() => Drive(async () =>
+    {
+        await Choose("a.cs", """
+            var table = new int[2, 2];
+            var line = new PriorityQueue<int, int>([(7, 1)]);
+            Clock.Now += 2;
+            while (line.TryDequeue(out var next, out _))
+                if (next > 0
+                    && next > 9)
+                    table[0, 0] = 1;
+            var left = 1;
+            while (left-- > 0) { }
+            Console.Write("");
+            static class Clock { public static int Now { get; set; } }
+            """);
+        await Click(".follow");
+        await Expect(Line("new int[2, 2]")).ToContainTextAsync("table = [[0, 0], [0, 0]]");
+        await Expect(Line("PriorityQueue")).ToContainTextAsync("line = [(7, 1)]");
+        await Expect(Line("Clock.Now += 2")).ToContainTextAsync("Clock.Now = 2");
+        await Expect(Line("TryDequeue")).ToContainTextAsync("next = 7");
+        await Expect(Line("left--")).ToContainTextAsync("left = 0 → -1");
+        await Expect(Page.Locator(".never")).ToHaveTextAsync(["7table[0, 0] = 1;"]);
+    });
 
     private ILocator Line(string code) => Page.Locator(".line", new() { HasTextString = code });
 }

@@ -7,6 +7,7 @@ import fractions
 import inspect
 import itertools
 import json
+import queue
 import sys
 import types
 from collections.abc import Callable, Iterable
@@ -29,6 +30,8 @@ def describe(value: Any, depth: int = 0) -> str:
         return "…" if kind is int and value.bit_length() > MOST_CHARACTERS else repr(value)
     if kind in (str, bytes):
         return repr(value[:MOST_CHARACTERS])
+    if kind is datetime.timedelta and value.days < 0:
+        return f"-{-value}"
     if kind in AS_PRINTED:
         return str(value)
     if isinstance(value, enum.Enum):
@@ -41,6 +44,8 @@ def describe(value: Any, depth: int = 0) -> str:
     if isinstance(value, dict):
         pairs = (f"{describe(key, depth + 1)}: {describe(item, depth + 1)}" for key, item in dict.items(value))
         return f"{{{listed(pairs, dict.__len__(value))}}}"
+    if isinstance(value, queue.Queue):
+        return describe(value.queue, depth)
     if kind in BRACKETS:
         return BRACKETS[kind][0] + listed((describe(item, depth + 1) for item in value), len(value)) + BRACKETS[kind][1]
     return f"<{kind.__name__}>"
@@ -54,7 +59,7 @@ def listed(items: Iterable[str], count: int) -> str:
 def fields_of(value: Any) -> dict[str, Any] | None:
     """Of an object of the program's own, with those that its class shares. None for anything else."""
     kind = type(value)
-    if kind.__module__ == "builtins" or kind.__module__.split(".")[0] in sys.stdlib_module_names:
+    if not is_its_own(kind):
         return None
     if isinstance(value, tuple) and hasattr(kind, "_fields"):
         return dict(zip(getattr(kind, "_fields"), value))
@@ -69,6 +74,17 @@ def fields_of(value: Any) -> dict[str, Any] | None:
     if kind.__dictoffset__:
         fields.update(object.__getattribute__(value, "__dict__"))
     return fields
+
+
+def is_its_own(kind: type) -> bool:
+    return kind.__module__ != "builtins" and kind.__module__.split(".")[0] not in sys.stdlib_module_names
+
+
+def shared_by(kind: type, names: tuple[str, ...]) -> dict[str, Any]:
+    """The variables of a class itself, of those names. A dataclass has only defaults there, and an enum constants."""
+    if not is_its_own(kind) or issubclass(kind, enum.Enum) or "__dataclass_fields__" in vars(kind):
+        return {}
+    return {name: field for name, field in vars(kind).items() if name in names and is_data(field)}
 
 
 def is_data(attribute: Any) -> bool:
@@ -86,6 +102,9 @@ def variables_of(frame: types.FrameType) -> dict[str, str]:
     for name, value in (used | dict(frame.f_locals)).items():
         if type(value) in NUMBERS:
             variables[name] = describe(value)
+        elif isinstance(value, type):
+            shared = shared_by(value, frame.f_code.co_names)
+            variables.update({f"{name}.{field}": shortened(describe(part)) for field, part in shared.items()})
         elif is_shown(name, value):
             fields = None if isinstance(value, enum.Enum) else fields_of(value)
             parts = {name: value} if not fields else {f"{name}.{field}": part for field, part in fields.items()}
@@ -95,6 +114,18 @@ def variables_of(frame: types.FrameType) -> dict[str, str]:
 
 def shortened(text: str) -> str:
     return text if len(text) <= MOST_CHARACTERS else text[:MOST_CHARACTERS] + "…"
+
+
+def is_followed(code: types.CodeType) -> bool:
+    """A module or a function, but not the body of a class, a lambda, or what Python makes for annotations."""
+    is_a_function = bool(code.co_flags & inspect.CO_OPTIMIZED) and not code.co_name.startswith(("<", "__annotate"))
+    return is_a_function or code.co_name == "<module>"
+
+
+def lines_of(code: types.CodeType) -> set[int]:
+    """Those that are a step if they run, also in the functions inside."""
+    own = {line for _, _, line in code.co_lines() if line and is_followed(code)}
+    return own.union(*(lines_of(inner) for inner in code.co_consts if isinstance(inner, types.CodeType)))
 
 
 class Tracer:
@@ -107,19 +138,22 @@ class Tracer:
         self.stop = stop
         self.steps: list[tuple[str, int, int, dict[str, str | None]]] = []
         self.calls: list[str] = []
+        self.lines: list[str] = []
         self.lines_run = 0
         self.is_unwinding = False
 
     def on_call(self, frame: types.FrameType, _event: str, _argument: object) -> "Call | None":
         code = frame.f_code
         file = code.co_filename.removeprefix(self.folder + "/")
-        is_a_function = bool(code.co_flags & inspect.CO_OPTIMIZED) and not code.co_name.startswith("<")
-        if file not in self.files or not (is_a_function or code.co_name == "<module>"):
+        if file not in self.files or not is_followed(code):
             return None
 
-        self.calls.append(code.co_name if is_a_function else "")
+        is_a_module = code.co_name == "<module>"
+        self.calls.append("" if is_a_module else code.co_name)
         call = Call(self, file, len(self.calls) - 1)
-        if is_a_function:
+        if is_a_module:
+            self.lines += [f"{line} {file}" for line in lines_of(code)]
+        else:
             call.record(frame, frame.f_lineno)
         return call
 
@@ -129,7 +163,8 @@ class Tracer:
             self.stop()
 
     def as_json(self) -> str:
-        return json.dumps({"steps": self.steps, "calls": self.calls, "isCutShort": self.lines_run > self.most_steps})
+        is_cut_short = self.lines_run > self.most_steps
+        return json.dumps({"steps": self.steps, "calls": self.calls, "lines": self.lines, "isCutShort": is_cut_short})
 
 
 class Call:
