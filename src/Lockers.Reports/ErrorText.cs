@@ -10,7 +10,7 @@ internal static partial class ErrorText
     private const int MostExceptions = 3;
 
     // Paths make these lines long, and the line number comes after the path.
-    private const int MostColumns = 160;
+    private const int MostColumns = 200;
 
     /// <summary>A call in a trace of Python, Java, C# or Node that has a file and a line.</summary>
     [GeneratedRegex("""^\s+(File ".*", line \d+|at .*:(line )?\d+\)?$)""")]

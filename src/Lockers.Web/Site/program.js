@@ -60,7 +60,7 @@ export function goTo(place) {
  */
 function changeText(text, removesMuch) {
   const files = state.program.files.map((file) => (file === shownFile() ? { ...file, text } : file));
-  change("program", { ...state.program, files }, removesMuch);
+  change("program", { ...state.program, files }, removesMuch, { notice: undefined });
 }
 
 /** @param {LanguageName} chosen */
@@ -71,16 +71,15 @@ function changeLanguage(chosen) {
 }
 
 function addFile() {
-  const typed = prompt(say.nameOfFile())
-    ?.replace(/[^\p{L}\d_-]+/gu, ".")
-    .split(".")
-    .find(Boolean);
+  const withoutEnding = prompt(say.nameOfFile())?.trim().split(".")[0];
+  const typed = withoutEnding?.replace(/[^\p{L}\d_-]+/gu, "_");
   if (!typed) return;
 
   const name = PROGRAM_LANGUAGES[state.program.language].file.replace(/^\w+/, typed);
   const exists = state.program.files.some((file) => file.name === name);
   const files = exists ? state.program.files : [...state.program.files, { name, text: "" }];
   change("program", { ...state.program, files }, false, { tab: name });
+  editor.moveCursorTo({ line: 1, column: 1 });
 }
 
 function removeFile() {

@@ -107,15 +107,19 @@ function drawJudged(program, judged) {
   const underErrors = place ? [button("small", say.goToLine(place.line, place.file), () => goTo(place))] : [];
   if (judgement.errors?.includes(STACK_OVERFLOW_IN_JAVASCRIPT)) underErrors.push(element("p", "", say.smallStack()));
 
+  // A program in another language fails at once, with an error that says nothing of that.
+  if (judgement.errors && !judgement.isRight) underErrors.push(element("p", "soft", say.testedAs(name)));
+
   const headline = judgement.isRight
     ? [element("h2", "yes", say.passed()), element("p", "", judgement.headline)]
     : [element("h2", "no", judgement.headline)];
-  return [
-    ...headline,
-    ...drawJudgement(judgement, actions, underErrors),
-    element("p", "next", judgement.isRight ? say.handIn() : say.fixProgram()),
-    element("p", "soft", say.testedAs(name)),
-  ];
+  return [...headline, ...drawJudgement(judgement, actions, underErrors), element("p", "next", nextStep(judgement))];
+}
+
+/** @param {Judgement} judgement */
+function nextStep({ isRight, notes }) {
+  if (!isRight) return say.fixProgram();
+  return notes.length > 0 ? say.mendNoteFirst() : say.handIn();
 }
 
 /** @param {Test} tested */

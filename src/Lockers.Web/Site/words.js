@@ -217,8 +217,8 @@ export const say = {
       }),
     stack: () =>
       text({
-        english: "Crash: your program nests too many calls.",
-        dutch: "Crash: je programma nest te veel oproepen.",
+        english: "Your program nests more calls than this page can take.",
+        dutch: "Je programma nest meer oproepen dan deze pagina aankan.",
       }),
     memory: () =>
       text({
@@ -255,11 +255,11 @@ export const say = {
     stack: () =>
       text({
         english:
-          "Look for something that calls itself without end: a function, a lambda, or a field that makes an " +
-          "object of its own class.",
+          "We could not test it. Look for something that calls itself without end. If it only goes deep, it may " +
+          "be right: test it on your computer with lockers stress.",
         dutch:
-          "Zoek naar iets dat zichzelf eindeloos oproept: een functie, een lambda, of een veld dat een object " +
-          "van zijn eigen klasse maakt.",
+          "We konden het niet testen. Zoek naar iets dat zichzelf eindeloos oproept. Gaat het alleen diep, dan " +
+          "kan het juist zijn: test het op je computer met lockers stress.",
       }),
     memory: () =>
       text({
@@ -367,13 +367,22 @@ export const say = {
       english: "Next: download your program, and hand it in.",
       dutch: "Download nu je programma, en dien het in.",
     }),
+  mendNoteFirst: () =>
+    text({
+      english: "Next: deal with the note above, since a judge may reject that. Then download and hand in.",
+      dutch: "Pak eerst de opmerking hierboven aan, want een judge kan dat afkeuren. Download daarna, en dien in.",
+    }),
   fixProgram: () =>
     text({
       english: "Next: fix your program in the editor, and test again.",
       dutch: "Verbeter nu je programma in de editor, en test opnieuw.",
     }),
   /** @type {(name: string) => string} */
-  testedAs: (name) => text({ english: `We tested it as ${name}.`, dutch: `We testten het als ${name}.` }),
+  testedAs: (name) =>
+    text({
+      english: `We tested it as ${name}. If it is in another language, choose that above the editor.`,
+      dutch: `We testten het als ${name}. Is het een andere taal, kies die dan boven de editor.`,
+    }),
   programChanged: () =>
     text({
       english: "This result is for an earlier text of your program. Test again.",
@@ -432,8 +441,7 @@ export const say = {
   /** @type {(steps: number) => string} */
   cutShort: (steps) =>
     text({
-      english:
-        `We follow ${steps} steps at most, and stopped your program there. The lines with ↻ were still ` + "repeating.",
+      english: `We stopped your program after ${steps} steps, our limit. The lines with ↻ were still repeating.`,
       dutch:
         `We volgen hoogstens ${steps} stappen, en hebben je programma daar gestopt. De regels met ↻ ` +
         "herhaalden zich nog.",
