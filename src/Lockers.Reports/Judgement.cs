@@ -98,10 +98,21 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
         return new Text(english: text.English.Replace('\n', ' '), dutch: text.Dutch.Replace('\n', ' '));
     }
 
+    /// <summary>It is about the run that first failed, and the input that is shown may fail in another way.</summary>
+    private static Text SummaryOf(Failure failure)
+    {
+        var showsTheSmallest = failure.Findings.Count == 0 || failure.Findings[0].Input == failure.Smallest.Input;
+        var isTrueOfWhatIsShown = showsTheSmallest && failure.Smallest.FailsLike(failure.First);
+        var givesItsCounts = failure.First.WrongCases.Count > 0;
+        return isTrueOfWhatIsShown || givesItsCounts
+            ? failure.Summary()
+            : Text.Join(" ", failure.Summary(), ReportMessages.OnALargerInput);
+    }
+
     private static Judgement Of(Failure failure)
     {
         var run = failure.Smallest.Run;
-        var judgement = new Judgement(failure.First.Report.Verdict, failure.Summary())
+        var judgement = new Judgement(failure.First.Report.Verdict, SummaryOf(failure))
         {
             Advice = failure.Advise(),
             AdviceOnTheCommand = AboutTheCommand(failure),

@@ -34,6 +34,10 @@ internal static class ReportMessages
         english: "On standard error:",
         dutch: "Foutmelding van je programma (stderr):");
 
+    public static Text OnALargerInput => new(
+        english: "That was on a larger input.",
+        dutch: "Dat was bij een grotere invoer.");
+
     public static Text CompilerWarns => new(english: "The compiler warns:", dutch: "De compiler waarschuwt:");
 
     public static Text MoreLines(int lines) => new(

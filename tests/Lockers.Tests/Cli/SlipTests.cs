@@ -48,6 +48,7 @@ public class SlipTests : Workspace
     public async Task A_traveller_for_each_bag_is_missing_without_bags()
     {
         var report = await Stress(("        travellers.append", "            travellers.append"));
+        Assert.StartsWith("Wrong answer: a line has too many words. That was on a larger input.", report);
         Assert.Contains("prints 1 verdict; it should print 2. Here a traveller has no bags.", report);
         Assert.DoesNotContain("Also", report);
     }
