@@ -120,10 +120,10 @@ internal static class CommandMessages
         dutch: $"in \"{path}\" staan geen bestanden of mappen om te beoordelen");
 
     public static Text SomethingWasMissing(int submissions) => new(
-        english: $"{English.Count(submissions, "submission")} could not be tested, because something is missing "
-            + "or goes wrong on this computer",
-        dutch: $"we konden {Dutch.Count(submissions, "inzending", "inzendingen")} niet testen, omdat er op deze "
-            + "computer iets ontbreekt of misloopt");
+        english: $"{English.Count(submissions, "submission")} could not be tested, because this computer fails "
+            + "or lacks something that a program asks for",
+        dutch: $"we konden {Dutch.Count(submissions, "inzending", "inzendingen")} niet testen, omdat deze "
+            + "computer faalt, of iets mist waar een programma om vraagt");
 
     // package
     public static Text NeedsAName => new(

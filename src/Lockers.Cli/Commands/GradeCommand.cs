@@ -74,7 +74,7 @@ internal static class GradeCommand
         return wroteAllReports ? ExitCode.Fine : ExitCode.Failed;
     }
 
-    private static Handed FindEntries(Request request, ClassFiles files)
+    private static ClassEntries FindEntries(Request request, ClassFiles files)
     {
         var isAZip = File.Exists(request.Folder) && ZipItem.IsAZip(request.Folder);
         if (!isAZip && !Directory.Exists(request.Folder))

@@ -49,7 +49,8 @@ internal sealed class ClassFiles(string download, string? output, string? report
         if (reports is null)
             return;
 
-        var holdsSubmissions = IsAt(download, reports) || (IsUnder(reports, download) && IsAbove(places));
+        var isAboveOne = places.Exists(place => IsUnder(place, reports));
+        var holdsSubmissions = IsAt(download, reports) || (IsUnder(reports, download) && isAboveOne);
         if (holdsSubmissions || places.Exists(place => IsUnder(reports, place)))
             throw new CommandException(GradeMessages.ReportsAmongSubmissions);
 
@@ -93,7 +94,7 @@ internal sealed class ClassFiles(string download, string? output, string? report
     private static bool IsAt(string path, string? other) =>
         other is not null && Path.GetRelativePath(Files.RealPath(other), Files.RealPath(path)) == ".";
 
-    /// <summary>Or that very place.</summary>
+    /// <summary>A folder also counts as under itself.</summary>
     private static bool IsUnder(string path, string folder)
     {
         var way = Path.GetRelativePath(Files.RealPath(folder), Files.RealPath(path));
@@ -117,8 +118,6 @@ internal sealed class ClassFiles(string download, string? output, string? report
         static bool IsFor(Item item, Item report) => item.Name.StartsWith(report.Stem, StringComparison.Ordinal)
             || (item.IsFolder && item.ItemsIfReadable().Any(inner => inner.Stem == report.Stem));
     }
-
-    private bool IsAbove(List<string> places) => places.Exists(place => IsUnder(place, reports!));
 
     private bool TryToWriteReport(Submission submission)
     {

@@ -44,11 +44,12 @@ internal sealed partial class DodonaExport
 
         var students = files.Select(StudentOf).Distinct().ToList();
         var hasItsNames = 2 * students.Count(name => name.Contains(' ')) > students.Count
-            && files.TrueForAll(file => !file.Item.IsFolder);
+            && files.TrueForAll(file => !file.Item.IsFolder)
+            && files.Where(IsForLockers).All(IsCode);
         if (!hasItsNames)
             return false;
 
-        var hasAttempts = files.Exists(file => file.Attempt is not null);
+        var hasAttempts = files.Exists(file => file.Attempt is not null && IsCode(file));
         var areExercises = files.SelectMany(ExerciseNamesOf).All(NameOfAnExercise.IsMatch);
         if (!areExercises)
             return files.Exists(IsForLockers) && (hasAttempts || !isByStudent);
@@ -82,9 +83,11 @@ internal sealed partial class DodonaExport
     private static bool MentionsLockers(string? name) =>
         name is not null && name.Contains("locker", StringComparison.OrdinalIgnoreCase);
 
+    private static bool IsCode(Exported file) => SourceLanguage.IsCode(file.Item.Name);
+
     /// <summary>Someone who handed in nothing gets an empty file.</summary>
     private static bool HasAPlaceholder(IEnumerable<Exported> exercise) =>
-        exercise.Any(file => file.Item.Length == 0) && exercise.Any(file => file.Item.Length > 0);
+        exercise.Any(file => file.Item.Length == 0 && IsCode(file)) && exercise.Any(file => file.Item.Length > 0);
 
     private static IEnumerable<Entry> EachAttempt(Entry student, List<Exported> files)
     {

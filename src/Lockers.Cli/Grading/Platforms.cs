@@ -6,7 +6,7 @@ namespace Lockers.Cli.Grading;
 internal enum Platform { Dodona, Moodle, Canvas, Blackboard, Brightspace, None }
 
 /// <summary>Whose files are whose in a download. Each student's entries follow each other in order of time.</summary>
-internal sealed record Handed(Platform Platform, List<Entry> Entries);
+internal sealed record ClassEntries(Platform Platform, List<Entry> Entries);
 
 /// <summary>Recognises the download of a learning platform.</summary>
 /// <param name="download">The files.</param>
@@ -18,7 +18,7 @@ internal sealed class Platforms(Download download, Platform? chosen)
     private static readonly string[] NoStudents = [DodonaInfo.FileName, "index.html"];
 
     /// <exception cref="CommandException">No file is named as the chosen platform does it.</exception>
-    public Handed Read()
+    public ClassEntries Read()
     {
         var handed = Read(download.Top);
         if (chosen is { } platform && handed.Platform != platform)
@@ -56,7 +56,7 @@ internal sealed class Platforms(Download download, Platform? chosen)
         }
     }
 
-    private Handed Read(Item folder)
+    private ClassEntries Read(Item folder)
     {
         var items = download.ItemsIn(folder).FindAll(item => item.IsFolder || !NoStudents.Contains(item.Name));
         if (ByNames(items) is { } named)
@@ -78,10 +78,10 @@ internal sealed class Platforms(Download download, Platform? chosen)
         var wrapsAZip = download.IsAZip && folder == download.Top && items.Count == 1;
         return inside is not null && (wrapsAZip || inside.Platform == Platform.Dodona)
             ? inside
-            : new Handed(Platform.None, [.. OneEach(items)]);
+            : new ClassEntries(Platform.None, [.. OneEach(items)]);
     }
 
-    private Handed? ByNames(List<Item> items)
+    private ClassEntries? ByNames(List<Item> items)
     {
         foreach (var layout in NamedLayout.All.Where(layout => chosen is null || chosen == layout.Platform))
         {
@@ -89,20 +89,20 @@ internal sealed class Platforms(Download download, Platform? chosen)
             var others = items.Except(files.Select(file => file.Item)).ToList();
             var isPlain = files.Count >= others.Count(MayHoldAProgram) && layout.CannotBeChance(files);
             if (files.Count > 0 && (isPlain || chosen is not null))
-                return new Handed(layout.Platform, [.. layout.Entries(files), .. OneEach(others)]);
+                return new ClassEntries(layout.Platform, [.. layout.Entries(files), .. OneEach(others)]);
         }
 
         return null;
     }
 
-    private Handed? FromDodona(Item folder, List<Item> programs)
+    private ClassEntries? FromDodona(Item folder, List<Item> programs)
     {
         if (chosen is not (null or Platform.Dodona) || !programs.TrueForAll(item => item.IsFolder))
             return null;
 
         var export = new DodonaExport(download, folder);
         return export.HasFiles && (chosen is not null || export.CannotBeChance())
-            ? new Handed(Platform.Dodona, [.. export.Entries()])
+            ? new ClassEntries(Platform.Dodona, [.. export.Entries()])
             : null;
     }
 }

@@ -28,7 +28,9 @@ internal sealed class TestedVersion
 
         if (program.IsBuilt)
             Stress = new StressTest(program.Run, progress).Run(settings.Seed, settings.Runs);
-        if (Stress is null or { Failure: { First.Run.EndedWell: false, WasCutShort: false } })
+
+        var crashesOrHangs = Stress?.Failure is { First.Run.EndedWell: false, WasCutShort: false };
+        if (!program.IsBuilt || crashesOrHangs)
             Refusal = Control.Run(program);
     }
 

@@ -107,6 +107,8 @@ public class PlatformTests : Workspace
     [InlineData("a/main.py", "b/main.py", "info.csv")]
     [InlineData("An Smet/lockers.py", "An Smet/hulp.py", "Bert Maes/lockers.py", "Bert Maes/hulp.py ")]
     [InlineData("An Smet/lockers.py", "An Smet/src/main.py", "Bert Maes/Lockers.java")]
+    [InlineData("An Smet/main.py", "An Smet/lockers/1.in", "Bert Maes/main.py", "Bert Maes/lockers/1.in")]
+    [InlineData("An Smet/main.py", "An Smet/lockers.txt", "Bert Maes/main.py", "Bert Maes/lockers.txt ")]
     [InlineData("an_assignsubmission_file.py", "bert_assignsubmission_files/a.py")]
     [InlineData("taak_an_attempt_2026-10-01_a.py", "taak_an_attempt_2026-10-01_b.py")]
     [InlineData("1 - Lockers - An 2026.py", "1 - Lockers - Bert 2026.py", "2 - Lockers - 2026 - Cas.py")]
@@ -156,7 +158,7 @@ public class PlatformTests : Workspace
         + (entry.IsLate == true ? " late" : "");
 
     /// <summary>As a folder and as a zip.</summary>
-    private IEnumerable<Handed> Read(string[] files)
+    private IEnumerable<ClassEntries> Read(string[] files)
     {
         foreach (var file in files)
             Save($"class/{file.TrimEnd()}", file.EndsWith(' ') ? "" : "import hulp");
