@@ -17,6 +17,6 @@ internal abstract record BuildResult(IReadOnlyList<SourceFile> Parts)
     /// <summary>With what the compiler said.</summary>
     public sealed record Failed(IReadOnlyList<SourceFile> Parts, string Errors) : BuildResult(Parts);
 
-    /// <summary>It compiles, but nothing in it can be started.</summary>
+    /// <summary>Nothing in it can be started.</summary>
     public sealed record NoMain(IReadOnlyList<SourceFile> Parts) : BuildResult(Parts);
 }

@@ -10,7 +10,7 @@ namespace Lockers.Cli.Building;
 /// <param name="list">Gives what lies in a folder.</param>
 internal sealed class FolderSearch(Func<Item, IReadOnlyList<Item>> list)
 {
-    public const int LongestPath = 500;
+    private const int LongestPath = 500;
 
     private const int FewItems = 500;
     private const int FewBytes = 20_000_000;
@@ -100,14 +100,18 @@ internal sealed class FolderSearch(Func<Item, IReadOnlyList<Item>> list)
     private IEnumerable<Item> OwnItemsIn(Item folder)
     {
         var items = list(folder);
-        var ofTools = ToolFolders.ToList();
-        if (folder.Name is "venv" or ".venv" || items.Any(item => item.Name == "pyvenv.cfg"))
-            ofTools.AddRange(FoldersOfAVirtualEnvironment);
-        if (items.Any(item => item.Name is "obj" or "src" || SourceLanguage.IsAProject(item.Name)))
-            ofTools.Add("bin");
+        var own = items.Where(CanBeFollowed).Where(item => !IsHidden(item) && !ToolFolders.Contains(item.Name));
 
-        return items.Where(CanBeFollowed).Where(item => !IsHidden(item) && !ofTools.Contains(item.Name));
+        // Beginners save their program there too, among the scripts of the packages.
+        if (FoldersOfAVirtualEnvironment.Contains(folder.Name) && IsAVirtualEnvironment(folder.Parent))
+            return own.Where(item => !item.IsFolder && WordsInSource(item).Contains("NEEN"));
+
+        var hasABuild = items.Any(item => item.Name == "obj" || SourceLanguage.IsAProject(item.Name));
+        return hasABuild ? own.Where(item => item.Name != "bin") : own;
     }
+
+    private bool IsAVirtualEnvironment(Item? folder) =>
+        folder is not null && (folder.Name is "venv" or ".venv" || list(folder).Any(item => item.Name == "pyvenv.cfg"));
 
     private List<Item>? AllIfFew(Item folder)
     {

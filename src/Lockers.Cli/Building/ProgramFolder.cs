@@ -56,7 +56,7 @@ internal static partial class ProgramFolder
         string[] signs = SourceLanguage.Of(file.Name)?.Id switch
         {
             "javascript" => ["package.json", NodePackages.Folder],
-            "c" or "cpp" => ["CMakeLists.txt", "Makefile"],
+            "c" or "cpp" => ["CMakeLists.txt", "Makefile", "makefile"],
             "python" => [.. Import.Matches(TextOf(file)).SelectMany(import => PathsOfModule(import, file))],
             _ => [],
         };

@@ -10,7 +10,7 @@ internal sealed class ProgramSearch(WorkingCopy copy, BuildSettings settings)
 {
     public const int MostCandidates = 50;
 
-    private OtherFiles Others => field ??= new OtherFiles(copy);
+    private OtherFiles OtherFiles => field ??= new OtherFiles(copy);
 
     /// <summary>For a file that someone named: a main file, a part or a project.</summary>
     /// <exception cref="ObstacleException">There is no program, or it is not clear that any is for Lockers.</exception>
@@ -29,7 +29,7 @@ internal sealed class ProgramSearch(WorkingCopy copy, BuildSettings settings)
     /// <param name="mayBeOtherWork">Whether even the only program may be for another exercise.</param>
     /// <exception cref="ObstacleException">There is no program, or it is not clear that any is for Lockers.</exception>
     public Found InAll(string name, bool mayBeOtherWork = false) =>
-        Among(Starters(), name, mayBeOtherWork || Others.Unreadable is not null);
+        Among(Starters(), name, mayBeOtherWork || OtherFiles.Unreadable is not null);
 
     private Found Among(List<SourceFile> starters, string name, bool mayBeOtherWork = false)
     {
@@ -57,7 +57,7 @@ internal sealed class ProgramSearch(WorkingCopy copy, BuildSettings settings)
     {
         var programs = candidates.FindAll(candidate => !IsAModule(candidate));
         if (programs.Count == 0)
-            throw Others.WhyNoProgram(name);
+            throw OtherFiles.WhyNoProgram(name);
 
         // Whichever is meant, the result is the same.
         var leavesNoDoubt = programs.Count == 1 || programs.TrueForAll(program => !program.IsBuilt);
@@ -70,7 +70,7 @@ internal sealed class ProgramSearch(WorkingCopy copy, BuildSettings settings)
             throw new LackException(lack);
 
         var names = programs.ConvertAll(program => program.Name);
-        throw new ObstacleException(Others.Unreadable is { } other
+        throw new ObstacleException(OtherFiles.Unreadable is { } other
             ? other with { Fact = BuildMessages.MayBeElsewhere(names, other.Fact) }
             : BuildMessages.NoneAnswers(names));
 

@@ -8,7 +8,7 @@ namespace Lockers.Cli.Building;
 /// <summary>How the tools of a programming language are asked to build a program and to start it.</summary>
 internal abstract class Toolchain(SourceLanguage language)
 {
-    public static IReadOnlyList<Toolchain> All { get; } =
+    private static readonly Toolchain[] All =
     [
         new Python(), new Java(), new CSharp(), new CFamily(SourceLanguage.C), new CFamily(SourceLanguage.Cpp),
         new JavaScript(),

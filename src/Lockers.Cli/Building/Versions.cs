@@ -17,6 +17,10 @@ internal static partial class Versions
     [GeneratedRegex(@"locker|kluis|\A(?=[\s\S]*\b60\b)(?=[\s\S]*(sort|orderby))", RegexOptions.IgnoreCase)]
     private static partial Regex LockersOrSortedTimes { get; }
 
+    /// <summary>As in test_lockers and LockersTest, but not in latest.</summary>
+    [GeneratedRegex("(?<![A-Za-z])(?i:test)|Test")]
+    private static partial Regex NameOfATest { get; }
+
     public static List<Candidate> Among(List<Candidate> candidates)
     {
         var answering = candidates.FindAll(candidate => candidate.Answers);
@@ -34,12 +38,13 @@ internal static partial class Versions
             return false;
         if (answering.Exists(other => HaveMostLinesInCommon(candidate.Main, other.Main)))
             return true;
-        if (candidate.DoesNothing || IsNamed(candidate, "test"))
+        if (candidate.DoesNothing || NameOfATest.IsMatch(candidate.Main.Stem))
             return false;
 
         var text = string.Concat(candidate.Parts.Select(part => part.Text));
         var isAboutLockers = OurVerdict.IsMatch(text) && LockersOrSortedTimes.IsMatch(text);
-        return isAboutLockers || (candidate.IsBroken && IsNamed(candidate, "locker"));
+        var isNamedForIt = candidate.Main.Stem.Contains("locker", StringComparison.OrdinalIgnoreCase);
+        return isAboutLockers || (candidate.IsBroken && isNamedForIt);
     }
 
     /// <summary>One that imports the program gives its verdicts too, and then prints or fails by itself.</summary>
@@ -48,9 +53,6 @@ internal static partial class Versions
         var used = versions.Where(other => script.Uses(other) && !other.Uses(script));
         return used.Any(other => other.Answers) && !script.OnlyAnswers;
     }
-
-    private static bool IsNamed(Candidate candidate, string word) =>
-        candidate.Main.Stem.Contains(word, StringComparison.OrdinalIgnoreCase);
 
     private static bool HaveMostLinesInCommon(SourceFile file, SourceFile other)
     {

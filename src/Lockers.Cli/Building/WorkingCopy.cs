@@ -10,8 +10,9 @@ namespace Lockers.Cli.Building;
 internal sealed class WorkingCopy : IDisposable
 {
     public const int MostFiles = 5_000;
-    public const int MostMegabytes = 100;
-    public const int MostZipsDeep = 3;
+
+    private const int MostMegabytes = 100;
+    private const int MostZipsDeep = 3;
 
     private readonly TemporaryFolder folder = new();
     private readonly List<SourceFile> files = [];

@@ -76,6 +76,7 @@ public class LeftoverTests : OneSubmission
     [InlineData("src", "from src.hulp import LATE")]
     [InlineData("venv", "from hulp import LATE")]
     [InlineData("bin", "from hulp import LATE")]
+    [InlineData("venv/Scripts", "from hulp import LATE\n# JA of NEEN")]
     public async Task Python_may_lie_in_a_package_or_in_a_folder_with_a_tools_name(string folder, string import)
     {
         Need("python3");
@@ -134,12 +135,20 @@ public class LeftoverTests : OneSubmission
             .Replace("\"NEEN\"", "LATE");
         Add("L.sln", "Microsoft Visual Studio Solution File");
         Add("L/L.vcxproj", """<ClCompile Include="L.cpp" /><ClCompile Include="stdafx.cpp" />""");
-        Add("L/L.cpp", "#include \"stdafx.h\"\n#include \"model\\kast.h\"\n" + main);
+        Add("L/L.cpp", "#include \"stdafx.h\"\n#include \".\\..\\L\\model\\kast.h\"\n" + main);
         Add("L/stdafx.cpp", "#include \"stdafx.h\"");
         Add("L/stdafx.h", "#include <SDKDDKVer.h>\n#include <tchar.h>");
         Add("L/Model/Kast.h", "#define LATE \"NEEN\"");
         await IsGraded("right", "L/L.cpp");
         Assert.Equal(0, (await Run("stress", "class/an/L.sln", "--runs", "1", "--timeout", "60")).Exit);
+    }
+
+    [Fact]
+    public async Task A_module_with_a_syntax_error_is_told_of_that_one()
+    {
+        Need("node");
+        Add("lockers.js", "import fs from 'fs';\nconsole.log('JA';\n");
+        Assert.Contains("missing )", (string)(await IsGraded("does-not-build", "lockers.js"))["note"]);
     }
 
     [Fact]

@@ -9,6 +9,7 @@ public class VersionTests : OneSubmission
     {
         { "lockers.py", "print(1 // 0)", "crash" },
         { "lockers_v2.py", "def (", "does-not-build" },
+        { "lockers_latest.py", "def (", "does-not-build" },
         { "finaal.py", WrongPython + "def (", "does-not-build" },
         { "main.py", "x = [][0]\n" + Python, "crash" },
         { "nieuw.py", "def main():\n    " + Python.Replace("\n", "\n    "), "wrong" },

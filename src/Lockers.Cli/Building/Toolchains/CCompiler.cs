@@ -50,7 +50,7 @@ internal sealed partial class CCompiler(Builder builder)
         return new Parts(others, Supplies, Needs).Versions([builder.Main]).Select(Link);
 
         IEnumerable<string> Supplies(SourceFile file) => Compile(file).Errors is null
-            ? Symbols(file)[false]
+            ? SymbolsOf(file).Defined
             : needed.Where(name => SeemsToDefine(file, name));
     }
 
@@ -61,14 +61,20 @@ internal sealed partial class CCompiler(Builder builder)
         return Regex.IsMatch(file.Code, $@"(?<![\w:]){function}\s*\([^;{{}}()]*\)[\w\s]*[{{:]");
     }
 
-    private IEnumerable<string> Needs(SourceFile file) => Compile(file).Errors is null ? Symbols(file)[true] : [];
+    private IEnumerable<string> Needs(SourceFile file) => Compile(file).Errors is null ? SymbolsOf(file).Used : [];
 
-    /// <summary>By whether the file only uses them.</summary>
-    private ILookup<bool, string> Symbols(SourceFile file)
+    private Symbols SymbolsOf(SourceFile file)
     {
         var compiled = Compile(file);
-        return compiled.Symbols ??= Symbol.Matches(builder.Ask(SymbolLister!, "-g", "-C", compiled.Path).Output)
-            .ToLookup(symbol => symbol.Groups["kind"].Value == "U", symbol => symbol.Groups["name"].Value);
+        return compiled.Symbols ??= Read(builder.Ask(SymbolLister!, "-g", "-C", compiled.Path).Output);
+
+        static Symbols Read(string list)
+        {
+            var all = Symbol.Matches(list).Select(line => (Kind: line.Groups["kind"].Value, line.Groups["name"].Value));
+            return new Symbols(
+                Defined: [.. all.Where(symbol => symbol.Kind != "U").Select(symbol => symbol.Value)],
+                Used: [.. all.Where(symbol => symbol.Kind == "U").Select(symbol => symbol.Value)]);
+        }
     }
 
     private BuildResult Link(List<SourceFile> parts)
@@ -104,6 +110,8 @@ internal sealed partial class CCompiler(Builder builder)
 
     private sealed record ObjectFile(string Path, string? Errors, string Warnings)
     {
-        public ILookup<bool, string>? Symbols { get; set; }
+        public Symbols? Symbols { get; set; }
     }
+
+    private sealed record Symbols(string[] Defined, string[] Used);
 }

@@ -14,7 +14,7 @@ internal static partial class CHeaders
         ["SDKDDKVer.h"] = "",
     };
 
-    [GeneratedRegex("""(?<=#\s*include\s*"(\.+[/\\]+)*)[^".][^"\n]*(?=")""")]
+    [GeneratedRegex("""(?<=#\s*include\s*")(?<up>(\.+[/\\]+)*)(?<path>[^".][^"\n]*)(?=")""")]
     private static partial Regex IncludedPath { get; }
 
     /// <summary>Returns the options for the compiler.</summary>
@@ -62,15 +62,14 @@ internal static partial class CHeaders
     {
         var text = IncludedPath.Replace(file.Text, include =>
         {
-            var path = include.Value.Replace('\\', '/');
+            var path = include.Groups["path"].Value.Replace('\\', '/');
             var spellings = all
                 .Where(other => $"/{other.Name}".EndsWith($"/{path}", StringComparison.OrdinalIgnoreCase))
                 .OrderBy(file.DistanceTo)
                 .ThenBy(other => !other.Name.EndsWith(path, StringComparison.Ordinal))
                 .Select(other => other.Name[^path.Length..]);
-            return spellings.FirstOrDefault(include.Value);
+            return include.Groups["up"].Value.Replace('\\', '/') + spellings.FirstOrDefault(path);
         });
-        text = text.Replace("include \"..\\", "include \"../");
         if (text != file.Text)
             file.Replace(Encoding.UTF8.GetBytes(text));
     }

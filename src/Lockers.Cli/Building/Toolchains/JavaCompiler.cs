@@ -66,7 +66,7 @@ internal sealed class JavaCompiler(Builder builder, List<SourceFile> files)
         if (JavaNames.PublicClassIn(file) is { } name)
             return $"{name}.java";
 
-        var suitsAClass = file.Stem.All(char.IsAsciiLetterOrDigit) && file.Stem is [> '9', ..];
+        var suitsAClass = file.Stem.All(char.IsAsciiLetterOrDigit) && file.Stem.Take(1).Any(char.IsAsciiLetter);
         return suitsAClass ? $"{file.Stem}.java" : $"Source{files.IndexOf(file)}.java";
     }
 

@@ -27,14 +27,15 @@ internal static partial class JavaNames
 
     public static HashSet<string> UsedIn(SourceFile file)
     {
-        var imports = Import.Matches(file.Code).ToLookup(import => import.Groups["all"].Success);
-        var wholePackages = imports[true].Select(import => import.Groups["path"].Value).ToList();
+        var imports = Import.Matches(file.Code);
+        var withAStar = imports.Where(import => import.Groups["all"].Success).ToList();
+        var wholePackages = withAStar.ConvertAll(import => import.Groups["path"].Value);
         var names = DottedName.Matches(file.Code).Select(name => name.Value.Split('.')).ToList();
         var withAPackage = names.SelectMany(
             words => Enumerable.Range(2, words.Length - 1).Select(length => string.Join('.', words[..length])));
 
         var bare = names.Select(words => words[0])
-            .Except(imports[false].Select(import => import.Groups["last"].Value))
+            .Except(imports.Except(withAStar).Select(import => import.Groups["last"].Value))
             .Except(TypeDeclaration.In(file).Select(type => type.Name))
             .Except(VariablesIn(file))
             .ToList();

@@ -30,14 +30,17 @@ internal sealed partial class JavaScript() : Toolchain(SourceLanguage.JavaScript
     [GeneratedRegex("""\b(require|from|import)[\s(]*["'`](?<path>\.[^"'`]+)""")]
     private static partial Regex Import { get; }
 
+    [GeneratedRegex(@"^(import|export)\s", RegexOptions.Multiline)]
+    private static partial Regex SyntaxOfAModule { get; }
+
     public override IEnumerable<BuildResult> Build(Builder builder)
     {
         var parts = Parts.Imported(builder, ImportsOf);
 
         // Without a package.json of the author's own, a script is tried with require first, and then with import.
         var errors = CheckAs("commonjs", builder);
-        if (errors is not null && CheckAs("module", builder) is not null)
-            return [new BuildResult.Failed(parts, errors)];
+        if (errors is not null && CheckAs("module", builder) is { } asAModule)
+            return [new BuildResult.Failed(parts, SyntaxOfAModule.IsMatch(builder.Main.Text) ? asAModule : errors)];
 
         var type = errors is null ? "commonjs" : "module";
         var setUp = Path.Join(builder.Copy.NewFolder(), "input.cjs");

@@ -50,8 +50,10 @@ internal sealed partial class Python() : Toolchain(SourceLanguage.Python)
             folders.Insert(0, Path.GetDirectoryName(folders[depth - 1])!);
         }
 
-        var path = folders.Append(Environment.GetEnvironmentVariable("PYTHONPATH")).Where(folder => folder is [_, ..]);
-        builder.Environment["PYTHONPATH"] = string.Join(Path.PathSeparator, path);
+        if (Environment.GetEnvironmentVariable("PYTHONPATH") is { Length: > 0 } own)
+            folders.Add(own);
+
+        builder.Environment["PYTHONPATH"] = string.Join(Path.PathSeparator, folders);
         return [new BuildResult.Built(parts, [builder.Tool, .. version, .. start])];
     }
 

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace Lockers.Cli.Building.Toolchains;
 
 /// <summary>A class or its like in Java or C#. It is read from the text, since the file may not compile.</summary>
-/// <param name="Namespace">Or package. It may be empty.</param>
-/// <param name="Name">Without that.</param>
+/// <param name="Namespace">Its namespace or package, which may be empty.</param>
+/// <param name="Name">Its own name, without the namespace.</param>
 /// <param name="Modifiers">The words before it, such as public.</param>
 /// <param name="IsNested">Whether it lies inside another.</param>
 internal sealed partial record TypeDeclaration(string Namespace, string Name, string Modifiers, bool IsNested)
