@@ -39,7 +39,10 @@ jobs:
       - uses: actions/download-artifact@v7
         with:
           name: release
-      - run: gh release create "$GITHUB_REF_NAME" ./* --verify-tag --generate-notes
+      # Someone who makes the tag on GitHub's own pages has made the release as well.
+      - run: |
+          gh release view "$GITHUB_REF_NAME" || gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
+          gh release upload "$GITHUB_REF_NAME" ./* --clobber
         env:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}

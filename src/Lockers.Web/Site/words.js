@@ -24,8 +24,8 @@ export const say = {
     "follow-title": () => text({ english: "Your run", dutch: "Jouw run" }),
     "step-back": () => text({ english: "← Back", dutch: "← Terug" }),
     "step-forward": () => text({ english: "Step →", dutch: "Stap →" }),
-    "previous-change": () => text({ english: "Previous change", dutch: "Vorige keer" }),
-    "next-change": () => text({ english: "Next change", dutch: "Volgende keer" }),
+    "previous-change": () => text({ english: "Previous change", dutch: "Vorige wijziging" }),
+    "next-change": () => text({ english: "Next change", dutch: "Volgende wijziging" }),
     "stop-following": () => text({ english: "Close", dutch: "Sluit" }),
     "boxes-title": () =>
       text({ english: "Check an output against an input", dutch: "Kijk een uitvoer na bij een invoer" }),
