@@ -9,7 +9,7 @@ namespace Lockers.Cli.Building;
 /// <summary>How programs are built and run for one test.</summary>
 /// <param name="Timeout">The time for one run.</param>
 /// <param name="Show">Shows the user each command.</param>
-/// <param name="Watch">Sees every run of a program, and may end the test by throwing.</param>
+/// <param name="Watch">Sees every run of a program.</param>
 /// <param name="Interrupted">Ends a build or a run.</param>
 internal sealed record BuildSettings(
     TimeSpan Timeout, Action<Text> Show, Action<ProgramRun> Watch, CancellationToken Interrupted);

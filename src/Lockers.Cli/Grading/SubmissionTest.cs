@@ -18,6 +18,8 @@ internal sealed record Job(string Download, Entry Entry, TestSettings Settings, 
 /// <summary>Finds, builds and tests the versions of the program in one submission.</summary>
 internal sealed class SubmissionTest(Job job)
 {
+    private bool hasTimedOut;
+
     /// <summary>Null if it fails in a way that the submissions which are tested beside it may have caused.</summary>
     public TestResult? Run()
     {
@@ -52,6 +54,10 @@ internal sealed class SubmissionTest(Job job)
         };
     }
 
+    /// <summary>No busy computer explains that, since the trivial program has just worked.</summary>
+    private static bool HangsOnASmallInput(Failure? failure) =>
+        failure is { Smallest.Run.Ending: Ending.TimedOut } && InputSize.Of(failure.Smallest.Cases).IsReadable;
+
     private TestResult CopyAndTest()
     {
         try
@@ -80,10 +86,10 @@ internal sealed class SubmissionTest(Job job)
         var settings = new BuildSettings(
             TimeSpan.FromSeconds(job.Settings.Seconds),
             Show: _ => { },
-            Watch: run => BelieveOnlyAlone(run.Ending == Ending.TimedOut),
+            Watch: run => hasTimedOut |= run.Ending == Ending.TimedOut,
             CancellationToken.None);
         var found = new ProgramSearch(copy, settings).InAll(job.Entry.Name, job.Entry.MayBeOtherWork);
-        BelieveOnlyAlone(found.Versions.Any(version => !version.IsBuilt));
+        BelieveOnlyAlone(hasTimedOut || found.Versions.Any(version => !version.IsBuilt));
 
         var tested = found.Versions.Select(Test).ToList();
         var versions = tested.ConvertAll(version => WithTheNameOfItsFile(version.Result));
@@ -97,8 +103,12 @@ internal sealed class SubmissionTest(Job job)
 
     private TestedVersion Test(Candidate version)
     {
+        hasTimedOut = false;
         var tested = new TestedVersion(version, job.Settings, progress: _ => { });
-        BelieveOnlyAlone(tested.Stress?.Failure?.Symptom == Symptom.DoesNotRepeat);
+        BelieveOnlyAlone(tested.Result.IsOurFailure);
+
+        var failure = tested.Stress?.Failure;
+        BelieveOnlyAlone(failure?.Symptom == Symptom.DoesNotRepeat || (hasTimedOut && !HangsOnASmallInput(failure)));
         return tested;
     }
 

@@ -109,6 +109,16 @@ public class GradeTests : Workspace
     }
 
     [Fact]
+    public async Task A_hang_on_the_simplest_input_is_not_waited_out_again()
+    {
+        Need("python3");
+        Save("class/other.pdf", "%PDF");
+        Save("class/an.py", $"import time\nwith open(r'{PathOf("starts")}', 'a') as f: f.write('x')\ntime.sleep(600)");
+        Assert.Matches("an +python +timeout", (await Run("grade", "class", "--runs", "1", "--timeout", "4")).Out);
+        Assert.Equal("xx", Load("starts"));
+    }
+
+    [Fact]
     public async Task Ctrl_C_keeps_what_is_done_and_leaves_nothing_behind()
     {
         Need("python3");
