@@ -16,15 +16,15 @@ internal static class Feature
     /// <param name="traveller">The one who gets a wrong verdict there.</param>
     public static Case? Without(ExperimentId id, Case @case, Traveller traveller) => id switch
     {
-        FirstCase or Unsorted or ByArrival or OtherHours or SharedDeadline => ListedByArrival(@case),
+        FirstCase or Unsorted or ByArrival or OtherHours or SharedDeadline => @case.ListedByArrival(),
         FirstArrival or Hours => Arriving(@case, _ => 0),
         TimeOfDay or AcrossTheHour or PenaltyAcrossTheHour or Midnight => Arriving(@case, _ => 8 * 60),
         IdleRoom => WithoutAnEmptyRoom(@case),
         Waiting or LongQueue or PenaltyDelaysNobody or NeverGivesUp or AlreadyLate =>
             Arriving(@case, turn => 8 * 60 + turn * MinutesApart),
         StaysTaken or PastATakenOne or TakenLocker or FullRoom or TakenWithBags => new Case(@case.Lockers, [traveller]),
-        EqualSides or TurnedAndExact => WithBoxes(@case, Larger, bag => bag),
-        Turning => WithBoxes(@case, Sorted, Sorted),
+        EqualSides or TurnedAndExact => @case.WithBoxes(Larger, bag => bag),
+        Turning => @case.WithBoxes(Sorted, Sorted),
         OneTooLarge or TooLong or Digits => WithAPlainFit(@case, traveller),
         _ => null,
     };
@@ -32,7 +32,7 @@ internal static class Feature
     /// <summary>The case with everyone exactly on time, and with everyone a minute late.</summary>
     public static IEnumerable<Case> Timed(Case @case, Func<int, long> readyMinute)
     {
-        var queue = ListedByArrival(@case).Travellers.ToList();
+        var queue = @case.ListedByArrival().Travellers.ToList();
         foreach (var late in (int[])[0, 1])
         {
             var timed = @case.Travellers.Select(each => WithDeadline(each, readyMinute(queue.IndexOf(each)) - late));
@@ -46,13 +46,10 @@ internal static class Feature
         return new Traveller(traveller.Arrival, new ClockTime(valid), traveller.Bags);
     }
 
-    private static Case ListedByArrival(Case @case) =>
-        new(@case.Lockers, @case.Travellers.OrderBy(traveller => traveller.Arrival.Minutes));
-
     /// <summary>Each traveller gets another arrival, by their turn, and as long until their deadline.</summary>
     private static Case Arriving(Case @case, Func<int, long> arrival) => new(
         @case.Lockers,
-        ListedByArrival(@case).Travellers.Select((traveller, turn) => new Traveller(
+        @case.ListedByArrival().Travellers.Select((traveller, turn) => new Traveller(
             new ClockTime(arrival(turn)),
             new ClockTime(arrival(turn) + traveller.Deadline.Minutes - traveller.Arrival.Minutes),
             traveller.Bags)));
@@ -70,12 +67,8 @@ internal static class Feature
         var fits = new Fit(traveller.Bags[0], @case.Lockers[0]).Fits;
         var small = new Box(2, 2, 2);
         var large = new Box(9, 9, 9);
-        return WithBoxes(@case, _ => fits ? large : small, _ => fits ? small : large);
+        return @case.WithBoxes(_ => fits ? large : small, _ => fits ? small : large);
     }
-
-    private static Case WithBoxes(Case @case, Func<Box, Box> locker, Func<Box, Box> bag) => new(
-        @case.Lockers.Select(locker),
-        @case.Travellers.Select(each => new Traveller(each.Arrival, each.Deadline, each.Bags.Select(bag))));
 
     private static Box Larger(Box box)
     {

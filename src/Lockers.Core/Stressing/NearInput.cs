@@ -69,8 +69,8 @@ internal sealed record NearInput(IReadOnlyList<Case> Cases, Text Here, Text Ther
 
     private static IEnumerable<NearInput> OtherTimes(Case @case)
     {
-        Case[] sorted = [new(@case.Lockers, @case.Travellers.OrderBy(traveller => traveller.Arrival.Minutes))];
-        yield return new NearInput(sorted, NearMessages.ListedByArrival, NearMessages.ListedOtherwise);
+        var sorted = @case.ListedByArrival();
+        yield return new NearInput([sorted], NearMessages.ListedByArrival, NearMessages.ListedOtherwise);
 
         var visits = Simulator.Walk(@case).ToList();
         if (visits.Exists(visit => !visit.CatchesTrain) && visits.All(visit => visit.ReadyMinute < Contest.LastMinute))

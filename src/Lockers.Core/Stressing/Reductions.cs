@@ -119,9 +119,7 @@ internal static class Reductions
     private static Case Resize(Case @case, Func<Side, int> resize)
     {
         var index = -1;
-        Box[] lockers = [.. @case.Lockers.Select(Map)];
-        return new Case(
-            lockers, @case.Travellers.Select(t => new Traveller(t.Arrival, t.Deadline, t.Bags.Select(Map))));
+        return @case.WithBoxes(Map, Map);
 
         Box Map(Box box)
         {
