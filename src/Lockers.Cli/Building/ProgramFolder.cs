@@ -32,18 +32,19 @@ internal static partial class ProgramFolder
 
     private static int LevelsUp(FileInfo file)
     {
-        var words = SourceFile.WordsIn(TextOf(file)).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var text = TextOf(file);
+        var words = SourceFile.WordsIn(text).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var neighbours = file.Directory!.EnumerateFiles().Where(other => SourceLanguage.IsAProject(other.Name)
             || (SourceLanguage.IsSourceOrHeader(other.Name) && words.Contains(DiskItem.At(other.FullName).Stem)));
-        var named = neighbours.Append(file)
-            .SelectMany(source => WayUp.Matches(TextOf(source)))
+        var named = neighbours.Select(TextOf).Append(text)
+            .SelectMany(source => WayUp.Matches(source))
             .Select(way => Math.Min(way.Groups["up"].Captures.Count, MostLevels));
-        return named.Append(LevelsOfItsPackage(file)).Append(LevelsToItsProject(file)).Max();
+        return named.Append(LevelsOfItsPackage(file, text)).Append(LevelsToItsProject(file, text)).Max();
     }
 
-    private static int LevelsOfItsPackage(FileInfo file)
+    private static int LevelsOfItsPackage(FileInfo file, string text)
     {
-        var package = Toolchains.JavaNames.PackageIn(TextOf(file)).Split('.');
+        var package = Toolchains.JavaNames.PackageIn(text).Split('.');
         var folders = file.DirectoryName!.Split(Path.DirectorySeparatorChar);
         return Enumerable.Reverse(package).Zip(Enumerable.Reverse(folders))
             .TakeWhile(pair => pair.First == pair.Second)
@@ -51,13 +52,13 @@ internal static partial class ProgramFolder
     }
 
     /// <summary>Sources are often in a folder just under the one with their project.</summary>
-    private static int LevelsToItsProject(FileInfo file)
+    private static int LevelsToItsProject(FileInfo file, string text)
     {
         string[] signs = SourceLanguage.Of(file.Name)?.Id switch
         {
             "javascript" => ["package.json", NodePackages.Folder],
             "c" or "cpp" => ["CMakeLists.txt", "Makefile", "makefile"],
-            "python" => [.. Import.Matches(TextOf(file)).SelectMany(import => PathsOfModule(import, file))],
+            "python" => [.. Import.Matches(text).SelectMany(import => PathsOfModule(import, file))],
             _ => [],
         };
         var above = file.Directory!.Parent;

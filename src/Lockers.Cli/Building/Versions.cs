@@ -25,7 +25,9 @@ internal static partial class Versions
     {
         var answering = candidates.FindAll(candidate => candidate.Answers);
         var versions = candidates.FindAll(candidate => candidate.Answers || IsPlainlyOne(candidate, answering));
-        var mains = versions.Where(version => !IsAScriptAround(version, versions)).Select(version => version.Main);
+        var mains = versions.Where(version => !IsAScriptAround(version, versions))
+            .Select(version => version.Main)
+            .ToHashSet();
 
         // With another part the same main file may not even build.
         return candidates.FindAll(candidate => mains.Contains(candidate.Main));

@@ -54,7 +54,7 @@ internal sealed class SubmissionTest(Job job)
         };
     }
 
-    /// <summary>No busy computer explains that, since the trivial program has just worked.</summary>
+    /// <summary>No busy computer explains that, since the program has been given time for the load.</summary>
     private static bool HangsOnASmallInput(Failure? failure) =>
         failure is { Smallest.Run.Ending: Ending.TimedOut } && InputSize.Of(failure.Smallest.Cases).IsReadable;
 
@@ -105,6 +105,8 @@ internal sealed class SubmissionTest(Job job)
     {
         hasTimedOut = false;
         var tested = new TestedVersion(version, job.Settings, progress: _ => { });
+
+        // The result comes first, since the runs for its score may time out too.
         BelieveOnlyAlone(tested.Result.IsOurFailure);
 
         var failure = tested.Stress?.Failure;
