@@ -26,7 +26,7 @@ internal sealed class Values(Assembly program)
             variables[$"{name}.{fieldName}"] = Describe(field.GetValue(value));
     }
 
-    public string Describe(object? value)
+    private string Describe(object? value)
     {
         var text = Describe(value, depth: 0);
         return text.Length <= MostCharacters ? text : $"{text[..MostCharacters]}…";

@@ -25,9 +25,12 @@ internal static partial class Engine
     [JSExport]
     public static string RulesInput(string output)
     {
-        var inputs = ExperimentList.OfEarlierReleases.Prepend(ExperimentList.Cases).Select(CaseWriter.Text);
-        var answered = inputs.Where(input => output != "" && Checker.Check(input, output).SeemsToAnswerTheInput);
-        return answered.FirstOrDefault() ?? CaseWriter.Text(ExperimentList.Cases);
+        var today = CaseWriter.Text(ExperimentList.Cases);
+        if (output == "")
+            return today;
+
+        var inputs = ExperimentList.OfEarlierReleases.Select(CaseWriter.Text).Prepend(today);
+        return inputs.FirstOrDefault(input => Checker.Check(input, output).SeemsToAnswerTheInput, today);
     }
 
     /// <summary>Null if the text is no notebook.</summary>

@@ -6,7 +6,7 @@ import { drawWords, exampleOf } from "./results.js";
 import { placeOfError } from "./sources.js";
 import { drawFrom, state, update } from "./state.js";
 import { changesIn, lineKey, lineOf, MOST_STEPS, nextChange, repeatingLines } from "./trace.js";
-import { valuesByLine, variablesOf, withTime } from "./trace.js";
+import { valuesByLine, variablesOf, wasStopped, withTime } from "./trace.js";
 import { say } from "./words.js";
 /** @import { Following } from "./state.js" */
 /** @import { Example, TextFile } from "./types.js" */
@@ -20,9 +20,6 @@ let rows = new Map();
 
 /** @type {(following: Following) => Example} */
 const exampleIn = ({ judged, index }) => exampleOf(judged[language], index).example;
-
-/** @type {(following: Following) => boolean} */
-const wasStopped = ({ trace, run }) => trace.isCutShort || run.ending !== "exited";
 
 /** @param {number} step */
 function goToStep(step) {

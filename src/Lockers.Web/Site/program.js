@@ -20,8 +20,10 @@ const shownFile = () => state.program.files.find((file) => file.name === state.t
  */
 export function openProgram(program, canJoin) {
   const draft = replace("program", program);
-  const notice = draft ? { about: "program", undo: { place: /** @type {const} */ ("program"), draft }, canJoin } : null;
-  update({ tab: program.files[0].name, notice: notice ?? undefined, test: undefined, following: undefined });
+  const notice = draft
+    ? { about: "program", undo: { place: /** @type {const} */ ("program"), draft }, canJoin }
+    : undefined;
+  update({ tab: program.files[0].name, notice, test: undefined, following: undefined });
 }
 
 export const openExample = () =>

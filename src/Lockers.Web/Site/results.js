@@ -14,7 +14,7 @@ import { say } from "./words.js";
  * @param {string} caption
  * @param {string} text
  */
-function message(caption, text) {
+function errorBlock(caption, text) {
   const [first] = text.split("\n");
   return block(caption, element("span", "wraps", first), text.slice(first.length));
 }
@@ -28,7 +28,7 @@ function message(caption, text) {
 export function drawJudgement(judgement, actions, underErrors) {
   const { notes, findings, otherTopics, errors, example, worksOn } = judgement;
   return [
-    ...(errors ? [message(say.errorMessage(), errors)] : []),
+    ...(errors ? [errorBlock(say.errorMessage(), errors)] : []),
     ...underErrors,
     ...notes.map((note) => element("p", "", note)),
     ...findings.map((finding, index) => drawFinding(finding, index, actions)),
@@ -60,8 +60,8 @@ export function drawWords({ traveller, printedWord, rightWord }) {
 /** @param {Answers} solved */
 export function drawAnswers({ answers, cases, error, warnings }) {
   const parts = [error ? element("h3", "no", say.badInput()) : element("h3", "", say.solved(cases))];
-  if (error) parts.push(message(say.errorMessage(), error));
-  parts.push(...warnings.map((warning) => message(say.warning(), warning)));
+  if (error) parts.push(errorBlock(say.errorMessage(), error));
+  parts.push(...warnings.map((warning) => errorBlock(say.warning(), warning)));
   if (answers) parts.push(block(say.answers(), answers), copyButton(say.copyAnswers(), answers));
   return parts;
 }

@@ -16,13 +16,17 @@ export const lineOf = ([file, line]) => lineKey(file, line);
 export const changesIn = (step) =>
   /** @type {[string, string][]} */ (Object.entries(step[3]).filter(([, value]) => value !== null));
 
+/** @type {(followed: {trace: Trace, run: Run}) => boolean} */
+export const wasStopped = ({ trace, run }) => trace.isCutShort || run.ending !== "exited";
+
 /**
  * One at which every value can be seen: where the run went wrong, or else its last change.
  * @param {Trace} trace
  * @param {Run} run
  */
-export function stepToOpenAt({ steps, isCutShort }, run) {
-  const endedWell = !isCutShort && run.ending === "exited" && run.exitCode === 0;
+export function stepToOpenAt(trace, run) {
+  const { steps } = trace;
+  const endedWell = !wasStopped({ trace, run }) && run.exitCode === 0;
   const lastChange = steps.findLastIndex((step) => changesIn(step).length > 0);
   return endedWell ? Math.max(0, lastChange) : steps.length - 1;
 }

@@ -83,9 +83,8 @@ export const say = {
     "not-kept": () =>
       text({
         english:
-          "Your browser does not let us keep your work. Download or copy it before you close or reload the " + "page.",
-        dutch:
-          "Je browser laat ons je werk niet bewaren. Download of kopieer het voor je de pagina sluit of " + "herlaadt.",
+          "Your browser does not let us keep your work. Download or copy it before you close or reload the page.",
+        dutch: "Je browser laat ons je werk niet bewaren. Download of kopieer het voor je de pagina sluit of herlaadt.",
       }),
     stop: () => text({ english: "Stop", dutch: "Stop" }),
     "as-program": () => text({ english: "A program", dutch: "Een programma" }),
@@ -238,7 +237,7 @@ export const say = {
     lacks: () =>
       text({
         english:
-          "We could not test it. Do without what is named below, or test it on your computer with lockers " + "stress.",
+          "We could not test it. Do without what is named below, or test it on your computer with lockers stress.",
         dutch:
           "We konden het niet testen. Doe het zonder wat hieronder staat, of test het op je computer met " +
           "lockers stress.",
@@ -324,7 +323,7 @@ export const say = {
   sureToClear: () =>
     text({
       english:
-        "Remove all programs, inputs and outputs from this browser, also the earlier ones? This cannot be " + "undone.",
+        "Remove all programs, inputs and outputs from this browser, also the earlier ones? This cannot be undone.",
       dutch:
         "Alle programma's, invoer en uitvoer uit deze browser wissen, ook de eerdere? Dat kan je niet " +
         "ongedaan maken.",
@@ -501,8 +500,7 @@ export const say = {
     }),
   outputPassed: () =>
     text({
-      english:
-        "Your program passed the test of every rule. Next: undo the changes of the three steps, and hand it " + "in.",
+      english: "Your program passed the test of every rule. Next: undo the changes of the three steps, and hand it in.",
       dutch:
         "Je programma is geslaagd voor de test van elke spelregel. Haal nu weg wat je voor de drie stappen " +
         "toevoegde, en dien het in.",
