@@ -9,7 +9,7 @@ namespace Lockers.Cli.Running;
 /// <summary>The system would not start a program.</summary>
 internal sealed class CannotStartException(string cause) : Exception(cause);
 
-/// <summary>Runs a command once, without a shell, within limits on its time and its output.</summary>
+/// <summary>Runs a command once, without a shell, within limits on its time, its memory and its output.</summary>
 internal static class ChildProcess
 {
     private const int MostOutputBytes = ProgramRun.MostOutputMegabytes * 1_000_000;
@@ -31,13 +31,11 @@ internal static class ChildProcess
             .WithStandardOutputPipe(Collect(output, StopIfEndless))
             .WithStandardErrorPipe(Collect(errors, DropMiddleOfErrors));
 
-        stop.CancelAfter(limit);
-        var exitCode = Execute(piped, stop.Token);
-        var ending = exitCode is null ? Ending.TimedOut : Ending.Exited;
+        var (ending, exitCode) = Execute(piped, limit, stop);
         return new ProgramRun(output.Count > MostOutputBytes ? Ending.TooMuchOutput : ending, Decode(output))
         {
-            ExitCode = exitCode ?? 0,
-            Cause = ExitCauses.Of(exitCode ?? 0),
+            ExitCode = exitCode,
+            Cause = ExitCauses.Of(exitCode),
             Errors = Decode(errors),
         };
 
@@ -55,19 +53,24 @@ internal static class ChildProcess
         }
     }
 
-    /// <summary>Returns null if it was stopped.</summary>
-    private static int? Execute(Command command, CancellationToken stop)
+    private static (Ending Ending, int ExitCode) Execute(Command command, TimeSpan limit, CancellationTokenSource stop)
     {
+        var ending = Ending.Exited;
         try
         {
-            var running = command.ExecuteAsync(stop);
-            if (OperatingSystem.IsWindows())
-                MakeSureThatItStops(running, stop);
-            return running.GetAwaiter().GetResult().ExitCode;
+            var running = command.ExecuteAsync(stop.Token);
+            ending = Watchdog.Watch(running.Task, running.ProcessId, limit, stop.Token);
+            if (ending != Ending.Exited)
+            {
+                stop.Cancel();
+                MakeSureThatItStops(running);
+            }
+
+            return (Ending.Exited, running.GetAwaiter().GetResult().ExitCode);
         }
         catch (OperationCanceledException)
         {
-            return null;
+            return (ending == Ending.Exited ? Ending.TimedOut : ending, ExitCode: 0);
         }
         catch (Exception exception) when (exception is Win32Exception or InvalidOperationException)
         {
@@ -80,9 +83,8 @@ internal static class ChildProcess
     /// Under wine, killing the process tree sometimes fails on a busy system, and the library then waits for ever.
     /// So a program that is still there is killed by itself.
     /// </summary>
-    private static void MakeSureThatItStops(CommandTask<CommandResult> running, CancellationToken stop)
+    private static void MakeSureThatItStops(CommandTask<CommandResult> running)
     {
-        Task.WaitAny([running.Task, Task.Delay(Timeout.Infinite, stop)], CancellationToken.None);
         var hasEnded = Task.WaitAny([running.Task], TimeToEnd) == 0;
         if (hasEnded)
             return;

@@ -15,50 +15,20 @@ internal sealed class UserProgram(string name, Command command, TimeSpan timeout
     // What the placeholder for Python on Windows exits with.
     private const int NotInstalled = 9009;
 
-    // A measurement of the load may be off by this factor.
-    private const double Noise = 1.3;
-
     // How long to wait for our own Ctrl-C. Every crash waits, so only a likely one waits long.
     private static readonly TimeSpan WaitIfLikely = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan WaitOtherwise = TimeSpan.FromMilliseconds(10);
 
     private readonly TimeLimit limit = new(timeout);
-    private bool hasTimedOut;
-    private double allowanceForLoad = 1;
 
     /// <summary>Comes before every start, and gives the folder to start in.</summary>
     public Func<string>? Prepare { get; init; }
 
-    /// <summary>Time that goes to other work on this computer is not held against the program.</summary>
     public ProgramRun Run(string input)
     {
         var clock = Stopwatch.StartNew();
-        var run = RunOnce(input);
-        if (run.Ending == Ending.TimedOut && !hasTimedOut && AllowForLoad())
-        {
-            clock.Restart();
-            run = RunOnce(input);
-        }
-
-        hasTimedOut |= run.Ending == Ending.TimedOut;
-        limit.Learn(input, run, clock.Elapsed / allowanceForLoad);
-        return run;
-    }
-
-    /// <summary>Returns whether the program gets more time than it had.</summary>
-    private bool AllowForLoad()
-    {
-        var slowdown = Load.Slowdown();
-        if (slowdown < allowanceForLoad * Noise)
-            return false;
-
-        allowanceForLoad = slowdown * Noise;
-        return true;
-    }
-
-    private ProgramRun RunOnce(string input)
-    {
         var run = Start(input);
+        limit.Learn(input, run, clock.Elapsed);
         if (run.ExitCode != 0)
             WaitForInterruption(run);
         if (interrupted.IsCancellationRequested || run.Ending != Ending.Exited)
@@ -72,7 +42,7 @@ internal sealed class UserProgram(string name, Command command, TimeSpan timeout
         try
         {
             var prepared = Prepare is null ? command : command.WithWorkingDirectory(Prepare());
-            var run = ChildProcess.Run(prepared, input, limit.For(input) * allowanceForLoad, interrupted);
+            var run = ChildProcess.Run(prepared, input, limit.For(input), interrupted);
             if (run.ExitCode == NotInstalled && run.Output == "")
                 throw new CommandException(LaunchMessages.OnlyAPlaceholder(name));
             return run;

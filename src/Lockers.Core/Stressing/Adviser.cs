@@ -20,6 +20,7 @@ internal enum Advice
     MissesAFile,
     Loops,
     LoopsAndPrints,
+    LoopsAndGrows,
     RecursesTooDeep,
     FillsTheStack,
     CrashesOnAnything,
@@ -66,7 +67,7 @@ internal static partial class Adviser
             : NearMessages.WorksButFails(near.Here, near.There);
 
         // A program that is only slow also works with fewer.
-        var mayHaveALimit = near.IsBelowALimit && failure.Smallest.Run.Ending != Ending.TimedOut;
+        var mayHaveALimit = near.IsBelowALimit && !failure.Smallest.Run.NeverEnded;
         return Text.JoinAny(difference, mayHaveALimit ? NearMessages.LookForALimit : null);
     }
 
@@ -85,6 +86,8 @@ internal static partial class Adviser
             return null;
         if (run.Ending == Ending.TooMuchOutput)
             return Advice.LoopsAndPrints;
+        if (run.Ending == Ending.TooMuchMemory)
+            return Advice.LoopsAndGrows;
         if (failure.First.Answers is { } answers)
             return AfterAnswers(run, areRight: !answers.Any(answer => answer.IsWrong));
         if (timedOut)

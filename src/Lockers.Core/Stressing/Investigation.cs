@@ -68,7 +68,7 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
             // A prompt or a crash at the end may hide a mistake in the rules.
             if (simplest.Answers is not null)
                 TryFindings();
-            else if (simplest.Run is { Ending: not Ending.TimedOut, EndedWell: false })
+            else if (simplest.Run is { NeverEnded: false, EndedWell: false })
                 LookAtCrashOnAnything();
             return;
         }
@@ -80,7 +80,7 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
 
         TryFindings();
         // Shrinking a time-out is slow, and with a finding its result would not be shown.
-        var isWorthIt = first.Run.Ending != Ending.TimedOut || conclusion.Findings.Count == 0;
+        var isWorthIt = !first.Run.NeverEnded || conclusion.Findings.Count == 0;
         if (!InputSize.Of(smallest.Cases).IsReadable && isWorthIt)
             Shrink(seed);
         if (conclusion.Findings.Count == 0 && symptom == Symptom.None)

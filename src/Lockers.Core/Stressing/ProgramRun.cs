@@ -7,6 +7,7 @@ internal enum Ending
     Exited,
     TimedOut,
     TooMuchOutput,
+    TooMuchMemory,
 
     /// <summary>A function threw an exception.</summary>
     Threw,
@@ -37,6 +38,8 @@ internal sealed record ProgramRun(Ending Ending, string Output)
     /// <summary>Several times the answer to the largest input.</summary>
     public const int MostOutputMegabytes = 4;
 
+    public const int MostMemoryGigabytes = 1;
+
     public int ExitCode { get; init; }
     public ExitCause? Cause { get; init; }
 
@@ -50,6 +53,9 @@ internal sealed record ProgramRun(Ending Ending, string Output)
 
     public bool EndedWell => Ending == Ending.Exited && ExitCode == 0;
 
+    /// <summary>A loop that never ends may run into either limit first.</summary>
+    public bool NeverEnded => Ending is Ending.TimedOut or Ending.TooMuchMemory;
+
     public static ProgramRun Of(Func<string, string> function, string input)
     {
         try
@@ -62,7 +68,7 @@ internal sealed record ProgramRun(Ending Ending, string Output)
         }
     }
 
-    public bool EndsLike(ProgramRun other) => Ending == other.Ending
+    public bool EndsLike(ProgramRun other) => (Ending == other.Ending || (NeverEnded && other.NeverEnded))
         && ExitCode == other.ExitCode
         && Exception?.GetType() == other.Exception?.GetType()
         && Exception?.HResult == other.Exception?.HResult;
@@ -74,6 +80,7 @@ internal sealed record ProgramRun(Ending Ending, string Output)
         Ending.Exited => StressMessages.Crash(ExitCodeText),
         Ending.TimedOut => StressMessages.TimeOut(Seconds),
         Ending.TooMuchOutput => StressMessages.EndlessOutput(MostOutputMegabytes),
+        Ending.TooMuchMemory => StressMessages.TooMuchMemory(MostMemoryGigabytes),
         Ending.Threw => StressMessages.Threw(Exception!.Message),
     };
 

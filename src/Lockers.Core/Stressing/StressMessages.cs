@@ -33,6 +33,10 @@ internal static class StressMessages
         english: $"Endless output: the program was stopped after {megabytes} MB.",
         dutch: $"Eindeloze uitvoer: we hebben het programma na {megabytes} MB gestopt.");
 
+    public static Text TooMuchMemory(int gigabytes) => new(
+        english: $"Out of memory: the program was stopped when it took over {gigabytes} GB.",
+        dutch: $"Te veel geheugen: we hebben het programma gestopt toen het meer dan {gigabytes} GB innam.");
+
     public static Text DidNotStart => new(
         english: "Your program did not start.",
         dutch: "Je programma is niet gestart.");
@@ -113,6 +117,9 @@ internal static class StressMessages
         Advice.LoopsAndPrints => new(
             english: "Look for a loop that prints and never ends on this input.",
             dutch: "Zoek naar een lus die print en bij deze invoer nooit stopt."),
+        Advice.LoopsAndGrows => new(
+            english: "Look for a list that keeps growing on this input, or for a very large array.",
+            dutch: "Zoek naar een lijst die bij deze invoer blijft groeien, of naar een heel grote array."),
         Advice.RecursesTooDeep => new(
             english: "A function calls itself too many times. Use a loop instead.",
             dutch: "Een functie roept zichzelf te vaak op. Gebruik in de plaats een lus."),

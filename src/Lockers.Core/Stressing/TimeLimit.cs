@@ -18,7 +18,7 @@ internal sealed class TimeLimit(TimeSpan whole)
 
     public void Learn(string input, ProgramRun run, TimeSpan taken)
     {
-        if (run.Ending == Ending.TimedOut)
+        if (run.NeverEnded)
             hung.Add(input);
         else if (hung.Count > 0)
             enough = Margin + TimesTheLastRun * taken;
