@@ -44,6 +44,13 @@ internal static partial class ErrorText
         bool IsShown(int i) => i < FirstLines || i >= lines.Length - LastLines || telling.Contains(i);
     }
 
+    /// <summary>The one line that says most.</summary>
+    public static string Headline(string errors)
+    {
+        var lines = Layout.Lines(errors.Trim());
+        return Layout.Quote(lines.LastOrDefault(NamesAnException) ?? lines.LastOrDefault("").Trim(), MostColumns);
+    }
+
     private static bool NamesAnException(string line) =>
         line is [not ' ', ..] && (line.Contains("Exception") || line.Contains("Error"));
 }

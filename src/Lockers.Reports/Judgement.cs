@@ -88,16 +88,6 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
         ? null
         : Fault.RenderUnder(CheckMessages.OnLine(Fault.Line, Fault.Wording).In(language), language);
 
-    /// <summary>All that is to be said beside the findings, for a table.</summary>
-    public Text? InOneLine()
-    {
-        var needsNoSummary = Verdict == Verdict.Right || (Findings.Count > 0 && Errors is null);
-        if (Text.JoinAny([needsNoSummary ? null : Summary, AllAdvice, .. Notes]) is not { } text)
-            return null;
-
-        return new Text(english: text.English.Replace('\n', ' '), dutch: text.Dutch.Replace('\n', ' '));
-    }
-
     /// <summary>It is about the run that first failed, and the input that is shown may fail in another way.</summary>
     private static Text SummaryOf(Failure failure)
     {

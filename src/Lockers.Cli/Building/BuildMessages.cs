@@ -77,11 +77,15 @@ internal static class BuildMessages
             dutch: "kijk na of je ze mag lezen, en of de schijf niet vol zit"));
 
     // What was handed in.
-    public static Obstacle NoProgram(string path, IReadOnlyList<string> languages) => new(
-        new(english: $"found no program in \"{path}\"", dutch: $"we vinden geen programma in \"{path}\""),
-        new(
-            english: $"we look for a main program in {English.Either(languages)}",
-            dutch: $"we zoeken een hoofdprogramma in {Dutch.Either(languages)}"));
+    public static Text NoFiles => new(english: "there are no files", dutch: "er zijn geen bestanden");
+
+    public static Text NoProgramIn(IReadOnlyList<string> files) => new(
+        english: $"found no program in {string.Join(", ", files)}",
+        dutch: $"we vinden geen programma in {string.Join(", ", files)}");
+
+    public static Text WeLookFor(IReadOnlyList<string> languages) => new(
+        english: $"we look for a main program in {English.Either(languages)}",
+        dutch: $"we zoeken een hoofdprogramma in {Dutch.Either(languages)}");
 
     public static Obstacle NoMain(IReadOnlyList<string> files) => new(
         new(

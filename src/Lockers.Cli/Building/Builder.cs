@@ -9,10 +9,8 @@ namespace Lockers.Cli.Building;
 /// <summary>How programs are built and run for one test.</summary>
 /// <param name="Timeout">The time for one run.</param>
 /// <param name="Show">Shows the user each command.</param>
-/// <param name="Watch">Sees every run of a program.</param>
 /// <param name="Interrupted">Ends a build or a run.</param>
-internal sealed record BuildSettings(
-    TimeSpan Timeout, Action<Text> Show, Action<ProgramRun> Watch, CancellationToken Interrupted);
+internal sealed record BuildSettings(TimeSpan Timeout, Action<Text> Show, CancellationToken Interrupted);
 
 /// <summary>Builds and starts the program that begins in one file, or in a project.</summary>
 internal sealed class Builder(WorkingCopy copy, SourceFile main, BuildSettings settings)
@@ -140,7 +138,6 @@ internal sealed class Builder(WorkingCopy copy, SourceFile main, BuildSettings s
                 run = program.Run(input);
             }
 
-            settings.Watch(run);
             return run with { Errors = copy.WithoutFolder(run.Errors) };
         };
 

@@ -83,8 +83,7 @@ internal sealed class Candidate
 
     public bool Uses(Candidate other) => other.Main != Main && Parts.Contains(other.Main);
 
-    private static bool HasAWordForEach(Trial trial) =>
-        trial.Answers is [var answer] && answer.Printed.Length == trial.Cases[0].Travellers.Count;
+    private static bool HasAWordForEach(Trial trial) => trial.Answers is [{ IsComplete: true }];
 
     private static bool HasNoOtherFault(Trial trial) =>
         trial.Run.EndedWell && trial.Report.Kind is OutputFault.None or OutputFault.Verdicts;

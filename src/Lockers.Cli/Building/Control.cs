@@ -17,7 +17,8 @@ internal static class Control
         var language = failed.Builder.Language;
         var path = Path.GetRelativePath(failed.Builder.Copy.Root, failed.Main.FullPath);
         using var copy = new WorkingCopy();
-        var file = copy.Add(Encoding.UTF8.GetBytes(language.Trivial), Path.ChangeExtension(path, language.Endings[0]));
+        var name = Path.ChangeExtension(path, language.Endings[0]);
+        var file = copy.Add(new OwnFile(name, name, Encoding.UTF8.GetBytes(language.Trivial)));
         var quietly = failed.Builder.Settings with { Show = _ => { } };
         var trivial = Candidate.Build(new Builder(copy, file, quietly)).FirstOrDefault();
         if (trivial?.Refusal is { } refusal)

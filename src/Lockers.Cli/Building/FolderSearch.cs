@@ -124,8 +124,8 @@ internal sealed class FolderSearch(Func<Item, IReadOnlyList<Item>> list)
     {
         var taken = new List<Item>();
         var words = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        var next = sources.Distinct().Take(WorkingCopy.MostFiles + 1).ToList();
-        while (next.Count > 0 && taken.Count <= WorkingCopy.MostFiles)
+        var next = sources.Distinct().Take(OwnFiles.MostFiles + 1).ToList();
+        while (next.Count > 0 && taken.Count <= OwnFiles.MostFiles)
         {
             taken.AddRange(next);
             words.UnionWith(next.SelectMany(WordsInSource));

@@ -16,7 +16,7 @@ internal sealed class OtherFiles(WorkingCopy copy)
 
     private static List<string> LanguageNames => [.. SourceLanguage.All.Select(language => language.Name)];
 
-    public ObstacleException WhyNoProgram(string name)
+    public ObstacleException WhyNoProgram()
     {
         if (Unreadable is { } other)
             return new ObstacleException(other);
@@ -31,7 +31,9 @@ internal sealed class OtherFiles(WorkingCopy copy)
         if (files.Find(IsAProject) is { } project)
             return new ObstacleException(BuildMessages.NoMain([project.Name]));
 
-        return new NoProgramException(BuildMessages.NoProgram(name, LanguageNames));
+        List<string> names = [.. copy.Files.Take(MostNames).Select(file => file.Name)];
+        var fact = names.Count == 0 ? BuildMessages.NoFiles : BuildMessages.NoProgramIn(names);
+        return new NoProgramException(new Obstacle(fact, BuildMessages.WeLookFor(LanguageNames)));
     }
 
     private Obstacle? FindUnreadable()

@@ -17,21 +17,18 @@ internal sealed class ProgramSearch(WorkingCopy copy, BuildSettings settings)
     public Found For(SourceFile file)
     {
         if (file.Language is not null && StarterFor(file) is { } starter)
-            return Among([starter], file.Name);
+            return Among([starter]);
 
         var listed = Starters().Intersect(copy.Projects.SourcesOf(file)).ToList();
         var related = Starters().Where(other => file.Language is null || other.Language == file.Language);
-        return Among(listed.Count > 0 ? listed : [.. related], file.Name);
+        return Among(listed.Count > 0 ? listed : [.. related]);
     }
 
     /// <summary>For all the files.</summary>
-    /// <param name="name">What to call those in a message.</param>
-    /// <param name="mayBeOtherWork">Whether even the only program may be for another exercise.</param>
     /// <exception cref="ObstacleException">There is no program, or it is not clear that any is for Lockers.</exception>
-    public Found InAll(string name, bool mayBeOtherWork = false) =>
-        Among(Starters(), name, mayBeOtherWork || OtherFiles.Unreadable is not null);
+    public Found InAll() => Among(Starters(), mayBeOtherWork: OtherFiles.Unreadable is not null);
 
-    private Found Among(List<SourceFile> starters, string name, bool mayBeOtherWork = false)
+    private Found Among(List<SourceFile> starters, bool mayBeOtherWork = false)
     {
         var leftOut = starters.FindAll(copy.Projects.LeavesOut);
         var candidates = Build([.. starters.Except(leftOut)]);
@@ -47,17 +44,17 @@ internal sealed class ProgramSearch(WorkingCopy copy, BuildSettings settings)
         }
 
         if (versions.Count == 0)
-            return WhenNoneIsPlain(candidates, name, mayBeOtherWork);
+            return WhenNoneIsPlain(candidates, mayBeOtherWork);
 
         var broken = candidates.Except(versions).Where(other => other.IsBroken && !versions.Exists(v => v.Uses(other)));
         return new Found(versions, [.. broken.Select(other => other.Name)]);
     }
 
-    private Found WhenNoneIsPlain(List<Candidate> candidates, string name, bool mayBeOtherWork)
+    private Found WhenNoneIsPlain(List<Candidate> candidates, bool mayBeOtherWork)
     {
         var programs = candidates.FindAll(candidate => !IsAModule(candidate));
         if (programs.Count == 0)
-            throw OtherFiles.WhyNoProgram(name);
+            throw OtherFiles.WhyNoProgram();
 
         // Whichever is meant, the result is the same.
         var leavesNoDoubt = programs.Count == 1 || programs.TrueForAll(program => !program.IsBuilt);

@@ -53,14 +53,22 @@ internal static class GradeCommand
     private static int Run(Request request)
     {
         var files = new ClassFiles(request.Folder, request.Output, request.Reports);
-        var handed = FindEntries(request, files);
+        var isAZip = File.Exists(request.Folder) && ZipItem.IsAZip(request.Folder);
+        if (!isAZip && !Directory.Exists(request.Folder))
+            throw new CommandException(CommandMessages.NotAFolder(request.Folder));
+
+        using var download = new Download(request.Folder, files.AreOurs);
+        var handed = new Platforms(download, request.Platform).Read();
+        if (handed.Entries.Count == 0)
+            throw new CommandException(CommandMessages.NothingToGrade(request.Folder));
+
         files.Prepare(handed.Entries);
         TemporaryFolder.Check();
         Terminal.WriteError(Layout.Wrap(Say(CommandMessages.NoSandbox)) + "\n");
 
         using var interruption = new Interruption();
         Orphans.Adopt();
-        var grader = new Grader(Path.GetFullPath(request.Folder), handed.Entries, request.Settings, interruption.Token);
+        var grader = new Grader(download, handed.Entries, request.Settings, interruption.Token);
         var result = grader.Run() with { Platform = handed.Platform == Platform.None ? null : $"{handed.Platform}" };
         Progress.Stop();
         var wroteAllReports = files.WriteReports(result);
@@ -72,20 +80,6 @@ internal static class GradeCommand
         if (untested > 0)
             throw new CommandException(CommandMessages.SomethingWasMissing(untested));
         return wroteAllReports ? ExitCode.Fine : ExitCode.Failed;
-    }
-
-    private static ClassEntries FindEntries(Request request, ClassFiles files)
-    {
-        var isAZip = File.Exists(request.Folder) && ZipItem.IsAZip(request.Folder);
-        if (!isAZip && !Directory.Exists(request.Folder))
-            throw new CommandException(CommandMessages.NotAFolder(request.Folder));
-
-        using var download = new Download(request.Folder, files.AreOurs);
-        var handed = new Platforms(download, request.Platform).Read();
-        if (handed.Entries.Count == 0)
-            throw new CommandException(CommandMessages.NothingToGrade(request.Folder));
-
-        return handed;
     }
 
     private static void WriteResult(Request request, ClassFiles files, ClassResult result)
@@ -106,7 +100,7 @@ internal static class GradeCommand
         Terminal.WriteStatus(Terminal.Render(overview));
         try
         {
-            files.WriteResults(Terminal.Render(write), areComplete: result.Skipped == 0);
+            files.WriteResults(Terminal.Render(write), areComplete: result.Skipped.Count == 0);
         }
         catch (CommandException)
         {

@@ -116,7 +116,7 @@ internal static class StressCommand
     private static CommandException Disagreement(Request request, List<TestedVersion> versions)
     {
         var results = versions.ConvertAll(version => version.Result);
-        var doubt = GradeMessages.VersionsDiffer(ClassText.Versions(results)).Fact;
+        var doubt = GradeMessages.VersionsDiffer(ClassText.Versions(results));
         if (request.Format == Format.Json)
             Terminal.Conclude(ExitCode.Failed, writer => ClassJson.WriteVersions(writer, Say(doubt), results));
 
@@ -142,17 +142,16 @@ internal static class StressCommand
     private static Found Find(Request request, WorkingCopy copy, CancellationToken interrupted)
     {
         var path = request.Words[0];
-        var settings = new BuildSettings(
-            request.TimeForARun, Show: command => Terminal.WriteError(Say(command)), Watch: _ => { }, interrupted);
+        var settings = new BuildSettings(request.TimeForARun, command => Terminal.WriteError(Say(command)), interrupted);
         var search = new ProgramSearch(copy, settings);
         if (!Directory.Exists(path) && IsPartOfAProgram(path))
         {
             var (folder, file) = ProgramFolder.Of(path);
-            return search.For(copy.AddWithNeighbours(file, folder));
+            return search.For(copy.Add(OwnFiles.Around(file, folder))[0]);
         }
 
-        copy.Add(DiskItem.At(path), name: Directory.Exists(path) ? "" : Path.GetFileName(path));
-        return search.InAll(path);
+        copy.Add(OwnFiles.In((DiskItem.At(path), Directory.Exists(path) ? "" : Path.GetFileName(path))));
+        return search.InAll();
     }
 
     private static void WriteWhatWasTested(TextWriter writer, Request request, string? file)

@@ -34,7 +34,8 @@ internal sealed class ClassFiles(string download, string? output, string? report
     /// <exception cref="CommandException">Something cannot be written, or would replace a submission.</exception>
     public void Prepare(IReadOnlyList<Entry> entries)
     {
-        var handedIn = entries.SelectMany(entry => entry.Parts).Select(part => Path.Join(download, part.Path)).ToList();
+        var parts = entries.SelectMany(entry => entry.Parts);
+        var handedIn = parts.Select(part => Path.Join(download, part.Item.Path)).ToList();
         var places = handedIn.ConvertAll(Files.RealPath);
         if (output is not null)
         {

@@ -76,7 +76,7 @@ internal sealed partial class DodonaExport
             var own = byStudent[name].ToList();
             var entries = isOneExercise && own.Count > 0 ? EachAttempt(student, own) : [AllExercises(student, own)];
             foreach (var entry in entries)
-                yield return entry with { MayBeOtherWork = !isOneExercise && forLockers.Count == 0 };
+                yield return entry;
         }
     }
 
@@ -95,7 +95,7 @@ internal sealed partial class DodonaExport
         return attempts.Select(attempt => student with
         {
             Name = attempts.Count == 1 ? student.Name : $"{student.Name} {attempt.Key}".TrimEnd(),
-            Parts = [.. attempt.Select(file => new Part(file.Item.Path, file.Item.Name))],
+            Parts = [.. attempt.Select(file => new Part(file.Item, file.Item.Name))],
             Order = attempt.Key,
             HandedIn = attempt.First().Info?.HandedIn,
         });
@@ -107,7 +107,7 @@ internal sealed partial class DodonaExport
         var last = own.GroupBy(ExerciseOf)
             .OrderBy(exercise => exercise.Key, StringComparer.Ordinal)
             .Select(exercise => exercise.MaxBy(file => file.Attempt ?? 0)!);
-        return student with { Parts = [.. last.Select(file => new Part(file.Item.Path, Name: file.Item.Path))] };
+        return student with { Parts = [.. last.Select(file => new Part(file.Item, Name: file.Item.Path))] };
     }
 
     private string StudentOf(Exported file) => isByStudent ? file.Names[0] : file.Names[^1];

@@ -11,6 +11,7 @@ internal sealed class Download(string location, Predicate<Item>? isOurs = null) 
     private static readonly string[] SystemFiles = ["desktop.ini", "Thumbs.db", "__MACOSX"];
 
     private readonly FileStream? zip = Directory.Exists(location) ? null : File.OpenRead(location);
+    private readonly Lock reading = new();
 
     public bool IsAZip => zip is not null;
 
@@ -26,19 +27,21 @@ internal sealed class Download(string location, Predicate<Item>? isOurs = null) 
     ];
 
     /// <summary>A zip is never unpacked whole, so what is wrong with one submission spoils no other.</summary>
-    public void CopyTo(WorkingCopy copy, Entry entry)
+    /// <exception cref="ObstacleException">Its files cannot be read, or are past a limit.</exception>
+    public List<OwnFile> Read(Entry entry)
     {
-        foreach (var part in entry.Parts)
+        try
         {
-            var item = Top.Find(part.Path) ?? throw new FileNotFoundException(null, part.Path);
-            try
-            {
-                copy.Add(item, part.Name);
-            }
-            catch (InvalidDataException damage)
-            {
-                throw CannotUnpack(damage);
-            }
+            lock (reading)
+                return OwnFiles.In(entry.Parts.Select(part => (part.Item, part.Name)));
+        }
+        catch (InvalidDataException damage)
+        {
+            throw CannotUnpack(damage);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw new LackException(BuildMessages.CannotCopy(exception.Message));
         }
     }
 

@@ -1,3 +1,5 @@
+using Lockers.Cli.Host;
+
 namespace Lockers.Cli.Grading;
 
 /// <summary>One attempt of one student in a download.</summary>
@@ -17,11 +19,15 @@ internal sealed record Entry(string Name, string Student, IReadOnlyList<Part> Pa
 
     public bool? IsLate { get; init; }
 
-    /// <summary>Whether its files are for several exercises.</summary>
-    public bool MayBeOtherWork { get; init; }
+    /// <summary>Where its report goes in a zip.</summary>
+    public string ReportInAZip
+    {
+        get => field ?? $"{Name}.txt";
+        init;
+    }
 }
 
 /// <summary>A file or a folder of a submission.</summary>
-/// <param name="Path">Where it is in the download, with slashes.</param>
+/// <param name="Item">What it is in the download.</param>
 /// <param name="Name">What its author called it. It is empty for a folder whose content is the submission.</param>
-internal sealed record Part(string Path, string Name);
+internal sealed record Part(Item Item, string Name);

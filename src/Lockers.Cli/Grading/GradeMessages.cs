@@ -14,20 +14,32 @@ internal static class GradeMessages
         english: $"graded {English.Number(done)} of {English.Number(all)}",
         dutch: $"{Dutch.Number(done)} van {Dutch.Number(all)} beoordeeld");
 
-    public static Text TryingAlone(int left) => new(
-        english: $"testing some failures again, one at a time: {English.Number(left)} to go",
-        dutch: $"we testen enkele fouten opnieuw, één voor één: nog {Dutch.Number(left)}");
-
     public static Text PassedOver(IReadOnlyList<string> broken) => new(
         english: $"We passed over what seems to be other work, and crashes or does not build: "
             + $"{string.Join(", ", broken)}.",
         dutch: $"Wat ander werk lijkt en crasht of niet compileert, sloegen we over: {string.Join(", ", broken)}.");
 
-    public static Obstacle VersionsDiffer(Text versions) => new(
-        new(
-            english: $"there are several versions with different results: {versions.English}",
-            dutch: $"er zijn meerdere versies met een verschillend resultaat: {versions.Dutch}"),
-        new(english: "choose the one that counts", dutch: "kies welke telt"));
+    public static Text VersionsDiffer(Text versions) => new(
+        english: $"there are several versions with different results: {versions.English}",
+        dutch: $"er zijn meerdere versies met een verschillend resultaat: {versions.Dutch}");
+
+    public static Text PrintsNothing => new(english: "It prints nothing.", dutch: "Het print niets.");
+
+    public static Text PrintsTheSame(string line) => new(
+        english: $"It prints the same whatever the input, and may read a file of its own: \"{line}\".",
+        dutch: $"Het print bij elke invoer hetzelfde, en leest misschien een eigen bestand: \"{line}\".");
+
+    public static Text PrintsNoVerdicts(string line) => new(
+        english: $"It does not print a verdict for each traveller, but for instance \"{line}\".",
+        dutch: $"Het print geen antwoord voor elke reiziger, maar bijvoorbeeld \"{line}\".");
+
+    public static Text FewRight(int right, int cases) => new(
+        english: $"Only {right} of {cases} cases are right: that may be one slip, or a guess.",
+        dutch: $"Maar {right} van de {cases} gevallen zijn juist: dat kan één foutje zijn, of een gok.");
+
+    public static Text EarlierHasAScore(string attempt, Text result) => new(
+        english: $"The earlier attempt \"{attempt}\" has a score: {result.English}.",
+        dutch: $"De eerdere poging \"{attempt}\" heeft wel een score: {result.Dutch}.");
 
     public static Obstacle TimeOutDoesNotRepeat => new(
         new(
@@ -82,6 +94,28 @@ internal static class GradeMessages
         dutch: $"het beoordelen is onderbroken, dus in {output} staat alleen wat al klaar was");
 
     // For the student.
+    public static Text Scored(int right, int cases, ulong seed) => new(
+        english: $"Score: {right} of {cases}. Your program got {cases} small cases (seed {seed}), each in a run of its "
+            + "own and each with both a JA and a NEEN, and a case counts if all its verdicts are right, whatever else "
+            + "is printed.",
+        dutch: $"Score: {right} op {cases}. Je programma kreeg {cases} kleine gevallen (seed {seed}), elk apart en "
+            + "elk met zowel een JA als een NEEN, en een geval telt als alle antwoorden juist zijn, wat er verder ook "
+            + "geprint wordt.");
+
+    public static Text FullScore(int cases) => new(
+        english: $"Score: {cases} of {cases}, as for every program that passes the whole test.",
+        dutch: $"Score: {cases} op {cases}, zoals voor elk programma dat voor de hele test slaagt.");
+
+    public static Text NoScore => new(
+        english: "No score was counted, since we got no answer to our cases. That is not a zero: it is for your "
+            + "teacher to judge.",
+        dutch: "Er is geen score geteld, want we kregen geen antwoord op onze gevallen. Dat is geen nul: je lesgever "
+            + "beoordeelt dit zelf.");
+
+    public static Text DoesNotCount(string attempt) => new(
+        english: $"This attempt does not count. Your last one with a program does, and that is \"{attempt}\".",
+        dutch: $"Deze poging telt niet. Je laatste met een programma telt, en dat is \"{attempt}\".");
+
     public static Text EndedTheTest => new(
         english: "Crash: the program ended the test itself.",
         dutch: "Crash: het programma heeft de test zelf gestopt.");

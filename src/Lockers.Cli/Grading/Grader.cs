@@ -1,67 +1,83 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
+using Lockers.Cli.Building;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
+using Lockers.Reports;
 using Lockers.Reports.Grading;
+using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Grading;
 
 /// <summary>Tests the submissions of a class, one on each core.</summary>
 internal sealed class Grader(
-    string download, IReadOnlyList<Entry> entries, TestSettings settings, CancellationToken interrupted)
+    Download download, IReadOnlyList<Entry> entries, TestSettings settings, CancellationToken interrupted)
 {
-    private readonly TestResult?[] results = new TestResult?[entries.Count];
+    private readonly ConcurrentDictionary<Entry, TestResult> results = [];
 
     public ClassResult Run()
     {
-        Progress.Show(() => GradeMessages.Progress(results.Count(result => result is not null), entries.Count));
+        Progress.Show(() => GradeMessages.Progress(results.Count, entries.Count));
         TestSideBySide();
         Orphans.End();
 
-        // One submission may have caused the failure of another.
-        var again = Enumerable.Range(0, entries.Count).Where(index => results[index] is null).ToList();
-        foreach (var (done, index) in again.Index())
+        // Another submission may have taken the disk or the memory.
+        foreach (var entry in entries.Where(entry => results.GetValueOrDefault(entry)?.IsOurFailure == true))
         {
-            Progress.Show(() => GradeMessages.TryingAlone(again.Count - done));
-            Test(index, isAlone: true);
+            Test(entry);
             Orphans.End();
         }
 
-        var students = Enumerable.Range(0, entries.Count).GroupBy(index => entries[index].Student);
-        var submissions = students.SelectMany(attempts => Submissions([.. attempts])).ToList();
-        return new ClassResult(settings.Seed, submissions, Skipped: entries.Count - submissions.Count);
+        var submissions = entries.GroupBy(entry => entry.Student).SelectMany(attempts => Submissions([.. attempts]));
+        var skipped = entries.Where(entry => !results.ContainsKey(entry)).Select(entry => entry.Student);
+        return new ClassResult(settings.Seed, [.. submissions], [.. skipped]);
     }
 
     /// <summary>Those of one student. After an interruption, the one that counts may be missing.</summary>
-    private IEnumerable<Submission> Submissions(List<int> attempts)
+    private IEnumerable<Submission> Submissions(List<Entry> attempts)
     {
-        var latest = attempts.LastOrDefault(index => results[index]?.Outcome != Outcome.NoProgram, attempts[^1]);
-        var isInDoubt = attempts.Count > 1 && attempts.Exists(index => entries[index].Order is null);
-        foreach (var index in attempts)
+        var latest = attempts.FindLast(each => results.GetValueOrDefault(each)?.Outcome != Outcome.NoProgram)
+            ?? attempts[^1];
+        foreach (var entry in attempts.Where(results.ContainsKey))
         {
-            if (results[index] is not { } result)
-                continue;
-            if (isInDoubt && index == latest)
-                result = result with { Warning = $"{result.Warning} {Locale.Say(GradeMessages.OrderUnknown)}".Trim() };
-
-            var entry = entries[index];
+            var result = entry == latest ? ThatCounts(entry, attempts) : ThatDoesNotCount(entry, latest);
             yield return new Submission(entry.Name, entry.Student, result)
             {
-                IsLatest = index == latest,
+                IsLatest = entry == latest,
                 HandedIn = entry.HandedIn,
                 IsLate = entry.IsLate,
             };
         }
     }
 
+    private TestResult ThatCounts(Entry entry, List<Entry> attempts)
+    {
+        var result = results[entry];
+        var scored = attempts.FindLast(each => results.GetValueOrDefault(each)?.Score is not null);
+        if (result.Score is null && scored is not null)
+        {
+            var earlier = ClassText.Version(results[scored]);
+            result = result.WithNote(Say(GradeMessages.EarlierHasAScore(scored.Name, earlier)));
+        }
+
+        if (attempts.Count > 1 && attempts.Exists(each => each.Order is null))
+            result = result.WithNote(Say(GradeMessages.OrderUnknown)) with { IsInDoubt = true };
+
+        return result;
+    }
+
+    private TestResult ThatDoesNotCount(Entry entry, Entry latest)
+    {
+        var notice = Layout.WrapSafely(Say(GradeMessages.DoesNotCount(latest.Name)));
+        return results[entry] with { Report = $"{notice}\n\n{results[entry].Report}" };
+    }
+
     private void TestSideBySide()
     {
-        var cores = Math.Min(Environment.ProcessorCount, entries.Count);
-        var indexes = Partitioner.Create(Enumerable.Range(0, entries.Count), EnumerablePartitionerOptions.NoBuffering);
-        var options = new ParallelOptions { MaxDegreeOfParallelism = cores };
+        var oneByOne = Partitioner.Create(entries, EnumerablePartitionerOptions.NoBuffering);
         try
         {
-            Parallel.ForEach(indexes, options, index => Test(index, isAlone: cores == 1));
+            Parallel.ForEach(oneByOne, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, Test);
         }
         catch (AggregateException failures)
         {
@@ -70,9 +86,19 @@ internal sealed class Grader(
         }
     }
 
-    private void Test(int index, bool isAlone)
+    private void Test(Entry entry)
     {
-        if (!interrupted.IsCancellationRequested)
-            results[index] = Worker.Start(new Job(download, entries[index], settings, isAlone), interrupted);
+        if (interrupted.IsCancellationRequested)
+            return;
+
+        try
+        {
+            if (Worker.Start(new Job(download.Read(entry), settings), interrupted) is { } result)
+                results[entry] = result;
+        }
+        catch (ObstacleException refusal)
+        {
+            results[entry] = TestedVersion.Untested(refusal);
+        }
     }
 }

@@ -98,11 +98,11 @@ internal sealed class NamedLayout(Platform platform, string pattern)
     private static Part PartOf(NamedFile file, List<NamedFile> all)
     {
         if (file.Item.IsFolder)
-            return new Part(file.Item.Path, Name: "");
+            return new Part(file.Item, Name: "");
 
         Func<NamedFile, string>[] ways = [each => each.OwnName, each => each["file"] + each["again"] + each["ending"]];
         var way = Array.Find(ways, name => name(file) != "" && all.Count(other => name(other) == name(file)) == 1);
-        return new Part(file.Item.Path, way?.Invoke(file) ?? file.Item.Name);
+        return new Part(file.Item, way?.Invoke(file) ?? file.Item.Name);
     }
 
     /// <summary>The assignment and a user name may both hold underscores, but the first is the same for all.</summary>

@@ -52,7 +52,7 @@ internal sealed class Platforms(Download download, Platform? chosen)
         foreach (var item in items)
         {
             var name = users[item.Stem] > 1 ? item.Name : item.Stem;
-            yield return new Entry(name, Student: name, [new Part(item.Path, item.IsFolder ? "" : item.Name)]);
+            yield return new Entry(name, Student: name, [new Part(item, item.IsFolder ? "" : item.Name)]);
         }
     }
 

@@ -15,6 +15,9 @@ namespace Lockers.Cli.Grading;
 /// <summary>One version of a program after its test. What is not its author's fault is not a mark.</summary>
 internal sealed class TestedVersion
 {
+    // One slip can spoil more cases than this, and a guess can get some right.
+    private const int FewestCasesToTrust = 40;
+
     private readonly TestSettings settings;
 
     /// <summary>Runs the test.</summary>
@@ -46,9 +49,13 @@ internal sealed class TestedVersion
     public string? Warnings => Stress?.Failure is null ? null : Program.Warnings;
 
     public BuildFailure BuildFailure =>
-        new(Program.Errors!, Program.Builder.Version ?? Program.Builder.Tool, Program.LackToBuild?.InFull());
+        new(Program.Errors!, Tool, Program.LackToBuild?.InFull());
 
-    public TestResult Result => field ??= Judge() with { Program = Program.Name, Language = Program.Main.Language!.Id };
+    private string Tool => Program.Builder.Version ?? Program.Builder.Tool;
+
+    public TestResult Result => field ??= WithItsName(Judge());
+
+    public static string NoScore => Layout.Wrap(Say(GradeMessages.NoScore));
 
     /// <summary>For a test that never came to an end.</summary>
     public static TestResult Untested(ObstacleException refusal)
@@ -69,6 +76,13 @@ internal sealed class TestedVersion
         var agree = versions.Skip(1).All(version => version.Result.AgreesWith(versions[0].Result));
         return agree ? versions.MinBy(version => version.Program.Name.Length) : null;
     }
+
+    private TestResult WithItsName(TestResult result) => result with
+    {
+        Program = Program.Name,
+        Language = Program.Main.Language!.Id,
+        Report = $"{Say(ReportMessages.Tested(Diagnostic.Escape(Program.Name)))}\n{result.Report}",
+    };
 
     private TestResult Judge()
     {
@@ -93,27 +107,62 @@ internal sealed class TestedVersion
     {
         var again = CommandToRepeat(settings.Seed);
         var report = Terminal.Render(writer => BuildText.Write(writer, BuildFailure, again, Locale.Language));
-        return new TestResult(Outcome.DoesNotBuild, Findings: [], BuildText.InOneLine(BuildFailure), report)
-        {
-            Score = Score.Nothing(settings.Runs),
-        };
+        var note = WithTheTool(BuildText.FirstError(Program.Errors!));
+        return new TestResult(Outcome.DoesNotBuild, Findings: [], note, $"{NoScore}\n\n{report}");
     }
 
     private TestResult Judge(StressResult stress)
     {
         // The student did not choose the options.
         var judgement = Judgement.Of(stress) with { AdviceOnTheCommand = null, Warnings = Warnings };
-        return new TestResult(
+        var report =
+            Terminal.Render(writer => StressText.Write(writer, judgement, stress.Failure, NextStep, Locale.Language));
+        var score = Score.Of(Program.Run, stress);
+        var result = new TestResult(
             TestResult.OutcomeOf(stress.Failure),
             [.. judgement.Findings.Select(finding => FindingRecord.Of(finding, Locale.Language))],
-            judgement.InOneLine()?.In(Locale.Language),
-            Terminal.Render(writer => StressText.Write(writer, judgement, stress.Failure, NextStep, Locale.Language)))
+            ForTheTeacher(judgement, stress.Failure, score),
+            $"{HowItWasCounted(score, stress)}\n\n{report}")
         {
-            Score = Score.Of(Program.Run, stress),
+            Score = score,
+            IsInDoubt = score?.CasesRight < FewestCasesToTrust,
         };
+        return result.IsInDoubt ? result.WithNote(Say(GradeMessages.FewRight(score!.CasesRight, Score.Cases))) : result;
 
         string NextStep(Failure failure) => $"{Say(GradeMessages.FixAndTest)}\n  {CommandToRepeat(failure.Seed)}";
     }
+
+    private static string HowItWasCounted(Score? score, StressResult stress)
+    {
+        if (score is null)
+            return NoScore;
+
+        return Layout.Wrap(Say(stress.Failure is null
+            ? GradeMessages.FullScore(Score.Cases)
+            : GradeMessages.Scored(score.CasesRight, Score.Cases, stress.Seed)));
+    }
+
+    /// <summary>What was seen beside the findings, without advice.</summary>
+    private string? ForTheTeacher(Judgement judgement, Failure? failure, Score? score)
+    {
+        if (failure is null)
+            return null;
+
+        var run = failure.Smallest.Run;
+        if (!run.EndedWell)
+            return WithTheTool($"{Say(run.Describe())} {ErrorText.Headline(run.Errors)}".TrimEnd());
+        if (score is not null)
+            return judgement.Findings.Count > 0 ? null : Say(judgement.Summary).Replace('\n', ' ');
+
+        var printed = ErrorText.Headline(run.Output);
+        if (printed == "")
+            return WithTheTool($"{Say(GradeMessages.PrintsNothing)} {ErrorText.Headline(run.Errors)}".TrimEnd());
+
+        var ignoresInput = failure.Symptom == Symptom.IgnoresInput;
+        return Say(ignoresInput ? GradeMessages.PrintsTheSame(printed) : GradeMessages.PrintsNoVerdicts(printed));
+    }
+
+    private string WithTheTool(string error) => $"{error} ({Diagnostic.Escape(Tool)})";
 
     /// <summary>For a student who has the files unpacked, in the folder that holds the program.</summary>
     private string CommandToRepeat(ulong seed)

@@ -5,6 +5,7 @@ using Lockers.Cli.Building;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
 using Lockers.Languages;
+using Lockers.Reports;
 using Lockers.Reports.Grading;
 using Lockers.Stressing;
 
@@ -12,8 +13,8 @@ namespace Lockers.Cli.Grading;
 
 /// <summary>
 /// Each submission is tested by a second copy of this program, so that one that ends its parent, or its whole process
-/// group, ends nothing else. The command for that is hidden, and is no promise: it reads a <see cref="Job"/> on
-/// standard input, and prints the <see cref="TestResult"/>.
+/// group, ends nothing else. The command for that is hidden, and is no promise: it reads on standard input
+/// where its <see cref="Job"/> is, and prints the <see cref="TestResult"/>.
 /// </summary>
 internal static class Worker
 {
@@ -24,7 +25,7 @@ internal static class Worker
     // A timer cannot be set for more than some weeks.
     private const double MostSeconds = 1_000_000;
 
-    /// <summary>Has a worker test a submission. Null if it was interrupted, or must be tested again alone.</summary>
+    /// <summary>Has a worker test a submission. Null if it was interrupted.</summary>
     public static TestResult? Start(Job job, CancellationToken interrupted)
     {
         try
@@ -32,14 +33,15 @@ internal static class Worker
             var run = Launch(job, interrupted);
             if (interrupted.IsCancellationRequested)
                 return null;
-            if (run.EndedWell)
-                return JsonSerializer.Deserialize(run.Output, WorkerJson.Default.TestResult);
 
-            return job.IsAlone ? WhenItEndsEarly(run, job.Settings) : null;
+            return run.EndedWell
+                ? JsonSerializer.Deserialize(run.Output, WorkerJson.Default.TestResult)
+                : WhenItEndsEarly(run);
         }
-        catch (Exception exception) when (exception is CommandException or CannotStartException or JsonException)
+        catch (Exception exception)
+            when (exception is CommandException or CannotStartException or JsonException or IOException)
         {
-            return job.IsAlone ? OurFailure(exception.Message) : null;
+            return OurFailure(exception.Message);
         }
     }
 
@@ -52,13 +54,13 @@ internal static class Worker
 
     private static int Run()
     {
-        var job = JsonSerializer.Deserialize(StandardStream.OpenInput(), WorkerJson.Default.Job)!;
+        var path = new StreamReader(StandardStream.OpenInput()).ReadToEnd();
+        var job = JsonSerializer.Deserialize(File.ReadAllBytes(path), WorkerJson.Default.Job)!;
         if (!OperatingSystem.IsWindows())
             _ = Native.StartSession();
         Orphans.Adopt();
 
-        var result = new SubmissionTest(job).Run();
-        JsonSerializer.Serialize(Terminal.Output, result, WorkerJson.Default.TestResult!);
+        JsonSerializer.Serialize(Terminal.Output, SubmissionTest.Run(job), WorkerJson.Default.TestResult);
         return ExitCode.Fine;
     }
 
@@ -68,23 +70,23 @@ internal static class Worker
         using var folder = new TemporaryFolder();
         var command = Launcher.Resolve([.. Ourselves.Command, CommandName, "--lang", Locale.Language.Code()])
             .WithEnvironmentVariables(environment => environment.Set("TMPDIR", folder.Path).Set("TMP", folder.Path));
-        var input = JsonSerializer.Serialize(job, WorkerJson.Default.Job);
-        return ChildProcess.Run(command, input, TimeLimit(job.Settings), interrupted);
+        var path = Path.Join(folder.Path, "job.json");
+        using (var file = File.Create(path))
+            JsonSerializer.Serialize(file, job, WorkerJson.Default.Job);
+
+        return ChildProcess.Run(command, input: path, TimeLimit(job.Settings), interrupted);
     }
 
     /// <summary>Only a signal can be the doing of the program that it tests. Anything else is our own fault.</summary>
-    private static TestResult WhenItEndsEarly(ProgramRun run, TestSettings settings)
+    private static TestResult WhenItEndsEarly(ProgramRun run)
     {
         if (run.Ending == Ending.TimedOut)
             return TestedVersion.Untested(new ObstacleException(GradeMessages.TookTooLong));
         if (run.Cause is not (ExitCause.Killed or ExitCause.Interrupted))
-            return OurFailure(run.Errors.Trim() == "" ? Locale.Say(run.Describe()) : run.Errors.Trim().Split('\n')[0]);
+            return OurFailure(run.Errors.Trim() == "" ? Locale.Say(run.Describe()) : ErrorText.Headline(run.Errors));
 
         var crash = Locale.Say(GradeMessages.EndedTheTest);
-        return new TestResult(Outcome.Crash, Findings: [], crash, Report: crash + "\n")
-        {
-            Score = Score.Nothing(settings.Runs),
-        };
+        return new TestResult(Outcome.Crash, Findings: [], crash, Report: $"{crash}\n{TestedVersion.NoScore}\n");
     }
 
     private static TestResult OurFailure(string error) =>

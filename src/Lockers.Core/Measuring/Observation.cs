@@ -8,6 +8,9 @@ internal sealed record Answer(Case Case, bool[] Printed)
 {
     public bool IsWrong => !Printed.SequenceEqual(Simulator.Verdicts(Case));
 
+    /// <summary>Whether it has a word for each traveller, right or not.</summary>
+    public bool IsComplete => Printed.Length == Case.Travellers.Count;
+
     public bool[] VerdictsUnder(Rules rules) => Simulator.Verdicts(CaseView.Of(Case), rules);
 }
 

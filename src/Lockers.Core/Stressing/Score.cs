@@ -5,57 +5,76 @@ using Lockers.Measuring;
 
 namespace Lockers.Stressing;
 
-/// <summary>How a program does on all the generated cases of a test, whatever else it prints.</summary>
+/// <summary>How a program does on small cases, each in a run of its own, whatever else it prints.</summary>
 /// <param name="CasesRight">Those in which every verdict is right.</param>
-/// <param name="Cases">How many there are.</param>
 /// <param name="IsExplained">Whether it answers them all, and its findings account for every wrong answer.</param>
-internal sealed record Score(int CasesRight, int Cases, bool IsExplained)
+internal sealed record Score(int CasesRight, bool IsExplained)
 {
-    /// <summary>For what cannot be run.</summary>
-    public static Score Nothing(int runs) => new(CasesRight: 0, runs * Generator.CasesInAMix, IsExplained: false);
+    public const int Cases = 100;
 
-    /// <summary>A test ends at its first failure, so this gives the program the inputs from there on.</summary>
-    public static Score Of(Func<string, ProgramRun> program, StressResult result)
+    private const int MostLines = 40;
+
+    // So that neither a guess nor one kind of case decides the score.
+    private const int MostWithOneAnswer = 10;
+    private const int MostWithoutBags = 15;
+
+    // A program that has answered none of this many will not start to.
+    private const int CasesToGetAnAnswer = 20;
+
+    /// <summary>Null if we get no answer to any case, since we cannot know whose fault that is.</summary>
+    public static Score? Of(Func<string, ProgramRun> program, StressResult result)
     {
         if (result.Failure is not { } failure)
-            return new Score(result.Cases, result.Cases, IsExplained: true);
+            return new Score(Cases, IsExplained: true);
 
-        var right = (failure.Run - 1) * Generator.CasesInAMix;
-        var isExplained = IsExplainedBy(failure.Conclusion, failure.First);
-        for (var run = failure.Run; run <= result.Runs; run++)
+        // It may well be a right program that reads a file of its own.
+        var ignoresItsInput = failure.Symptom == Symptom.IgnoresInput;
+        var alwaysHangs = failure.Symptom == Symptom.FailsOnAnything && failure.Smallest.Run.NeverEnded;
+        if (ignoresItsInput || alwaysHangs)
+            return null;
+
+        var answers = new List<Answer>();
+        foreach (var (index, @case) in CasesFor(result.Seed).Index())
         {
-            var cases = new Generator(result.Seed + (ulong)(run - 1)).Mix();
-            var isKnown = CaseWriter.Text(cases) == failure.First.Input;
-            var trial = isKnown ? failure.First : new Trial(program, cases);
-            right += CountRight(trial);
-            isExplained &= IsExplainedBy(failure.Conclusion, trial);
-
-            // Waiting out an endless loop on every input would take too long.
-            if (trial is { Run.Ending: Ending.TimedOut or Ending.TooMuchOutput, Answers: null })
-                break;
+            if (new Trial(program, [@case]).Answers is [{ IsComplete: true } answer])
+                answers.Add(answer);
+            if (answers.Count == 0 && index + 1 == CasesToGetAnAnswer)
+                return null;
         }
 
-        return new Score(right, result.Cases, isExplained);
+        var isExplained = answers.Count == Cases
+            && failure.First.Answers is { } inTheTest
+            && AreExplainedBy(failure.Conclusion, [.. answers, .. inTheTest]);
+        return new Score(answers.Count(answer => !answer.IsWrong), isExplained);
     }
 
-    private static bool IsExplainedBy(Conclusion conclusion, Trial trial)
+    /// <summary>Tiny and tricky ones in turn, each with both a JA and a NEEN.</summary>
+    public static List<Case> CasesFor(ulong seed)
     {
-        if (trial.Answers is not { } answers)
-            return false;
+        var generator = new Generator(seed);
+        var cases = new List<Case>();
+        var answers = new List<string>();
+        while (cases.Count < Cases)
+        {
+            var @case = generator.Cases(cases.Count % 2 == 0 ? Shape.Tiny : Shape.Tricky, count: 1).Single();
+            var isOneTooMany = HasSomeoneWithoutBags(@case) && cases.Count(HasSomeoneWithoutBags) == MostWithoutBags;
+            if (isOneTooMany || CaseWriter.LineCount(@case) > MostLines)
+                continue;
 
-        return conclusion.Findings.Count == 0
-            ? !answers.Any(answer => answer.IsWrong)
-            : conclusion.HeldAgainst(answers).Imitation is not null;
+            var answer = AnswerWriter.Text([@case]);
+            if (answer.Contains("JA") && answer.Contains("NEEN") && answers.Count(answer.Equals) < MostWithOneAnswer)
+            {
+                cases.Add(@case);
+                answers.Add(answer);
+            }
+        }
+
+        return cases;
     }
 
-    /// <summary>Of an output that stops early, the lines that there are count.</summary>
-    private static int CountRight(Trial trial)
-    {
-        if (trial.Answers is { } answers)
-            return answers.Count(answer => !answer.IsWrong);
+    private static bool HasSomeoneWithoutBags(Case @case) => @case.Travellers.Any(each => each.Bags.Count == 0);
 
-        var readings = new ClutterReader(start: [], trial.Run.Output.Split('\n')).Readings;
-        return readings.Max(
-            reading => trial.Cases.Zip(reading.Lines).Count(pair => !new Answer(pair.First, pair.Second).IsWrong));
-    }
+    private static bool AreExplainedBy(Conclusion conclusion, List<Answer> answers) => conclusion.Findings.Count == 0
+        ? !answers.Exists(answer => answer.IsWrong)
+        : conclusion.HeldAgainst(answers).Imitation is not null;
 }

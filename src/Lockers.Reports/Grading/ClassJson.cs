@@ -14,7 +14,7 @@ internal static class ClassJson
         });
         json.WriteString("platform", result.Platform);
         json.WriteNumber("seed", result.Seed);
-        json.WriteNumber("skipped", result.Skipped);
+        json.WriteNumber("skipped", result.Skipped.Count);
     });
 
     /// <summary>For one person's files, when no version stands for all.</summary>

@@ -37,9 +37,13 @@ internal static class ClassMessages
         english: "What the class gets wrong:",
         dutch: "Wat de klas fout doet:");
 
-    public static Text Skipped(int submissions) => new(
-        english: $"Interrupted, with {English.Count(submissions, "submission")} still to do.",
-        dutch: $"Onderbroken, met nog {Dutch.Count(submissions, "inzending", "inzendingen")} te gaan.");
+    public static Text NeedALook => new(
+        english: "Look at these yourself before you give a mark:",
+        dutch: "Bekijk deze zelf voor je een punt geeft:");
+
+    public static Text Skipped(IReadOnlyList<string> students) => new(
+        english: $"Interrupted, so work is missing of: {string.Join(", ", students)}.",
+        dutch: $"Onderbroken, dus er ontbreekt werk van: {string.Join(", ", students)}.");
 
     public static Text Totals(int submissions, ulong seed, IReadOnlyList<Text> counts)
     {

@@ -8,8 +8,8 @@ internal sealed record ClassMistake(string Topic, int Count, IReadOnlyList<KeyVa
 /// <summary>What came of a class.</summary>
 /// <param name="Seed">The seed that everyone got.</param>
 /// <param name="Submissions">Those that were graded.</param>
-/// <param name="Skipped">How many were not, because grading was interrupted.</param>
-internal sealed record ClassResult(ulong Seed, IReadOnlyList<Submission> Submissions, int Skipped)
+/// <param name="Skipped">The student of each that was not, because grading was interrupted.</param>
+internal sealed record ClassResult(ulong Seed, IReadOnlyList<Submission> Submissions, IReadOnlyList<string> Skipped)
 {
     /// <summary>The learning platform whose download it is, if that was recognised.</summary>
     public string? Platform { get; init; }
@@ -26,7 +26,7 @@ internal sealed record ClassResult(ulong Seed, IReadOnlyList<Submission> Submiss
 
     /// <summary>Whether a text is empty, or holds the results of a class in any of our formats.</summary>
     public static bool IsWrittenIn(string text) => text == ""
-        || text.StartsWith("name;language;verdict", StringComparison.Ordinal)
+        || text.Replace(',', ';').Replace("\"", "").StartsWith("name;language;verdict", StringComparison.Ordinal)
         || text.StartsWith("{\"submissions\":", StringComparison.Ordinal)
         || (text.Contains(" (seed ") && LanguageCodes.All.Any(language => HasTheTable(text, language)));
 

@@ -1,8 +1,9 @@
 using Lockers.Languages;
+using Lockers.Stressing;
 
 namespace Lockers.Reports.Grading;
 
-/// <summary>A line for each student, and what the class gets wrong.</summary>
+/// <summary>A line for each student, what the class gets wrong, and who needs a look.</summary>
 internal static class ClassText
 {
     // A longer name pushes only its own line aside.
@@ -14,14 +15,15 @@ internal static class ClassText
         result.Platform is null ? null : ClassMessages.DownloadFrom(result.Platform).In(language),
         Table(result, language),
         Mistakes(result, language),
-        Layout.Wrap(Totals(result).In(language)));
+        Layout.WrapSafely(Totals(result).In(language)),
+        ToLookAt(result, language));
 
     /// <summary>As in "a.py (right), b.py (wrong 150/200: fit)".</summary>
     public static Text Versions(IEnumerable<TestResult> versions) => Text.Join(", ", [.. versions.Select(Version)]);
 
-    private static Text Version(TestResult version)
+    public static Text Version(TestResult version)
     {
-        var isPartlyRight = version.Outcome != Outcome.Right && version.Score?.CasesRight > 0;
+        var isPartlyRight = version.Outcome != Outcome.Right && version.Score is not null;
         var cases = isPartlyRight ? $" {CasesRight(version)}" : "";
         var topics = version.Findings.Count == 0 ? "" : $": {string.Join(", ", version.Topics)}";
         var outcome = ClassMessages.Describe(version.Outcome);
@@ -42,10 +44,8 @@ internal static class ClassText
         foreach (var (student, row) in students.Zip(rows))
         {
             lines.Add(Line(row));
-            if (student.Result is { Outcome: not Outcome.Right, Findings.Count: 0, Note: { } reason })
-                lines.Add(Layout.WrapSafely(reason, Indent));
-            if (student.Result.Warning is { } warning)
-                lines.Add(Layout.WrapSafely(warning, Indent));
+            if (student.Result is { NeedsALook: false, Note: { } note })
+                lines.Add(Layout.WrapSafely(note, Indent));
         }
 
         return string.Join('\n', lines);
@@ -75,11 +75,11 @@ internal static class ClassText
     }
 
     private static string CasesRight(TestResult result) =>
-        result.Score is { } score ? $"{score.CasesRight}/{score.Cases}" : Nothing;
+        result.Score is { } score ? $"{score.CasesRight}/{Score.Cases}" : Nothing;
 
     /// <summary>Null if there is nothing to explain.</summary>
     private static bool? IsExplained(TestResult result) =>
-        result.Outcome is Outcome.Right or Outcome.DoesNotBuild or Outcome.NoProgram ? null : result.Score?.IsExplained;
+        result.Outcome == Outcome.Right ? null : result.Score?.IsExplained;
 
     private static string? Mistakes(ClassResult result, Language language)
     {
@@ -102,7 +102,16 @@ internal static class ClassText
         return Text.JoinAny(
             ClassMessages.Totals(students, result.Seed, parts),
             attempts > students ? ClassMessages.LastAttemptCounts(attempts) : null,
-            result.Skipped > 0 ? ClassMessages.Skipped(result.Skipped) : null)!;
+            result.Skipped.Count > 0 ? ClassMessages.Skipped([.. result.Skipped.Distinct()]) : null)!;
+    }
+
+    /// <summary>The lines are not wrapped, so that each can be searched for and copied whole.</summary>
+    private static string? ToLookAt(ClassResult result, Language language)
+    {
+        var lines = result.Latest.Where(each => each.Result.NeedsALook)
+            .Select(each => Diagnostic.Escape($"  {each.Student}: {each.Result.Note}"))
+            .ToList();
+        return lines.Count == 0 ? null : string.Join('\n', [ClassMessages.NeedALook.In(language), .. lines]);
     }
 
     private sealed record Column(Text Heading, Func<Submission, string> Cell);

@@ -12,7 +12,7 @@ internal enum Outcome { Right, Wrong, Layout, Crash, Timeout, DoesNotBuild, NoPr
 /// <summary>What came of someone's files, or of one version of their program.</summary>
 /// <param name="Outcome">Its verdict.</param>
 /// <param name="Findings">Its mistakes in the rules.</param>
-/// <param name="Note">What else the teacher should know, if anything.</param>
+/// <param name="Note">What else the teacher should know, on one line.</param>
 /// <param name="Report">The text to hand back.</param>
 internal sealed record TestResult(Outcome Outcome, IReadOnlyList<FindingRecord> Findings, string? Note, string Report)
 {
@@ -22,20 +22,24 @@ internal sealed record TestResult(Outcome Outcome, IReadOnlyList<FindingRecord> 
     /// <summary>The id of its programming language.</summary>
     public string? Language { get; init; }
 
-    /// <summary>Null if it was not tested.</summary>
+    /// <summary>Null if it answered no case.</summary>
     public Score? Score { get; init; }
 
     /// <summary>What came of each version, if there are several.</summary>
     public IReadOnlyList<TestResult>? Candidates { get; init; }
 
-    /// <summary>Why the teacher may want to look whether that was the file that is meant.</summary>
-    public string? Warning { get; init; }
+    /// <summary>Its score may not be the one that is due. The note says why.</summary>
+    public bool IsInDoubt { get; init; }
 
     /// <summary>It was not tested, and the cause lies with this computer or with us.</summary>
     public bool IsOurFailure { get; init; }
 
+    /// <summary>Whether a mark should not be given unseen.</summary>
     [JsonIgnore]
-    public string? NoteAndWarning => Warning is null ? Note : $"{Note} {Warning}".TrimStart();
+    public bool NeedsALook => Score is null || IsInDoubt;
+
+    [JsonIgnore]
+    public int? Cases => Score is null ? null : Score.Cases;
 
     /// <summary>As in <c>does-not-build</c>, in every language.</summary>
     [JsonIgnore]
@@ -55,6 +59,8 @@ internal sealed record TestResult(Outcome Outcome, IReadOnlyList<FindingRecord> 
         _ => Outcome.Wrong,
     };
 
+    public TestResult WithNote(string note) => this with { Note = $"{Note} {note}".TrimStart() };
+
     /// <summary>Whether a mark would be the same for both.</summary>
     public bool AgreesWith(TestResult other) =>
         Outcome == other.Outcome && Score == other.Score && Findings.SequenceEqual(other.Findings);
@@ -65,9 +71,9 @@ internal sealed record TestResult(Outcome Outcome, IReadOnlyList<FindingRecord> 
         json.WriteString("program", Program);
         json.WriteString("verdict", Verdict);
         FindingRecord.WriteAll(json, Findings);
-        json.WriteIfAny("note", NoteAndWarning);
+        json.WriteIfAny("note", Note);
         json.WriteOrNull("casesRight", Score?.CasesRight);
-        json.WriteOrNull("cases", Score?.Cases);
+        json.WriteOrNull("cases", Cases);
         json.WriteOrNull("explained", Score?.IsExplained);
         if (Candidates is not null)
             json.WriteObjects("candidates", Candidates, candidate => candidate.WriteFields(json));

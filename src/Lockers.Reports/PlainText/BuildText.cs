@@ -33,9 +33,6 @@ internal static class BuildText
         return $"{Layout.Wrap(headline)}\n\n{FirstErrors(failure.Errors, language)}{lack}";
     }
 
-    public static string InOneLine(BuildFailure failure) =>
-        $"{FirstError(failure.Errors)} ({Diagnostic.Escape(failure.Compiler)})";
-
     public static string FirstError(string errors)
     {
         var lines = Layout.Lines(errors.Trim());

@@ -39,16 +39,49 @@ public class GradeTests : Workspace
         Assert.Equal("""[{"topic":"costs","count":2}]""", json["topics"].ToJsonString());
 
         (_, text, _) = await Run("grade", "class", "--reports", "class/back", "--runs", "1", "--timeout", "60");
-        Assert.Matches(@"\nbert +python +wrong +\d+/200 +yes +costs\n", text);
+        Assert.Matches(@"\nbert +python +wrong +\d+/100 +yes +costs\n", text);
         Assert.Contains("What the class gets wrong:\n  2  costs\n       2  Looking at a locker", text);
         Assert.Equal(7, Directory.GetFiles(PathOf("class/back")).Length);
+        Assert.Matches(@"^Tested: an.py\nScore: \d+ of 100. Your program got 100 small", Load("class/back/an.txt"));
         Assert.Contains("[taken-lockers-free]", Load("class/back/an.txt"));
+    }
+
+    [Fact]
+    public async Task Without_an_answer_there_is_no_score_and_the_teacher_is_asked_to_look()
+    {
+        Need("python3");
+        Save("class/an.py", "open('invoer.txt')");
+        Save("class/bert/a.py", "import sys\nsys.stdin = open('invoer.txt')\n" + Right);
+        Save("class/bert/invoer.txt", ExampleFile("statement.in"));
+        Save("class/cas.py", "def (");
+        Save("class/dirk.py", "def main(): pass");
+        Save("class/els.pdf", "%PDF");
+        Save("class/fien.py", Right.Replace("\"NEEN\"", "\"JA\""));
+        Save("class/gert.py", Wrong);
+
+        var (_, _, overview) = await Run(
+            "grade", "class", "--runs", "1", "--format", "csv", "--output", "m.csv", "--reports", "back");
+        var toLookAt = overview.Split("Look at these yourself before you give a mark:\n")[1].TrimEnd().Split('\n');
+        Assert.Collection(
+            toLookAt,
+            line => Assert.Matches(@"^  an: Crash.* FileNotFoundError.*'invoer.txt' \(Python 3[.\d]+\)$", line),
+            line => Assert.Matches("^  bert: It prints the same whatever the input.*JA NEEN", line),
+            line => Assert.Matches(@"^  cas: SyntaxError.* \(Python 3[.\d]+\)$", line),
+            line => Assert.StartsWith("  dirk: It prints nothing.", line),
+            line => Assert.StartsWith("  els: found no program in els.pdf", line),
+            line => Assert.Contains("Only 0 of 100 cases are right", line));
+
+        var rows = Load("m.csv").Split("\r\n")[1..^1].Select(row => row.Split(';')).ToList();
+        Assert.Equal(
+            ["crash ", "wrong ", "does-not-build ", "wrong ", "no-program ", "wrong 01000"],
+            rows[..^1].Select(row => $"{row[2]} {string.Concat(row[^6..^3])}"));
+        Assert.Contains("No score was counted", Load("back/an.txt"));
     }
 
     [Fact]
     public void A_submission_counts_once_for_a_topic_and_once_for_each_rule_that_it_breaks()
     {
-        var result = new ClassResult(1, [Breaks("look", "try", "try"), Breaks("try")], 0);
+        var result = new ClassResult(1, [Breaks("look", "try", "try"), Breaks("try")], []);
         var costs = Assert.Single(result.Mistakes);
         Assert.Equal(2, costs.Count);
         Assert.Equal([new("try", 2), new("look", 1)], costs.Rules);
@@ -96,11 +129,9 @@ public class GradeTests : Workspace
     }
 
     [Fact]
-    public async Task A_time_out_counts_only_if_it_happens_alone()
+    public async Task A_time_out_that_does_not_repeat_is_tested_again()
     {
         Need("python3");
-        Assert.SkipWhen(Environment.ProcessorCount == 1, "with one core everyone is alone");
-        Save("class/other.pdf", "%PDF");
         Save(
             "class/once.py",
             $"import os, time\nif not os.path.exists(r'{PathOf("seen")}'):\n    os.mkdir(r'{PathOf("seen")}')\n    "
@@ -133,7 +164,7 @@ public class GradeTests : Workspace
             until [ -s pid ]; do sleep 0.05; done; kill -INT -$!; wait $!
             """);
         Assert.Equal(130, exit);
-        Assert.Contains("1 without a program. Interrupted, with 1 submission still to do", Flat(text));
+        Assert.Contains("1 without a program. Interrupted, so work is missing of: b.", Flat(text));
         Assert.Equal([PathOf("back/a.txt")], Directory.GetFiles(PathOf("back")));
         Assert.Empty(Directory.GetDirectories(PathOf("tmp")));
         Assert.False(Directory.Exists($"/proc/{Load("pid").Trim()}"));
@@ -149,7 +180,7 @@ public class GradeTests : Workspace
         Assert.Equal(Bytes("\uFEFFname;"), File.ReadAllBytes(PathOf("marks.csv"))[..8]);
         Assert.Equal(
             ["'-2", "'007", "'1-2", "123", "'=1+1", "'@a", "\"a;b\"", "Zoë"],
-            Load("marks.csv").Split("\r\n")[1..^1].Select(row => row.Split(";;no-program;;\"")[0]));
+            Load("marks.csv").Split("\r\n")[1..^1].Select(row => row.Split(";;no-program;;")[0]));
     }
 
     [Theory]
@@ -170,7 +201,7 @@ public class GradeTests : Workspace
         Save("class/an.java", Source("Station.java"));
         var (exit, text, error) = await Shell("""PATH=/nowhere "$(command -v "$1")" "${@:2}" grade class""");
         Assert.Equal(3, exit);
-        Assert.Matches(@"an +java +not-tested +- +-\n +a Java program needs javac", text);
+        Assert.Matches(@"an +java +not-tested +- +-\n(.*\n)+  an: a Java program needs javac", text);
         Assert.Contains("1 submission could not be tested", error);
     }
 }

@@ -22,16 +22,6 @@ public class MachineTests : OneSubmission
         Assert.Equal(3, (await Shell("PATH=$PWD/tools:$PATH \"$@\" stress class/an")).Exit);
     }
 
-    [Fact]
-    public async Task A_build_that_fails_beside_others_is_tried_again_alone()
-    {
-        Assert.SkipWhen(Environment.ProcessorCount == 1, "with one core everyone is alone");
-        Add("a.c", Source("arrays.c"));
-        Save("class/bert.pdf", "%PDF");
-        await Imitate("gcc", $"if mkdir {PathOf("once")} 2>/dev/null; then echo 'No space left' >&2; exit 1; fi");
-        Assert.Equal("right", (string)(await Grade("")).Submission["verdict"]);
-    }
-
     [Theory]
     [InlineData("één.zip", "src/Station.java", "Station")]
     [InlineData("a:b;c'%41.zip", "Financiën.java", "Financiën")]

@@ -34,10 +34,10 @@ public class VersionTests : OneSubmission
         Need("python3");
         Add("lockers.py", Python);
         Add("backup/lockers.py", WrongPython);
-        const string Both = @"backup/lockers.py \(wrong \d+/200: costs\), lockers.py \(right\)";
+        const string Both = @"backup/lockers.py \(wrong \d+/100: costs\), lockers.py \(right\)";
         Assert.Matches(Both, Flat((await Run("grade", "class", "--runs", "1", "--reports", "back")).Out));
         Assert.Matches(
-            @"(?s)Tested: backup/lockers.py\n.*taken-lockers-free.*Tested: lockers.py\nNo failure",
+            @"(?s)Tested: backup/lockers.py\n.*taken-lockers-free.*Tested: lockers.py\nScore: 100",
             Load("back/an.txt"));
 
         var (exit, json, error) = await Run("stress", "class/an", "--runs", "1", "--format", "json");

@@ -1,18 +1,19 @@
 using Contestant;
-using Lockers.Generating;
+using Lockers.Formats;
 using Lockers.Stressing;
 
 namespace Lockers.Tests;
 
 public class ScoreTests
 {
-    private const int Runs = 2;
-
-    private static readonly Case[] Cases = [.. new Generator(1).Mix(), .. new Generator(2).Mix()];
+    private static readonly List<Case> Cases = Score.CasesFor(seed: 1);
 
     [Fact]
-    public void A_right_program_has_all_cases_right() =>
-        Assert.Equal(new Score(400, 400, true), ScoreOf(new Naive().Answer));
+    public void A_right_program_has_all_cases_right_without_further_runs()
+    {
+        var result = new StressTest(input => ProgramRun.Of(Right, input), _ => { }).Run(seed: 1, runs: 1);
+        Assert.Equal(new Score(100, true), Score.Of(_ => throw new InvalidOperationException(), result));
+    }
 
     [Theory]
     [InlineData("\n", " \n")]
@@ -20,37 +21,54 @@ public class ScoreTests
     [InlineData("\n", "\nGeef het aantal lockers: ")]
     [InlineData(" ", "\n")]
     public void Prompts_and_layout_cost_no_case(string right, string instead) =>
-        Assert.Equal(new Score(400, 400, true), ScoreOf(input => new Naive().Answer(input).Replace(right, instead)));
+        Assert.Equal(new Score(100, true), ScoreOf(input => Right(input).Replace(right, instead)));
 
     [Fact]
     public void One_slip_is_explained_and_counted()
     {
         var program = new Naive("strict-deadline");
-        var right = Cases.Count(@case => Answer(program, @case) == Answer(new Naive(), @case));
-        Assert.InRange(right, 1, 399);
-        Assert.Equal(new Score(right, 400, true), ScoreOf(program.Answer));
-        Assert.Equal(new Score(right, 400, true), ScoreOf(input => "Geef de invoer: " + program.Answer(input)));
+        var right = Cases.Select(@case => CaseWriter.Text(@case)).Count(input => program.Answer(input) == Right(input));
+        Assert.InRange(right, 40, 99);
+        Assert.Equal(new Score(right, true), ScoreOf(program.Answer));
+        Assert.Equal(new Score(right, true), ScoreOf(input => "Geef de invoer: " + program.Answer(input)));
     }
 
+    [Theory]
+    [InlineData("NEEN", "JA")]
+    [InlineData("JA", "NEEN")]
+    public void One_word_for_everyone_earns_nothing(string right, string instead) =>
+        Assert.Equal(new Score(0, false), ScoreOf(input => Right(input).Replace(right, instead)));
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void No_answer_is_that_of_more_than_ten_cases(ulong seed) => Assert.All(
+        Score.CasesFor(seed).CountBy(@case => AnswerWriter.Text([@case])), answer => Assert.True(answer.Value <= 10));
+
     [Fact]
-    public void A_stub_is_not_explained()
+    public void A_crash_costs_only_its_own_case() => Assert.Equal(
+        new Score(85, false),
+        ScoreOf(input => input.Contains("\n0\n") ? throw new InvalidOperationException() : Right(input)));
+
+    [Fact]
+    public void Each_case_is_the_first_of_its_run() =>
+        Assert.Equal(100, ScoreOf(input => Right(input).Split('\n')[0] + "\n").CasesRight);
+
+    [Fact]
+    public void Without_an_answer_to_any_case_there_is_no_score()
     {
-        var right = Cases.Count(@case => !Answer(new Naive(), @case).Contains("NEEN"));
-        Assert.Equal(new Score(right, 400, false), ScoreOf(input => new Naive().Answer(input).Replace("NEEN", "JA")));
-        Assert.False(ScoreOf(_ => "JA NEEN\n").IsExplained);
+        Assert.Null(ScoreOf(_ => ""));
+        Assert.Null(ScoreOf(_ => throw new InvalidOperationException()));
+        Assert.Null(ScoreOf(_ => "JA NEEN\n"));
+        Assert.Null(ScoreOf(input => $"{input.Length}\n"));
     }
 
-    [Fact]
-    public void Of_an_output_that_stops_early_the_lines_that_there_are_count() =>
-        Assert.Equal(
-            new Score(2 * 50, 400, false),
-            ScoreOf(input => string.Join('\n', new Naive().Answer(input).Split('\n').Take(50))));
-
-    private static string Answer(Naive program, Case @case) => program.Answer(Formats.CaseWriter.Text(@case));
+    private static string Right(string input) => new Naive().Answer(input);
 
     private static Score ScoreOf(Func<string, string> function)
     {
-        return Score.Of(Program, new StressTest(Program, _ => { }).Run(seed: 1, Runs));
+        return Score.Of(Program, new StressTest(Program, _ => { }).Run(seed: 1, runs: 1));
 
         ProgramRun Program(string input) => ProgramRun.Of(function, input);
     }
