@@ -71,7 +71,7 @@ internal static class GradeCommand
         var grader = new Grader(download, handed.Entries, request.Settings, interruption.Token);
         var result = grader.Run() with { Platform = handed.Platform == Platform.None ? null : $"{handed.Platform}" };
         Progress.Stop();
-        var wroteAllReports = files.WriteReports(result);
+        var wroteAllReports = files.WriteReports(result, handed.Entries);
         WriteResult(request, files, result);
 
         if (interruption.Token.IsCancellationRequested)

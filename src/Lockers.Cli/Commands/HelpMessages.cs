@@ -160,8 +160,8 @@ internal static class HelpMessages
         dutch: "Waar de download vandaan komt, als we dat fout zien; met none is elk bestand of elke map één student");
 
     public static Text GradeReports => new(
-        english: "Write a report for each student in this folder",
-        dutch: "Schrijf in deze map een verslag voor elke student");
+        english: "Write a report for each student in this folder, or in a zip that Moodle takes back",
+        dutch: "Schrijf voor elke student een verslag in deze map, of in een zip die Moodle aanvaardt");
 
     public static Text Package => new(
         english: "Write a complete problem for a judge",

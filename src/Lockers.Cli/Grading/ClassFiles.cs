@@ -1,3 +1,5 @@
+using System.IO.Compression;
+using System.Text;
 using Lockers.Cli.Host;
 using Lockers.Languages;
 using Lockers.Reports.Grading;
@@ -9,7 +11,7 @@ namespace Lockers.Cli.Grading;
 /// <summary>The files that grading writes. They may lie among the submissions, and must never replace one.</summary>
 /// <param name="download">The folder or the zip with the submissions.</param>
 /// <param name="output">The file for the results, if any.</param>
-/// <param name="reports">The folder for the reports, if any.</param>
+/// <param name="reports">The folder or the zip for the reports, if any.</param>
 internal sealed class ClassFiles(string download, string? output, string? reports)
 {
     private const int LongestResults = 100_000_000;
@@ -18,16 +20,18 @@ internal sealed class ClassFiles(string download, string? output, string? report
     private string? Partial =>
         output is null ? null : Path.ChangeExtension(output, $".partial{Path.GetExtension(output)}");
 
+    private bool ReportsAreZipped => reports is not null && ZipItem.IsAZip(reports) && !Directory.Exists(reports);
+
     /// <summary>Whether something among the submissions is what an earlier run with these options wrote.</summary>
     public bool AreOurs(Item item)
     {
         if (item is not DiskItem onDisk)
             return false;
-        if (item.IsFolder)
-            return IsAt(onDisk.FullPath, reports) && HoldsOnlyReports(item);
 
-        var isResults = IsAt(onDisk.FullPath, output) || IsAt(onDisk.FullPath, Partial);
-        return isResults && HoldsResults(onDisk.FullPath);
+        var path = OldCopy.OriginalOf(onDisk.FullPath);
+        var isNamed = IsAt(path, reports) || IsAt(path, output) || IsAt(path, Partial);
+        var isAnOldCopy = path != onDisk.FullPath;
+        return isNamed && (isAnOldCopy || (item.IsFolder ? HoldsOnlyReports(item) : HoldsWhatWeWrite(path)));
     }
 
     /// <summary>Before any work.</summary>
@@ -37,17 +41,17 @@ internal sealed class ClassFiles(string download, string? output, string? report
         var parts = entries.SelectMany(entry => entry.Parts);
         var handedIn = parts.Select(part => Path.Join(download, part.Item.Path)).ToList();
         var places = handedIn.ConvertAll(Files.RealPath);
-        if (output is not null)
+        foreach (var file in new[] { output, ReportsAreZipped ? reports : null }.OfType<string>())
         {
-            OutputFile.Check(output, handedIn.Append(download), FileKind.Other);
-            var isSomeonesFile = Files.HasContent(output) && IsUnder(output, download) && !HoldsResults(output);
-            if (isSomeonesFile || places.Exists(place => IsUnder(output, place)))
-                throw new CommandException(HostMessages.WillNotWrite(output, GradeMessages.PartOfTheDownload));
+            OutputFile.Check(file, handedIn.Append(download), FileKind.Other);
+            var isSomeonesFile = Files.HasContent(file) && IsUnder(file, download) && !HoldsWhatWeWrite(file);
+            if (isSomeonesFile || places.Exists(place => IsUnder(file, place)))
+                throw new CommandException(HostMessages.WillNotWrite(file, GradeMessages.PartOfTheDownload));
 
-            OutputFile.CheckItsFolder(output);
+            OutputFile.CheckItsFolder(file);
         }
 
-        if (reports is null)
+        if (reports is null || ReportsAreZipped)
             return;
 
         var isAboveOne = places.Exists(place => IsUnder(place, reports));
@@ -62,19 +66,19 @@ internal sealed class ClassFiles(string download, string? output, string? report
     }
 
     /// <summary>One that cannot be written does not stop the others. Returns whether all were written.</summary>
-    public bool WriteReports(ClassResult result)
+    public bool WriteReports(ClassResult result, IReadOnlyList<Entry> entries)
     {
         if (reports is null)
             return true;
 
-        var written = result.Submissions.Where(TryToWriteReport).Select(each => $"{each.Name}.txt").ToList();
-        var all = Directory.Exists(reports) ? Directory.GetFiles(reports, "*.txt") : [];
-        var names = all.Where(path => !IsAt(path, output)).Select(path => Path.GetFileName(path));
-        List<string> older = [.. names.Except(written).Order()];
-        if (older.Count > 0)
-            Warn(GradeMessages.OlderReports(reports, older));
+        var old = new OldCopy(reports);
+        var wroteAll = ReportsAreZipped
+            ? TryToReplace(old, reports, Zipped(result, entries))
+            : WriteEachReport(old, result);
+        if (old.Place is { } place)
+            Warn(GradeMessages.KeptOld(reports, place));
 
-        return written.Count == result.Submissions.Count;
+        return wroteAll;
     }
 
     /// <summary>Results that are not complete never replace earlier ones.</summary>
@@ -84,9 +88,29 @@ internal sealed class ClassFiles(string download, string? output, string? report
         if (keepsEarlier)
             OutputFile.Check(Partial, named: [download], FileKind.Other);
 
-        OutputFile.Replace(keepsEarlier ? Partial! : output!, text);
+        var path = keepsEarlier ? Partial! : output!;
+        var old = new OldCopy(path);
+        old.Replace(path, Encoding.UTF8.GetBytes(text));
+        if (old.Place is { } place)
+            Warn(GradeMessages.KeptOld(path, place));
         if (!areComplete)
-            Warn(keepsEarlier ? GradeMessages.KeptEarlier(output!, Partial!) : GradeMessages.NotComplete(output!));
+            Warn(keepsEarlier ? GradeMessages.KeptEarlier(output!, path) : GradeMessages.NotComplete(path));
+    }
+
+    private static byte[] Zipped(ClassResult result, IReadOnlyList<Entry> entries)
+    {
+        var paths = entries.ToLookup(entry => entry.Name, entry => entry.ReportInAZip ?? $"{entry.Name}.txt");
+        var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var submission in result.Submissions)
+            {
+                using var file = new StreamWriter(zip.CreateEntry(paths[submission.Name].First()).Open());
+                file.Write(submission.Result.Report);
+            }
+        }
+
+        return bytes.ToArray();
     }
 
     private static void Warn(Text warning) =>
@@ -102,10 +126,21 @@ internal sealed class ClassFiles(string download, string? output, string? report
         return !Path.IsPathRooted(way) && way.Split(Path.DirectorySeparatorChar)[0] != "..";
     }
 
-    private static bool HoldsResults(string path)
+    private static bool HoldsWhatWeWrite(string path)
     {
         var file = DiskItem.At(path);
-        return file.Length < LongestResults && ClassResult.IsWrittenIn(SourceText.Decode(file.Read()));
+        if (!ZipItem.IsAZip(path))
+            return file.Length < LongestResults && ClassResult.IsWrittenIn(SourceText.Decode(file.Read()));
+
+        try
+        {
+            using var zip = ZipFile.OpenRead(path);
+            return zip.Entries.All(entry => Files.Ending(entry.Name) == ".txt");
+        }
+        catch (InvalidDataException)
+        {
+            return false;
+        }
     }
 
     /// <summary>A student's folder may hold only text too, but none that is named after a classmate.</summary>
@@ -120,11 +155,11 @@ internal sealed class ClassFiles(string download, string? output, string? report
             || (item.IsFolder && item.ItemsIfReadable().Any(inner => inner.Stem == report.Stem));
     }
 
-    private bool TryToWriteReport(Submission submission)
+    private static bool TryToReplace(OldCopy old, string path, byte[] content)
     {
         try
         {
-            OutputFile.Replace(ReportPath(submission.Name), submission.Result.Report);
+            old.Replace(path, content);
             return true;
         }
         catch (CommandException failure)
@@ -132,6 +167,21 @@ internal sealed class ClassFiles(string download, string? output, string? report
             Terminal.Fail(failure.Reason);
             return false;
         }
+    }
+
+    private bool WriteEachReport(OldCopy old, ClassResult result)
+    {
+        var written = result.Submissions
+            .Where(each => TryToReplace(old, ReportPath(each.Name), Encoding.UTF8.GetBytes(each.Result.Report)))
+            .Select(each => $"{each.Name}.txt")
+            .ToList();
+        var all = Directory.Exists(reports) ? Directory.GetFiles(reports, "*.txt") : [];
+        var names = all.Where(path => !IsAt(path, output)).Select(path => Path.GetFileName(path));
+        List<string> older = [.. names.Except(written).Order()];
+        if (older.Count > 0)
+            Warn(GradeMessages.OlderReports(reports!, older));
+
+        return written.Count == result.Submissions.Count;
     }
 
     private string ReportPath(string name) => Path.Join(reports, $"{name}.txt");

@@ -19,12 +19,8 @@ internal sealed record Entry(string Name, string Student, IReadOnlyList<Part> Pa
 
     public bool? IsLate { get; init; }
 
-    /// <summary>Where its report goes in a zip.</summary>
-    public string ReportInAZip
-    {
-        get => field ?? $"{Name}.txt";
-        init;
-    }
+    /// <summary>Where its report must be in a zip, if the platform takes one back.</summary>
+    public string? ReportInAZip { get; init; }
 }
 
 /// <summary>A file or a folder of a submission.</summary>

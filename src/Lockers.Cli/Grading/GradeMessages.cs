@@ -85,6 +85,10 @@ internal static class GradeMessages
         dutch: $"deze bestanden in {folder} zijn nu niet geschreven, dus geef ze niet terug: "
             + $"{string.Join(", ", files)}");
 
+    public static Text KeptOld(string path, string copy) => new(
+        english: $"what this run replaced in {path} is kept in {copy}",
+        dutch: $"wat nu vervangen is in {path}, is bewaard in {copy}");
+
     public static Text KeptEarlier(string output, string partial) => new(
         english: $"grading was interrupted, so {output} is as it was; the results so far are in {partial}",
         dutch: $"het beoordelen is onderbroken, dus {output} is niet gewijzigd; wat al klaar was, staat in {partial}");

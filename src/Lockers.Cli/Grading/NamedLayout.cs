@@ -90,9 +90,15 @@ internal sealed class NamedLayout(Platform platform, string pattern)
                 Order = time?.Ticks,
                 HandedIn = time?.ToString("s", CultureInfo.InvariantCulture),
                 IsLate = platform == Platform.Canvas ? first["late"] != "" : null,
+                ReportInAZip = platform == Platform.Moodle ? ReportForMoodle(first) : null,
             };
         }
     }
+
+    /// <summary>Its upload of feedback files splits a name at underscores, and needs the number.</summary>
+    private static string? ReportForMoodle(NamedFile file) => file["id"] == ""
+        ? null
+        : $"{file["student"].Replace('_', ' ')}_{file["id"]}_assignsubmission_file/feedback.txt";
 
     /// <summary>The other files know a file by its own name, unless two then have the same.</summary>
     private static Part PartOf(NamedFile file, List<NamedFile> all)
