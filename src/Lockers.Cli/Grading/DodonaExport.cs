@@ -24,9 +24,13 @@ internal sealed partial class DodonaExport
         this.download = download;
         info = DodonaInfo.In(top);
         var folders = download.ItemsIn(top).Where(item => item.IsFolder);
-        files = [.. folders.SelectMany(folder => FilesUnder(folder, [folder.Name]))];
+        Folders = [.. folders.Where(folder => info.Count == 0 || FilesUnder(folder).Any(file => file.Info != null))];
+        files = [.. Folders.SelectMany(folder => FilesUnder(folder))];
         isByStudent = IsByStudent();
     }
+
+    /// <summary>Those at the top, without any that its list shows to have been added.</summary>
+    public List<Item> Folders { get; }
 
     public bool HasFiles => files.Count > 0;
 
@@ -36,49 +40,41 @@ internal sealed partial class DodonaExport
     [GeneratedRegex(@"\b(import|from|require|include)\b.*")]
     private static partial Regex Import { get; }
 
-    /// <summary>Its info.csv is optional, and without it the paths must tell.</summary>
-    public bool CannotBeChance()
+    /// <summary>Its info.csv is optional, and without it every path must be one that Dodona gives.</summary>
+    public bool Fits()
     {
-        if (files.Exists(file => file.Info is not null))
-            return true;
+        if (info.Count > 0)
+            return HasFiles;
 
         var students = files.Select(StudentOf).Distinct().ToList();
         var hasItsNames = 2 * students.Count(name => name.Contains(' ')) > students.Count
-            && files.TrueForAll(file => !file.Item.IsFolder)
+            && files.TrueForAll(file => !file.Item.IsFolder && file.Names.Length == files[0].Names.Length)
             && files.Where(IsForLockers).All(IsCode);
         if (!hasItsNames)
             return false;
 
-        var hasAttempts = files.Exists(file => file.Attempt is not null && IsCode(file));
-        var areExercises = files.SelectMany(ExerciseNamesOf).All(NameOfAnExercise.IsMatch);
-        if (!areExercises)
-            return files.Exists(IsForLockers) && (hasAttempts || !isByStudent);
-
         var exercises = files.GroupBy(ExerciseOf).ToList();
         if (!isByStudent)
-            return files.Exists(IsForLockers) || exercises.Count == 1 || exercises.Exists(HasAPlaceholder);
+        {
+            return !files.Exists(file => ExerciseNamesOf(file)[^1].Contains(' '))
+                && (files.Exists(IsForLockers) || exercises.Count == 1 || exercises.Exists(HasAPlaceholder));
+        }
 
         // A folder for each student is any class. It needs no platform unless it has attempts, or empty exercises.
+        var attempts = files.Where(file => file.Item.Length > 0).Select(file => file.Attempt).ToList();
+        var areAllAttempts = !attempts.Contains(null) && attempts.Distinct().Count() == attempts.Count;
         var isForAllStudents = exercises.TrueForAll(exercise => exercise.Count() == students.Count);
-        return (hasAttempts || (isForAllStudents && exercises.Exists(HasAPlaceholder))) && !files.Exists(IsAModule);
+        return areAllAttempts || (isForAllStudents && exercises.Exists(HasAPlaceholder) && !files.Exists(IsAModule));
     }
 
-    public IEnumerable<Entry> Entries()
+    public IEnumerable<Entry> Entries() => files.GroupBy(StudentOf).SelectMany(own =>
     {
-        var forLockers = files.FindAll(IsForLockers);
-        var relevant = forLockers.Count > 0 ? forLockers : files;
+        var listed = own.First().Info;
+        var student = new Entry(own.Key, listed?.Student ?? own.Key, Parts: []) { Id = listed?.User };
+        var relevant = own.Where(file => !IsOtherWork(file, own)).ToList();
         var isOneExercise = relevant.DistinctBy(ExerciseOf).Count() == 1;
-        var byStudent = relevant.ToLookup(StudentOf);
-        foreach (var any in files.DistinctBy(StudentOf))
-        {
-            var name = StudentOf(any);
-            var student = new Entry(name, any.Info?.Student ?? name, Parts: []) { Id = any.Info?.User };
-            var own = byStudent[name].ToList();
-            var entries = isOneExercise && own.Count > 0 ? EachAttempt(student, own) : [AllExercises(student, own)];
-            foreach (var entry in entries)
-                yield return entry;
-        }
-    }
+        return isOneExercise ? EachAttempt(student, relevant) : [AllExercises(student, relevant)];
+    });
 
     private static bool MentionsLockers(string? name) =>
         name is not null && name.Contains("locker", StringComparison.OrdinalIgnoreCase);
@@ -119,6 +115,11 @@ internal sealed partial class DodonaExport
     private bool IsForLockers(Exported file) =>
         MentionsLockers(ExerciseNamesOf(file)[^1]) || MentionsLockers(file.Info?.Exercise);
 
+    /// <summary>Only beside the work for Lockers, or when the list shows that there is none.</summary>
+    private bool IsOtherWork(Exported file, IEnumerable<Exported> own) => !IsForLockers(file) && (info.Count > 0
+        ? file.Info is not null && files.Exists(IsForLockers)
+        : own.Any(IsForLockers));
+
     /// <summary>An exercise is one file, so a file that another one imports shows that this is a project.</summary>
     private static bool IsAModule(Exported file) => file.Attempt is null && file.Item.Parent!.Items
         .Where(other => other != file.Item && MentionsLockers(other.Name) && other.Length is > 0 and < LongestSource)
@@ -131,18 +132,13 @@ internal sealed partial class DodonaExport
             return listed.Names[0].StartsWith(student, StringComparison.Ordinal);
 
         var atTheEnd = files.Count(file => NameOfAnExercise.IsMatch(file.Names[^1]));
-        var atTheStart = files.Count(file => NameOfAnExercise.IsMatch(file.Names[0]));
-        if (atTheEnd != atTheStart)
-            return atTheEnd > atTheStart;
-
-        // Someone has renamed the folders.
-        return files.Exists(file => MentionsLockers(file.Names[^1]) || !file.Names[^1].Contains(' '));
+        return atTheEnd > files.Count(file => NameOfAnExercise.IsMatch(file.Names[0]));
     }
 
-    private IEnumerable<Exported> FilesUnder(Item folder, string[] names) =>
-        download.ItemsIn(folder).SelectMany(item => item.IsFolder && names.Length < MostLevels
-            ? FilesUnder(item, [.. names, item.Name])
-            : [Describe(item, names)]);
+    private IEnumerable<Exported> FilesUnder(Item folder, params string[] above) =>
+        download.ItemsIn(folder).SelectMany(item => item.IsFolder && above.Length + 1 < MostLevels
+            ? FilesUnder(item, [.. above, folder.Name])
+            : [Describe(item, [.. above, folder.Name])]);
 
     private Exported Describe(Item file, string[] folders)
     {

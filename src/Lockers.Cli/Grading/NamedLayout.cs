@@ -32,15 +32,17 @@ internal sealed class NamedLayout(Platform platform, string pattern)
         new(
             Platform.Blackboard,
             """
-            ^(?<attempt>(?<student>.+_.+)_(attempt|poging)_(?<time>\d{4}(-\d\d){5}))
+            ^(?<attempt>(?<student>.+_.+)_[^_]+_(?<time>\d{4}(-\d\d){5}))
             (_(?<file>.+) | (?<receipt>\.txt))$
             """),
         new(
             Platform.Canvas,
             """
             ^(?<attempt>((?<late>LATE)_)?(?<student>anon)_(?<id>[A-Za-z0-9]+)
-              | (?<student>.+?)(_(?<late>LATE|late))?_(?<id>\d+))
-            _((?<number>\d+)_(?<file>.+?)(?<again>-\d+)?(?<ending>\.\w+)? | (?<page>text|link)\.html)$
+              | (?<student>.+?)((_(?<late>LATE|late))?_(?<id>\d+) | (?<id>\d+)(?=_question_)))
+            ((?<quiz>_question_\d+)?_(?<number>\d+)_(?<file>.+?)
+                (?<again>-\d+|-\w{8}(-\w{4}){3}-\w{12})?(?<ending>\.\w+)?
+              | _(?<page>text|link)\.html)$
             """),
         new(
             Platform.Brightspace,
@@ -57,18 +59,20 @@ internal sealed class NamedLayout(Platform platform, string pattern)
     public List<NamedFile> Match(List<Item> items) =>
         [.. items.Select(item => new NamedFile(item, names.Match(item.Name))).Where(IsOneOfItsNames)];
 
-    /// <summary>Anyone may put numbers in a name, so Canvas must show by how it gives them out.</summary>
-    public bool CannotBeChance(List<NamedFile> files)
-    {
-        if (platform != Platform.Canvas)
-            return true;
+    /// <summary>A teacher may add a late student's work, but only beside names that cannot be chance.</summary>
+    public bool Fits(List<NamedFile> files, int otherPrograms) =>
+        platform == Platform.Canvas ? otherPrograms == 0 && IsNumberedAsByCanvas(files) : otherPrograms <= files.Count;
 
+    /// <summary>Anyone may put numbers in a name, so Canvas must show by how it gives them out.</summary>
+    private static bool IsNumberedAsByCanvas(List<NamedFile> files)
+    {
         var numbers = files.ConvertAll(file => file["number"]).FindAll(number => number != "");
         var eachFileHasItsOwn = numbers.Distinct().Count() == numbers.Count;
         var students = files.DistinctBy(file => (file["student"], file["id"])).ToList();
         var eachStudentHasTheirOwn = students.DistinctBy(file => file["id"]).Count() == students.Count;
         var hasSeveralNames = students.DistinctBy(file => file["student"]).Count() > 1;
-        var hasItsWords = files.Exists(file => file["late"] != "" || file["student"] == "anon" || file["page"] != "");
+        var hasItsWords =
+            files.Exists(file => file["student"] == "anon" || file["late"] + file["page"] + file["quiz"] != "");
         return eachFileHasItsOwn && eachStudentHasTheirOwn && (hasSeveralNames || hasItsWords || files.Count == 1);
     }
 

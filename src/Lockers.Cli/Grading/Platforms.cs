@@ -72,7 +72,7 @@ internal sealed class Platforms(Download download, Platform? chosen)
 
         // An export by exercise is one folder too, and one student's folder can look like a whole export.
         var isAround = inside?.Platform == Platform.Dodona && programs[0].Find(DodonaInfo.FileName) is not null;
-        if (!isAround && FromDodona(folder, programs) is { } export)
+        if (!isAround && FromDodona(folder, items) is { } export)
             return export;
 
         var wrapsAZip = download.IsAZip && folder == download.Top && items.Count == 1;
@@ -87,22 +87,24 @@ internal sealed class Platforms(Download download, Platform? chosen)
         {
             var files = layout.Match(items);
             var others = items.Except(files.Select(file => file.Item)).ToList();
-            var isPlain = files.Count >= others.Count(MayHoldAProgram) && layout.CannotBeChance(files);
-            if (files.Count > 0 && (isPlain || chosen is not null))
+            if (files.Count > 0 && (chosen is not null || layout.Fits(files, others.Count(MayHoldAProgram))))
                 return new ClassEntries(layout.Platform, [.. layout.Entries(files), .. OneEach(others)]);
         }
 
         return null;
     }
 
-    private ClassEntries? FromDodona(Item folder, List<Item> programs)
+    private ClassEntries? FromDodona(Item folder, List<Item> items)
     {
-        if (chosen is not (null or Platform.Dodona) || !programs.TrueForAll(item => item.IsFolder))
+        if (chosen is not (null or Platform.Dodona))
             return null;
 
         var export = new DodonaExport(download, folder);
-        return export.HasFiles && (chosen is not null || export.CannotBeChance())
-            ? new ClassEntries(Platform.Dodona, [.. export.Entries()])
+        var others = items.Except(export.Folders).ToList();
+        var isListed = folder.Find(DodonaInfo.FileName) is not null;
+        var fits = export.Fits() && (isListed || !others.Exists(MayHoldAProgram));
+        return export.HasFiles && (chosen is not null || fits)
+            ? new ClassEntries(Platform.Dodona, [.. export.Entries(), .. OneEach(others)])
             : null;
     }
 }

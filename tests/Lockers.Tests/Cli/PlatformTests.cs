@@ -33,7 +33,7 @@ public class PlatformTests : Workspace
         {
             "Dodona",
             ["x/An Smet/kluis/9.py", "x/An Smet/kluis/10.py", "x/An Smet/som/3.py", "x/B B/som/4.py"],
-            ["An Smet: x/An Smet/kluis/10.py, x/An Smet/som/3.py", "B B: x/B B/som/4.py"]
+            ["An Smet: x/An Smet/kluis/10.py, x/An Smet/som/3.py", "B B: 4.py"]
         },
         {
             "Dodona",
@@ -66,6 +66,27 @@ public class PlatformTests : Workspace
             "Canvas",
             ["anon_a1B2c_345_a.py", "anon_a1B2c_346_a-1.py", "LATE_anon_777_347_a.py", "LATE_anon_777_348_Makefile"],
             ["anon (777): a.py, Makefile late", "anon (a1B2c): a.py, a-1.py"]
+        },
+        {
+            "Canvas",
+            ["an_12_345_Koffer-0f8fad5b-d9cb-469f-a165-70867728950e.java", "bo_13_346_a.py"],
+            ["an: Koffer.java", "bo: a.py"]
+        },
+        {
+            "Canvas",
+            ["smet_an12_question_7_345_a.py", "smet_an12_question_8_346_b.py", "li_bo13_question_7_347_a.py"],
+            ["li_bo: a.py", "smet_an: a.py, b.py"]
+        },
+        {
+            "Blackboard",
+            ["T_r01_Tentative_2026-10-01-09-30-00_a.py", "T_r02_попытка_2026-10-01-09-30-00_a_b.py"],
+            ["r01: a.py 2026-10-01T09:30:00", "r02: a_b.py 2026-10-01T09:30:00"]
+        },
+        { "Moodle", ["An_12_assignsubmission_file/a.py", "late.py"], ["An: ", "late: late.py"] },
+        {
+            "Dodona",
+            ["An Smet/lockers/100.py", "Bert Maes/kluis/7.py", "Cas Li.pdf"],
+            ["An Smet: 100.py", "Bert Maes: 7.py", "Cas Li: Cas Li.pdf"]
         },
         {
             "Blackboard",
@@ -104,6 +125,10 @@ public class PlatformTests : Workspace
     [InlineData("lockers_2025_1_a.py", "lockers_2025_1_b.py", "lockers_2025_1_c.py")]
     [InlineData("lockers_2025_101_an.py", "lockers_2025_102_bert.py")]
     [InlineData("a_2025_1_an.py", "a_2025_2_bert.py", "b_2025_3_cas.py")]
+    [InlineData("Student A/lockers.py", "Student B/main.py", "Student C/lockers.py", "Student C/oef/1.py")]
+    [InlineData("Student A/oef/1.py", "Student A/lockers/2.py", "Student B/oef/1.py")]
+    [InlineData("Student A/Oefening 1.py", "Student B Lockers/Oefening 1.py")]
+    [InlineData("an_1_11_a.py", "bert_2_12_a.py", "cas.py")]
     [InlineData("a/main.py", "b/main.py", "info.csv")]
     [InlineData("An Smet/lockers.py", "An Smet/hulp.py", "Bert Maes/lockers.py", "Bert Maes/hulp.py ")]
     [InlineData("An Smet/lockers.py", "An Smet/src/main.py", "Bert Maes/Lockers.java")]
@@ -131,10 +156,10 @@ public class PlatformTests : Workspace
             "an/som.py","1","an1","an","Sum","Som","6","2026-10-01 09:00:00 +0200"
             "an-1/kluizen.py","2","","an","Lockers, again","Kluizen","5",""
             """);
-        foreach (var handed in Read(["an/kluizen.py", "an/som.py", "an-1/kluizen.py "]))
+        foreach (var handed in Read(["an/kluizen.py", "an/som.py", "an-1/kluizen.py ", "late/main.py"]))
         {
             Assert.Equal(
-                ["an (2): kluizen.py", "an (an1): kluizen.py 2026-10-01T09:30:00+02:00"],
+                ["an (2): kluizen.py", "an (an1): kluizen.py 2026-10-01T09:30:00+02:00", "late: "],
                 handed.Entries.Select(Describe));
         }
     }
