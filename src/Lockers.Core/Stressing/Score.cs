@@ -48,7 +48,7 @@ internal sealed record Score(int CasesRight, bool IsExplained)
         return new Score(answers.Count(answer => !answer.IsWrong), isExplained);
     }
 
-    /// <summary>Tiny and tricky ones in turn, each with both a JA and a NEEN.</summary>
+    /// <summary>Each has both a JA and a NEEN. The tiny ones come first, since they have few possible answers.</summary>
     public static List<Case> CasesFor(ulong seed)
     {
         var generator = new Generator(seed);
@@ -56,7 +56,7 @@ internal sealed record Score(int CasesRight, bool IsExplained)
         var answers = new List<string>();
         while (cases.Count < Cases)
         {
-            var @case = generator.Cases(cases.Count % 2 == 0 ? Shape.Tiny : Shape.Tricky, count: 1).Single();
+            var @case = generator.Cases(cases.Count < Cases / 2 ? Shape.Tiny : Shape.Tricky, count: 1).Single();
             var isOneTooMany = HasSomeoneWithoutBags(@case) && cases.Count(HasSomeoneWithoutBags) == MostWithoutBags;
             if (isOneTooMany || CaseWriter.LineCount(@case) > MostLines)
                 continue;

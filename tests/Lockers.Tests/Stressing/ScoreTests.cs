@@ -39,12 +39,15 @@ public class ScoreTests
     public void One_word_for_everyone_earns_nothing(string right, string instead) =>
         Assert.Equal(new Score(0, false), ScoreOf(input => Right(input).Replace(right, instead)));
 
-    [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
-    public void No_answer_is_that_of_more_than_ten_cases(ulong seed) => Assert.All(
-        Score.CasesFor(seed).CountBy(@case => AnswerWriter.Text([@case])), answer => Assert.True(answer.Value <= 10));
+    [Fact]
+    public void With_any_seed_no_answer_is_that_of_more_than_ten_cases()
+    {
+        for (var seed = 0UL; seed < 30; seed++)
+        {
+            var answers = Score.CasesFor(seed).CountBy(@case => AnswerWriter.Text([@case]));
+            Assert.InRange(answers.Max(answer => answer.Value), 1, 10);
+        }
+    }
 
     [Fact]
     public void A_crash_costs_only_its_own_case() => Assert.Equal(
