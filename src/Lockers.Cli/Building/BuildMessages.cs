@@ -9,10 +9,6 @@ internal static class BuildMessages
         english: "take out the program, and test that",
         dutch: "haal het programma eruit, en test dat");
 
-    private static Text NameTheFile => new(
-        english: "if one of them is meant, test that file with lockers stress",
-        dutch: "is één ervan bedoeld, test dat bestand dan met lockers stress");
-
     public static Text Building(string command) => new(
         english: $"Building with: {command}",
         dutch: $"Compileren: {command}");
@@ -41,12 +37,6 @@ internal static class BuildMessages
         new(
             english: "if that name is right, install it or add it",
             dutch: "klopt die naam, installeer het dan of voeg het toe"));
-
-    public static Obstacle NeedsNewerJava(int release, string version) => new(
-        new(
-            english: $"the program seems to be written for a newer Java than {version}",
-            dutch: $"het programma lijkt geschreven voor een nieuwere Java dan {version}"),
-        new(english: $"install JDK {release} or later", dutch: $"installeer JDK {release} of later"));
 
     public static Obstacle SdkCannotBuild(string error) => new(
         new(
@@ -123,12 +113,13 @@ internal static class BuildMessages
             dutch: $"{file} lijkt broncode die als tekst opgeslagen is"),
         new(english: "take .txt off its name", dutch: "haal .txt van de naam af"));
 
-    public static Obstacle NoneAnswers(IReadOnlyList<string> files) =>
-        new(NoVerdictsFrom(files), NameTheFile);
-
-    public static Text MayBeElsewhere(IReadOnlyList<string> files, Text other) => new(
-        english: $"{NoVerdictsFrom(files).English}, and the program may be elsewhere: {other.English}",
-        dutch: $"{NoVerdictsFrom(files).Dutch}, en misschien staat het programma ergens anders: {other.Dutch}");
+    public static Obstacle NoneAnswers(IReadOnlyList<string> files) => new(
+        new(
+            english: $"we get no verdict for each traveller from {string.Join(", ", files)}",
+            dutch: $"we krijgen geen antwoord voor elke reiziger van {string.Join(", ", files)}"),
+        new(
+            english: "if one of them is meant, test that file with lockers stress",
+            dutch: "is één ervan bedoeld, test dat bestand dan met lockers stress"));
 
     // Limits.
     public static Obstacle TooManyToTry(int most) => new(
@@ -174,8 +165,4 @@ internal static class BuildMessages
     public static Obstacle CannotUnpack(string file, string cause) => new(
         new(english: $"cannot unpack {file} ({cause})", dutch: $"kan {file} niet uitpakken ({cause})"),
         new(english: "try to unpack it yourself", dutch: "probeer het zelf uit te pakken"));
-
-    private static Text NoVerdictsFrom(IReadOnlyList<string> files) => new(
-        english: $"we get no verdict for each traveller from {string.Join(", ", files)}",
-        dutch: $"we krijgen geen antwoord voor elke reiziger van {string.Join(", ", files)}");
 }

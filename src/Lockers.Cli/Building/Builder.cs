@@ -10,16 +10,16 @@ namespace Lockers.Cli.Building;
 /// <param name="Timeout">The time for one run.</param>
 /// <param name="Show">Shows the user each command.</param>
 /// <param name="Interrupted">Ends a build or a run.</param>
-internal sealed record BuildSettings(TimeSpan Timeout, Action<Text> Show, CancellationToken Interrupted);
+internal sealed record BuildSettings(TimeSpan Timeout, Action<Text> Show, CancellationToken Interrupted)
+{
+    public BuildSettings Quietly() => this with { Show = _ => { } };
+}
 
 /// <summary>Builds and starts the program that begins in one file, or in a project.</summary>
 internal sealed class Builder(WorkingCopy copy, SourceFile main, BuildSettings settings)
 {
     // The first build of a project may have to fetch packages.
     private static readonly TimeSpan BuildTime = TimeSpan.FromMinutes(3);
-
-    private List<string>? tools;
-    private bool ignoresProjects;
 
     public WorkingCopy Copy => copy;
 
@@ -29,24 +29,8 @@ internal sealed class Builder(WorkingCopy copy, SourceFile main, BuildSettings s
 
     public Toolchain Toolchain { get; } = Toolchain.Of(main);
 
-    public SourceLanguage Language => Toolchain.Language;
-
     /// <summary>Variables for the tools and for the program.</summary>
     public Dictionary<string, string?> Environment { get; } = [];
-
-    /// <summary>The language's compiler or interpreter.</summary>
-    /// <exception cref="LackException">None is installed that works.</exception>
-    public string Tool
-    {
-        get
-        {
-            tools ??= [.. Language.Tools.Where(name => Launcher.Find(name) is not null)];
-            return tools.Count > 0 ? tools[0] : throw NotInstalled();
-        }
-    }
-
-    /// <summary>As in "javac 17.0.15". Null if the tool does not even give that.</summary>
-    public string? Version => field ??= AskVersion();
 
     /// <summary>The folder of the main file, and those above it in the copy.</summary>
     public IEnumerable<string> FoldersUpwards
@@ -58,126 +42,67 @@ internal sealed class Builder(WorkingCopy copy, SourceFile main, BuildSettings s
         }
     }
 
-    private bool IsHeldToAProject => !ignoresProjects && copy.Projects.Lists(main);
-
-    /// <summary>The sources that may be parts. If a project lists the main file, they must be listed too.</summary>
-    public List<SourceFile> Others(params SourceLanguage[] languages)
-    {
-        var others = copy.Files.Where(file => file != main && languages.Contains(file.Language));
-        var allowed = IsHeldToAProject ? others.Where(copy.Projects.Lists) : others;
-        return [.. allowed.OrderBy(file => file.Name.Length).ThenBy(file => file.Name, StringComparer.Ordinal)];
-    }
-
-    /// <exception cref="ObstacleException">No tool is installed that works, or there are too many versions.</exception>
+    /// <exception cref="ObstacleException">No tool is installed that works.</exception>
     public List<BuildResult> Build()
     {
         copy.Reset();
-        ConvertWhatCannotBeRead();
-        while (true)
-        {
-            var results = Toolchain.Build(this).ToList();
-            if (results.Exists(result => result is not BuildResult.Failed))
-                return results;
-            if (Version is not null)
-                return [.. results, .. BuildWithoutItsProject()];
+        var sources = copy.Files.Where(file => file.Language == main.Language || SourceLanguage.IsAHeader(file.Name));
+        foreach (var file in sources.Where(file => !Toolchain.Reads(file.Content)))
+            file.Replace(Encoding.UTF8.GetBytes(file.Text));
 
-            // Windows has a python3 that only points to its store, and a Mac a javac that only asks for Java.
-            tools!.RemoveAt(0);
-        }
+        return Toolchain.Build(this);
     }
 
-    /// <summary>Runs the tool. Returns what it said if it fails, and otherwise null.</summary>
-    public string? Compile(params string[] arguments) => Compile(arguments, out _);
-
-    /// <summary>The same, and gives what it said although it succeeds.</summary>
-    public string? Compile(string[] arguments, out string warnings)
+    /// <summary>Runs the tool, and gives all that it said.</summary>
+    public (bool Succeeded, string Said) Compile(params string[] arguments)
     {
-        string[] words = [Tool, .. arguments];
+        string[] words = [Toolchain.Tool, .. arguments];
         settings.Show(BuildMessages.Building(Shown(words)));
-        var run = Ask(words);
+        var run = ProgramOf(words, copy.Root, BuildTime).Run("");
         if (run.Ending == Ending.TimedOut)
             throw new LackException(BuildMessages.BuildTakesTooLong((int)BuildTime.TotalMinutes));
 
-        var said = copy.WithoutFolder(run.Output + run.Errors);
-        warnings = run.EndedWell ? said : "";
-        if (run.EndedWell)
-            return null;
-
-        return said.Trim() == "" ? Locale.Say(run.Describe()) : said;
-    }
-
-    /// <summary>Runs a command without showing it. One that cannot start ends like one that fails.</summary>
-    public ProgramRun Ask(params string[] words)
-    {
-        try
-        {
-            var command = Launcher.Resolve(words).WithWorkingDirectory(copy.Root).WithEnvironmentVariables(Environment);
-            return new UserProgram(words[0], command, BuildTime, settings.Interrupted).Run("");
-        }
-        catch (CommandException refusal)
-        {
-            return new ProgramRun(Ending.Exited, Output: "") { ExitCode = 1, Errors = Locale.Say(refusal.Reason) };
-        }
+        var said = run.Output + run.Errors;
+        return (run.EndedWell, !run.EndedWell && said.Trim() == "" ? Locale.Say(run.Describe()) : said);
     }
 
     /// <summary>The program that was built, as a function from input to run. Each starts from the same files.</summary>
-    public Func<string, ProgramRun> Start(BuildResult.Built built)
+    public Func<string, ProgramRun> Start(Start start)
     {
-        settings.Show(BuildMessages.Running(Shown(built.Words)));
-        var command = Launcher.Resolve(built.Words).WithEnvironmentVariables(Environment);
-        var folders = new Queue<string>(FoldersUpwards);
-        var program =
-            new UserProgram(built.Words[0], command, settings.Timeout, settings.Interrupted) { Prepare = Prepare };
+        settings.Show(BuildMessages.Running(Shown(start.Words)));
+
+        // IDEs differ in where and how they start a program. The first way counts unless another one finds more.
+        List<UserProgram> ways = [.. FoldersUpwards.Select(folder => ProgramOf(start.Words, folder, settings.Timeout))];
+        if (start.AsAModule is { } words)
+            ways.Add(ProgramOf(words, copy.Work, settings.Timeout));
+
         return input =>
         {
-            // IDEs differ in the folder from which they start a program, so a file that it misses is sought higher up.
-            var run = program.Run(input);
-            while (folders.Count > 1 && Adviser.MissesAFile(run))
-            {
-                folders.Dequeue();
-                run = program.Run(input);
-            }
+            var run = Run(ways[0], input);
+            if (ways.Count == 1 || !MissesSomething(run))
+                return run;
 
-            return run with { Errors = copy.WithoutFolder(run.Errors) };
+            ways = [ways.Skip(1).FirstOrDefault(way => !MissesSomething(Run(way, input)), ways[0])];
+            return Run(ways[0], input);
         };
 
-        string Prepare()
+        ProgramRun Run(UserProgram way, string input)
         {
             copy.Reset();
-            built.Prepare?.Invoke();
-            return folders.Peek();
+            start.Prepare?.Invoke();
+            var run = way.Run(input);
+            return run with { Errors = copy.WithoutFolder(run.Errors) };
         }
     }
 
-    public LackException NotInstalled() =>
-        new(BuildMessages.NotInstalled(Language.Name, Language.Tools[0], Language.Product));
+    public static bool MissesSomething(ProgramRun run) =>
+        Adviser.MissesAFile(run) || run.Errors.Contains("ImportError: attempted relative import");
 
-    /// <summary>A project that does not build may be out of date, and then we cannot know what is meant.</summary>
-    private IEnumerable<BuildResult> BuildWithoutItsProject()
+    private UserProgram ProgramOf(string[] words, string folder, TimeSpan time)
     {
-        if (!IsHeldToAProject || !copy.Files.Any(copy.Projects.LeavesOut))
-            return [];
-
-        ignoresProjects = true;
-        return Toolchain.Build(this).OfType<BuildResult.Built>();
+        var command = Launcher.Resolve(words).WithWorkingDirectory(folder).WithEnvironmentVariables(Environment);
+        return new UserProgram(words[0], command, time, settings.Interrupted);
     }
 
     private string Shown(string[] words) => Shell.Join(words.Select(copy.WithoutFolder));
-
-    private string? AskVersion()
-    {
-        var run = Ask(Tool, Language.VersionOption);
-        var line = (run.Output + run.Errors).Split('\n')[0].Trim();
-        if (!run.EndedWell)
-            return null;
-
-        return line.Contains(' ') ? line : $"{Tool} {line}";
-    }
-
-    private void ConvertWhatCannotBeRead()
-    {
-        var sources = copy.Files.Where(file => file.Language == Language || SourceLanguage.IsAHeader(file.Name));
-        foreach (var file in sources.Where(file => !Toolchain.Reads(file.Content)))
-            file.Replace(Encoding.UTF8.GetBytes(file.Text));
-    }
 }

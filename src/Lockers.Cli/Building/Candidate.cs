@@ -13,21 +13,22 @@ internal sealed class Candidate
 
     private readonly Func<string, ProgramRun>? program;
 
-    private Candidate(Builder builder, BuildResult result, IEnumerable<SourceFile> ownParts)
+    private Candidate(Builder builder, BuildResult result, Start? start, IEnumerable<SourceFile> ownParts)
     {
         Builder = builder;
+        Main = start?.File ?? builder.Main;
         Parts = result.Parts;
-        Name = string.Join(" + ", ownParts.Prepend(builder.Main).Select(file => file.Name));
-        Errors = (result as BuildResult.Failed)?.Errors;
-        Warnings = (result as BuildResult.Built)?.Warnings;
-        program = result is BuildResult.Built built ? builder.Start(built) : null;
+        Name = string.Join(" + ", ownParts.Select(file => file.Name).Prepend(start?.Name ?? Main.Name));
+        Errors = result.Errors is null ? null : builder.Copy.WithoutFolder(result.Errors);
+        Warnings = string.IsNullOrWhiteSpace(result.Warnings) ? null : builder.Copy.WithoutFolder(result.Warnings);
+        program = start is null ? null : builder.Start(start);
     }
 
     public Builder Builder { get; }
 
-    public SourceFile Main => Builder.Main;
+    public SourceFile Main { get; }
 
-    /// <summary>Its sources, the main one too.</summary>
+    /// <summary>The sources that were compiled together. It need not use them all.</summary>
     public IReadOnlyList<SourceFile> Parts { get; }
 
     /// <summary>That of its main file, with the parts in which it differs from others that start there.</summary>
@@ -54,10 +55,11 @@ internal sealed class Candidate
     /// <summary>As a module does.</summary>
     public bool DoesNothing => !IsBroken && TinyTrials[0].Output.Trim() == "";
 
-    /// <summary>What this computer lacks, if that is why it does not build or fails at once.</summary>
-    public Obstacle? Lack => IsBuilt ? LackIn(TinyTrials[^1].Run) : LackToBuild;
+    /// <summary>Whether it fails at once, as it would without one of its files.</summary>
+    public bool MayMissAFile =>
+        !IsBuilt || LackIn(TinyTrials[0].Run) is not null || Builder.MissesSomething(TinyTrials[0].Run);
 
-    public Obstacle? LackToBuild => Errors is null ? null : Builder.Toolchain.Lack(Errors, Builder);
+    public Obstacle? LackToBuild => Errors is null ? null : Builder.Toolchain.Lack(Errors);
 
     private List<Trial> TinyTrials => field ??= TryTinyInputs();
 
@@ -66,22 +68,38 @@ internal sealed class Candidate
     {
         try
         {
-            var results = builder.Build().FindAll(result => result is not BuildResult.NoMain);
-            return results.ConvertAll(result => new Candidate(builder, result, result.Parts.Where(IsNotInAll)));
+            var results = builder.Build();
+            var candidates = results.SelectMany(result => StartsOf(result).Select(start => Of(result, start)));
+            return [.. candidates.OrderBy(candidate => candidate.Name.Length)];
+
+            Candidate Of(BuildResult result, Start? start) =>
+                new(builder, result, start, result.Parts.Where(IsNotInAll));
 
             bool IsNotInAll(SourceFile part) => results.Exists(other => !other.Parts.Contains(part));
         }
         catch (ObstacleException refusal)
         {
-            return [new Candidate(builder, new BuildResult.NoMain([builder.Main]), []) { Refusal = refusal }];
+            return [new Candidate(builder, BuildResult.Built([builder.Main]), start: null, []) { Refusal = refusal }];
         }
+
+        static IEnumerable<Start?> StartsOf(BuildResult result) =>
+            result.Errors is null ? [.. result.Starts] : new Start?[] { null };
     }
 
     public ProgramRun Run(string input) => program!(input);
 
-    public Obstacle? LackIn(ProgramRun run) => run.ExitCode == 0 ? null : Builder.Toolchain.Lack(run.Errors, Builder);
+    public Obstacle? LackIn(ProgramRun run) => run.ExitCode == 0 ? null : Builder.Toolchain.Lack(run.Errors);
 
-    public bool Uses(Candidate other) => other.Main != Main && Parts.Contains(other.Main);
+    /// <summary>For one that answers: whether it no longer does when a file is made empty.</summary>
+    public bool Needs(SourceFile file)
+    {
+        var content = file.Content;
+        file.Replace([]);
+        var without = Build(new Builder(Builder.Copy, Builder.Main, Builder.Settings.Quietly()));
+        var stillAnswers = without.Exists(other => other.Main == Main && other.Answers);
+        file.Replace(content);
+        return !stillAnswers;
+    }
 
     private static bool HasAWordForEach(Trial trial) => trial.Answers is [{ IsComplete: true }];
 

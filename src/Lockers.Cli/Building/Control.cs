@@ -14,13 +14,13 @@ internal static class Control
         // What the program itself has put on the disk is its own doing.
         failed.Builder.Copy.Reset();
 
-        var language = failed.Builder.Language;
+        var language = failed.Builder.Toolchain.Language;
         var path = Path.GetRelativePath(failed.Builder.Copy.Root, failed.Main.FullPath);
         using var copy = new WorkingCopy();
         var name = Path.ChangeExtension(path, language.Endings[0]);
-        var file = copy.Add(new OwnFile(name, name, Encoding.UTF8.GetBytes(language.Trivial)));
-        var quietly = failed.Builder.Settings with { Show = _ => { } };
-        var trivial = Candidate.Build(new Builder(copy, file, quietly)).FirstOrDefault();
+        copy.Fill(new OwnFile(name, name, Encoding.UTF8.GetBytes(language.Trivial)));
+        var quietly = failed.Builder.Settings.Quietly();
+        var trivial = Candidate.Build(new Builder(copy, copy.Files.Single(), quietly)).FirstOrDefault();
         if (trivial?.Refusal is { } refusal)
             return refusal;
 

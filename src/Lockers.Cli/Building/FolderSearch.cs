@@ -12,6 +12,8 @@ internal sealed class FolderSearch(Func<Item, IReadOnlyList<Item>> list)
 {
     private const int LongestPath = 500;
 
+    private const int MostLevelsUp = 3;
+
     private const int FewItems = 500;
     private const int FewBytes = 20_000_000;
     private const int FewSources = 50;
@@ -47,6 +49,20 @@ internal sealed class FolderSearch(Func<Item, IReadOnlyList<Item>> list)
             .Where(other => !other.IsFolder && SourceLanguage.Of(other.Name) == language)
             .ToList();
         return search.Named(folder, beside.Count <= FewSources ? [file, .. beside] : [file]);
+    }
+
+    /// <summary>The folder of a file, and then those just above it that hold something that it may need.</summary>
+    public static List<string> FoldersAround(string path)
+    {
+        var words = WordsInSource(DiskItem.At(path)).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        List<string> folders = [Path.GetDirectoryName(Path.GetFullPath(path))!];
+        while (folders.Count <= MostLevelsUp && Path.GetDirectoryName(folders[^1]) is { } above)
+            folders.Add(above);
+
+        return [folders[0], .. folders.Skip(1).Where(folder => DiskItem.At(folder).ItemsIfReadable().Any(MayBeNeeded))];
+
+        bool MayBeNeeded(Item item) =>
+            words.Contains(item.Stem) || SourceLanguage.IsAProject(item.Name) || item.Name == NodePackages.Folder;
     }
 
     /// <summary>The files of a package, which no name leaves out.</summary>

@@ -32,8 +32,13 @@ internal sealed class OwnFiles
     }
 
     /// <summary>A file, and then what lies around it in a folder.</summary>
-    public static List<OwnFile> Around(Item file, Item top) =>
-        new OwnFiles().Read(FolderSearch.Around(file, top), top, name: "", place: "");
+    public static List<OwnFile> Around(string path, string folder)
+    {
+        var top = DiskItem.At(folder);
+        var steps = Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
+        var file = top.Find(steps) ?? throw new FileNotFoundException(null, path);
+        return new OwnFiles().Read(FolderSearch.Around(file, top), top, name: "", place: "");
+    }
 
     private void Add(Item item, string name, string place, int zipsDeep)
     {
@@ -84,7 +89,7 @@ internal sealed class OwnFiles
             var below = item.Path[top.Path.Length..].TrimStart('/');
             var file = new OwnFile(below == "" ? name : Item.Join(name, below), Path.Join(place, below), item.Read());
             read.Add(file);
-            foreach (var part in NodePackages.LoadedBy(item, file.Content, top))
+            foreach (var part in NodePackages.NamedBy(item, file.Content, top))
                 waiting.Enqueue(part);
         }
 

@@ -1,63 +1,84 @@
 namespace Lockers.Cli.Building;
 
 /// <summary>
-/// Which sources make up a program: its main file, and whatever supplies something that those need. So a leftover that
-/// nothing needs does no harm. Of two files that supply the same, the one in the nearer folder is the part. If neither
-/// is nearer, each gives a version of the program.
+/// Lets a compiler say which sources make up a program. It gets the main file alone, then with the sources in its
+/// folder, and then with all. Those that it complains of are left out, until it is content or has only the main file to
+/// complain of.
 /// </summary>
-/// <param name="others">The sources that may be parts.</param>
-/// <param name="supplies">The names of what a file defines.</param>
-/// <param name="needs">The names that a file uses.</param>
-internal sealed class Parts(
-    IEnumerable<SourceFile> others,
-    Func<SourceFile, IEnumerable<string>> supplies,
-    Func<SourceFile, IEnumerable<string>> needs)
+/// <param name="builder">Knows the main file.</param>
+/// <param name="compile">Of two files that define the same, it must blame the later one.</param>
+internal sealed class Parts(Builder builder, Func<List<SourceFile>, BuildResult> compile)
 {
-    private readonly ILookup<string, SourceFile> suppliers = others
-        .SelectMany(file => supplies(file).Distinct().Select(name => (Name: name, File: file)))
-        .ToLookup(supply => supply.Name, supply => supply.File);
+    /// <summary>Whether the language refuses a file under its name, so that an IDE cannot have used it.</summary>
+    public Func<SourceFile, bool> HasAWrongName { get; init; } = _ => false;
 
-    private readonly Dictionary<SourceFile, List<string>> knownNeeds = [];
+    private SourceFile Main => builder.Main;
 
-    /// <summary>For an interpreter, which finds the modules of a file by itself, by their names.</summary>
-    public static List<SourceFile> Imported(Builder builder, Func<SourceFile, IEnumerable<string>> imports) =>
-        new Parts(builder.Others(builder.Language), file => [file.Stem], imports).Complete([builder.Main]).First();
-
-    /// <summary>Each way to complete some files, of which the first is the main one.</summary>
-    /// <exception cref="ObstacleException">There are too many.</exception>
-    public List<List<SourceFile>> Versions(List<SourceFile> start)
+    /// <summary>Each way to make a program of the main file and some of these sources.</summary>
+    public List<BuildResult> Versions(IEnumerable<SourceFile> sources)
     {
-        var versions = Complete(start).Take(ProgramSearch.MostCandidates + 1).ToList();
-        if (versions.Count > ProgramSearch.MostCandidates)
-            throw new ObstacleException(BuildMessages.TooManyToTry(ProgramSearch.MostCandidates));
+        var others = sources.Where(file => file != Main)
+            .OrderBy(Main.DistanceTo)
+            .ThenBy(file => file.Name.Length)
+            .ThenBy(file => file.Name, StringComparer.Ordinal)
+            .DistinctBy(file => file.Text)
+            .ToList();
+        var listed = others.FindAll(builder.Copy.Projects.ListedWith(Main).Contains);
+        if (!builder.Copy.Projects.Lists(Main) || listed.Count == others.Count)
+            return Among(others);
 
-        return [.. versions.DistinctBy(files => string.Join('\n', files.Select(file => file.Name).Order()))];
+        // A project that does not build may be out of date, and then we cannot know what is meant.
+        var asListed = Among(listed);
+        return asListed[0].Errors is null ? asListed : [.. asListed, .. Among(others).Where(IsBuilt)];
     }
 
-    private IEnumerable<List<SourceFile>> Complete(List<SourceFile> chosen)
-    {
-        var missing = chosen.SelectMany(NeedsOf).Except(chosen.SelectMany(supplies));
+    private static bool IsBuilt(BuildResult result) => result.Errors is null;
 
-        // A name with one supplier goes first, since that file may settle the others too.
-        var choice = missing.Select(name => Nearest(chosen[0], suppliers[name])).MinBy(files => files.Count);
-        return choice is null ? [chosen] : choice.SelectMany(part => Complete([.. chosen, part]));
+    private List<BuildResult> Among(List<SourceFile> others)
+    {
+        List<SourceFile>[] attempts = [[], others.FindAll(file => file.IsUnder(Main.Folder)), others];
+        BuildResult? result = null;
+        foreach (var tried in attempts.DistinctBy(files => files.Count))
+        {
+            result = LeaveOutWhatFails([Main], tried);
+            if (IsBuilt(result))
+                return [result, .. tried.Except(result.Parts).SelectMany(leftOut => InsteadOfAPart(leftOut, result))];
+        }
+
+        return [result!];
     }
 
-    private List<string> NeedsOf(SourceFile file)
+    private BuildResult LeaveOutWhatFails(List<SourceFile> kept, IEnumerable<SourceFile> others)
     {
-        if (!knownNeeds.ContainsKey(file))
-            knownNeeds[file] = [.. needs(file).Where(suppliers.Contains)];
+        var result = compile([.. kept, .. others]);
+        if (!result.Blamed.Except(kept).Any())
+            return result;
 
-        return knownNeeds[file];
+        // A part may be missed only because it was left out, and then its own errors are the ones to fix.
+        var without = LeaveOutWhatFails(kept, others.Except(result.Blamed));
+        var needsEarlierErrors = !IsBuilt(without) && !result.Blamed.Intersect(kept).Any();
+        return needsEarlierErrors ? without with { Errors = result.Errors + without.Errors } : without;
     }
 
-    /// <summary>In one folder, a file that cannot have been in use, or that is a program itself, comes last.</summary>
-    private static List<SourceFile> Nearest(SourceFile main, IEnumerable<SourceFile> files)
+    /// <summary>A file that was left out gives a version if it can take the place of one that is no nearer.</summary>
+    private IEnumerable<BuildResult> InsteadOfAPart(SourceFile leftOut, BuildResult built)
     {
-        var toolchain = Toolchain.Of(main);
-        var nearest = files
-            .GroupBy(file => (main.DistanceTo(file), toolchain.HasAWrongName(file), toolchain.CanStart(file)))
-            .MinBy(group => group.Key)!;
-        return [.. nearest.DistinctBy(file => file.Text)];
+        var helpers = built.Parts.Skip(1).ToList();
+        var rivals = helpers.FindAll(part => Rank(part).CompareTo(Rank(leftOut)) >= 0);
+        if (rivals.Count == 0 || built.Starts.Count == 0)
+            return [];
+
+        var other = LeaveOutWhatFails([Main, leftOut], helpers);
+        if (IsBuilt(other))
+            return rivals.Except(other.Parts).Any() ? [other] : [];
+
+        // No compiler says what a broken file would define, and an old copy must not silently stand in for it.
+        var copies = rivals.FindAll(part => part.Resembles(leftOut) || IsNamedAsACopy(part, leftOut));
+        return copies.Count > 0 ? [other with { Parts = [.. other.Parts.Except(copies)] }] : [];
     }
+
+    private static bool IsNamedAsACopy(SourceFile copy, SourceFile original) =>
+        copy.IsUnder(original.Folder) && copy.Stem.StartsWith(original.Stem, StringComparison.Ordinal);
+
+    private ((int, int), bool) Rank(SourceFile file) => (Main.DistanceTo(file), HasAWrongName(file));
 }

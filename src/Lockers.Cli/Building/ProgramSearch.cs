@@ -8,92 +8,95 @@ internal sealed record Found(IReadOnlyList<Candidate> Versions, IReadOnlyList<st
 /// <summary>Builds whatever could start among someone's files, and finds all versions of the program.</summary>
 internal sealed class ProgramSearch(WorkingCopy copy, BuildSettings settings)
 {
-    public const int MostCandidates = 50;
+    private const int MostStarters = 50;
 
-    private OtherFiles OtherFiles => field ??= new OtherFiles(copy);
+    private OtherFiles OtherFiles => new(copy);
 
-    /// <summary>For a file that someone named: a main file, a part or a project.</summary>
+    /// <summary>
+    /// For a file that someone named: a main file, a part or a project. If something seems to be missing from its
+    /// folder, it is tried again with a folder above that one.
+    /// </summary>
     /// <exception cref="ObstacleException">There is no program, or it is not clear that any is for Lockers.</exception>
-    public Found For(SourceFile file)
+    public Found Around(string path)
     {
-        if (file.Language is not null && StarterFor(file) is { } starter)
-            return Among([starter]);
-
-        var listed = Starters().Intersect(copy.Projects.SourcesOf(file)).ToList();
-        var related = Starters().Where(other => file.Language is null || other.Language == file.Language);
-        return Among(listed.Count > 0 ? listed : [.. related]);
-    }
-
-    /// <summary>For all the files.</summary>
-    /// <exception cref="ObstacleException">There is no program, or it is not clear that any is for Lockers.</exception>
-    public Found InAll() => Among(Starters(), mayBeOtherWork: OtherFiles.Unreadable is not null);
-
-    private Found Among(List<SourceFile> starters, bool mayBeOtherWork = false)
-    {
-        var leftOut = starters.FindAll(copy.Projects.LeavesOut);
-        var candidates = Build([.. starters.Except(leftOut)]);
-        if (starters.Count == 1 && candidates.Count > 0 && !mayBeOtherWork)
-            return new Found(candidates, Broken: []);
-
-        // What a project leaves out counts only if that project is for something else.
-        var versions = Versions.Among(candidates);
-        if (versions.Count == 0 && leftOut.Count > 0)
+        var folders = FolderSearch.FoldersAround(path);
+        foreach (var folder in folders[..^1])
         {
-            candidates.AddRange(Build(leftOut));
-            versions = Versions.Among(candidates);
+            copy.Fill(OwnFiles.Around(path, folder));
+            if (For(copy.Files.First()) is { } found && !found.Versions.All(version => version.MayMissAFile))
+                return found;
         }
 
-        if (versions.Count == 0)
-            return WhenNoneIsPlain(candidates, mayBeOtherWork);
-
-        var broken = candidates.Except(versions).Where(other => other.IsBroken && !versions.Exists(v => v.Uses(other)));
-        return new Found(versions, [.. broken.Select(other => other.Name)]);
+        copy.Fill(OwnFiles.Around(path, folders[^1]));
+        return For(copy.Files.First()) ?? throw OtherFiles.WhyNoProgram();
     }
 
-    private Found WhenNoneIsPlain(List<Candidate> candidates, bool mayBeOtherWork)
-    {
-        var programs = candidates.FindAll(candidate => !IsAModule(candidate));
-        if (programs.Count == 0)
-            throw OtherFiles.WhyNoProgram();
+    /// <exception cref="ObstacleException">There is no program, or it is not clear that any is for Lockers.</exception>
+    public Found InAll() => Among(copy.Files, OtherFiles.Unreadable) ?? throw OtherFiles.WhyNoProgram();
 
-        // Whichever is meant, the result is the same.
-        var leavesNoDoubt = programs.Count == 1 || programs.TrueForAll(program => !program.IsBuilt);
-        if (leavesNoDoubt && !mayBeOtherWork)
+    private Found? For(SourceFile file)
+    {
+        var own = Build(StartersAmong([file]));
+        var inTheFile = own.FindAll(candidate => candidate.Main == file);
+        if (own.Count > 0)
+            return Among(inTheFile.Count > 0 ? inTheFile : own, leftOut: []);
+
+        var listed = copy.Projects.SourcesOf(file);
+        var related = copy.Files.Where(other => file.Language is null || other.Language == file.Language);
+        return Among(listed.Count > 0 ? listed : related);
+    }
+
+    private Found? Among(IEnumerable<SourceFile> files, Obstacle? elsewhere = null)
+    {
+        var starters = StartersAmong(files);
+        var leftOut = starters.FindAll(copy.Projects.LeavesOut);
+        return Among(Build([.. starters.Except(leftOut)]), leftOut, elsewhere);
+    }
+
+    /// <summary>Null if nothing can be started.</summary>
+    /// <param name="candidates">Those that were built.</param>
+    /// <param name="leftOut">What a project leaves out counts only if that project is for something else.</param>
+    /// <param name="elsewhere">About a file that we cannot run, and that may be the program.</param>
+    private Found? Among(List<Candidate> candidates, List<SourceFile> leftOut, Obstacle? elsewhere = null)
+    {
+        if (candidates.Count == 1 && leftOut.Count == 0 && elsewhere is null)
+            return new Found(candidates, Broken: []);
+
+        var versions = Versions.Among(candidates);
+        if (versions.Count > 0)
+        {
+            var broken = candidates.Except(versions).Where(other => other.IsBroken);
+            return new Found(versions, [.. broken.Select(other => other.Name).Distinct()]);
+        }
+
+        if (leftOut.Count > 0)
+            return Among([.. candidates, .. Build(leftOut)], leftOut: [], elsewhere);
+        if (elsewhere is not null)
+            throw new ObstacleException(elsewhere);
+        if (candidates.Count == 0)
+            return null;
+
+        // Whichever of those that do not build is meant, the result is the same.
+        var programs = candidates.FindAll(candidate => !candidate.DoesNothing);
+        if (programs.Count == 1 || (programs.Count > 1 && programs.TrueForAll(program => !program.IsBuilt)))
             return new Found(programs, Broken: []);
 
-        if (programs.Find(program => program.Refusal is not null)?.Refusal is { } refusal)
-            throw refusal;
-        if (programs.Select(program => program.Lack).OfType<Obstacle>().FirstOrDefault() is { } lack)
-            throw new LackException(lack);
-
-        var names = programs.ConvertAll(program => program.Name);
-        throw new ObstacleException(OtherFiles.Unreadable is { } other
-            ? other with { Fact = BuildMessages.MayBeElsewhere(names, other.Fact) }
-            : BuildMessages.NoneAnswers(names));
-
-        bool IsAModule(Candidate module) => module.DoesNothing && candidates.Exists(user => user.Uses(module));
+        throw new ObstacleException(BuildMessages.NoneAnswers(candidates.ConvertAll(candidate => candidate.Name)));
     }
 
-    private List<SourceFile> Starters() =>
+    private List<SourceFile> StartersAmong(IEnumerable<SourceFile> files) =>
     [
-        .. copy.Files.Where(file => file.Language is not null && file.Content.Length > 0)
+        .. files.Where(file => file.Language is not null && file.Content.Length > 0)
             .OrderBy(file => file.Name, StringComparer.Ordinal)
-            .Select(StarterFor)
+            .Select(file => Toolchain.Of(file).StarterFor(file, copy))
             .OfType<SourceFile>()
             .Distinct(),
     ];
 
-    private SourceFile? StarterFor(SourceFile source)
-    {
-        var toolchain = Toolchain.Of(source);
-        var starter = toolchain.ProjectOf(source, copy) ?? source;
-        return starter.Content.Length > 0 && toolchain.CanStart(starter) ? starter : null;
-    }
-
     private List<Candidate> Build(List<SourceFile> starters)
     {
-        if (starters.Count > MostCandidates)
-            throw new ObstacleException(BuildMessages.TooManyToTry(MostCandidates));
+        if (starters.Count > MostStarters)
+            throw new ObstacleException(BuildMessages.TooManyToTry(MostStarters));
 
         return [.. starters.SelectMany(file => Candidate.Build(new Builder(copy, file, settings)))];
     }

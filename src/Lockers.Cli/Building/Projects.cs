@@ -8,10 +8,10 @@ internal sealed partial class Projects
 {
     private readonly Dictionary<SourceFile, List<SourceFile>> lists;
 
-    public Projects(WorkingCopy copy)
+    public Projects(List<SourceFile> files)
     {
-        var sources = copy.Files.Where(file => file.Language is not null).ToList();
-        lists = copy.Files.Where(file => SourceLanguage.IsAProject(file.Name))
+        var sources = files.FindAll(file => file.Language is not null);
+        lists = files.Where(file => SourceLanguage.IsAProject(file.Name))
             .ToDictionary(project => project, project => ListedIn(project, sources));
     }
 

@@ -14,7 +14,6 @@ internal sealed partial class SourceFile(string name, string path, byte[] conten
     private static readonly DateTime Untouched = new(2020, 1, 1, 0, 0, 0, DateTimeKind.Utc);
 
     private string? text;
-    private string? code;
 
     public string Name => name;
 
@@ -32,20 +31,22 @@ internal sealed partial class SourceFile(string name, string path, byte[] conten
 
     public string Text => text ??= SourceText.Decode(Content);
 
-    /// <summary>The text without comments and strings, for the languages that write those as C does.</summary>
-    public string Code => code ??= StringOrComment.Replace(Text, " ");
-
     public IEnumerable<string> Words => WordsIn(Text);
 
     public bool IsAsItWas => new FileInfo(path) is { Exists: true } file && file.LastWriteTimeUtc == Untouched;
-
-    [GeneratedRegex("""["](\\.|[^"\\\n])*"|'(\\.|[^'\\\n])'|//.*|/\*[\s\S]*?\*/""")]
-    private static partial Regex StringOrComment { get; }
 
     [GeneratedRegex(@"\w+")]
     private static partial Regex Word { get; }
 
     public static IEnumerable<string> WordsIn(string text) => Word.Matches(text).Select(match => match.Value);
+
+    /// <summary>Whether two in three of their words are the same, as in two versions of a file.</summary>
+    public bool Resembles(SourceFile other)
+    {
+        var most = Math.Max(Words.Distinct().Count(), other.Words.Distinct().Count());
+        var isMuchShorter = 2 * Text.Length < other.Text.Length;
+        return !isMuchShorter && 3 * Words.Intersect(other.Words).Count() >= 2 * most;
+    }
 
     public bool IsUnder(string folder) =>
         path.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
@@ -69,7 +70,6 @@ internal sealed partial class SourceFile(string name, string path, byte[] conten
     {
         Content = newContent;
         text = null;
-        code = null;
         Write();
     }
 }

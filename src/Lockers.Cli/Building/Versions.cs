@@ -8,62 +8,41 @@ namespace Lockers.Cli.Building;
 /// </summary>
 internal static partial class Versions
 {
-    // Short programs share most of their lines whatever they are for.
-    private const int FewestLinesInCommon = 10;
-
-    [GeneratedRegex(@"\bNEEN?\b", RegexOptions.IgnoreCase)]
-    private static partial Regex OurVerdict { get; }
-
-    [GeneratedRegex(@"locker|kluis|\A(?=[\s\S]*\b60\b)(?=[\s\S]*(sort|orderby))", RegexOptions.IgnoreCase)]
-    private static partial Regex LockersOrSortedTimes { get; }
-
     /// <summary>As in test_lockers and LockersTest, but not in latest.</summary>
     [GeneratedRegex("(?<![A-Za-z])(?i:test)|Test")]
     private static partial Regex NameOfATest { get; }
 
     public static List<Candidate> Among(List<Candidate> candidates)
     {
-        var answering = candidates.FindAll(candidate => candidate.Answers);
-        var versions = candidates.FindAll(candidate => candidate.Answers || IsPlainlyOne(candidate, answering));
-        var mains = versions.Where(version => !IsAScriptAround(version, versions))
-            .Select(version => version.Main)
-            .ToHashSet();
+        var all = candidates.FindAll(candidate => candidate.Answers);
+        var answering = all.FindAll(candidate => !IsAScriptAround(candidate, all));
+        var failing = candidates.Except(all).Where(candidate => MayBeAVersion(candidate, answering));
+        List<Candidate> versions = [.. answering, .. failing];
 
         // With another part the same main file may not even build.
-        return candidates.FindAll(candidate => mains.Contains(candidate.Main));
-    }
-
-    /// <summary>For one that does not answer.</summary>
-    private static bool IsPlainlyOne(Candidate candidate, List<Candidate> answering)
-    {
-        if (answering.Exists(other => other.Uses(candidate)))
-            return false;
-        if (answering.Exists(other => HaveMostLinesInCommon(candidate.Main, other.Main)))
-            return true;
-        if (candidate.DoesNothing || NameOfATest.IsMatch(candidate.Main.Stem))
-            return false;
-
-        var text = string.Concat(candidate.Parts.Select(part => part.Text));
-        var isAboutLockers = OurVerdict.IsMatch(text) && LockersOrSortedTimes.IsMatch(text);
-        var isNamedForIt = candidate.Main.Stem.Contains("locker", StringComparison.OrdinalIgnoreCase);
-        return isAboutLockers || (candidate.IsBroken && isNamedForIt);
+        return candidates.FindAll(candidate => versions.Exists(version =>
+            version == candidate || (version.Main == candidate.Main && version.Parts != candidate.Parts)));
     }
 
     /// <summary>One that imports the program gives its verdicts too, and then prints or fails by itself.</summary>
-    private static bool IsAScriptAround(Candidate script, List<Candidate> versions)
+    private static bool IsAScriptAround(Candidate script, List<Candidate> answering) => !script.OnlyAnswers
+        && answering.Where(other => other.Main != script.Main)
+            .Any(other => script.Needs(other.Main) && !other.Needs(script.Main));
+
+    /// <summary>No tool can tell what a program that fails is for, and an old copy must not get its mark.</summary>
+    private static bool MayBeAVersion(Candidate failing, List<Candidate> answering)
     {
-        var used = versions.Where(other => script.Uses(other) && !other.Uses(script));
-        return used.Any(other => other.Answers) && !script.OnlyAnswers;
+        var looksLikeOne = answering.Exists(other => failing.Main.Resembles(other.Main))
+            || (!failing.DoesNothing && !NameOfATest.IsMatch(failing.Main.Stem) && IsAboutLockers(failing, answering));
+        return looksLikeOne && !answering.Exists(other => other.Main == failing.Main || other.Needs(failing.Main));
     }
 
-    private static bool HaveMostLinesInCommon(SourceFile file, SourceFile other)
+    private static bool IsAboutLockers(Candidate failing, List<Candidate> answering)
     {
-        var lines = LinesOf(file);
-        var otherLines = LinesOf(other);
-        var inCommon = lines.Count(otherLines.Contains);
-        return inCommon >= FewestLinesInCommon && 2 * inCommon > Math.Max(lines.Count, otherLines.Count);
+        var own = failing.Parts.Except(answering.SelectMany(other => other.Parts)).Union([failing.Main]).ToList();
+        var length = own.Sum(part => part.Text.Length);
+        var isLongEnough = answering.Count == 0 || answering.Exists(other => 2 * length > other.Main.Text.Length);
+        var isNamedForIt = failing.Main.Stem.Contains("locker", StringComparison.OrdinalIgnoreCase);
+        return (isLongEnough && own.Exists(part => part.Words.Contains("NEEN"))) || (failing.IsBroken && isNamedForIt);
     }
-
-    private static HashSet<string> LinesOf(SourceFile file) =>
-        [.. file.Text.Split('\n', StringSplitOptions.TrimEntries).Where(line => line.Any(char.IsLetter))];
 }

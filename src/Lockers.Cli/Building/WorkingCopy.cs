@@ -18,25 +18,29 @@ internal sealed class WorkingCopy : IDisposable
     /// <summary>Without the packages that came with them.</summary>
     public IEnumerable<SourceFile> Files => files.Where(file => !file.Name.Split('/').Contains(NodePackages.Folder));
 
-    /// <summary>To be asked once all files have been added.</summary>
-    public Projects Projects => field ??= new Projects(this);
+    public Projects Projects { get; private set; } = new([]);
 
     /// <summary>The folder above the files, where a program may write too.</summary>
     public string Work => Path.Join(folder.Path, "work");
 
-    /// <exception cref="ObstacleException">There is such a file already.</exception>
-    public SourceFile Add(OwnFile own)
+    /// <summary>Puts these files in it, instead of any earlier ones.</summary>
+    /// <exception cref="ObstacleException">Two have the same name.</exception>
+    public void Fill(params IEnumerable<OwnFile> own)
     {
-        var file = new SourceFile(own.Name, Path.GetFullPath(Path.Join(Root, own.Place)), own.Content);
-        if (Path.Exists(file.FullPath))
-            throw new ObstacleException(BuildMessages.SameNameTwice(file.Name));
+        files.Clear();
+        Reset();
+        foreach (var (name, place, content) in own)
+        {
+            var file = new SourceFile(name, Path.GetFullPath(Path.Join(Root, place)), content);
+            if (Path.Exists(file.FullPath))
+                throw new ObstacleException(BuildMessages.SameNameTwice(name));
 
-        file.Write();
-        files.Add(file);
-        return file;
+            file.Write();
+            files.Add(file);
+        }
+
+        Projects = new Projects([.. Files]);
     }
-
-    public List<SourceFile> Add(List<OwnFile> own) => own.ConvertAll(Add);
 
     /// <summary>Undoes what a build or a run did to the files.</summary>
     public void Reset()

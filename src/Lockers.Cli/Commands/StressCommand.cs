@@ -97,11 +97,22 @@ internal static class StressCommand
 
     private static int TestSource(Request request, CancellationToken interrupted)
     {
+        var path = request.Words[0];
+        var show = (Text command) => Terminal.WriteError(Say(command));
+        var settings = new BuildSettings(request.TimeForARun, show, interrupted);
         using var copy = new WorkingCopy();
+        var search = new ProgramSearch(copy, settings);
+        if (!Directory.Exists(path) && IsPartOfAProgram(path))
+            return TestVersions(request, search.Around(path));
+
+        copy.Fill(OwnFiles.In((DiskItem.At(path), Directory.Exists(path) ? "" : Path.GetFileName(path))));
+        return TestVersions(request, search.InAll());
+    }
+
+    private static int TestVersions(Request request, Found found)
+    {
         var settings = new TestSettings(request.Seed, request.Runs, request.TimeForARun.TotalSeconds, Locale.Option);
-        var versions = Find(request, copy, interrupted).Versions
-            .Select(version => new TestedVersion(version, settings, ShowProgress))
-            .ToList();
+        var versions = found.Versions.Select(version => new TestedVersion(version, settings, ShowProgress)).ToList();
         var tested = TestedVersion.ForAll(versions) ?? throw Disagreement(request, versions);
         if (tested.Refusal is { } refusal)
             throw refusal;
@@ -137,21 +148,6 @@ internal static class StressCommand
             WriteWhatWasTested(writer, request, name);
             BuildText.Write(writer, failure, Again(request, request.Seed), Locale.Language);
         });
-    }
-
-    private static Found Find(Request request, WorkingCopy copy, CancellationToken interrupted)
-    {
-        var path = request.Words[0];
-        var settings = new BuildSettings(request.TimeForARun, command => Terminal.WriteError(Say(command)), interrupted);
-        var search = new ProgramSearch(copy, settings);
-        if (!Directory.Exists(path) && IsPartOfAProgram(path))
-        {
-            var (folder, file) = ProgramFolder.Of(path);
-            return search.For(copy.Add(OwnFiles.Around(file, folder))[0]);
-        }
-
-        copy.Add(OwnFiles.In((DiskItem.At(path), Directory.Exists(path) ? "" : Path.GetFileName(path))));
-        return search.InAll();
     }
 
     private static void WriteWhatWasTested(TextWriter writer, Request request, string? file)

@@ -17,7 +17,7 @@ internal static class SubmissionTest
         try
         {
             using var copy = new WorkingCopy();
-            copy.Add(job.Files);
+            copy.Fill(job.Files);
             return FindAndTest(copy, job.Settings);
         }
         catch (ObstacleException refusal)

@@ -51,7 +51,7 @@ internal sealed class TestedVersion
     public BuildFailure BuildFailure =>
         new(Program.Errors!, Tool, Program.LackToBuild?.InFull());
 
-    private string Tool => Program.Builder.Version ?? Program.Builder.Tool;
+    private string Tool => Program.Builder.Toolchain.Version;
 
     public TestResult Result => field ??= WithItsName(Judge());
 
@@ -168,7 +168,7 @@ internal sealed class TestedVersion
     private string CommandToRepeat(ulong seed)
     {
         double? seconds = settings.Seconds == StressTest.UsualSeconds ? null : settings.Seconds;
-        var file = Path.GetFileName(Program.Main.Name);
+        var file = Path.GetFileName(Program.Builder.Main.Name);
         var argument = file.StartsWith('-') ? $"./{file}" : file;
         return RepeatCommand.For(Ourselves.Name, [argument], seed, seconds, settings.Language);
     }

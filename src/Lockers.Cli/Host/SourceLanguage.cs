@@ -30,7 +30,9 @@ internal sealed class SourceLanguage
         Id = "java",
         Name = "Java",
         Endings = [".java"],
-        Tools = ["javac"],
+        Tools = Environment.GetEnvironmentVariable("JAVA_HOME") is { Length: > 0 } home
+            ? ["javac", Path.Join(home, "bin", "javac")]
+            : ["javac"],
         VersionOption = "-version",
         Product = "JDK",
         Trivial = """public class Main { public static void main(String[] a) { System.out.println("JA"); } }""",

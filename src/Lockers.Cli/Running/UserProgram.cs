@@ -21,9 +21,6 @@ internal sealed class UserProgram(string name, Command command, TimeSpan timeout
 
     private readonly TimeLimit limit = new(timeout);
 
-    /// <summary>Comes before every start, and gives the folder to start in.</summary>
-    public Func<string>? Prepare { get; init; }
-
     public ProgramRun Run(string input)
     {
         var clock = Stopwatch.StartNew();
@@ -41,8 +38,7 @@ internal sealed class UserProgram(string name, Command command, TimeSpan timeout
     {
         try
         {
-            var prepared = Prepare is null ? command : command.WithWorkingDirectory(Prepare());
-            var run = ChildProcess.Run(prepared, input, limit.For(input), interrupted);
+            var run = ChildProcess.Run(command, input, limit.For(input), interrupted);
             if (run.ExitCode == NotInstalled && run.Output == "")
                 throw new CommandException(LaunchMessages.OnlyAPlaceholder(name));
             return run;

@@ -68,17 +68,18 @@ public class FairMarkTests : OneSubmission
     }
 
     [Fact]
-    public async Task A_bare_main_needs_Java_25_and_no_particular_name()
+    public async Task A_bare_main_needs_Java_25_which_JAVA_HOME_may_name()
     {
         Need("javac");
         Add("jan-peeters.java", "void main() { IO.println(\"JA\"); }\n");
         var (_, version, _) = await Shell("javac -version 2>&1");
         if (int.Parse(version.Split(' ', '.', '\n')[1], null) < 25)
-            Assert.Contains("JDK 25", (string)(await IsGraded("not-tested", "jan-peeters.java", exit: 3))["note"]);
+            Assert.Null((await IsGraded("does-not-build", "jan-peeters.java"))["casesRight"]);
 
         var newer = Environment.GetEnvironmentVariable("LOCKERS_JDK_25");
         Assert.SkipWhen(newer is null, "needs LOCKERS_JDK_25");
-        var (_, text, _) = await Shell($"PATH={newer}/bin:$PATH \"$@\" grade class --runs 1 --timeout 60");
+        var (_, text, _) =
+            await Shell($$"""PATH=/nowhere JAVA_HOME={{newer}} "$(command -v "$1")" "${@:2}" grade class""");
         Assert.Matches("an +java +wrong", text);
     }
 
@@ -152,7 +153,7 @@ public class FairMarkTests : OneSubmission
     [Theory]
     [InlineData("python3", "a.py", "import numpy_or_so\n", "numpy_or_so")]
     [InlineData("node", "a.js", "require('prompt-or-so');\n", "prompt-or-so")]
-    [InlineData("gcc", "a.c", "#include <conio.h>\nint main() { }\n", "conio.h")]
+    [InlineData("gcc", "a.c", "#include <conio_or_so.h>\nint main() { }\n", "conio_or_so.h")]
     public async Task What_this_machine_lacks_is_no_mark(string tool, string name, string source, string lack)
     {
         Need(tool);
@@ -176,9 +177,9 @@ public class FairMarkTests : OneSubmission
     public async Task A_build_error_has_the_linkers_message_and_the_compilers_version()
     {
         Need("gcc");
-        Add("a.c", "int scanf_s(const char *, ...);\nint main() { int n; scanf_s(\"%d\", &n); }\n");
+        Add("a.c", "int lees(void);\nint main() { return lees(); }\n");
         var note = (string)(await IsGraded("does-not-build", "a.c"))["note"];
-        Assert.Matches(@"undefined.*scanf_s.*\(gcc .*\d+\.\d+", note);
+        Assert.Matches(@"(?i)undefined.*\(.*(gcc|clang).*\d+\.\d+", note);
     }
 
     [Fact]

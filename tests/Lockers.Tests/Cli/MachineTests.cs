@@ -8,7 +8,7 @@ public class MachineTests : OneSubmission
     [Theory]
     [InlineData("gcc", "arrays.c", "case $* in *--version*) ;; *) echo 'No space left' >&2; exit 1 ;; esac")]
     [InlineData("java", "Station.java", "echo 'No space left'; exit 1")]
-    [InlineData("python3", "lists.py", "case $* in -*) ;; *) echo 'No space left' >&2; exit 1 ;; esac")]
+    [InlineData("node", "script.js", "case $* in --require*) echo 'No space left' >&2; exit 1 ;; esac")]
     public async Task A_failure_that_a_trivial_program_has_too_is_no_mark(string tool, string program, string script)
     {
         Add(program, Source(program));

@@ -1,24 +1,26 @@
-using System.Text.RegularExpressions;
 using Lockers.Cli.Host;
 using Lockers.Reports.Sources;
 
 namespace Lockers.Cli.Building.Toolchains;
 
 /// <summary>C or C++, with GCC or Clang.</summary>
-internal sealed partial class CFamily(SourceLanguage language) : Toolchain(language)
+internal sealed class CFamily(SourceLanguage language) : Toolchain(language)
 {
-    [GeneratedRegex(@"\b(_t)?main\s*\(")]
-    private static partial Regex MainFunction { get; }
+    // By their older names, which newer compilers know too.
+    private static readonly string[] Standards = ["-std=gnu++2a", "-std=gnu++1z", "-std=gnu++1y"];
 
-    /// <summary>As GCC and as Clang say it.</summary>
-    [GeneratedRegex(@"fatal error: ((?<name>\S+): No such file|'(?<name>[^']+)' file not found)")]
-    private static partial Regex MissingHeader { get; }
+    /// <summary>The newest that this compiler takes.</summary>
+    public string[] Standard =>
+        field ??= [.. Standards.Where(option => Ask(Tool, option, "-x", "c++", "-E", "-").EndedWell).Take(1)];
 
-    public override bool CanStart(SourceFile source) => MainFunction.IsMatch(source.Code);
+    public override SourceFile? StarterFor(SourceFile source, WorkingCopy copy) =>
+        source.Words.Contains("main") ? source : null;
 
     public override bool Reads(byte[] bytes) => !SourceText.IsUtf16(bytes);
 
-    public override IEnumerable<BuildResult> Build(Builder builder) => new CCompiler(builder).Build();
-
-    public override Obstacle? Lack(string errors, Builder builder) => Missing(MissingHeader, errors);
+    public override List<BuildResult> Build(Builder builder)
+    {
+        var sources = builder.Copy.Files.Where(file => file.Language == Language || file.Language == SourceLanguage.C);
+        return new Parts(builder, new CCompiler(builder, this).CompileAndLink).Versions(sources);
+    }
 }

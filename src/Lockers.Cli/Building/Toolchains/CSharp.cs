@@ -1,135 +1,143 @@
-using System.Security;
-using System.Text.RegularExpressions;
 using Lockers.Cli.Host;
 
 namespace Lockers.Cli.Building.Toolchains;
 
 /// <summary>
-/// A project is built by the SDK as it is, but for the .NET that is installed. Loose files get a project of ours, and
-/// so do those of a project for the old .NET Framework, which the SDK cannot read.
+/// A project is built by the SDK as it is, but for the .NET that is installed. Loose files go straight to its compiler,
+/// and so do those of a project for the old .NET Framework, which the SDK cannot read.
 /// </summary>
-internal sealed partial class CSharp() : Toolchain(SourceLanguage.CSharp)
+internal sealed class CSharp() : Toolchain(SourceLanguage.CSharp)
 {
     private const string ProjectEnding = ".csproj";
+    private const string RuntimeSettings = ".runtimeconfig.json";
 
     // No server may outlive the build, nothing needs fetching for it, and only the errors are of interest.
-    private static readonly string[] Options =
+    private static readonly string[] ForAProject =
     [
         "-c", "Release", "--disable-build-servers", "-nologo", "-clp:ErrorsOnly;NoSummary",
         "-p:UseAppHost=false;PublishAot=false;SelfContained=false;NuGetAudit=false;TreatWarningsAsErrors=false",
+        "-p:DebugType=embedded;GenerateRuntimeConfigurationFiles=true",
     ];
 
-    /// <summary>A Main method, or after the usings something that does not begin a type.</summary>
-    [GeneratedRegex(
-        @"\bstatic\s[\w\s<>]*\bMain\s*\(|\A(?>(\s|#.*|(global\s+)?using\s[\w\s.=:]+;)*)"
-        + @"(?!\z|\[|(namespace|public|internal|file|class|record|struct|enum|interface|abstract|sealed|partial"
-        + @"|readonly|delegate|static\s+(class|partial))\b)")]
-    private static partial Regex EntryPoint { get; }
+    private static readonly string[] ForLooseFiles =
+    [
+        "-nologo", "-warn:0", "-optimize", "-debug:embedded", "-fullpaths", "-utf8output", "-unsafe",
+        "-features:FileBasedProgram",
+    ];
 
-    /// <summary>Those of NuGet, of the SDK and of MSBuild. The compiler's own start with CS.</summary>
-    [GeneratedRegex(@"error (?<error>(NU|NETSDK|MSB)\d+: [^\[\r\n]*)")]
-    private static partial Regex ErrorOfTheTools { get; }
+    private static readonly string[] UsualUsings =
+        ["", ".Collections.Generic", ".IO", ".Linq", ".Threading", ".Threading.Tasks"];
 
-    [GeneratedRegex(@"\bSdk\s*=|<Sdk\b")]
-    private static partial Regex NamesAnSdk { get; }
+    // There are several Main methods, or none. A library may have any number.
+    private static readonly string[] ErrorsAboutMain = ["error CS0017", "error CS1555", "error CS5001"];
 
-    public static bool IsAnSdkProject(SourceFile file) => file.Ending == ProjectEnding && NamesAnSdk.IsMatch(file.Text);
+    // Those of NuGet, of the SDK and of MSBuild. The compiler's own start with CS.
+    private static readonly string[] ErrorsOfTheTools = ["error NU", "error NETSDK", "error MSB"];
 
-    public override bool CanStart(SourceFile source) =>
-        source.Ending == ProjectEnding ? MakesAProgram(source) : EntryPoint.IsMatch(source.Code);
+    /// <summary>The folder of the newest. A machine may have the runtime of .NET without an SDK.</summary>
+    private DirectoryInfo Sdk => field ??=
+        Ask(Tool, "--list-sdks").Output.TrimEnd().Split('\n')[^1].Split(" [") is [var version, var folder]
+            ? new DirectoryInfo(Path.Join(folder.TrimEnd(']'), version))
+            : throw NotInstalled();
 
-    public override SourceFile? ProjectOf(SourceFile source, WorkingCopy copy) => source.Ending == ProjectEnding
-        ? null
-        : copy.Files.Where(file => MakesAProgram(file) && source.IsUnder(file.Folder)).MinBy(source.DistanceTo);
+    private string Release => $"{Sdk.Name.Split('.')[0]}.0";
+
+    public static bool IsAnSdkProject(SourceFile file) => file.Ending == ProjectEnding && file.Words.Contains("Sdk");
+
+    /// <summary>Outside a project, any file may hold statements without a Main around them.</summary>
+    public override SourceFile? StarterFor(SourceFile source, WorkingCopy copy)
+    {
+        if (source.Ending == ProjectEnding)
+            return MakesAProgram(source) ? source : null;
+
+        var projects = copy.Files.Where(file => file.Ending == ProjectEnding && source.IsUnder(file.Folder)).ToList();
+        var mayStartAlone = projects.Count == 0 || source.Stem == "Program" || source.Words.Contains("Main");
+        return projects.Where(MakesAProgram).MinBy(source.DistanceTo) ?? (mayStartAlone ? source : null);
+    }
 
     public override bool Reads(byte[] bytes) => true;
 
-    public override IEnumerable<BuildResult> Build(Builder builder)
+    public override List<BuildResult> Build(Builder builder)
     {
-        // It would hold the SDK to a version that only its author has.
-        foreach (var settings in builder.Copy.Files.Where(file => Path.GetFileName(file.Name) == "global.json"))
-            settings.Replace("{}"u8.ToArray());
-
-        var main = builder.Main;
-        var framework = WriteFramework(builder);
-        var others = builder.Others(Language).FindAll(file => file.Ending != ProjectEnding);
-        if (main.Ending == ProjectEnding)
-        {
-            var inside = others.Where(file => file.IsUnder(main.Folder));
-            return [Build(builder, main.FullPath, framework, [main, .. inside])];
-        }
-
-        others.RemoveAll(CanStart);
-        List<SourceFile> listed = [main, .. builder.Copy.Projects.ListedWith(main).Intersect(others)];
-        return CSharpNames.Versions(listed, others)
-            .Select(files => Build(builder, WriteProject(files, builder.Copy.NewFolder()), framework, files));
+        var sources = builder.Copy.Files.Where(file => file.Ending == ".cs").ToList();
+        return builder.Main.Ending == ProjectEnding
+            ? [BuildProject(builder, sources.FindAll(file => file.IsUnder(builder.Main.Folder)))]
+            : new Parts(builder, files => Compile(builder, files)).Versions(sources);
     }
 
-    public override Obstacle? Lack(string errors, Builder builder) =>
-        ErrorOfTheTools.Match(errors) is { Success: true } match
-            ? BuildMessages.SdkCannotBuild(match.Groups["error"].Value.Trim())
+    public override Obstacle? Lack(string errors) =>
+        errors.Split('\n').FirstOrDefault(line => ErrorsOfTheTools.Any(line.Contains)) is { } error
+            ? BuildMessages.SdkCannotBuild(error.Trim())
             : null;
 
     private static bool MakesAProgram(SourceFile file) =>
         IsAnSdkProject(file) && file.Text.Contains("Exe</OutputType>", StringComparison.OrdinalIgnoreCase);
 
-    private static BuildResult Build(Builder builder, string project, string framework, List<SourceFile> parts)
+    /// <summary>Returns the errors, or null.</summary>
+    private static string? BuildAnyMains(Builder builder, string[] arguments, string asALibrary)
     {
-        var output = builder.Copy.NewFolder();
-        string[] arguments = ["build", project, "-o", output, $"-p:BeforeMicrosoftNETSdkTargets={framework}"];
-        if (builder.Compile([.. arguments, .. Options]) is { } errors)
-            return new BuildResult.Failed(parts, errors);
+        var (succeeded, errors) = builder.Compile(arguments);
+        if (!succeeded && ErrorsAboutMain.Any(errors.Contains))
+            (succeeded, errors) = builder.Compile([.. arguments, asALibrary]);
 
-        // Only what can be started gets a file with settings for the runtime.
-        const string Settings = ".runtimeconfig.json";
-        var programs = Directory.GetFiles(output, $"*{Settings}").Select(path => path[..^Settings.Length]).ToList();
-        var own = programs.Find(path => Path.GetFileName(path) == builder.Main.Stem) ?? programs.FirstOrDefault();
-        return own is null ? new BuildResult.NoMain(parts) : new BuildResult.Built(parts, [builder.Tool, $"{own}.dll"]);
+        return succeeded ? null : errors;
     }
 
-    /// <summary>A machine may have the runtime of .NET without its SDK.</summary>
-    private static string InstalledFramework(Builder builder)
+    private BuildResult BuildProject(Builder builder, List<SourceFile> sources)
     {
-        var newest = builder.Ask(builder.Tool, "--list-sdks").Output.TrimEnd().Split('\n')[^1];
-        return int.TryParse(newest.Split('.')[0], out var major) ? $"net{major}.0" : throw builder.NotInstalled();
-    }
+        // It would hold the SDK to a version that only its author has.
+        foreach (var settings in builder.Copy.Files.Where(file => Path.GetFileName(file.Name) == "global.json"))
+            settings.Replace("{}"u8.ToArray());
 
-    /// <summary>Read after each project, since a property on the command line does not reach the restore.</summary>
-    private static string WriteFramework(Builder builder)
-    {
-        var settings = Path.Join(builder.Copy.NewFolder(), "framework.props");
-        File.WriteAllText(settings, $"""
+        // Read after each project, since a property on the command line does not reach the restore.
+        var framework = Path.Join(builder.Copy.NewFolder(), "framework.props");
+        File.WriteAllText(framework, $"""
             <Project>
-              <PropertyGroup>
-                <TargetFramework>{InstalledFramework(builder)}</TargetFramework>
-                <TargetFrameworks />
-              </PropertyGroup>
+              <PropertyGroup><TargetFramework>net{Release}</TargetFramework><TargetFrameworks /></PropertyGroup>
             </Project>
             """);
-        return settings;
+
+        var project = builder.Main;
+        var output = builder.Copy.NewFolder();
+        string[] arguments =
+            ["build", project.FullPath, "-o", output, $"-p:BeforeMicrosoftNETSdkTargets={framework}", .. ForAProject];
+        if (BuildAnyMains(builder, arguments, asALibrary: "-p:OutputType=Library;StartupObject=") is { } errors)
+            return BuildResult.Failed([project, .. sources], errors);
+
+        // The projects that it refers to are there too, and were built before it.
+        var own = Directory.GetFiles(output, $"*{RuntimeSettings}").MaxBy(File.GetLastWriteTimeUtc)!;
+        var starts = MainMethods.In($"{own[..^RuntimeSettings.Length]}.dll", builder);
+        return BuildResult.Built([project, .. sources], starts);
     }
 
-    private static string WriteProject(List<SourceFile> files, string folder)
+    private BuildResult Compile(Builder builder, List<SourceFile> files)
     {
-        var items = files.Select(file => $"""<Compile Include="{Escape(file.FullPath)}" />""");
-        var project = Path.Join(folder, "program.csproj");
-        File.WriteAllText(project, $"""
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>
-                <OutputType>Exe</OutputType>
-                <ImplicitUsings>enable</ImplicitUsings>
-                <AllowUnsafeBlocks>true</AllowUnsafeBlocks>
-                <GenerateAssemblyInfo>false</GenerateAssemblyInfo>
-                <Deterministic>false</Deterministic>
-                <Features>FileBasedProgram</Features>
-              </PropertyGroup>
-              <ItemGroup>{string.Concat(items)}</ItemGroup>
-            </Project>
+        var program = Path.Join(builder.Copy.NewFolder(), "program");
+        File.WriteAllLines($"{program}.cs", UsualUsings.Select(name => $"global using System{name};"));
+        File.WriteAllLines($"{program}.rsp", Libraries().Select(path => $"-r:\"{path}\"").Concat(ForLooseFiles));
+        File.WriteAllText(program + RuntimeSettings, $$"""
+            { "runtimeOptions": { "framework": { "name": "Microsoft.NETCore.App", "version": "{{Release}}.0" } } }
             """);
-        return project;
+
+        // It splits a path at a comma, unless that is in quotes.
+        File.AppendAllLines($"{program}.rsp", files.Select(file => $"\"{file.FullPath}\""));
+        var compiler = Path.Join(Sdk.FullName, "Roslyn", "bincore", "csc.dll");
+        string[] arguments = [compiler, $"-out:{program}.dll", $"@{program}.rsp", $"{program}.cs"];
+        if (BuildAnyMains(builder, arguments, asALibrary: "-target:library") is { } errors)
+        {
+            var blamed = files.FindAll(file => errors.Contains($"{file.FullPath}("));
+            return BuildResult.Failed(files, errors) with { Blamed = blamed };
+        }
+
+        var starts = MainMethods.In($"{program}.dll", builder);
+        return BuildResult.Built(files, starts.Where(start => start.File == builder.Main));
     }
 
-    /// <summary>These mean something to MSBuild, and others to XML.</summary>
-    private static string Escape(string path) =>
-        SecurityElement.Escape(string.Concat(path.Select(c => "%$@';?*".Contains(c) ? $"%{(int)c:X2}" : $"{c}")));
+    /// <summary>The libraries of .NET, as a compiler sees them.</summary>
+    private string[] Libraries()
+    {
+        var packs = Path.Join(Sdk.Parent!.Parent!.FullName, "packs", "Microsoft.NETCore.App.Ref");
+        var pack = Directory.GetDirectories(packs, $"{Release}.*").FirstOrDefault() ?? throw NotInstalled();
+        return Directory.GetFiles(Path.Join(pack, "ref", $"net{Release}"), "*.dll");
+    }
 }

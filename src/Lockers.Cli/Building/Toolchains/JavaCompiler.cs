@@ -1,47 +1,83 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
+using Lockers.Cli.Host;
+using Lockers.Cli.Running;
 
 namespace Lockers.Cli.Building.Toolchains;
 
-/// <summary>Compiles exactly these files, each under the name that javac wants for it.</summary>
-internal sealed class JavaCompiler(Builder builder, List<SourceFile> files)
+/// <summary>Compiles exactly the files that it is given, each under the name that javac wants for it.</summary>
+internal sealed partial class JavaCompiler(Builder builder)
 {
-    // Its errors are read, so they must be English and UTF-8. The rest makes so short a job a third quicker.
-    private static readonly string[] Options =
+    // What it prints is read as UTF-8. The last three make a short run much quicker.
+    private static readonly string[] ForTheRuntime =
     [
-        "-J-Duser.language=en", "-J-Dfile.encoding=UTF-8", "-J-Dstderr.encoding=UTF-8", "-J-XX:TieredStopAtLevel=1",
-        "-proc:none", "-nowarn", "-encoding", "UTF-8",
+        "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8", "-XX:TieredStopAtLevel=1",
+        "-XX:+UseSerialGC", "-XX:-UsePerfData",
     ];
 
-    private readonly string folder = builder.Copy.NewFolder();
+    private static readonly string[] Options =
+    [
+        .. ForTheRuntime.Select(option => $"-J{option}"),
+        "-J-Duser.language=en", "-proc:none", "-nowarn", "-encoding", "UTF-8",
+    ];
 
-    public string ClassPath => field ??= string.Join(Path.PathSeparator, Libraries().Prepend(Classes));
+    private readonly Dictionary<SourceFile, string> rightNames = [];
 
-    private string Classes => Path.Join(folder, "classes");
+    [GeneratedRegex(@"^(?<path>.+):\d+: error: .* in a file named (?<name>\S+)", RegexOptions.Multiline)]
+    private static partial Regex WrongName { get; }
 
-    /// <summary>Returns the errors, or null.</summary>
-    public string? Compile()
+    /// <summary>A machine with two Javas may have another one first on its PATH than the compiler's.</summary>
+    private string Runtime
     {
-        Directory.CreateDirectory(Classes);
-        var copies = files.ConvertAll(WriteUnderItsRightName);
-        var errors = builder.Compile([.. Options, "-sourcepath", Classes, "-cp", ClassPath, "-d", Classes, .. copies]);
-        foreach (var (file, path) in files.Zip(copies))
-            errors = errors?.Replace(builder.Copy.WithoutFolder(path), file.Name);
-
-        return errors;
+        get
+        {
+            var folder = Files.Target(Launcher.Find(builder.Toolchain.Tool)!).DirectoryName;
+            return Launcher.Find(Path.Join(folder, "java")) ?? "java";
+        }
     }
 
-    /// <summary>Taken from the compiled classes, which know their package and in which class they are nested.</summary>
-    public string? MainClass()
+    public bool HasAWrongName(SourceFile file) => rightNames.ContainsKey(file);
+
+    public BuildResult Compile(List<SourceFile> files)
     {
-        var best = Directory.EnumerateFiles(Classes, "*.class", SearchOption.AllDirectories)
-            .Order(StringComparer.Ordinal)
-            .Select(path => (Path: path, Bytes: File.ReadAllBytes(path)))
-            .Where(file => Holds(file.Bytes, RightName(builder.Main)) && Holds(file.Bytes, "main"))
-            .OrderByDescending(file => Holds(file.Bytes, "([Ljava/lang/String;)V"))
-            .Select(file => Path.GetRelativePath(Classes, file.Path))
-            .FirstOrDefault();
-        return Path.ChangeExtension(best, null)?.Replace(Path.DirectorySeparatorChar, '.');
+        var classes = builder.Copy.NewFolder();
+        var classPath = string.Join(Path.PathSeparator, Libraries().Prepend(classes));
+        var paths = files.ConvertAll(PathWithItsRightName);
+        var (succeeded, errors) =
+            builder.Compile([.. Options, "-sourcepath", classes, "-cp", classPath, "-d", classes, .. paths]);
+        if (succeeded)
+        {
+            var mains = MainClasses(classes, Path.GetFileName(paths[0]));
+            return BuildResult.Built(
+                files, mains.Select(main => new Start(files[0], [Runtime, .. ForTheRuntime, "-cp", classPath, main])));
+        }
+
+        var renamed = rightNames.Count;
+        foreach (var error in WrongName.Matches(errors).Where(error => paths.Contains(error.Groups["path"].Value)))
+            rightNames.TryAdd(files[paths.IndexOf(error.Groups["path"].Value)], error.Groups["name"].Value);
+        if (rightNames.Count > renamed)
+            return Compile(files);
+
+        List<SourceFile> blamed = [.. files.Where((_, index) => errors.Contains($"{paths[index]}:"))];
+        foreach (var (file, path) in files.Zip(paths))
+            errors = errors.Replace(path, file.Name);
+
+        return BuildResult.Failed(files, errors) with { Blamed = blamed };
+    }
+
+    /// <summary>The classes of the main file that name a main. One that only calls a main fails to start.</summary>
+    private IEnumerable<string> MainClasses(string classes, string source)
+    {
+        // Another package may have a source with the same name.
+        var words = builder.Main.Words.ToHashSet();
+        foreach (var path in Directory.GetFiles(classes, "*.class", SearchOption.AllDirectories).Order())
+        {
+            var bytes = File.ReadAllBytes(path);
+            var names = Path.GetRelativePath(classes, path)[..^".class".Length].Split(Path.DirectorySeparatorChar);
+            if (Holds(bytes, source) && Holds(bytes, "main") && names[..^1].All(words.Contains))
+                yield return string.Join('.', names);
+        }
     }
 
     /// <summary>A class file holds each name as a 1, its length in two bytes, and its text.</summary>
@@ -52,37 +88,27 @@ internal sealed class JavaCompiler(Builder builder, List<SourceFile> files)
         return classFile.AsSpan().IndexOf(entry) >= 0;
     }
 
-    private string WriteUnderItsRightName(SourceFile file)
+    /// <summary>A file without a class is a class itself, and so needs a name that a class can have.</summary>
+    private string PathWithItsRightName(SourceFile file)
     {
-        var own = Directory.CreateDirectory(Path.Join(folder, $"source{files.IndexOf(file)}"));
-        var path = Path.Join(own.FullName, RightName(file));
+        var suitsAClass = file.Stem.All(char.IsAsciiLetterOrDigit) && file.Stem.Take(1).Any(char.IsAsciiLetter);
+        var name = rightNames.GetValueOrDefault(file, suitsAClass ? $"{file.Stem}.java" : "Source.java");
+        var path = Path.Join(builder.Copy.NewFolder(), name);
         File.WriteAllBytes(path, file.Content);
         return path;
-    }
-
-    /// <summary>A file without a class is a class itself, and so needs a name that a class can have.</summary>
-    private string RightName(SourceFile file)
-    {
-        if (JavaNames.PublicClassIn(file) is { } name)
-            return $"{name}.java";
-
-        var suitsAClass = file.Stem.All(char.IsAsciiLetterOrDigit) && file.Stem.Take(1).Any(char.IsAsciiLetter);
-        return suitsAClass ? $"{file.Stem}.java" : $"Source{files.IndexOf(file)}.java";
     }
 
     private IEnumerable<string> Libraries() =>
         builder.Copy.Files.Where(file => file.Ending == ".jar" && IsALibrary(file)).Select(jar => jar.FullPath);
 
-    /// <summary>A jar that holds a class of the sources is an old build of them.</summary>
+    /// <summary>A jar that holds the main class is an old build, and must not stand in for a source.</summary>
     private bool IsALibrary(SourceFile jar)
     {
-        var own = builder.Copy.Files.Where(file => file.Language == builder.Language)
-            .SelectMany(TypeDeclaration.AtTheTopOf)
-            .Select(type => $"{type.FullName.Replace('.', '/')}.class");
+        var main = rightNames.GetValueOrDefault(builder.Main, builder.Main.Name);
         try
         {
             using var archive = new ZipArchive(new MemoryStream(jar.Content));
-            return own.All(name => archive.GetEntry(name) is null);
+            return archive.Entries.All(entry => entry.Name != $"{Path.GetFileNameWithoutExtension(main)}.class");
         }
         catch (InvalidDataException)
         {

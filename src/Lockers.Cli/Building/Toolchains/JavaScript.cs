@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using Lockers.Cli.Host;
 
 namespace Lockers.Cli.Building.Toolchains;
 
 /// <summary>Node finds its modules by itself, when it runs.</summary>
-internal sealed partial class JavaScript() : Toolchain(SourceLanguage.JavaScript)
+internal sealed class JavaScript() : Toolchain(SourceLanguage.JavaScript)
 {
     // Node's own stream for a pipe makes it non-blocking, and readFileSync(process.stdin.fd) then fails at random.
     // Windows has no /dev/stdin, which a program that is written for a judge often reads.
@@ -24,37 +23,22 @@ internal sealed partial class JavaScript() : Toolchain(SourceLanguage.JavaScript
             : createReadStream(path, options);
         """;
 
-    [GeneratedRegex(@"Cannot find (module|package) '(?<name>[^']+)'")]
-    private static partial Regex MissingModule { get; }
-
-    [GeneratedRegex("""\b(require|from|import)[\s(]*["'`](?<path>\.[^"'`]+)""")]
-    private static partial Regex Import { get; }
-
-    [GeneratedRegex(@"^(import|export)\s", RegexOptions.Multiline)]
-    private static partial Regex SyntaxOfAModule { get; }
-
-    public override IEnumerable<BuildResult> Build(Builder builder)
+    public override List<BuildResult> Build(Builder builder)
     {
-        var parts = Parts.Imported(builder, ImportsOf);
-
         // Without a package.json of the author's own, a script is tried with require first, and then with import.
-        var errors = CheckAs("commonjs", builder);
-        if (errors is not null && CheckAs("module", builder) is { } asAModule)
-            return [new BuildResult.Failed(parts, SyntaxOfAModule.IsMatch(builder.Main.Text) ? asAModule : errors)];
+        var main = builder.Main;
+        var asAScript = CheckAs("commonjs", builder);
+        if (!asAScript.Succeeded && CheckAs("module", builder) is (false, var asAModule))
+            return [BuildResult.Failed([main], asAScript.Said.Contains("ES module") ? asAModule : asAScript.Said)];
 
-        var type = errors is null ? "commonjs" : "module";
+        var type = asAScript.Succeeded ? "commonjs" : "module";
         var setUp = Path.Join(builder.Copy.NewFolder(), "input.cjs");
         File.WriteAllText(setUp, InputAsFromAFile);
-        string[] words = [builder.Tool, "--require", setUp, builder.Main.FullPath];
-        return [new BuildResult.Built(parts, words) { Prepare = () => SetType(type, builder) }];
+        string[] words = [Tool, "--require", setUp, main.FullPath];
+        return [BuildResult.Built([main], new Start(main, words) { Prepare = () => SetType(type, builder) })];
     }
 
-    public override Obstacle? Lack(string errors, Builder builder) => Missing(MissingModule, errors);
-
-    private static IEnumerable<string> ImportsOf(SourceFile file) =>
-        Import.Matches(file.Text).Select(import => Path.GetFileNameWithoutExtension(import.Groups["path"].Value));
-
-    private static string? CheckAs(string type, Builder builder)
+    private static (bool Succeeded, string Said) CheckAs(string type, Builder builder)
     {
         SetType(type, builder);
         return builder.Compile("--check", builder.Main.FullPath);

@@ -14,53 +14,33 @@ internal sealed partial class Python() : Toolchain(SourceLanguage.Python)
     [GeneratedRegex(@"\A(.*\n)?[ \t]*#.*coding[:=][ \t]*(?!utf|ascii)\w", RegexOptions.IgnoreCase)]
     private static partial Regex OwnEncoding { get; }
 
-    [GeneratedRegex(@"Error: No module named '(?<name>[^']+)'")]
-    private static partial Regex MissingModule { get; }
-
-    [GeneratedRegex(@"^[ \t]*(from|import) .*", RegexOptions.Multiline)]
-    private static partial Regex Import { get; }
-
-    [GeneratedRegex(@"^from (?<dots>\.+)", RegexOptions.Multiline)]
-    private static partial Regex RelativeImport { get; }
+    /// <summary>The interpreter behind any launcher, and then the folders in which it looks for modules.</summary>
+    private string[] Paths => field ??=
+        Ask(Tool, "-c", @"import sys; print(sys.executable, *sys.path, sep='\n')") is { EndedWell: true } run
+            ? run.Output.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            : throw NotInstalled();
 
     public override bool Reads(byte[] bytes) =>
         base.Reads(bytes) || OwnEncoding.IsMatch(Encoding.Latin1.GetString(bytes));
 
-    public override IEnumerable<BuildResult> Build(Builder builder)
+    public override List<BuildResult> Build(Builder builder)
     {
-        var parts = Parts.Imported(builder, ImportsOf);
-        var script = builder.Main.Ending == NotebookEnding ? ScriptOfNotebook(builder) : builder.Main.FullPath;
-
-        // Without a version, the launcher of Windows obeys a line such as #!/bin/python3.
-        string[] version = builder.Tool == "py" ? ["-3"] : [];
+        var main = builder.Main;
+        var interpreter = Paths[0];
+        var script = main.Ending == NotebookEnding ? ScriptOfNotebook(builder) : main.FullPath;
 
         // Isolated, so that a file beside it cannot take the place of a module that the check itself needs.
-        if (builder.Compile([.. version, "-I", "-m", "py_compile", script]) is { } errors)
-            return [new BuildResult.Failed(parts, errors)];
+        if (builder.Compile("-I", "-m", "py_compile", script) is (false, var errors))
+            return [BuildResult.Failed([main], errors)];
 
-        // PyCharm lets a script import from the top of its project too.
-        var folders = builder.FoldersUpwards.ToList();
-        string[] start = [script];
-        if (RelativeImport.Matches(builder.Main.Text) is { Count: > 0 } imports)
-        {
-            // Such a file runs only as a module of its package.
-            var depth = Math.Min(imports.Max(import => import.Groups["dots"].Length), folders.Count);
-            var package = folders.Take(depth).Reverse().Select(Path.GetFileName);
-            start = ["-m", string.Join('.', [.. package, builder.Main.Stem])];
-            folders.Insert(0, Path.GetDirectoryName(folders[depth - 1])!);
-        }
+        // PyCharm lets a script import from the top of its project too. Python's own folders go before those.
+        builder.Environment["PYTHONPATH"] = string.Join(Path.PathSeparator, [.. Paths[1..], .. builder.FoldersUpwards]);
 
-        if (Environment.GetEnvironmentVariable("PYTHONPATH") is { Length: > 0 } own)
-            folders.Add(own);
-
-        builder.Environment["PYTHONPATH"] = string.Join(Path.PathSeparator, folders);
-        return [new BuildResult.Built(parts, [builder.Tool, .. version, .. start])];
+        // A file with a relative import runs only as a module of its package.
+        var path = Path.GetRelativePath(builder.Copy.Work, Path.ChangeExtension(main.FullPath, extension: null));
+        string[] asAModule = [interpreter, "-m", path.Replace(Path.DirectorySeparatorChar, '.')];
+        return [BuildResult.Built([main], new Start(main, [interpreter, script]) { AsAModule = asAModule })];
     }
-
-    public override Obstacle? Lack(string errors, Builder builder) => Missing(MissingModule, errors);
-
-    private static IEnumerable<string> ImportsOf(SourceFile file) =>
-        Import.Matches(file.Text).SelectMany(line => SourceFile.WordsIn(line.Value));
 
     private static string ScriptOfNotebook(Builder builder)
     {
