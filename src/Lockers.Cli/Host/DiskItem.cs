@@ -18,6 +18,9 @@ internal sealed class DiskItem(Item? parent, FileSystemInfo entry) : Item(parent
 
     public override byte[] Read()
     {
+        if (SourceLanguage.IsCode(Name) || ZipItem.IsAZip(Name))
+            CheckItsName();
+
         var content = new byte[Length];
         if (content.Length == 0)
             return content;
@@ -27,7 +30,17 @@ internal sealed class DiskItem(Item? parent, FileSystemInfo entry) : Item(parent
         return content;
     }
 
-    protected override IEnumerable<Item> List() => ((DirectoryInfo)entry)
-        .EnumerateFileSystemInfos("*", Everything)
-        .Select(inner => new DiskItem(this, inner));
+    protected override IEnumerable<Item> List()
+    {
+        CheckItsName();
+        var entries = ((DirectoryInfo)entry).EnumerateFileSystemInfos("*", Everything);
+        return entries.Select(inner => new DiskItem(this, inner));
+    }
+
+    /// <summary>.NET lists a name that is not UTF-8, but cannot open it.</summary>
+    private void CheckItsName()
+    {
+        if (Name.Contains('\uFFFD') && !System.IO.Path.Exists(FullPath))
+            throw new IOException(Locale.Say(HostMessages.NameIsNotUtf8(Name)));
+    }
 }

@@ -54,6 +54,10 @@ internal static class HostMessages
         english: $"cannot write the output: {cause.English}",
         dutch: $"kan de uitvoer niet schrijven: {cause.Dutch}");
 
+    public static Text NameIsNotUtf8(string name) => new(
+        english: $"the name {name} is not UTF-8; rename it, or give us the zip that it came from",
+        dutch: $"de naam {name} is geen UTF-8; wijzig die, of geef ons de zip waar die uit komt");
+
     public static Text WrongChecksum(string file) => new(
         english: $"{file} is damaged: its checksum is wrong",
         dutch: $"{file} is beschadigd: de controlesom klopt niet");

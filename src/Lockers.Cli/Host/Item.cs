@@ -32,7 +32,7 @@ internal abstract class Item(Item? parent, string name)
         {
             return Items;
         }
-        catch (UnauthorizedAccessException)
+        catch (Exception exception) when (exception is UnauthorizedAccessException or IOException)
         {
             return [];
         }

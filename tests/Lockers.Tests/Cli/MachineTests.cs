@@ -44,6 +44,18 @@ public class MachineTests : OneSubmission
     }
 
     [Theory]
+    [InlineData("mkdir class; cp a.py class/$'Chlo\\x89.py'")]
+    [InlineData("mkdir -p class/$'Chlo\\x89'; cp a.py class/*")]
+    [InlineData("mkdir -p class/an; cp a.py class/an/$'financi\\x89n.py'")]
+    public async Task A_name_that_is_not_UTF8_is_no_missing_program(string unzip)
+    {
+        Save("a.py", Python);
+        var (_, submission) = await Grade($"{unzip}; trap 'rm -r class' EXIT;");
+        Assert.Equal("not-tested", (string)submission["verdict"]);
+        Assert.Contains("is not UTF-8; rename it, or give us the zip", (string)submission["note"]);
+    }
+
+    [Theory]
     [InlineData("Koffer.java", "public class Koffer { public static void Main(String[] a) { } }")]
     [InlineData("Koffer.cs", "class Koffer { static void main() { } }")]
     [InlineData("koffer.c", "int mian() { return 0; }")]
