@@ -3,6 +3,7 @@ name: Release
 on:
   push:
     tags: ["v*"]
+  workflow_dispatch:
 
 permissions: {}
 
@@ -12,9 +13,12 @@ jobs:
     timeout-minutes: 45
     permissions:
       contents: read
+    outputs:
+      tag: ${{ steps.version.outputs.tag }}
     steps:
       - uses: actions/checkout@v6
         with:
+          fetch-depth: 0
           persist-credentials: false
       - uses: actions/setup-dotnet@v5
         with:
@@ -22,8 +26,17 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 22
+      # Started with the button, it releases the version of its branch: from that version's tag, if there is one.
+      - id: version
+        run: |
+          tag=v$(dotnet msbuild src/Lockers.Cli -getProperty:Version)
+          if [ "$GITHUB_REF_TYPE" = tag ]; then tag=$GITHUB_REF_NAME; fi
+          if git show-ref --quiet --tags "$tag"; then git checkout --quiet "refs/tags/$tag"; fi
+          echo "tag=$tag" >>"$GITHUB_OUTPUT"
       - run: dotnet test
-      - run: .ci/release "$GITHUB_REF_NAME"
+      - run: .ci/release "$TAG"
+        env:
+          TAG: ${{ steps.version.outputs.tag }}
       - uses: actions/upload-artifact@v6
         with:
           name: release
@@ -39,10 +52,12 @@ jobs:
       - uses: actions/download-artifact@v7
         with:
           name: release
-      # Someone who makes the tag on GitHub's own pages has made the release as well.
+      # An immutable release takes no files once it is published, so it is a draft until it has them.
       - run: |
-          gh release view "$GITHUB_REF_NAME" || gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
-          gh release upload "$GITHUB_REF_NAME" ./* --clobber
+          gh release view "$TAG" || gh release create "$TAG" --draft --target "$GITHUB_SHA" --generate-notes
+          gh release upload "$TAG" ./* --clobber
+          gh release edit "$TAG" --draft=false
         env:
+          TAG: ${{ needs.build.outputs.tag }}
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
