@@ -7,9 +7,6 @@ namespace Lockers.Cli.Host;
 /// <summary>A file or a folder in a zip, whose names and sizes cannot be trusted.</summary>
 internal sealed class ZipItem : Item
 {
-    // What Windows' Explorer writes names in, in Western Europe.
-    private const int ExplorerCodePage = 850;
-
     // PowerShell has written backslashes.
     private static readonly char[] Slashes = ['/', '\\'];
 
@@ -37,7 +34,7 @@ internal sealed class ZipItem : Item
     {
         var entries = Entries(zip, names: null);
         if (entries.Exists(entry => entry.FullName.Contains('\uFFFD')))
-            entries = Entries(zip, CodePagesEncodingProvider.Instance.GetEncoding(ExplorerCodePage));
+            entries = Entries(zip, Locale.WindowsConsoleEncoding);
 
         return new ZipItem(parent: null, name: "", file: null, entries.ConvertAll(Inside.TheTop));
     }

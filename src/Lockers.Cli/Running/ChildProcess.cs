@@ -1,7 +1,9 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
+using System.Text.Unicode;
 using CliWrap;
+using Lockers.Cli.Host;
 using Lockers.Stressing;
 
 namespace Lockers.Cli.Running;
@@ -24,8 +26,12 @@ internal static class ChildProcess
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         var output = new List<byte>();
         var errors = new List<byte>();
+        var variables = OwnVariables.RemovedFrom(command.EnvironmentVariables);
+
+        // On Windows, Python would write a code page to a pipe, and crash on any letter that is not in it.
+        variables["PYTHONIOENCODING"] = "utf-8";
         var piped = command
-            .WithEnvironmentVariables(OwnVariables.RemovedFrom(command.EnvironmentVariables))
+            .WithEnvironmentVariables(variables)
             .WithValidation(CommandResultValidation.None)
             .WithStandardInputPipe(PipeSource.FromBytes(Encoding.UTF8.GetBytes(input)))
             .WithStandardOutputPipe(Collect(output, StopIfEndless))
@@ -99,8 +105,13 @@ internal static class ChildProcess
         }
     }
 
-    // A reader heeds a byte-order mark.
-    private static string Decode(List<byte> bytes) => new StreamReader(new MemoryStream([.. bytes])).ReadToEnd();
+    /// <summary>On Windows, .NET writes the code page of a console. A reader heeds a byte-order mark.</summary>
+    private static string Decode(List<byte> bytes)
+    {
+        var isOfAConsole = OperatingSystem.IsWindows() && !Utf8.IsValid([.. bytes]);
+        var encoding = isOfAConsole ? Locale.WindowsConsoleEncoding : Encoding.UTF8;
+        return new StreamReader(new MemoryStream([.. bytes]), encoding).ReadToEnd();
+    }
 
     private static PipeTarget Collect(List<byte> bytes, Action afterRead) => PipeTarget.Create(async (pipe, cancel) =>
     {

@@ -31,7 +31,7 @@ internal sealed class UserProgram(string name, Command command, TimeSpan timeout
         if (interrupted.IsCancellationRequested || run.Ending != Ending.Exited)
             Orphans.End();
         interrupted.ThrowIfCancellationRequested();
-        return run with { Seconds = timeout.TotalSeconds };
+        return Pause.AsElsewhere(run) with { Seconds = timeout.TotalSeconds };
     }
 
     private ProgramRun Start(string input)

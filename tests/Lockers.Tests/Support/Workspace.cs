@@ -28,6 +28,9 @@ public abstract class Workspace : IDisposable
 
     protected static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
+    /// <summary>The folders with Windows' own Python, Java and Node, as in a PATH.</summary>
+    private static readonly string ToolsForWine = Environment.GetEnvironmentVariable("LOCKERS_WINDOWS_TOOLS");
+
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("lockers-");
 
     // The program then calls itself "lockers" in the commands that it prints, wherever it is.
@@ -39,7 +42,7 @@ public abstract class Workspace : IDisposable
         var home = Path.GetDirectoryName(program);
         var path = Environment.GetEnvironmentVariable("PATH");
         Environment.SetEnvironmentVariable("PATH", $"{home}{Path.PathSeparator}{path}");
-        Environment.SetEnvironmentVariable("WINEPATH", $"Z:{home}");
+        Environment.SetEnvironmentVariable("WINEPATH", $"Z:{home};{ToolsForWine}");
     }
 
     public void Dispose()
@@ -69,9 +72,14 @@ public abstract class Workspace : IDisposable
         File.ReadAllText(Path.Join(AppContext.BaseDirectory, "examples", name));
 
     /// <summary>Skips the test without this compiler or interpreter, unless LOCKERS_REQUIRE_TOOLS is set.</summary>
-    protected static void Need(string tool)
+    protected static void Need(string tool, bool suitsWine = false)
     {
-        Assert.SkipWhen(IsWindows && !OperatingSystem.IsWindows(), "wine has no compilers");
+        if (IsWindows && !OperatingSystem.IsWindows())
+        {
+            Assert.SkipUnless(suitsWine && ToolsForWine is not null, "needs its tools under wine");
+            return;
+        }
+
         var isThere = Cli.Running.Launcher.Find(tool == "python3" ? Cli.Running.Launcher.Python : tool) is not null;
         Assert.SkipWhen(
             !isThere && Environment.GetEnvironmentVariable("LOCKERS_REQUIRE_TOOLS") is null, $"{tool} is not on PATH");
