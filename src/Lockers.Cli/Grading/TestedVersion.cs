@@ -98,8 +98,7 @@ internal sealed class TestedVersion
     {
         null => Program.LackToBuild,
         { Failure: null } => null,
-        { Failure: { Symptom: Symptom.DoesNotRepeat, First.Run.Ending: Ending.TimedOut } } =>
-            GradeMessages.TimeOutDoesNotRepeat,
+        { Failure.WasOnlySlow: true } => GradeMessages.TimeOutDoesNotRepeat,
         { Failure: var failure } => Program.LackIn(failure.First.Run),
     };
 

@@ -30,6 +30,8 @@ internal enum Advice
 /// <summary>Decides on the advice for a failure, from how its runs ended.</summary>
 internal static partial class Adviser
 {
+    private const int TimesTheInputIsEndless = 100;
+
     private static readonly string[] SignsOfAMissingFile = ["FileNotFound", "No such file", "NoSuchFile", "ENOENT"];
 
     private static readonly string[] SignsOfDeepRecursion =
@@ -84,7 +86,7 @@ internal static partial class Adviser
             return string.IsNullOrWhiteSpace(run.Output) ? null : Advice.PrintsTheSame;
         if (run.EndedWell)
             return null;
-        if (run.Ending == Ending.TooMuchOutput)
+        if (run.Ending == Ending.TooMuchOutput || (timedOut && PrintsOnAndOn(failure.Smallest)))
             return Advice.LoopsAndPrints;
         if (run.Ending == Ending.TooMuchMemory)
             return Advice.LoopsAndGrows;
@@ -94,6 +96,10 @@ internal static partial class Adviser
             return failure.Symptom == Symptom.FailsOnAnything ? Advice.SlowOnAnything : Advice.Loops;
         return ForCrash(failure.Smallest.Run, failure.Symptom);
     }
+
+    /// <summary>A slow computer runs out of time before it has too much output.</summary>
+    private static bool PrintsOnAndOn(Trial trial) =>
+        trial.Run.Output.Length > TimesTheInputIsEndless * trial.Input.Length;
 
     private static Advice AfterAnswers(ProgramRun run, bool areRight)
     {

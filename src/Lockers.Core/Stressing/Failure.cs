@@ -64,6 +64,9 @@ public sealed class Failure
     internal Conclusion Conclusion { get; init; } = Conclusion.None;
     internal Timing? Timing { get; init; }
 
+    /// <summary>It ran out of time once, and not when it got the same input again.</summary>
+    internal bool WasOnlySlow => Symptom == Symptom.DoesNotRepeat && First.Run.Ending == Ending.TimedOut;
+
     /// <summary>Without findings: the nearest input that the program gets right.</summary>
     internal NearInput? WorksOn { get; init; }
 

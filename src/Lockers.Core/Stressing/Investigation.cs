@@ -95,13 +95,15 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
         bool PrintsTheSame(Trial trial) => first.Run.EndedWell && trial.Run.EndedWell && trial.Output == first.Output;
     }
 
-    /// <summary>A slow failure is tried once more, a quick one a few times.</summary>
+    /// <summary>A slow failure is tried once more, a quick one a few times. A slow computer refutes nothing.</summary>
     private bool Repeats(Trial trial)
     {
         var clock = Stopwatch.StartNew();
         for (var i = 0; i < MostRepeats && clock.Elapsed.TotalSeconds < RepeatingSeconds; i++)
         {
             var again = Try(trial.Cases);
+            if (again.Run.Ending == Ending.TimedOut)
+                return true;
             if (!again.FailsLike(trial) || !again.WrongCases.SequenceEqual(trial.WrongCases))
                 return false;
         }

@@ -53,8 +53,8 @@ internal sealed record ProgramRun(Ending Ending, string Output)
 
     public bool EndedWell => Ending == Ending.Exited && ExitCode == 0;
 
-    /// <summary>A loop that never ends may run into either limit first.</summary>
-    public bool NeverEnded => Ending is Ending.TimedOut or Ending.TooMuchMemory;
+    /// <summary>A loop that never ends may run into any of the limits first.</summary>
+    public bool NeverEnded => Ending is Ending.TimedOut or Ending.TooMuchOutput or Ending.TooMuchMemory;
 
     public static ProgramRun Of(Func<string, string> function, string input)
     {

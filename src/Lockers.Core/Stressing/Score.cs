@@ -48,7 +48,7 @@ internal sealed record Score(int CasesRight, bool IsExplained)
         return new Score(answers.Count(answer => !answer.IsWrong), isExplained);
     }
 
-    /// <summary>Each has both a JA and a NEEN. The tiny ones come first, since they have few possible answers.</summary>
+    /// <summary>Each has both a JA and a NEEN. Tiny ones come first, since they have few possible answers.</summary>
     public static List<Case> CasesFor(ulong seed)
     {
         var generator = new Generator(seed);

@@ -9,6 +9,28 @@ namespace Lockers.Tests;
 
 public class InvestigationTests
 {
+    [Fact]
+    public void A_repeat_that_runs_out_of_time_is_not_called_random()
+    {
+        var seen = new HashSet<string>();
+        var failure = new StressTest(Slow, _ => { }).FindFailure(firstSeed: 1, runs: 1);
+        Assert.Equal("strict-deadline", failure.Findings[0].Misreading.Id);
+
+        ProgramRun Slow(string input) => seen.Add(input) || input.Length < 1000
+            ? ProgramRun.Of(new Naive("strict-deadline").Answer, input)
+            : new ProgramRun(Ending.TimedOut, "");
+    }
+
+    [Fact]
+    public void Endless_output_on_a_slow_computer_is_not_a_wait()
+    {
+        var failure = new StressTest(Endless, _ => { }).FindFailure(firstSeed: 1, runs: 1);
+        Assert.Contains("a loop that prints", failure.Advice);
+
+        static ProgramRun Endless(string input) =>
+            new(Ending.TimedOut, string.Concat(Enumerable.Repeat(new Naive().Answer(input), 2000)));
+    }
+
     private static readonly Dictionary<string, Func<string, ProgramRun>> Covers = new()
     {
         ["a footer"] = answer => Exits(answer + "\nProcess finished with exit code 0\n"),
