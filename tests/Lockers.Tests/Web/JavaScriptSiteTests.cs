@@ -97,14 +97,40 @@ public class JavaScriptSiteTests : SiteDriver
         }
 
         await Choose("a.js", "function f(n) {\n  return f(n + 1) + 1;\n}\nf(0);\n");
-        await Expect(Result).ToContainTextAsync("calls itself too many times");
-        await Expect(Result).ToContainTextAsync("Node can nest thousands");
+        await Expect(Headline).ToContainTextAsync("nests more calls than this page can take");
+        await Expect(Headline).Not.ToHaveClassAsync("no");
         await Choose("a.js", "for (;;) console.log('JA'.repeat(500));");
         await Expect(Headline).ToContainTextAsync("MB");
         await Choose("a.js", "for (;;) try { for (;;); } catch {}");
         await Expect(Headline).ToContainTextAsync("Time-out");
         await Choose("a.js", "(function f(n) { return n && f(n - 1); })(500);\n" + Source("script.js"));
         await Expect(Headline).ToHaveClassAsync("yes");
+    });
+
+    [Fact]
+    public Task A_crash_is_marked_on_the_line_that_Node_names() => Drive(async () =>
+    {
+        Need("node");
+        string[] crashes =
+        [
+            "if (bags[j].every((side) => side > 0)) now++;",
+            "if (now < 0) {\n  now++;\n} else if (bags[j].size) now++;",
+            "const [first] = bags[j];",
+            "const size = bags[j].size;",
+            "for (const side of bags[j]) now++;",
+            "for (let i = 0; i < 2; i = bags[j].next) {\n  now += 1;\n}",
+            "do {\n  now += 1;\n} while (bags[j].size);",
+            "while (now > 0 &&\n  bags[j].size) now--;",
+            "switch (now) {\n  case 2:\n    now += 1;\n    return bags[j].size;\n}",
+        ];
+        foreach (var crash in crashes)
+        {
+            var program = $"function visit(bags, j, now) {{\nnow += 2;\n{crash}\n}}\nvisit([], 3, 0);\n";
+            var byNode = (await Run("stress", Save("a.js", program))).Out;
+            var line = System.Text.RegularExpressions.Regex.Match(byNode, @"\na\.js:(\d+)\n").Groups[1].Value;
+            await Choose("a.js", program);
+            await Expect(Result).ToContainTextAsync($"Go to line {line} of a.js");
+        }
     });
 
     [Fact]

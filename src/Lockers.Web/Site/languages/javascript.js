@@ -11,6 +11,7 @@ const MOST_MEMORY_BYTES = 512_000_000;
 const MOST_STACK_BYTES = 120_000;
 const ERROR_CHARACTERS_KEPT = 100_000;
 const MOST_FRAMES = 5;
+const STACK_IS_FULL = "Maximum call stack size exceeded";
 const MISSING_MODULE = /^Error: Cannot find module '([^'.][^']*)'/m;
 
 /** @type {Language["load"]} */
@@ -69,6 +70,8 @@ class Process {
     }
     this.context.dispose();
     this.runtime.dispose();
+    // Node's stack is much deeper, so this is our limit and not a fault of the program.
+    if (this.result.errors.includes(STACK_IS_FULL)) throw new RangeError(STACK_IS_FULL);
     return { ...this.result, lacks: this.result.lacks ?? this.result.errors.match(MISSING_MODULE)?.[1] };
   }
 

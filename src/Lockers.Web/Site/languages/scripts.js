@@ -30,6 +30,27 @@ function tryToParse(text, sourceType) {
 const insert = (at, text) => ({ from: at, to: at, text });
 
 /**
+ * QuickJS knows the line of an operator, a call and a statement that is an expression, and blames the last of those for
+ * an error. So one that does nothing goes before whatever else may begin a line.
+ * @param {AnyNode} node
+ * @returns {Edit[]}
+ */
+function lineMarksFor(node) {
+  const inside = node.type === "SwitchCase" ? node.consequent : "body" in node && node.body;
+  const statements = Array.isArray(inside) && node.type !== "ClassBody" ? inside : [];
+  const expressions = [
+    "test" in node && node.type !== "ConditionalExpression" ? node.test : null,
+    node.type === "ForStatement" ? node.update : null,
+    node.type === "LogicalExpression" ? node.right : null,
+    node.type === "ReturnStatement" ? node.argument : null,
+  ];
+  return [
+    ...statements.filter(({ type }) => type !== "ExpressionStatement").map(({ start }) => insert(start, ";0;")),
+    ...expressions.flatMap((each) => (each ? [insert(each.start, " (0|0,"), insert(each.end, ")")] : [])),
+  ];
+}
+
+/**
  * @param {AnyNode} node
  * @returns {Edit[]}
  */
@@ -60,7 +81,10 @@ export function prepare({ name, text }) {
 
   /** @type {Edit[]} */
   const edits = [];
-  if (tree) full(tree, (node) => edits.push(...editsFor(/** @type {AnyNode} */ (node))));
+  if (tree)
+    full(tree, (node) =>
+      edits.push(...[lineMarksFor, editsFor].flatMap((each) => each(/** @type {AnyNode} */ (node)))),
+    );
   for (const edit of edits.reverse().sort((a, b) => b.from - a.from || b.to - a.to))
     source = source.slice(0, edit.from) + edit.text + source.slice(edit.to);
   return { name, text: source, isAModule };
