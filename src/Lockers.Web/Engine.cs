@@ -5,7 +5,6 @@ using Lockers.Checking;
 using Lockers.Experiments;
 using Lockers.Formats;
 using Lockers.Languages;
-using Lockers.Reports;
 using Lockers.Reports.Page;
 using Lockers.Reports.Sources;
 using Lockers.Solving;
@@ -21,17 +20,14 @@ internal static partial class Engine
     // Everyone gets the same inputs, so that testing again shows whether a fix worked.
     private const ulong Seed = 1;
 
-    /// <summary>That of today, or that of an earlier release if the output is for that one.</summary>
-    [JSExport]
-    public static string RulesInput(string output)
-    {
-        var today = CaseWriter.Text(ExperimentList.Cases);
-        if (output == "")
-            return today;
+    /// <summary>That of today first, and then those of earlier releases.</summary>
+    private static IEnumerable<string> RulesInputs =>
+        ExperimentList.OfEarlierReleases.Prepend(ExperimentList.Cases).Select(CaseWriter.Text);
 
-        var inputs = ExperimentList.OfEarlierReleases.Select(CaseWriter.Text).Prepend(today);
-        return inputs.FirstOrDefault(input => Checker.Check(input, output).SeemsToAnswerTheInput, today);
-    }
+    /// <summary>That of today if there is no output, and otherwise the one that it answers, or null.</summary>
+    [JSExport]
+    public static string? RulesInput(string output) =>
+        RulesInputs.FirstOrDefault(input => output == "" || Checker.Check(input, output).SeemsToAnswerTheInput);
 
     /// <summary>Null if the text is no notebook.</summary>
     [JSExport]
@@ -56,8 +52,12 @@ internal static partial class Engine
 
     /// <summary>The input must be a good one.</summary>
     [JSExport]
-    public static string Check(string output, string name, string input) =>
-        Views.OfCheck(Judgement.Of(Checker.Check(Utf8Source.Of(input), Utf8Source.Of(output), outputPath: name)));
+    public static string Check(string output, string name, string input)
+    {
+        var report = Checker.Check(Utf8Source.Of(input), Utf8Source.Of(output), outputPath: name);
+        var passesEveryRule = report.Verdict == Verdict.Right && RulesInputs.Contains($"{input.TrimEnd()}\n");
+        return Views.OfCheck(report, passesEveryRule);
+    }
 
     /// <summary>Tests the program that the worker has ready.</summary>
     [JSExport]
@@ -65,7 +65,7 @@ internal static partial class Engine
     {
         var program = new StudentProgram();
         var test = new StressTest(program.Run, status => ShowProgress(Views.Of(status)));
-        return Views.OfTest(Judgement.Of(test.Run(Seed, StressTest.UsualRuns)));
+        return Views.OfTest(test.Run(Seed, StressTest.UsualRuns));
     }
 
     /// <summary>The animated page for one case of a good input. Traveller 0 is whoever comes first.</summary>

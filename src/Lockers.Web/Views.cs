@@ -6,6 +6,7 @@ using Lockers.Languages;
 using Lockers.Reports;
 using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
+using Lockers.Stressing;
 
 namespace Lockers.Web;
 
@@ -28,11 +29,14 @@ internal static class Views
             WriteTexts(json, "warnings", warnings.Select(warning => warning.RenderWarning(language)));
         });
 
-    public static string OfTest(Judgement judgement) => InEachLanguage((json, language) =>
+    public static string OfTest(StressResult result) => InEachLanguage((json, language) =>
     {
+        var judgement = Judgement.Of(result);
         var hasFindings = judgement.Findings.Count > 0;
         WriteJudgement(json, judgement, language);
         json.WriteIfAny("errors", judgement.Errors ?? (hasFindings ? null : judgement.FaultInOutput(language)));
+        json.WriteBoolean("wasOnlySlow", result.Failure?.WasOnlySlow ?? false);
+        json.WriteBoolean("hangs", result.Failure?.Smallest.Run.NeverEnded ?? false);
         json.WriteIfAny("worksOn", judgement.WorksOn);
         if (hasFindings || judgement.Example is not { } example)
             return;
@@ -46,9 +50,12 @@ internal static class Views
     });
 
     /// <summary>The input is in view, so a wrong word is given by its place in the whole output.</summary>
-    public static string OfCheck(Judgement judgement) => InEachLanguage((json, language) =>
+    public static string OfCheck(Report report, bool passesEveryRule) => InEachLanguage((json, language) =>
     {
+        var judgement = Judgement.Of(report);
         WriteJudgement(json, judgement, language);
+        json.WriteBoolean("passesEveryRule", passesEveryRule);
+        json.WriteBoolean("seemsForAnotherInput", report.SeemsToAnswerAnotherInput);
         WriteMark(json, judgement.PlaceOfDifference ?? judgement.Fault);
         if (judgement.Findings.Count > 0)
             return;
@@ -56,7 +63,7 @@ internal static class Views
         string?[] faults = [judgement.Fault?.RenderError(language), CheckText.Difference(judgement, language)];
         json.WriteString("errors", Layout.Paragraphs(faults).Trim());
         if (judgement.Diagnosis is { } diagnosis)
-            json.WriteString("possibilities", CheckText.Possibilities(diagnosis, language));
+            json.WriteString("possibilities", CheckText.Possibilities(diagnosis, language, width: int.MaxValue));
         if (judgement.Difference is not { } difference)
             return;
 

@@ -81,13 +81,17 @@ public sealed class Report
     internal VerdictLines? VerdictLines => comparison.Recovered;
 
     /// <summary>Whether it has a line for each case, and nine in ten have a word for each traveller.</summary>
-    internal bool SeemsToAnswerTheInput
+    internal bool SeemsToAnswerTheInput =>
+        Kind != OutputFault.ExtraLines && 10 * CompleteLinesIn(VerdictLines) >= 9 * Cases;
+
+    /// <summary>Whether most of its lines of verdicts have no case, or not a word for each traveller.</summary>
+    internal bool SeemsToAnswerAnotherInput
     {
         get
         {
-            var lines = VerdictLines?.Lines.Zip(comparison.Expected.Lines) ?? [];
-            var goesOn = Kind == OutputFault.ExtraLines;
-            return !goesOn && 10 * lines.Count(pair => pair.First.Length == pair.Second.Length) >= 9 * Cases;
+            var lines = Kind == OutputFault.ExtraLines ? comparison.Printed : VerdictLines ?? comparison.Printed;
+            var isOneForOne = Cases == 1 && lines.Count == 1;
+            return !isOneForOne && Findings.Count == 0 && 2 * CompleteLinesIn(lines) < lines.Count;
         }
     }
 
@@ -129,4 +133,7 @@ public sealed class Report
             return CheckMessages.NothingPrinted;
         return lines == 1 && Cases > 1 && Verdict == Verdict.Wrong ? CheckMessages.OnlyOneLine : null;
     }
+
+    private int CompleteLinesIn(VerdictLines? printed) =>
+        printed?.Lines.Zip(comparison.Expected.Lines).Count(pair => pair.First.Length == pair.Second.Length) ?? 0;
 }

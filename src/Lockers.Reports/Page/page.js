@@ -155,15 +155,18 @@ function changeLanguage() {
   play(timer !== undefined);
 }
 
+/** @type {Record<string, (() => void)|undefined>} */
+const keys = {
+  " ": togglePlay,
+  ArrowLeft: () => step(-1),
+  ArrowRight: () => step(1),
+  PageUp: () => step(-1),
+  PageDown: () => step(1),
+};
+
 /** @param {KeyboardEvent} event */
 function onKey(event) {
-  const action = {
-    " ": togglePlay,
-    ArrowLeft: () => step(-1),
-    ArrowRight: () => step(1),
-    PageUp: () => step(-1),
-    PageDown: () => step(1),
-  }[event.key];
+  const action = keys[event.key];
   // A list keeps the arrows up and down.
   const needsKey = event.key === " " ? "button, select, [type=checkbox]" : "[type=range]";
   const isTaken = event.target instanceof Element && event.target.matches(needsKey) && !event.key.startsWith("Page");
@@ -213,6 +216,7 @@ if (window.parent !== window && data.name === "") {
 window.onmessage = ({ source, data: asked }) => {
   if (source !== window.parent) return;
   if (asked.play) play(true);
+  keys[asked.key]?.();
   if (!asked.language) return;
   languagePicker.value = asked.language;
   changeLanguage();

@@ -108,23 +108,23 @@ internal static class CheckText
         }
     }
 
-    public static string Possibilities(Diagnosis diagnosis, Language language)
+    public static string Possibilities(Diagnosis diagnosis, Language language, int width = Layout.Columns)
     {
         if (diagnosis.EqualArrivalsOnly)
-            return Layout.Wrap(ReportMessages.OnlyEqualArrivalsDiffer.In(language));
+            return Wrap(ReportMessages.OnlyEqualArrivalsDiffer);
 
         if (diagnosis.Explanations.Count == 0)
         {
-            var none = ReportMessages.NoKnownMisreading;
-            var text = diagnosis.HasEqualArrivals ? Text.Join(" ", none, ReportMessages.EqualArrivalsMayHideOne) : none;
-            return Layout.Wrap(text.In(language));
+            var ties = diagnosis.HasEqualArrivals ? ReportMessages.EqualArrivalsMayHideOne : null;
+            return Wrap(Text.JoinAny(ReportMessages.NoKnownMisreading, ties)!);
         }
 
         var sets = diagnosis.Explanations.Select(set => string.Join('\n', set.Select(Possibility)));
         var alternatives = string.Join($"\n{ReportMessages.Or.In(language)}\n", sets);
-        return $"{Layout.Wrap(ReportMessages.CannotTell.In(language))}\n{alternatives}";
+        return $"{Wrap(ReportMessages.CannotTell)}\n{alternatives}";
 
-        string Possibility(Misreading known) =>
-            Layout.Wrap(known.Perhaps().In(language), indent: "  ", hanging: "    ");
+        string Wrap(Text text) => Layout.Wrap(text.In(language), width: width);
+
+        string Possibility(Misreading known) => Layout.Wrap(known.Perhaps().In(language), "  ", hanging: "    ", width);
     }
 }

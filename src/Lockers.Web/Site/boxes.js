@@ -6,14 +6,11 @@ import { failureOf, library } from "./engine.js";
 import { language } from "./language.js";
 import { announce, block, button, download } from "./parts.js";
 import { drawAnswers, drawFailure, drawJudgement } from "./results.js";
-import { playFinding, playInput, showInput } from "./room.js";
+import { EXAMPLE, playFinding, playInput, showInput } from "./room.js";
 import { drawFrom, state, update } from "./state.js";
-import { exampleInput } from "./texts.js";
 import { say } from "./words.js";
 /** @import { Check } from "./state.js" */
 /** @import { ByLanguage, Judgement, TextFile } from "./types.js" */
-
-export const EXAMPLE = { name: "example.in", text: exampleInput };
 
 const PAUSE_MILLISECONDS = 500;
 
@@ -47,6 +44,7 @@ function type(place, text, removesMuch) {
 export function fill(place, file) {
   const wasTyped = state[place].name === "";
   const draft = replace(place, file);
+  update(place === "input" ? { case: 1 } : { meantInput: undefined });
   if (draft && wasTyped) update({ notice: { about: place, undo: { place, draft } } });
 }
 
@@ -73,15 +71,29 @@ async function judge(input, output) {
   return { solved, judged: await library.call("check", output.text, output.name || say.output(), input.text) };
 }
 
-/** @param {string} output that was made of it, if any */
+/**
+ * @param {string} output that may have been made of one, or nothing
+ * @returns whether there is such an input
+ */
 export async function useRules(output) {
-  fill("input", { name: "rules.in", text: await library.call("rulesInput", output) });
+  const text = await library.call("rulesInput", output);
+  if (text) fill("input", { name: "rules.in", text });
+  return Boolean(text);
 }
 
-async function playExample() {
-  fill("input", EXAMPLE);
-  await check();
-  await playInput(1, 0);
+/** @param {Judgement} judgement */
+function isInputInDoubt({ isRight, seemsForAnotherInput }) {
+  const isOurs = state.input === EXAMPLE && state.drafts.input === "";
+  return !isRight && state.meantInput !== state.input && (isOurs || seemsForAnotherInput);
+}
+
+function drawQuestion() {
+  const confirm = () => update({ meantInput: state.input });
+  return [
+    element("h3", "", say.whichInput()),
+    element("p", "", say.giveItsInput()),
+    button("meant", say.forThisInput(), confirm),
+  ];
 }
 
 /**
@@ -93,11 +105,10 @@ function drawJudged(judged, input) {
   const { isRight, headline, wrongAt, possibilities } = judgement;
   const underErrors = [
     ...(wrongAt ? [button("primary play", say.playIt(), () => playInput(wrongAt.case, wrongAt.traveller))] : []),
-    ...(possibilities ? [block(say.cause(), possibilities)] : []),
+    ...(possibilities ? [block(say.cause(), element("span", "wraps", possibilities))] : []),
   ];
   const actions = { play: (/** @type {number} */ index) => playFinding({ of: "check", judged, index }) };
-  const isRules = input.name === "rules.in";
-  const afterAPass = isRules ? say.outputPassed() : say.tryRules();
+  const afterAPass = judgement.passesEveryRule ? say.outputPassed() : say.tryRules();
   return [
     element("h3", isRight ? "yes" : "no", headline),
     element("p", "soft", input.name ? say.checkedFor(input.name) : say.checkedForTyped()),
@@ -109,14 +120,15 @@ function drawJudged(judged, input) {
 /** @param {Check} checked */
 function drawCheck({ input, solved, judged, failure }) {
   if (failure) return drawFailure(failure, "h3");
-  if (judged) return drawJudged(judged, input);
+  if (judged) return isInputInDoubt(judged[language]) ? drawQuestion() : drawJudged(judged, input);
   return solved ? drawAnswers(solved[language]) : [element("p", "", say.noInput())];
 }
 
 function drawResult() {
   byId("checked").replaceChildren(outdated, ...(state.check ? drawCheck(state.check) : [say.loading()]));
   editors.input.mark(isUpToDate() ? state.check?.solved?.[language].mark : undefined);
-  editors.output.mark(isUpToDate() ? state.check?.judged?.[language].mark : undefined);
+  const judgement = isUpToDate() ? state.check?.judged?.[language] : undefined;
+  editors.output.mark(judgement && !isInputInDoubt(judgement) ? judgement.mark : undefined);
 }
 
 function drawBoxes() {
@@ -146,14 +158,12 @@ const thenCheck = (action) => async () => {
 };
 
 byId("example-input").onclick = thenCheck(() => fill("input", EXAMPLE));
-byId("rules-input").onclick = thenCheck(() => useRules(""));
+byId("rules-input").onclick = thenCheck(async () => (await useRules(state.output.text)) || useRules(""));
 byId("empty-output").onclick = thenCheck(() => fill("output", { name: "", text: "" }));
-byId("download").onclick = thenCheck(async () => download("rules.in", await library.call("rulesInput", "")));
-byId("play-example").onclick = playExample;
-byId("play-statement").onclick = playExample;
+byId("download").onclick = thenCheck(async () => download("rules.in", (await library.call("rulesInput", "")) ?? ""));
 
 drawFrom(["input", "output"], drawBoxes);
-drawFrom(["check"], drawResult);
+drawFrom(["check", "meantInput"], drawResult);
 drawFrom(["check", "input", "output"], drawWhetherOutdated);
 drawFrom([], () => {
   editors.input.showHint(say.inputHint());

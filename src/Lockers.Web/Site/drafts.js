@@ -4,10 +4,10 @@ import * as storage from "./storage.js";
 /** @import { State } from "./state.js" */
 /** @import { Place, Program, TextFile } from "./types.js" */
 
-/** @typedef {{key: string, time: number, value: Program|TextFile, isTyped: boolean}} Draft */
+/** @typedef {{key: string, time: number, value: Program|TextFile, isTyped: boolean, wasTooLarge?: boolean}} Draft */
 
 // A browser stores some five million. A longer file that was not changed here is still on someone's disk.
-const MOST_CHARACTERS_OF_A_FILE = 200_000;
+const MOST_CHARACTERS_OF_A_FILE = 1_000_000;
 
 /** @type {(value: Program|TextFile) => TextFile[]} */
 export const filesOf = (value) => ("files" in value ? value.files : [value]);
@@ -43,9 +43,9 @@ function draftsOf(place) {
   return keys.flatMap((key) => read(key) ?? []).sort((a, b) => b.time - a.time);
 }
 
-/** @type {(place: Place) => Draft[]} */
-export const earlierDrafts = (place) =>
-  draftsOf(place).filter((draft) => draft.key !== state.drafts[place] && !isEmpty(draft.value));
+/** @type {(place: Place, shown?: string) => Draft[]} */
+export const earlierDrafts = (place, shown = state.drafts[place]) =>
+  draftsOf(place).filter((draft) => draft.key !== shown && !isEmpty(draft.value));
 
 /**
  * @param {string} key
@@ -55,18 +55,32 @@ export const earlierDrafts = (place) =>
  */
 function write(key, value, isTyped) {
   const text = JSON.stringify({ time: Date.now(), value, isTyped });
-  if (!isTyped && text.length > MOST_CHARACTERS_OF_A_FILE) {
-    storage.rememberForThisVisit(key, text);
-    return true;
-  }
+  const characters = filesOf(value).reduce((sum, file) => sum + file.text.length, 0);
+  if ((isTyped || characters <= MOST_CHARACTERS_OF_A_FILE) && makeRoomFor(key, text)) return true;
+  if (isTyped) return false;
 
-  while (!storage.remember(key, text)) {
-    const drafts = [...earlierDrafts("input"), ...earlierDrafts("output"), ...earlierDrafts("program")];
-    const onDiskToo = drafts.findLast((draft) => !draft.isTyped && draft.key !== key);
-    if (!onDiskToo) return false;
-    storage.forget(onDiskToo.key);
+  // Its name is kept, so that we can ask for it after a reload.
+  const empty = { name: filesOf(value)[0].name, text: "" };
+  const named = "files" in value ? { ...value, files: [empty] } : empty;
+  const isNamed = storage.remember(key, JSON.stringify({ time: Date.now(), value: named, isTyped, wasTooLarge: true }));
+  storage.rememberForThisVisit(key, text);
+  return isNamed;
+}
+
+/**
+ * @param {string} key
+ * @param {string} text
+ * @returns whether it was stored
+ */
+function makeRoomFor(key, text) {
+  if (storage.remember(key, text)) return true;
+
+  const drafts = [...earlierDrafts("input"), ...earlierDrafts("output"), ...earlierDrafts("program")];
+  for (const onDiskToo of drafts.filter((draft) => !draft.isTyped && draft.key !== key).reverse()) {
+    storage.keepOnlyForThisVisit(onDiskToo.key);
+    if (storage.remember(key, text)) return true;
   }
-  return true;
+  return false;
 }
 
 /**
@@ -123,8 +137,18 @@ function keepCurrent(place) {
   return key;
 }
 
-/** @type {(key: string) => Program|TextFile|undefined} */
-export const valueOf = (key) => read(key)?.value;
+/**
+ * The draft keeps its time, and so its place in the list.
+ * @param {Place} place
+ * @param {string} key
+ */
+export function bringBack(place, key) {
+  const value = read(key)?.value;
+  if (!value) return;
+  if (!isEmpty(state[place])) keepCurrent(place);
+  storage.rememberForThisTab(place, key);
+  update({ [place]: value, drafts: { ...state.drafts, [place]: key }, notice: undefined });
+}
 
 /**
  * What this tab had before a reload, or else the newest.

@@ -4,7 +4,7 @@ import { byId } from "./dom.js";
 import { inputById } from "./parts.js";
 import { openProgram, withFiles } from "./program.js";
 import { droppedFiles, readText, Refusal, sourcesInFolder, sourcesInZip } from "./reading.js";
-import { isInAnotherLanguage, languageOf, PROGRAM_LANGUAGES, programOf } from "./sources.js";
+import { isInAnotherLanguage, languageOf, languageOfMost, PROGRAM_LANGUAGES, programOf } from "./sources.js";
 import { drawFrom, state, update } from "./state.js";
 import { test } from "./testing.js";
 import { say } from "./words.js";
@@ -53,8 +53,10 @@ async function open(files, droppedOn) {
   if (files.every(isAProjectFile)) throw new Refusal("onlyAProject", files[0].path);
 
   const texts = await Promise.all(files.filter((file) => !isAProjectFile(file)).map(readText));
-  /** @type {(file: TextFile) => Place|undefined} Of several files, one place cannot tell what each is. */
-  const placeOf = (file) => placeByEnding(file.name) ?? (texts.length === 1 ? droppedOn : undefined);
+  // One place cannot tell what each of several files is, and a project has many files that are not its program.
+  const byPlace = texts.length === 1 && droppedOn !== "program" ? droppedOn : undefined;
+  /** @type {(file: TextFile) => Place|undefined} */
+  const placeOf = (file) => placeByEnding(file.name) ?? byPlace;
   update({ unplaced: texts.filter((file) => !placeOf(file)) });
   return put(texts, placeOf);
 }
@@ -72,7 +74,7 @@ async function put(files, placeOf) {
 
   if (input) fill("input", input);
   if (output) fill("output", output);
-  if (output && !input && /^rules\b/i.test(output.name)) await useRules(output.text);
+  if (output && !input) await findInputOf(output);
   if (input || output) {
     await check();
     byId("boxes").scrollIntoView({ block: "start" });
@@ -81,12 +83,21 @@ async function put(files, placeOf) {
 }
 
 /**
+ * That of a program which crashed halfway shows only by its name that it is for rules.in.
+ * @param {TextFile} output
+ */
+async function findInputOf({ name, text }) {
+  const isFound = text !== "" && (await useRules(text));
+  if (!isFound && /^rules\b/i.test(name)) await useRules("");
+}
+
+/**
  * @param {TextFile[]} sources
  * @param {string} name
  */
 async function openProject(sources, name) {
   if (sources.length === 0) throw new Refusal("noSources", name);
-  if (!sources.some((file) => languageOf(file.name))) return showSteps(sources[0].name);
+  if (!languageOfMost(sources)) return showSteps(sources);
 
   openProgram(programOf(sources));
   return showAndTest();
@@ -94,7 +105,7 @@ async function openProject(sources, name) {
 
 /** @param {TextFile[]} files */
 async function openSources(files) {
-  if (files.every((file) => isInAnotherLanguage(file.name))) return showSteps(files[0].name);
+  if (files.some((file) => isInAnotherLanguage(file.name)) && !languageOfMost(files)) return showSteps(files);
 
   const current = state.program;
   const named = files.filter((file) => languageOf(file.name));
@@ -103,8 +114,11 @@ async function openSources(files) {
   );
   const joined = withFiles(current, program.files);
   const areItsOwn = joined.files.length === current.files.length;
-  if (areItsOwn) openProgram(joined);
-  else openProgram(program, program.language === current.language);
+  const othersStay = areItsOwn && program.files.length < current.files.length;
+  const canJoin = !areItsOwn && program.language === current.language;
+  if (othersStay) openProgram(joined, { about: "othersStay", instead: { label: "alone", program } });
+  else if (canJoin) openProgram(program, { instead: { label: "join", program: joined } });
+  else openProgram(areItsOwn ? joined : program);
   return showAndTest();
 }
 
@@ -113,8 +127,9 @@ function showAndTest() {
   return test();
 }
 
-/** @param {string} name */
-function showSteps(name) {
+/** @param {TextFile[]} sources */
+function showSteps(sources) {
+  const name = sources.find((file) => isInAnotherLanguage(file.name))?.name;
   /** @type {HTMLDetailsElement} */ (byId("steps")).open = true;
   byId("steps").scrollIntoView({ block: "center" });
   update({ notice: { about: "otherLanguage", name } });

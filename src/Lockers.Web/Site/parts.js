@@ -2,6 +2,7 @@
 import { byId, element } from "./dom.js";
 import { earlierDrafts, filesOf } from "./drafts.js";
 import { language } from "./language.js";
+import { state } from "./state.js";
 import { say } from "./words.js";
 /** @import { Place } from "./types.js" */
 
@@ -54,13 +55,16 @@ export function download(name, content) {
  * @param {Place} place
  */
 export function drawEarlier(place) {
-  const options = earlierDrafts(place).map(({ key, time, value }) => {
+  // One that was picked from the list stays in it, so that the arrow keys go on from there.
+  const list = selectById(`earlier-${place}`);
+  const picked = list.value === state.drafts[place] ? list.value : "";
+  const options = earlierDrafts(place, picked ? "" : state.drafts[place]).map(({ key, time, value }) => {
     const files = filesOf(value);
     const when = new Date(time).toLocaleString(language === "nl" ? "nl-BE" : "en-GB");
     const lines = files.reduce((sum, file) => sum + file.text.trimEnd().split("\n").length, 0);
     return new Option(`${when}: ${files[0].name || say.typed()} (${say.lines(lines)})`, key);
   });
-  const list = selectById(`earlier-${place}`);
   list.replaceChildren(new Option(say.earlier(), ""), ...options);
+  list.value = picked;
   list.hidden = options.length === 0;
 }

@@ -8,6 +8,7 @@ import { emptyProgram, fileNameOf, LANGUAGE_NAMES, placeOfError, PROGRAM_LANGUAG
 import { drawFrom, state, update } from "./state.js";
 import { exampleProgram } from "./texts.js";
 import { say } from "./words.js";
+/** @import { Notice } from "./state.js" */
 /** @import { LanguageName, Mark, Program, TextFile } from "./types.js" */
 
 const editor = new Editor(byId("code"), "source", changeText);
@@ -16,12 +17,12 @@ const shownFile = () => state.program.files.find((file) => file.name === state.t
 
 /**
  * @param {Program} program
- * @param {boolean} [canJoin] whether its files may be meant as more files of the program that was there
+ * @param {Partial<Notice>} [more] to say than that the earlier one is kept
  */
-export function openProgram(program, canJoin) {
+export function openProgram(program, more) {
   const draft = replace("program", program);
   const notice = draft
-    ? { about: "program", undo: { place: /** @type {const} */ ("program"), draft }, canJoin }
+    ? { about: "program", undo: { place: /** @type {const} */ ("program"), draft }, ...more }
     : undefined;
   update({ tab: program.files[0].name, notice, test: undefined, following: undefined });
 }
@@ -118,7 +119,7 @@ function drawFiles() {
   selectById("program-language").value = chosen;
   selectById("main-file").replaceChildren(...names.map((name) => new Option(name, name)));
   selectById("main-file").value = files[0].name;
-  byId("main-picker").hidden = files.length === 1 || chosen === "CSharp";
+  byId("main-picker").hidden = files.length === 1;
   byId("remove-file").hidden = files.length === 1;
   editor.show(shownFile().name, shownFile().text, chosen);
 }

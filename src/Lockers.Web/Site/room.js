@@ -5,8 +5,13 @@ import { language } from "./language.js";
 import { inputById } from "./parts.js";
 import { drawWords, exampleOf } from "./results.js";
 import { drawFrom, state, update } from "./state.js";
+import { exampleInput } from "./texts.js";
 import { say } from "./words.js";
 /** @import { Room } from "./state.js" */
+
+export const EXAMPLE = { name: "example.in", text: exampleInput };
+
+const KEYS = [" ", "ArrowLeft", "ArrowRight", "PageUp", "PageDown"];
 
 const frame = /** @type {HTMLIFrameElement} */ (byId("room"));
 const picker = inputById("case");
@@ -26,7 +31,7 @@ async function open(input, traveller, room) {
 }
 
 /** Shows the input of the box, as far as it can be read. */
-export async function showInput(number = 1, traveller = 0, startsAtOnce = false) {
+export async function showInput(number = state.case, traveller = 0, startsAtOnce = false) {
   const input = state.check?.input;
   const cases = state.check?.solved?.[language].cases;
   if (input && cases) await open(input.text, traveller, { input, case: clamp(number, 1, cases), cases, startsAtOnce });
@@ -38,8 +43,32 @@ export async function showInput(number = 1, traveller = 0, startsAtOnce = false)
  * @param {number} traveller
  */
 export async function playInput(number, traveller) {
+  update({ case: number });
   await showInput(number, traveller, true);
   reveal();
+}
+
+/** The boxes stay as they are, since their output is for their own input. */
+async function playExample() {
+  await open(EXAMPLE.text, 0, { input: EXAMPLE, case: 1, cases: 1, startsAtOnce: true });
+  reveal();
+}
+
+function pickCase() {
+  update({ case: clamp(Math.round(picker.valueAsNumber) || 1, 1, state.room?.cases ?? 1) });
+  showInput();
+}
+
+/**
+ * The keys of the room also work from the bar above it.
+ * @param {KeyboardEvent} event
+ */
+function passOn(event) {
+  const isTyping = event.target === picker && picker.valueAsNumber !== state.room?.case;
+  const pressesAButton = event.key === " " && event.target instanceof HTMLButtonElement;
+  if (!KEYS.includes(event.key) || isTyping || pressesAButton || event.altKey) return;
+  event.preventDefault();
+  frame.contentWindow?.postMessage({ key: event.key }, "*");
 }
 
 /** @param {NonNullable<Room["finding"]>} finding */
@@ -71,30 +100,41 @@ function drawFinding() {
   byId("playing-text").replaceChildren(element("p", "", sentence), ...drawWords(example));
 }
 
+/** @param {Room} room */
+function whatItPlays({ input }) {
+  if (input === EXAMPLE) return say.playsExample();
+  return input?.name ? say.playsFile(input.name) : say.playsTyped();
+}
+
 function drawRoom() {
   const { room } = state;
-  const name = room?.input?.name;
-  const plays = name ? say.playsFile(name) : say.playsTyped();
-  byId("room-plays").textContent = room ? plays : say.playsNothing();
+  byId("room-plays").textContent = room ? whatItPlays(room) : say.playsNothing();
   byId("case-picker").hidden = !room || room.cases === 1;
   byId("too-big").hidden = room?.page !== "";
   picker.max = `${room?.cases ?? 1}`;
   picker.value = `${room?.case ?? 1}`;
   frame.title = say.texts["room-title"]();
-  frame.hidden = !room?.page;
+  // Not hidden: Chromium may leave a frame blank that is shown and filled at once.
+  frame.inert = !room?.page;
   if (room === inFrame) frame.contentWindow?.postMessage({ language }, "*");
-  else frame.srcdoc = room?.page ?? "";
+  else if (room?.page) frame.srcdoc = room.page;
   inFrame = room;
 }
 
 frame.onload = () => frame.contentWindow?.postMessage({ play: state.room?.startsAtOnce }, "*");
-picker.onchange = () => showInput(Math.round(picker.valueAsNumber) || 1);
+picker.onchange = pickCase;
+byId("animation").onkeydown = passOn;
+byId("play-example").onclick = playExample;
+byId("play-statement").onclick = playExample;
+byId("to-room").onclick = (event) => {
+  event.preventDefault();
+  reveal();
+};
 byId("back").onclick = () => {
   const result = byId(state.room?.finding?.of === "check" ? "checked" : "result");
   stopPlaying();
   result.focus();
 };
 
-// In this order, since a page that loads in a hidden frame has no size to draw in.
 drawFrom(["room"], drawFinding);
 drawFrom(["room"], drawRoom);

@@ -1,12 +1,13 @@
 // Starts the page, and draws what belongs to no one place. Nothing here reads the address.
-import { check, EXAMPLE } from "./boxes.js";
+import { check } from "./boxes.js";
 import { byId, element } from "./dom.js";
-import { lastDraft, migrate, replace, valueOf } from "./drafts.js";
+import { bringBack, filesOf, lastDraft, migrate } from "./drafts.js";
 import "./following.js";
 import { language, LANGUAGES, setLanguage, writeLabels } from "./language.js";
 import "./opening.js";
 import { announce, button, drawEarlier, selectById } from "./parts.js";
-import { openProgram, withFiles } from "./program.js";
+import { openProgram } from "./program.js";
+import { EXAMPLE } from "./room.js";
 import { emptyProgram } from "./sources.js";
 import { drawFrom, state, update } from "./state.js";
 import { allKeys, forget, recall, remember } from "./storage.js";
@@ -24,16 +25,14 @@ const otherTabs = new BroadcastChannel("lockers-cleared");
  * @param {Place} place
  * @param {string} draft
  */
-function bringBack(place, draft) {
-  const value = valueOf(draft);
-  if (value) replace(place, value);
-  update({ notice: undefined });
+function goBack(place, draft) {
+  bringBack(place, draft);
   if (place !== "program") check();
 }
 
-/** @param {string} draft of the program that the files belong to */
-function join(draft) {
-  openProgram(withFiles(/** @type {Program} */ (valueOf(draft)), state.program.files));
+/** @param {Program} program */
+function testInstead(program) {
+  openProgram(program);
   update({ notice: undefined });
   test();
 }
@@ -50,12 +49,12 @@ function drawNotice() {
   byId("notice").hidden = !notice;
   if (!notice) return;
 
-  const { about, name, undo, canJoin } = notice;
+  const { about, name, undo, instead } = notice;
   const text = say.notices[about](name ?? "");
   byId("notice").replaceChildren(
     element("span", "", text),
-    ...(undo ? [button("small undo", say.undo(), () => bringBack(undo.place, undo.draft))] : []),
-    ...(undo && canJoin ? [button("small join", say.join(), () => join(undo.draft))] : []),
+    ...(undo ? [button("small undo", say.undo(), () => goBack(undo.place, undo.draft))] : []),
+    ...(instead ? [button(`small ${instead.label}`, say[instead.label](), () => testInstead(instead.program))] : []),
     button("small", say.close(), () => update({ notice: undefined })),
   );
   announce(text);
@@ -72,6 +71,7 @@ function drawWords() {
 function start() {
   migrate();
   const [program, input, output] = PLACES.map(lastDraft);
+  const lost = [program, input, output].flatMap((draft) => (draft?.wasTooLarge ? filesOf(draft.value) : []));
   setLanguage([recall("language") ?? "", ...navigator.languages]);
   update({
     language,
@@ -79,6 +79,7 @@ function start() {
     input: /** @type {TextFile} */ (input?.value ?? EXAMPLE),
     output: /** @type {TextFile} */ (output?.value ?? state.output),
     drafts: { program: program?.key ?? "", input: input?.key ?? "", output: output?.key ?? "" },
+    notice: lost.length > 0 ? { about: "notKept", name: lost.map((file) => file.name).join(", ") } : undefined,
   });
   check();
 }
@@ -91,7 +92,7 @@ byId("language").onchange = () => {
 };
 for (const place of PLACES) {
   const list = selectById(`earlier-${place}`);
-  list.onchange = () => bringBack(place, list.value);
+  list.onchange = () => goBack(place, list.value);
 }
 byId("clear").onclick = clearAll;
 otherTabs.onmessage = () => location.reload();

@@ -10,7 +10,8 @@ export const PROGRAM_LANGUAGES = {
 
 export const LANGUAGE_NAMES = /** @type {LanguageName[]} */ (Object.keys(PROGRAM_LANGUAGES));
 
-const MADE_BY_A_TOOL = /(^|\/)(\.[^/]+|bin|obj|node_modules|venv|site-packages|__pycache__|__MACOSX)(\/|$)/;
+const MADE_BY_A_TOOL =
+  /(^|\/)(\.[^/]+|bin|obj|build|target|node_modules|venv|site-packages|__pycache__|__MACOSX)(\/|$)/;
 
 /** @type {(name: string) => LanguageName|undefined} */
 export const languageOf = (name) => LANGUAGE_NAMES.find((language) => PROGRAM_LANGUAGES[language].endings.test(name));
@@ -24,21 +25,43 @@ export const isMadeByATool = (path) => MADE_BY_A_TOOL.test(path);
 /** @type {(language: LanguageName) => Program} */
 export const emptyProgram = (language) => ({ language, files: [{ name: PROGRAM_LANGUAGES[language].file, text: "" }] });
 
+/** @type {(file: TextFile) => boolean} */
+const hasOurWord = (file) => file.text.includes("NEEN");
+
 /**
- * Those in the language that most of them are in. The page shows in which file it starts, and lets one choose another.
+ * The language of most of the files that could print a verdict, or else of most. Nothing if that does not run here.
+ * @param {TextFile[]} sources
+ */
+export function languageOfMost(sources) {
+  const telling = sources.some(hasOurWord) ? sources.filter(hasOurWord) : sources;
+  /** @type {(language: LanguageName|undefined) => number} */
+  const countOf = (language) => telling.filter((file) => languageOf(file.name) === language).length;
+  return [...LANGUAGE_NAMES, undefined]
+    .map((language) => ({ language }))
+    .sort((a, b) => countOf(b.language) - countOf(a.language))[0].language;
+}
+
+/**
+ * Those in that language. The page shows in which file it starts, and lets one choose another.
  * @param {TextFile[]} sources
  * @returns {Program}
  */
 export function programOf(sources) {
-  const groups = LANGUAGE_NAMES.map((language) => ({
-    language,
-    files: sources.filter((file) => languageOf(file.name) === language),
-  }));
-  const { language, files } = groups.sort((a, b) => b.files.length - a.files.length)[0];
-  const sorted = withoutCommonFolder(files).sort((a, b) => a.name.localeCompare(b.name));
-  const starters = sorted.filter((file) => !sorted.some((other) => other !== file && imports(other, file)));
-  const main = starters.find((file) => /input\(|stdin|readFileSync|ReadLine/.test(file.text)) ?? starters[0];
-  return { language, files: startingIn(sorted, (main ?? sorted[0]).name) };
+  const language = languageOfMost(sources) ?? "Python";
+  const own = sources.filter((file) => languageOf(file.name) === language);
+  const files = withoutCommonFolder(own).sort((a, b) => a.name.localeCompare(b.name));
+
+  /** @type {((file: TextFile) => boolean)[]} The most telling first. */
+  const signsOfAStart = [
+    (file) => language !== "CSharp" || /\bMain\s*\(/.test(file.text) || fileNameOf(file.name) === "Program.cs",
+    (file) => language === "CSharp" || !files.some((other) => other !== file && imports(other, file)),
+    (file) => files.some((other) => other.name.startsWith(file.name.replace(/[^/]*$/, "")) && hasOurWord(other)),
+    (file) => /input\(|stdin|readFileSync|ReadLine/.test(file.text),
+    hasOurWord,
+  ];
+  let starts = files;
+  for (const sign of signsOfAStart) starts = starts.some(sign) ? starts.filter(sign) : starts;
+  return { language, files: startingIn(files, starts[0].name) };
 }
 
 /** @type {(files: TextFile[], name: string) => TextFile[]} */

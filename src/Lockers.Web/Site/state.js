@@ -17,7 +17,7 @@
  * @property {string} page empty if the case is too big
  * @property {number} case
  * @property {number} cases
- * @property {TextFile} [input] if it plays that of the box
+ * @property {TextFile} [input] unless it plays a finding
  * @property {{of: "test"|"check", judged: ByLanguage<Judgement>, index: number}} [finding] if it plays one
  * @property {boolean} [startsAtOnce]
  */
@@ -36,7 +36,7 @@
  * @property {string} about the name of its message
  * @property {string} [name] of a file
  * @property {{place: Place, draft: string}} [undo] what was there before
- * @property {boolean} [canJoin] whether the files could be added to that program instead
+ * @property {{label: "join"|"alone", program: Program}} [instead] what else may have been meant
  */
 
 /**
@@ -51,7 +51,9 @@
  * @property {{progress?: ByLanguage<{text: string}>, loaded?: number, isLoading?: boolean}} [working]
  * @property {Test} [test]
  * @property {Check} [check]
+ * @property {TextFile} [meantInput] the one that the user has said the output is for
  * @property {Room} [room]
+ * @property {number} case the one of the input that was last chosen for the room
  * @property {Following} [following]
  * @property {number} step the one of that run which is shown
  * @property {string} watched a variable's name, or a line as "3 a.py"
@@ -68,6 +70,7 @@ export let state = {
   drafts: { program: "", input: "", output: "" },
   isKept: true,
   tab: "",
+  case: 1,
   step: 0,
   watched: "",
   unplaced: [],

@@ -38,6 +38,13 @@ export function remember(key, value) {
 /** @type {(key: string, value: string) => void} */
 export const rememberForThisVisit = (key, value) => void refused.set(key, value);
 
+/** @param {string} key of what must make room for something else */
+export function keepOnlyForThisVisit(key) {
+  const value = recall(key);
+  forget(key);
+  if (value) refused.set(key, value);
+}
+
 /** @param {string} key */
 export function forget(key) {
   refused.delete(key);

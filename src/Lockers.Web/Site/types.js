@@ -4,7 +4,7 @@
 
 /** @typedef {{name: string, text: string}} TextFile The name of an input or an output is empty if it was typed. */
 
-/** @typedef {{language: LanguageName, files: TextFile[]}} Program A script starts in the first of its files. */
+/** @typedef {{language: LanguageName, files: TextFile[]}} Program It starts in the first of its files. */
 
 /** @typedef {"program"|"input"|"output"} Place */
 
@@ -27,15 +27,15 @@
 
 /**
  * A line that has run, in one call of a function, and the variables of that call which got another value. One that is
- * gone has null.
- * @typedef {[file: string, line: number, call: number, changes: Record<string, string|null>]} Step
+ * gone has null. A gap stands for steps that were left out, and has what all of those changed.
+ * @typedef {[file: string, line: number, call: number, changes: Record<string, string|null>, isAGap?: boolean]} Step
  */
 
 /**
  * @typedef {object} Trace
  * @property {Step[]} steps
  * @property {string[]} calls the name of the function of each
- * @property {string[]} lines those that are a step if they run, as in "12 lockers.py"
+ * @property {string[]} neverRun the statements that were not reached, as in "12 lockers.py"
  * @property {boolean} isCutShort whether the run was stopped for its number of steps
  */
 
@@ -81,6 +81,10 @@
  * @property {string} [errors] a traceback or a diagnostic
  * @property {Example} [example] of a test without a finding: an input that fails
  * @property {string} [worksOn] the nearest input to that one which works
+ * @property {boolean} [wasOnlySlow] of a test: it ran out of time once, and not again
+ * @property {boolean} [hangs] of a test: whether the run on the input that is shown had to be stopped
+ * @property {boolean} [passesEveryRule] of a check: whether it is the right output for a rules input
+ * @property {boolean} [seemsForAnotherInput] of a check
  * @property {Mark} [mark] of a check: the first fault in the output
  * @property {{case: number, traveller: number}} [wrongAt] of a check without a finding: the first wrong verdict
  * @property {string} [possibilities] the misreadings that may be its cause
@@ -88,7 +92,7 @@
 
 /**
  * Why there is no result.
- * @typedef {{reason: "stopped"|"stuck"|"lacks"|"download"|"stack"|"memory"|"broken", detail?: string}} Failure
+ * @typedef {{reason: "stopped"|"stuck"|"slow"|"lacks"|"download"|"stack"|"memory"|"broken", detail?: string}} Failure
  */
 
 /**
@@ -103,7 +107,7 @@
 
 /**
  * @typedef {object} Exports the methods of Engine.cs
- * @property {(output: string) => string} RulesInput
+ * @property {(output: string) => string|null} RulesInput
  * @property {(text: string) => string|null} CodeOfNotebook
  * @property {(input: string, name: string) => string} Solve
  * @property {(output: string, name: string, input: string) => string} Check

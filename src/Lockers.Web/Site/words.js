@@ -193,6 +193,16 @@ export const say = {
         english: "We could not open that. Reload the page and try again; your work is kept.",
         dutch: "We konden dat niet openen. Herlaad de pagina en probeer opnieuw; je werk is bewaard.",
       }),
+    othersStay: () =>
+      text({
+        english: "We replaced what has the same name, and kept your other files.",
+        dutch: "We vervingen wat dezelfde naam heeft, en hielden je andere bestanden.",
+      }),
+    notKept: (name) =>
+      text({
+        english: `${name} was too large to keep in this browser. Choose it again.`,
+        dutch: `${name} was te groot om in deze browser te bewaren. Kies het opnieuw.`,
+      }),
     cannotFollow: () =>
       text({ english: "We cannot follow this program.", dutch: "We kunnen dit programma niet volgen." }),
   },
@@ -204,6 +214,8 @@ export const say = {
         english: "Time-out: your program got stuck, and we stopped it.",
         dutch: "Time-out: je programma liep vast, en we hebben het gestopt.",
       }),
+    slow: () =>
+      text({ english: "This computer was too slow to tell.", dutch: "Deze computer was te traag om te testen." }),
     lacks: () =>
       text({
         english: "Your program needs something that this page does not have.",
@@ -233,6 +245,11 @@ export const say = {
       text({
         english: "Look for a wait, a loop or a calculation that never ends, and test again.",
         dutch: "Zoek naar iets dat blijft wachten, of naar een lus of berekening die nooit stopt, en test opnieuw.",
+      }),
+    slow: () =>
+      text({
+        english: "Your program ran out of time once, but not with the same input again. Test again.",
+        dutch: "Je programma had één keer te weinig tijd, maar daarna niet met dezelfde invoer. Test opnieuw.",
       }),
     lacks: () =>
       text({
@@ -319,6 +336,7 @@ export const say = {
     text({ english: `${countInEnglish(count, "line")}`, dutch: `${countInDutch(count, "regel", "regels")}` }),
   undo: () => text({ english: "Bring it back", dutch: "Haal terug" }),
   join: () => text({ english: "Add the new files to it", dutch: "Voeg de nieuwe bestanden eraan toe" }),
+  alone: () => text({ english: "Leave those out", dutch: "Laat die weg" }),
   close: () => text({ english: "Close", dutch: "Sluit" }),
   sureToClear: () =>
     text({
@@ -390,14 +408,11 @@ export const say = {
   /** @type {(line: number, file: string) => string} */
   goToLine: (line, file) =>
     text({ english: `Go to line ${line} of ${file}`, dutch: `Ga naar regel ${line} van ${file}` }),
-  smallStack: () =>
+  /** @type {(file: string) => string} */
+  startedIn: (file) =>
     text({
-      english:
-        "On this page JavaScript can nest only a few hundred calls, and Node can nest thousands. If your " +
-        "recursion does end, test your program on your computer with lockers stress.",
-      dutch:
-        "Op deze pagina kan JavaScript maar enkele honderden oproepen nesten, en Node duizenden. Stopt je " +
-        "recursie wel, test je programma dan op je computer met lockers stress.",
+      english: `We started it in ${file}. If your program is another, choose its file above the editor.`,
+      dutch: `We begonnen in ${file}. Is je programma een ander, kies dat bestand dan boven de editor.`,
     }),
   lacking: () => text({ english: "Not available here", dutch: "Hier niet beschikbaar" }),
   // A finding.
@@ -437,22 +452,20 @@ export const say = {
       english: `The run ended with a crash on the line in red: ${error}`,
       dutch: `De run eindigde met een crash op de rode regel: ${error}`,
     }),
-  /** @type {(steps: number) => string} */
-  cutShort: (steps) =>
+  gaps: () =>
     text({
-      english: `We stopped your program after ${steps} steps, our limit. The lines with ↻ were still repeating.`,
-      dutch:
-        `We volgen hoogstens ${steps} stappen, en hebben je programma daar gestopt. De regels met ↻ ` +
-        "herhaalden zich nog.",
+      english: "Long stretches in which the same lines repeat are left out.",
+      dutch: "Lange stukken waarin dezelfde regels zich herhalen, zijn weggelaten.",
     }),
+  leftOut: () => text({ english: "after steps that are left out", dutch: "na weggelaten stappen" }),
   stoppedFollowing: () =>
     text({
       english: "Your program did not end, and we stopped it. The lines with ↻ were still repeating.",
       dutch: "Je programma stopte niet, dus deden wij dat. De regels met ↻ herhaalden zich nog.",
     }),
-  /** @type {(step: number, steps: number, line: number) => string} */
-  stepOf: (step, steps, line) =>
-    text({ english: `${step} of ${steps}, line ${line}`, dutch: `${step} van ${steps}, regel ${line}` }),
+  /** @type {(step: number, steps: number, place: string) => string} */
+  stepOf: (step, steps, place) =>
+    text({ english: `${step} of ${steps}, ${place}`, dutch: `${step} van ${steps}, ${place}` }),
   /** @type {(number: number) => string} */
   line: (number) => text({ english: `Line ${number}`, dutch: `Regel ${number}` }),
   pickOne: () => text({ english: "Variable or line…", dutch: "Variabele of regel…" }),
@@ -488,6 +501,13 @@ export const say = {
       english: "We checked the output against the input in view.",
       dutch: "We keken de uitvoer na bij de invoer die je ziet.",
     }),
+  whichInput: () => text({ english: "Which input is this output for?", dutch: "Bij welke invoer hoort deze uitvoer?" }),
+  giveItsInput: () =>
+    text({
+      english: "It may not be for the one in view. Put the input that your program got in the first box.",
+      dutch: "Misschien niet bij de invoer die je ziet. Zet de invoer die je programma kreeg in het eerste vak.",
+    }),
+  forThisInput: () => text({ english: "It is for the input in view", dutch: "Ze hoort bij de invoer die ik zie" }),
   boxesChanged: () =>
     text({
       english: "The input or the output has changed. We are checking again…",
@@ -517,6 +537,8 @@ export const say = {
       english: `It plays the input in the box above, ${name}.`,
       dutch: `Je ziet de invoer uit het vak hierboven, ${name}.`,
     }),
+  playsExample: () =>
+    text({ english: "It plays the statement's example.", dutch: "Je ziet het voorbeeld uit de opgave." }),
   playsTyped: () =>
     text({ english: "It plays the input in the box above.", dutch: "Je ziet de invoer uit het vak hierboven." }),
   playsNothing: () =>

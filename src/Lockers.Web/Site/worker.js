@@ -88,7 +88,7 @@ function builderFor(name) {
 }
 
 export const calls = {
-  /** @type {(output: string) => Promise<string>} */
+  /** @type {(output: string) => Promise<string|null>} */
   rulesInput: async (output) => (await library).RulesInput(output),
   /** @type {(text: string) => Promise<string|null>} */
   codeOfNotebook: async (text) => (await library).CodeOfNotebook(text),

@@ -98,6 +98,54 @@ public class DraftsSiteTests : SiteDriver
         await Click("#new");
         await Click("#notice .undo");
         await ExpectTheText("#code", "mine = 1");
+
+        await Choose("a.out", "JA\n");
+        await Choose("b.out", "NEEN\n");
+        await Expect(Page.Locator("#earlier-output option")).ToHaveCountAsync(2);
+    });
+
+    [Fact]
+    public Task A_large_input_is_there_after_a_reload_or_else_is_named() => Drive(async () =>
+    {
+        var input = Generated(Generating.Shape.Typical, 250, seed: 1);
+        await Choose(("big.in", input), ("big.out", new Contestant.Naive().Answer(input)));
+        await Reload();
+        await Expect(Checked).ToContainTextAsync("Right");
+
+        await Choose("huge.in", input + new string('\n', 1_000_000));
+        await Page.ReloadAsync();
+        await Expect(Notice).ToContainTextAsync("huge.in was too large to keep");
+        await Expect(Checked).ToContainTextAsync("Put an input in the first box");
+    });
+
+    [Fact]
+    public Task The_arrow_keys_walk_through_the_earlier_drafts() => Drive(async () =>
+    {
+        foreach (var number in Enumerable.Range(1, 4))
+            await Type("#source", $"draft = {number}");
+
+        for (var number = 3; number > 0; number--)
+        {
+            await Page.Locator("#earlier-program").PressAsync("ArrowDown");
+            await ExpectTheText("#code", $"draft = {number}");
+        }
+    });
+
+    [Fact]
+    public Task The_drafts_of_the_last_release_still_open() => Drive(async () =>
+    {
+        await Page.EvaluateAsync("""
+            const keep = (key, value) =>
+              (localStorage[`lockers-draft-${key}`] = JSON.stringify({ time: 1, value, isTyped: true }));
+            const files = [{ name: "A.cs", text: "class A { }" }, { name: "B.cs", text: "Console.Write(new A());" }];
+            keep("program-a", { language: "CSharp", files });
+            keep("input-a", { name: "", text: "1\n1\n1\n5 5 5\n0\n8 0\n9 0\n" });
+            keep("output-a", { name: "a.out", text: "JA\n" });
+            """);
+        await Reload();
+        await Expect(Checked).ToContainTextAsync("Right: 1 verdict");
+        await Click("#again");
+        await Expect(Result).ToContainTextAsync("printed the same");
     });
 
     private Task<IReadOnlyList<string>> BringBack(int index) => Page.Locator("#earlier-program")
