@@ -37,29 +37,54 @@ internal static class Compiler
         References(),
         Options);
 
-    public static Build Compile(string[] names, string[] sources)
+    /// <summary>The program that starts in the first of the files, or else in the first that can start.</summary>
+    public static Build Compile(string[] names, string[] sources, bool isToBeFollowed)
     {
-        var trees = sources.Zip(names, Parse).ToList();
-        var (build, diagnostics) = Emit(trees);
-        if (build is not null)
-            return build;
+        var all = sources.Zip(names, (source, name) => new Source(name, Parse(source, name))).ToList();
+        var main = all.Find(source => source.CanStart) ?? all[0];
+
+        // A whole program may have been dropped on an old project, and only one file may have statements of its own.
+        var others = all.Where(source => source != main && !source.HasStatements);
+        List<Source> files = [main, .. others.OrderBy(source => !source.IsInTheFolderOf(main))];
+        var attempt = files.Count > 1 ? Emit([main]) : default;
+        if (attempt.Build is not null)
+            files = [main];
+        else
+            attempt = EmitWithoutLeftovers(files);
+
+        if (attempt.Build is not null)
+            return isToBeFollowed ? CompileToFollow(files) : attempt.Build;
 
         // The errors must be about the text that the student sees. As with the SDK, those of syntax come alone.
-        var errors = ErrorsIn(trees.SelectMany(tree => tree.GetDiagnostics()))
-            ?? ErrorsIn(Empty.AddSyntaxTrees(trees).GetDiagnostics())
-            ?? ErrorsIn(diagnostics);
+        var errors = ErrorsIn(files.SelectMany(file => file.Tree.GetDiagnostics()))
+            ?? ErrorsIn(CompilationOf(files, tree => tree).GetDiagnostics())
+            ?? ErrorsIn(attempt.Diagnostics);
         return new Build([], [], errors);
     }
 
-    /// <summary>For a program that compiles. A variable that the compiler refuses to show is left out.</summary>
-    public static Build CompileToFollow(string[] names, string[] sources)
+    /// <summary>Removes the files of other programs and other projects, such as tests, that get in the way.</summary>
+    private static (Build? Build, IEnumerable<Diagnostic> Diagnostics) EmitWithoutLeftovers(List<Source> files)
     {
-        var trees = sources.Zip(names, Parse).ToList();
-        var leftOut = new HashSet<string>();
-        var rewriter = new TraceRewriter(leftOut, Variables.SharedIn(trees));
+        var main = files[0];
         while (true)
         {
-            var (build, diagnostics) = Emit(trees.Select(rewriter.Rewrite));
+            var attempt = Emit(files);
+            var blamed = attempt.Diagnostics.Where(IsAnError).Select(error => error.Location.GetMappedLineSpan().Path);
+            var mayGo = files.Skip(1).Where(file => file.CanStart || !file.IsInTheFolderOf(main));
+            var leftovers = mayGo.Where(file => blamed.Contains(file.Name)).ToList();
+            if (files.RemoveAll(leftovers.Contains) == 0)
+                return attempt;
+        }
+    }
+
+    /// <summary>For a program that compiles. A variable that the compiler refuses to show is left out.</summary>
+    private static Build CompileToFollow(List<Source> files)
+    {
+        var leftOut = new HashSet<string>();
+        var rewriter = new TraceRewriter(leftOut, Variables.SharedIn(files.Select(file => file.Tree)));
+        while (true)
+        {
+            var (build, diagnostics) = Emit(files, rewriter.Rewrite);
             if (build is not null)
                 return build with { Lines = rewriter.Lines };
 
@@ -71,15 +96,20 @@ internal static class Compiler
         }
     }
 
-    private static (Build? Build, IEnumerable<Diagnostic> Diagnostics) Emit(IEnumerable<SyntaxTree> trees)
+    private static (Build? Build, IEnumerable<Diagnostic> Diagnostics) Emit(
+        List<Source> files, Func<SyntaxTree, SyntaxTree>? trace = null)
     {
         var assembly = new MemoryStream();
         var symbols = new MemoryStream();
         var options = new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb);
-        var guarded = Empty.AddSyntaxTrees(trees.Select(GuardRewriter.Rewrite));
+        var guarded = CompilationOf(files, tree => GuardRewriter.Rewrite(trace?.Invoke(tree) ?? tree));
         var result = guarded.Emit(assembly, symbols, options: options);
         return (result.Success ? new Build(assembly.ToArray(), symbols.ToArray()) : null, result.Diagnostics);
     }
+
+    private static CSharpCompilation CompilationOf(List<Source> files, Func<SyntaxTree, SyntaxTree> rewrite) => Empty
+        .WithOptions(Options.WithMainTypeName(files.Count > 1 ? files[0].TypeWithMain : null))
+        .AddSyntaxTrees(files.Select(file => rewrite(file.Tree)));
 
     private static bool IsAnError(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error;
 

@@ -14,7 +14,7 @@ internal static partial class Exports
     [JSExport]
     public static string? Compile(string[] names, string[] sources, bool isToBeFollowed)
     {
-        build = isToBeFollowed ? Compiler.CompileToFollow(names, sources) : Compiler.Compile(names, sources);
+        build = Compiler.Compile(names, sources, isToBeFollowed);
         return build.Errors;
     }
 

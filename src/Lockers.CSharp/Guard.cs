@@ -22,8 +22,8 @@ internal static class Guard
     private static Action stopIfItMust = () => { };
     private static Action<int> exit = _ => { };
     private static Action<string> overflow = _ => { };
-    private static Func<string, int> newCall = _ => 0;
-    private static Action<int, string, int, object?[]?> record = (_, _, _, _) => { };
+    private static Func<string, object> newCall = function => function;
+    private static Action<object, string, int, string, object?[]?> record = (_, _, _, _, _) => { };
 
     public static bool IsInputRedirected => true;
     public static bool IsOutputRedirected => true;
@@ -47,23 +47,24 @@ internal static class Guard
         overflow = overflowRun;
     }
 
-    public static void RecordWith(Func<string, int> startCall, Action<int, string, int, object?[]?> recordStep)
+    public static void RecordWith(
+        Func<string, object> startCall, Action<object, string, int, string, object?[]?> recordStep)
     {
         newCall = startCall;
         record = recordStep;
     }
 
     // The TraceRewriter calls these four.
-    public static int NewCall(string function) => newCall(function);
+    public static object NewCall(string function) => newCall(function);
 
-    public static void Before(int call, string file, int line) => record(call, file, line, null);
+    public static void Before(object call, string file, int line) => record(call, file, line, "", null);
 
-    public static void Step(int call, string file, int line, object[] namesAndValues) =>
-        record(call, file, line, namesAndValues);
+    public static void Step(object call, string file, int line, string assigned, object[] namesAndValues) =>
+        record(call, file, line, assigned, namesAndValues);
 
-    public static T Returns<T>(int call, string file, int line, T value)
+    public static T Returns<T>(object call, string file, int line, string name, T value)
     {
-        record(call, file, line, ["return", value]);
+        record(call, file, line, "return", [name, value]);
         return value;
     }
 

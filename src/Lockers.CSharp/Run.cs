@@ -91,8 +91,8 @@ internal sealed class Run : IDisposable
     private void Record(Assembly assembly, int mostSteps)
     {
         Recorder = new Recorder(new Values(assembly), mostSteps, stop: () => End("timed-out", 0));
-        Func<string, int> newCall = Recorder.NewCall;
-        Action<int, string, int, object?[]?> record = Recorder.Record;
+        Func<string, object> newCall = Recorder.NewCall;
+        Action<object, string, int, string, object?[]?> record = Recorder.Record;
         CallGuard(assembly, nameof(Guard.RecordWith), newCall, record);
     }
 

@@ -113,9 +113,9 @@ internal sealed class TraceRewriter(ISet<string> leftOut, ISet<string> shared) :
         var before = ParseStatement($"{GuardName}.{nameof(Guard.Before)}({place});");
         if (statement is ExpressionStatementSyntax or LocalDeclarationStatementSyntax)
             return [before, WithAValue(visited), Step(statement, statement, isAfter: true)];
-        if (visited is ReturnStatementSyntax { Expression: { } value } jump && PlainResultOf(statement) is { } type)
+        if (visited is ReturnStatementSyntax { Expression: { } value } jump && ResultOf(statement) is var (type, name))
         {
-            var returns = ParseExpression($"{GuardName}.{nameof(Guard.Returns)}<{type}>({place})");
+            var returns = ParseExpression($"{GuardName}.{nameof(Guard.Returns)}<{type}>({place}, {Literal(name)})");
             var withValue = ((InvocationExpressionSyntax)returns).AddArgumentListArguments(Argument(value));
             return [before, jump.WithExpression(withValue)];
         }
@@ -126,23 +126,30 @@ internal sealed class TraceRewriter(ISet<string> leftOut, ISet<string> shared) :
         return testsWithAChange ? [reached, visited, Step(statement, statement, isAfter: true)] : [reached, visited];
     }
 
-    /// <summary>The type that its function gives, if that is one such as int or bool.</summary>
-    private static string? PlainResultOf(StatementSyntax statement)
+    /// <summary>The type that its function gives and what to call that value, if it can be shown.</summary>
+    private (string Type, string Name)? ResultOf(StatementSyntax statement)
     {
-        var type = statement.Ancestors().FirstOrDefault(Variables.IsAFunction) switch
+        var (type, modifiers, name) = statement.Ancestors().FirstOrDefault(Variables.IsAFunction) switch
         {
-            MethodDeclarationSyntax method => method.ReturnType,
-            LocalFunctionStatementSyntax local => local.ReturnType,
-            _ => null,
+            MethodDeclarationSyntax method => (method.ReturnType, method.Modifiers, "return"),
+            LocalFunctionStatementSyntax local => (local.ReturnType, local.Modifiers, "return"),
+            OperatorDeclarationSyntax @operator => (@operator.ReturnType, @operator.Modifiers, "return"),
+            { Parent.Parent: PropertyDeclarationSyntax property } => (property.Type, default, property.Identifier.Text),
+            _ => (null, default(SyntaxTokenList), ""),
         };
-        return (type as PredefinedTypeSyntax)?.Keyword.Text;
+
+        // The compiler refuses our call for a span, and only then.
+        var isRefused = leftOut.Contains(nameof(Guard.Returns)) && type is not PredefinedTypeSyntax;
+        var canBeShown = type is not (null or RefTypeSyntax) && !modifiers.Any(SyntaxKind.AsyncKeyword) && !isRefused;
+        return canBeShown ? ($"{type!.NormalizeWhitespace()}", name) : null;
     }
 
     private StatementSyntax Step(SyntaxNode line, SyntaxNode at, bool isAfter)
     {
         var names = Variables.At(at, isAfter, shared).Where(name => !leftOut.Contains(name.Split('.')[0]));
         var values = string.Concat(names.Select(name => $"{Literal(name)}, {name}, "));
-        var place = PlaceOf(line, at.Parent!);
-        return ParseStatement($"{GuardName}.{nameof(Guard.Step)}({place}, new object[] {{ {values}}});");
+        var assigned = isAfter || at != line ? string.Join(' ', Variables.AssignedBy(line)) : "";
+        var arguments = $"{PlaceOf(line, at.Parent!)}, {Literal(assigned)}, new object[] {{ {values}}}";
+        return ParseStatement($"{GuardName}.{nameof(Guard.Step)}({arguments});");
     }
 }

@@ -29,7 +29,11 @@ internal sealed class Values(Assembly program)
     private string Describe(object? value)
     {
         var text = Describe(value, depth: 0);
-        return text.Length <= MostCharacters ? text : $"{text[..MostCharacters]}…";
+        if (text.Length <= MostCharacters)
+            return text;
+
+        var length = value is IEnumerable items && HoldsItsItems(items) ? $" ({CountOf(items)})" : "";
+        return $"{text[..MostCharacters]}…{length}";
     }
 
     private static string Listed(IEnumerable<string> items, int? count = null)
@@ -40,6 +44,8 @@ internal sealed class Values(Assembly program)
 
         return string.Join(", ", shown);
     }
+
+    private static int CountOf(IEnumerable items) => (items as ICollection)?.Count ?? items.Cast<object>().Count();
 
     private static string Start(string text) => text[..Math.Min(text.Length, MostCharacters)].Replace("\n", @"\n");
 
@@ -77,7 +83,7 @@ internal sealed class Values(Assembly program)
         value is Array || value.GetType().Namespace?.StartsWith("System.Collections", StringComparison.Ordinal) == true;
 
     private string DescribeItems(IEnumerable items, int depth) =>
-        $"[{Listed(items.Cast<object>().Select(item => Describe(item, depth)), (items as ICollection)?.Count)}]";
+        $"[{Listed(items.Cast<object>().Select(item => Describe(item, depth)), CountOf(items))}]";
 
     private string DescribeObject(object value, int depth)
     {

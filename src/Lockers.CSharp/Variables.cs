@@ -25,8 +25,23 @@ internal static class Variables
             .Concat(MembersNamedBefore(position, function ?? statement.SyntaxTree.GetRoot()).Where(shared.Contains))
             .Where(name => name != "_")
             .Distinct();
+        if (function is AccessorDeclarationSyntax { Keyword.Text: "set" or "init" })
+            names = names.Append("value");
+
         return HasAnObject(statement) ? names.Prepend("this") : names;
     }
+
+    /// <summary>The names that a statement gives a value, or a loop at the start of a round.</summary>
+    public static IEnumerable<string> AssignedBy(SyntaxNode node) => node switch
+    {
+        ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax assignment } => AssignedBy(assignment.Left),
+        LocalDeclarationStatementSyntax local => NamesIn(local.Declaration).Select(name => name.Text),
+        ForStatementSyntax { Declaration: { } declaration } => NamesIn(declaration).Select(name => name.Text),
+        ForEachStatementSyntax loop => [loop.Identifier.Text],
+        ElementAccessExpressionSyntax element => AssignedBy(element.Expression),
+        IdentifierNameSyntax or MemberAccessExpressionSyntax => [$"{node}", $"this.{node}"],
+        _ => [],
+    };
 
     /// <summary>The static variables of all classes, as in "Clock.Now".</summary>
     public static HashSet<string> SharedIn(IEnumerable<SyntaxTree> trees) =>

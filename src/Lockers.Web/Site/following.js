@@ -1,11 +1,12 @@
 // Follow my program: each line with the values that it changed, beside the right steps.
 import { byId, clamp, element, reveal } from "./dom.js";
+import { areAlike } from "./drafts.js";
 import { language } from "./language.js";
 import { block, inputById, selectById } from "./parts.js";
 import { drawWords, exampleOf } from "./results.js";
 import { placeOfError } from "./sources.js";
 import { drawFrom, state, update } from "./state.js";
-import { changesIn, lineKey, lineOf, MOST_STEPS, nextChange, repeatingLines } from "./trace.js";
+import { changesIn, isAGap, lineKey, lineOf, nextChange, repeatingLines } from "./trace.js";
 import { valuesByLine, variablesOf, wasStopped, withTime } from "./trace.js";
 import { say } from "./words.js";
 /** @import { Following } from "./state.js" */
@@ -35,8 +36,7 @@ function goToChange(direction) {
 /** @param {string} line */
 function watchLine(line) {
   if (!state.following) return;
-  const next = nextChange(state.following.trace, line, state.step, 1);
-  const step = next >= 0 ? next : nextChange(state.following.trace, line, -1, 1);
+  const step = nextChange(state.following.trace, line, state.step, 1);
   if (step >= 0) update({ watched: line, step });
 }
 
@@ -68,12 +68,10 @@ function drawLines(following) {
   const parts = program.files.flatMap((file) => [...(titled ? [element("h3", "", file.name)] : []), ...drawFile(file)]);
   byId("followed").replaceChildren(...parts);
 
-  const ran = new Set(trace.steps.map(lineOf));
-  const couldRun = new Set(trace.lines);
   const repeating = wasStopped(following) ? repeatingLines(trace) : new Set();
   const crash = run.exitCode === 0 ? undefined : placeOfError(run.errors, program.files);
   for (const [line, row] of rows) {
-    row.classList.toggle("never", couldRun.has(line) && !ran.has(line));
+    row.classList.toggle("never", trace.neverRun.includes(line));
     row.classList.toggle("repeats", repeating.has(line));
     row.classList.toggle("crash", crash !== undefined && line === lineKey(crash.file, crash.line));
   }
@@ -96,9 +94,8 @@ function drawWhatCanBeWatched({ trace, program }) {
 /** @param {Following} following */
 function noteOn(following) {
   const { run, trace } = following;
-  if (trace.isCutShort) return say.cutShort(MOST_STEPS);
   if (wasStopped(following)) return say.stoppedFollowing();
-  if (run.exitCode === 0) return say.howToFollow();
+  if (run.exitCode === 0) return trace.steps.some(isAGap) ? `${say.howToFollow()} ${say.gaps()}` : say.howToFollow();
 
   const lines = run.errors.trim().split("\n");
   return say.crashed(run.errors.includes("Traceback") ? (lines.findLast((line) => /^\S/.test(line)) ?? "") : lines[0]);
@@ -127,7 +124,8 @@ function drawRun() {
   drawLines(following);
   drawWhatCanBeWatched(following);
   drawRightSteps(following);
-  byId("follow-note").textContent = noteOn(following);
+  const outdated = areAlike(following.program, state.program) ? [] : [element("b", "", say.programChanged()), " "];
+  byId("follow-note").replaceChildren(...outdated, noteOn(following));
   inputById("step").max = `${following.trace.steps.length - 1}`;
 }
 
@@ -177,10 +175,10 @@ function drawStep() {
 
   const calls = new Set([trace.steps[step][2], trace.steps[0][2]]);
   byId("variables").replaceChildren(...[...calls].flatMap((call) => drawVariables(following, call)));
-  byId("step-number").textContent = say.stepOf(step + 1, trace.steps.length, trace.steps[step][1]);
+  const place = isAGap(trace.steps[step]) ? say.leftOut() : say.line(trace.steps[step][1]).toLowerCase();
+  byId("step-number").textContent = say.stepOf(step + 1, trace.steps.length, place);
   inputById("step").value = `${step}`;
   selectById("watched").value = watched;
-  for (const id of ["previous-change", "next-change"]) byId(id).toggleAttribute("disabled", watched === "");
 }
 
 /** @param {KeyboardEvent} event */
@@ -207,6 +205,12 @@ byId("watched").onchange = () => update({ watched: selectById("watched").value }
 byId("previous-change").onclick = () => goToChange(-1);
 byId("next-change").onclick = () => goToChange(1);
 byId("stop-following").onclick = stopFollowing;
+byId("to-program").onclick = (event) => {
+  event.preventDefault();
+  update({ following: undefined });
+  byId("top").scrollIntoView();
+  byId("source").focus({ preventScroll: true });
+};
 
-drawFrom(["following"], drawRun);
-drawFrom(["following", "step", "watched"], drawStep);
+drawFrom(["following", "program"], drawRun);
+drawFrom(["following", "program", "step", "watched"], drawStep);

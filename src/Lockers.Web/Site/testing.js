@@ -9,12 +9,14 @@ import { drawFailure, drawJudgement, exampleOf } from "./results.js";
 import { playFinding, stopPlaying } from "./room.js";
 import { PROGRAM_LANGUAGES } from "./sources.js";
 import { drawFrom, state, update } from "./state.js";
-import { MOST_STEPS, stepToOpenAt } from "./trace.js";
+import { stepToOpenAt } from "./trace.js";
 import { say } from "./words.js";
 /** @import { State, Test } from "./state.js" */
-/** @import { ByLanguage, Judgement, Program } from "./types.js" */
+/** @import { ByLanguage, Failure, Judgement, Program } from "./types.js" */
 
-const STACK_OVERFLOW_IN_JAVASCRIPT = "RangeError: Maximum call stack size exceeded";
+// A run that is known to end is followed for as long as its time lasts.
+const MOST_STEPS = 1_000_000_000;
+const STEPS_OF_A_HANG = 200_000;
 
 const engine = new Engine(({ progress, loaded }) => update({ working: { progress, loaded, isLoading: !progress } }));
 const outdated = element("p", "outdated");
@@ -25,9 +27,10 @@ let lastJob = 0;
  * One job at a time: a new one ends the one before.
  * @param {Program} program
  * @param {() => Promise<Partial<State>>} job
+ * @param {(failure: Failure) => Partial<State>} ifItFails
  * @returns whether it came to an end by itself
  */
-async function work(program, job) {
+async function work(program, job, ifItFails) {
   if (engine.isBusy) engine.stop({ reason: "stopped" });
   lastJob += 1;
   const id = lastJob;
@@ -37,7 +40,7 @@ async function work(program, job) {
     .call("load", program.language)
     .then(() => update({ working: {} }))
     .then(job)
-    .catch((error) => ({ test: { program, failure: failureOf(error) } }));
+    .catch((error) => ifItFails(failureOf(error)));
   if (id === lastJob) update({ ...outcome, working: undefined });
   return id === lastJob;
 }
@@ -46,7 +49,8 @@ export async function test() {
   const { program } = state;
   stopPlaying();
   update({ following: undefined });
-  if (!(await work(program, async () => ({ test: { program, judged: await engine.call("stress", program) } })))) return;
+  const job = async () => ({ test: { program, judged: await engine.call("stress", program) } });
+  if (!(await work(program, job, (failure) => ({ test: { program, failure } })))) return;
 
   // Someone who is typing keeps their file.
   const place = currentError();
@@ -70,14 +74,16 @@ function tryExample() {
  * @param {number} index
  */
 async function follow(program, judged, index) {
-  await work(program, async () => {
-    const run = await engine.call("follow", program, exampleOf(judged[language], index).example.input, MOST_STEPS);
+  const { input } = exampleOf(judged[language], index).example;
+  const job = async () => {
+    const run = await engine.call("follow", program, input, judged[language].hangs ? STEPS_OF_A_HANG : MOST_STEPS);
     const trace = JSON.parse(run.trace ?? "null");
     if (!trace?.steps.length) return { notice: { about: "cannotFollow" } };
 
     const following = { program, judged, index, run, trace };
     return { following, step: stepToOpenAt(trace, run), watched: "", notice: undefined };
-  });
+  };
+  await work(program, job, ({ reason }) => (reason === "stopped" ? {} : { notice: { about: "cannotFollow" } }));
   if (!state.following) return;
 
   announce(byId("follow-note").textContent ?? "");
@@ -105,10 +111,11 @@ function drawJudged(program, judged) {
   };
   const place = currentError();
   const underErrors = place ? [button("small", say.goToLine(place.line, place.file), () => goTo(place))] : [];
-  if (judgement.errors?.includes(STACK_OVERFLOW_IN_JAVASCRIPT)) underErrors.push(element("p", "", say.smallStack()));
 
   // A program in another language fails at once, with an error that says nothing of that.
   if (judgement.errors && !judgement.isRight) underErrors.push(element("p", "soft", say.testedAs(name)));
+  if (program.files.length > 1 && !judgement.isRight && judgement.findings.length === 0)
+    underErrors.push(element("p", "", say.startedIn(program.files[0].name)));
 
   const headline = judgement.isRight
     ? [element("h2", "yes", say.passed()), element("p", "", judgement.headline)]
@@ -125,6 +132,7 @@ function nextStep({ isRight, notes }) {
 /** @param {Test} tested */
 function drawTest({ program, judged, failure }) {
   if (failure) return drawFailure(failure, "h2");
+  if (judged?.[language].wasOnlySlow) return drawFailure({ reason: "slow" }, "h2");
   return judged ? drawJudged(program, judged) : [];
 }
 

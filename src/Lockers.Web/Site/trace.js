@@ -1,7 +1,7 @@
 // What can be read from the steps of a run. It says what happened, and guesses nothing.
 /** @import { Example, Run, Step, Trace } from "./types.js" */
 
-export const MOST_STEPS = 12_000;
+const LAST_STEPS = 200;
 
 // A program that is a little off must get its times shown too.
 const MINUTES_AROUND = 30;
@@ -15,6 +15,9 @@ export const lineOf = ([file, line]) => lineKey(file, line);
 /** @type {(step: Step) => [string, string][]} */
 export const changesIn = (step) =>
   /** @type {[string, string][]} */ (Object.entries(step[3]).filter(([, value]) => value !== null));
+
+/** @type {(step: Step) => boolean} */
+export const isAGap = (step) => step[4] === true;
 
 /** @type {(followed: {trace: Trace, run: Run}) => boolean} */
 export const wasStopped = ({ trace, run }) => trace.isCutShort || run.ending !== "exited";
@@ -42,6 +45,7 @@ export function valuesByLine({ steps }, last) {
   for (const step of steps.slice(0, last + 1)) {
     const variables = lines.get(lineOf(step)) ?? new Map();
     lines.set(lineOf(step), variables);
+    if (isAGap(step)) continue;
     for (const [name, value] of changesIn(step)) {
       if (!variables.has(name)) variables.set(name, []);
       variables.get(name).push(value);
@@ -62,26 +66,26 @@ export function variablesOf({ steps }, call, last) {
 }
 
 /**
- * The nearest step at which a line runs or a variable changes, or -1.
+ * The nearest step at which a line runs or a variable changes, going round at the ends, or -1.
  * @param {Trace} trace
- * @param {string} watched
+ * @param {string} watched or nothing, for any variable
  * @param {number} from
  * @param {1|-1} direction
  */
 export function nextChange({ steps }, watched, from, direction) {
-  /** @type {(step: Step, index: number) => boolean} */
-  const isOne = (step, index) =>
-    Math.sign(index - from) === direction &&
-    (lineOf(step) === watched || changesIn(step).some(([name]) => name === watched));
-  return direction > 0 ? steps.findIndex(isOne) : steps.findLastIndex(isOne);
+  /** @type {(step: Step) => boolean} */
+  const isOne = (step) => lineOf(step) === watched || changesIn(step).some(([name]) => !watched || name === watched);
+  const all = [...steps.keys()].filter((index) => isOne(steps[index]));
+  if (direction < 0) all.reverse();
+  return all.find((index) => Math.sign(index - from) === direction) ?? all.at(0) ?? -1;
 }
 
 /**
- * The lines that still ran several times in the last tenth of a run.
+ * The lines that still ran several times at the end of a run.
  * @param {Trace} trace
  */
 export function repeatingLines({ steps }) {
-  const lines = steps.slice(-Math.ceil(steps.length / 10)).map(lineOf);
+  const lines = steps.slice(-LAST_STEPS).map(lineOf);
   return new Set(lines.length === 1 ? lines : lines.filter((line, index) => lines.indexOf(line) < index));
 }
 

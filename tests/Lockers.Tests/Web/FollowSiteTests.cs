@@ -17,6 +17,8 @@ public class FollowSiteTests : SiteDriver
         do Add(1); while (total < 4);
         foreach (var (key, value) in new Dictionary<string, int> { ["k"] = 1 }) Add(value);
         end: Console.WriteLine($"{total} {new Loud(b).Twice(out _)} {string.Concat(Count())}");
+        static Span<int> Some() { return new int[1]; }
+        static async Task<int> Later() { await Task.CompletedTask; return 1; }
         static IEnumerable<int> Count() { for (int i = 0; ; i++) { if (i > 1) yield break; yield return i; } }
         struct Loud(double size)
         {
@@ -65,7 +67,7 @@ public class FollowSiteTests : SiteDriver
                   });
                   const runs = [];
                   for (const text of programs) {
-                    const traced = await run(text, 12000);
+                    const traced = await run(text, 50000);
                     if (traced.trace && JSON.parse(traced.trace).isCutShort) continue;
                     const plain = await run(text, 0);
                     runs.push([plain, traced].map((each) => `${each.exitCode} ${each.output}${each.errors}`));
@@ -122,10 +124,11 @@ public class FollowSiteTests : SiteDriver
             await Click(".follow");
             await Expect(Page.Locator(".line.crash[aria-current]")).ToContainTextAsync("[at]");
             await Expect(Page.Locator("#variables dl").First).ToHaveTextAsync("n1at5");
+            await Expect(Page.Locator(".never")).ToHaveCountAsync(0);
 
             await Choose(name, loop);
             await Click(".follow");
-            await Expect(Page.Locator("#follow-note")).ToContainTextAsync("after 12000 steps");
+            await Expect(Page.Locator("#follow-note")).ToContainTextAsync("did not end");
             await Expect(Page.Locator(".repeats > :first-child")).ToHaveTextAsync(["2", "3"]);
         });
 
@@ -171,6 +174,92 @@ public class FollowSiteTests : SiteDriver
         await Expect(Line("TryDequeue")).ToContainTextAsync("next = 7");
         await Expect(Line("left--")).ToContainTextAsync("left = 0 → -1");
         await Expect(Page.Locator(".never")).ToHaveTextAsync(["7table[0, 0] = 1;"]);
+    });
+
+    [Theory]
+    [InlineData(
+        "a.py",
+        """
+        def is_late(now):
+            return now > 1436
+        now = 0
+        while now < 1440:
+            for other in range(20):
+                wait = other
+            if is_late(now) and now < 1438:
+                entered = now
+            now += 1
+        """)]
+    [InlineData(
+        "a.cs",
+        """
+        bool IsLate(int now) => now > 1436;
+        int now = 0, wait = 0, entered = 0;
+        while (now < 1440) {
+            for (var other = 0; other < 20; other++)
+                wait = other;
+            if (IsLate(now) && now < 1438)
+                entered = now;
+            now += 1;
+        }
+        """)]
+    public Task A_clock_that_ticks_all_day_is_followed_to_its_end(string name, string program) => Drive(async () =>
+    {
+        await Choose(name, program);
+        await Click(".follow");
+        await Expect(Line("entered = now").Locator(".change")).ToHaveTextAsync(["entered = 1437"]);
+        await Expect(Page.Locator("#follow-note")).ToContainTextAsync("are left out");
+        await Expect(Page.Locator(".never, .repeats")).ToHaveCountAsync(0);
+    });
+
+    [Fact]
+    public Task In_CSharp_properties_and_any_returned_value_are_shown() => Drive(async () =>
+    {
+        await Choose("a.cs", """
+            var visit = new Visit { Bags = 2 };
+            var late = visit.Penalty > TimeSpan.Zero && visit.Copy() != null && visit.Leaves().Hour > 0;
+            var same = 5;
+            same = 2 + 3;
+            var all = Enumerable.Range(0, 30).Select(i => new int[9]).ToHashSet();
+            class Visit
+            {
+                int count;
+                public int Bags { get => count;
+                    set => count = value; }
+                public TimeSpan Penalty => TimeSpan.FromMinutes(10 * count * count);
+                public Visit Copy() => new() { count = 7 };
+                public DateTime Leaves() { return new DateTime(2020, 1, 1, 8, 4, 0); }
+            }
+            """);
+        await Click(".follow");
+        await Expect(Line("set =>")).ToContainTextAsync("value = 2");
+        await Expect(Line("TimeSpan Penalty")).ToContainTextAsync("Penalty = 00:40:00");
+        await Expect(Line("Visit Copy")).ToContainTextAsync("return.count = 7");
+        await Expect(Line("DateTime Leaves")).ToContainTextAsync("return = 2020-01-01 08:04:00");
+        await Expect(Line("2 + 3")).ToContainTextAsync("same = 5");
+        await Expect(Line("ToHashSet")).ToContainTextAsync("… (30)");
+    });
+
+    [Fact]
+    public Task Following_survives_a_stop_an_edit_and_the_link_to_the_program() => Drive(async () =>
+    {
+        await Choose("a.py", "import sys\nwhile sys.gettrace(): pass\n");
+        await Page.Locator(".follow").ClickAsync();
+        await Click("#stop");
+        await Expect(Page.Locator(".follow")).ToBeVisibleAsync();
+
+        await Choose("a.py", "same = 5\nsame = 2 + 3\nrows = [[0] * 9] * 30\n");
+        await Type("#source", "other = 1");
+        await Click(".follow");
+        await Expect(Page.Locator("#follow-note")).ToContainTextAsync("an earlier text of your program");
+        await Expect(Line("2 + 3")).ToContainTextAsync("same = 5");
+        await Expect(Line("rows")).ToContainTextAsync("… (30)");
+        await Click("#next-change");
+        await Expect(Page.Locator("#step-number")).ToHaveTextAsync("1 of 3, line 1");
+
+        await Click("#to-program");
+        await Page.Keyboard.TypeAsync("2");
+        await ExpectTheText("#code", "other = 12");
     });
 
     private ILocator Line(string code) => Page.Locator(".line", new() { HasTextString = code });

@@ -45,7 +45,7 @@ def run(files: str, text: str, most_steps: int) -> int:
     global is_running
     sources: dict[str, str] = {file["name"]: file["text"] for file in json.loads(files)}
     name = next(iter(sources))
-    tracer = Tracer(FOLDER, list(sources), most_steps, stop)
+    tracer = Tracer(FOLDER, sources, most_steps, stop)
     path = list(sys.path)
     modules = dict(sys.modules)
     contents = {module: dict(vars(module)) for module in modules.values() if is_restored(module)}

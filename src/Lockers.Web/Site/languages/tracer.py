@@ -1,4 +1,5 @@
 """Records which lines of a program run, and which values each changes. It never calls the program's own code."""
+import ast
 import collections
 import datetime
 import decimal
@@ -16,6 +17,11 @@ from typing import Any
 MOST_ITEMS = 12
 MOST_DEPTH = 4
 MOST_CHARACTERS = 200
+
+# Steps are left out once so many have followed each other on lines that have run often. Recorder.cs does the same.
+MOST_REPEATS = 300
+OFTEN = 30
+MANY_STEPS = 12_000
 
 NUMBERS = (bool, int, float, type(None))
 AS_PRINTED = (
@@ -104,16 +110,41 @@ def variables_of(frame: types.FrameType) -> dict[str, str]:
             variables[name] = describe(value)
         elif isinstance(value, type):
             shared = shared_by(value, frame.f_code.co_names)
-            variables.update({f"{name}.{field}": shortened(describe(part)) for field, part in shared.items()})
+            variables.update({f"{name}.{field}": shown(part) for field, part in shared.items()})
         elif is_shown(name, value):
             fields = None if isinstance(value, enum.Enum) else fields_of(value)
             parts = {name: value} if not fields else {f"{name}.{field}": part for field, part in fields.items()}
-            variables.update({key: shortened(describe(part)) for key, part in parts.items()})
+            variables.update({key: shown(part) for key, part in parts.items()})
     return {name: text for name, text in variables.items() if not name.startswith("__")}
 
 
-def shortened(text: str) -> str:
-    return text if len(text) <= MOST_CHARACTERS else text[:MOST_CHARACTERS] + "…"
+def shown(value: Any) -> str:
+    text = describe(value)
+    if len(text) <= MOST_CHARACTERS:
+        return text
+    has_a_length = type(value) in (*BRACKETS, dict, str)
+    return text[:MOST_CHARACTERS] + (f"… ({len(value)})" if has_a_length else "…")
+
+
+def targets_in(source: str) -> dict[int, tuple[list[str], range | None]]:
+    """For each line that assigns: the names, and for a loop the lines on which it goes on if it did."""
+    targets: dict[int, tuple[list[str], range | None]] = {}
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.For):
+            targets[node.lineno] = (names_in(node.target), range(node.lineno + 1, (node.end_lineno or 0) + 1))
+        elif isinstance(node, ast.Assign) and node.lineno == node.end_lineno:
+            targets.setdefault(node.lineno, ([name for each in node.targets for name in names_in(each)], None))
+        elif isinstance(node, ast.AugAssign) and node.lineno == node.end_lineno:
+            targets.setdefault(node.lineno, (names_in(node.target), None))
+        elif isinstance(node, (ast.If, ast.While)):
+            targets.setdefault(node.lineno, ([], None))
+    return targets
+
+
+def names_in(target: ast.expr) -> list[str]:
+    if isinstance(target, (ast.Tuple, ast.List)):
+        return [name for each in target.elts for name in names_in(each)]
+    return names_in(target.value) if isinstance(target, ast.Subscript) else [ast.unparse(target)]
 
 
 def is_followed(code: types.CodeType) -> bool:
@@ -131,51 +162,62 @@ def lines_of(code: types.CodeType) -> set[int]:
 class Tracer:
     """Its steps are as types.js describes them."""
 
-    def __init__(self, folder: str, files: list[str], most_steps: int, stop: Callable[[], None]) -> None:
+    def __init__(self, folder: str, sources: dict[str, str], most_steps: int, stop: Callable[[], None]) -> None:
         self.folder = folder
-        self.files = files
-        self.most_steps = most_steps
+        self.sources = sources
+        self.steps_left = most_steps
         self.stop = stop
-        self.steps: list[tuple[str, int, int, dict[str, str | None]]] = []
+        self.steps: list[tuple[str, int, int, dict[str, str | None], bool]] = []
         self.calls: list[str] = []
-        self.lines: list[str] = []
-        self.lines_run = 0
+        self.turns: dict[str, collections.Counter[int]] = {}
+        self.targets: dict[str, dict[int, tuple[list[str], range | None]]] = {}
+        self.repeats = 0
         self.is_unwinding = False
 
     def on_call(self, frame: types.FrameType, _event: str, _argument: object) -> "Call | None":
         code = frame.f_code
         file = code.co_filename.removeprefix(self.folder + "/")
-        if file not in self.files or not is_followed(code):
+        if file not in self.sources or not is_followed(code):
             return None
 
-        is_a_module = code.co_name == "<module>"
-        self.calls.append("" if is_a_module else code.co_name)
-        call = Call(self, file, len(self.calls) - 1)
-        if is_a_module:
-            self.lines += [f"{line} {file}" for line in lines_of(code)]
-        else:
+        call = Call(self, file)
+        if code.co_name == "<module>":
+            self.turns.setdefault(file, collections.Counter(dict.fromkeys(lines_of(code), 0)))
+            self.targets[file] = targets_in(self.sources[file])
+        elif self.repeats <= MOST_REPEATS:
             call.record(frame, frame.f_lineno)
+        else:
+            call.is_recorded = False
         return call
 
-    def count_line(self) -> None:
-        self.lines_run += 1
-        if self.lines_run > self.most_steps:
+    def begin(self, file: str, line: int) -> bool:
+        """Returns whether this step is recorded."""
+        self.steps_left -= 1
+        if self.steps_left < 0:
             self.stop()
 
+        turns = self.turns[file]
+        turns[line] += 1
+        is_news = turns[line] <= (OFTEN if len(self.steps) < MANY_STEPS else 1)
+        self.repeats = 0 if is_news else self.repeats + 1
+        return self.repeats <= MOST_REPEATS
+
     def as_json(self) -> str:
-        is_cut_short = self.lines_run > self.most_steps
-        return json.dumps({"steps": self.steps, "calls": self.calls, "lines": self.lines, "isCutShort": is_cut_short})
+        never = [f"{line} {file}" for file, turns in self.turns.items() for line, count in turns.items() if count == 0]
+        is_cut_short = self.steps_left < 0
+        return json.dumps({"steps": self.steps, "calls": self.calls, "neverRun": never, "isCutShort": is_cut_short})
 
 
 class Call:
     """Python tells of a line before it runs, so what it changed shows at the next event of the same call."""
 
-    def __init__(self, tracer: Tracer, file: str, number: int) -> None:
+    def __init__(self, tracer: Tracer, file: str) -> None:
         self.tracer = tracer
         self.file = file
-        self.number = number
+        self.number: int | None = None
         self.line: int | None = None
         self.variables: dict[str, str] = {}
+        self.is_recorded = True
         self.has_raised = False
 
     def __call__(self, frame: types.FrameType, event: str, argument: object) -> "Call":
@@ -185,26 +227,43 @@ class Call:
 
         # A crash ends on the line where it began, and not on those of its callers.
         is_unwinding = event == "return" and self.has_raised and argument is None
-        if self.line and not (is_unwinding and self.tracer.is_unwinding):
-            self.record(frame, self.line, returned=argument)
+        is_the_crash = is_unwinding and not self.tracer.is_unwinding
+        if self.line and (is_the_crash or (self.is_recorded and not is_unwinding)):
+            self.record(frame, self.line, self.assigned_before(frame.f_lineno), returned=argument)
         self.tracer.is_unwinding = is_unwinding
         self.has_raised = False
         if event == "line":
+            was_left_out = not self.is_recorded
+            self.is_recorded = self.tracer.begin(self.file, frame.f_lineno)
+            if self.is_recorded and was_left_out:
+                self.record(frame, self.line or frame.f_lineno, is_a_gap=True)
             self.line = frame.f_lineno
-            self.tracer.count_line()
         return self
 
-    def record(self, frame: types.FrameType, line: int, returned: object = None) -> None:
+    def assigned_before(self, next_line: int) -> list[str]:
+        """By the line that has just run."""
+        names, body = self.tracer.targets[self.file].get(self.line or 0, ([], None))
+        return names if not self.has_raised and (body is None or next_line in body) else []
+
+    def record(
+        self, frame: types.FrameType, line: int, assigned: Iterable[str] = (), returned: object = None,
+        is_a_gap: bool = False,
+    ) -> None:
+        if self.number is None:
+            self.number = len(self.tracer.calls)
+            self.tracer.calls.append(frame.f_code.co_name.replace("<module>", ""))
+
         now = variables_of(frame)
         if returned is not None:
-            now["return"] = shortened(describe(returned))
+            now["return"] = shown(returned)
         changes: dict[str, str | None] = {name: None for name in self.variables if name not in now}
         changes.update({name: text for name, text in now.items() if self.variables.get(name) != text})
+        changes.update({name: now[name] for name in assigned if name in now})
         self.variables = now
 
         # A comprehension runs its line many times over.
         steps = self.tracer.steps
-        if steps and steps[-1][:3] == (self.file, line, self.number):
+        if steps and steps[-1][:3] == (self.file, line, self.number) and steps[-1][4] == is_a_gap:
             steps[-1][3].update(changes)
         else:
-            steps.append((self.file, line, self.number, changes))
+            steps.append((self.file, line, self.number, changes, is_a_gap))
