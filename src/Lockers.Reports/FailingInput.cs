@@ -1,7 +1,6 @@
 using Lockers.Checking;
 using Lockers.Explaining;
 using Lockers.Formats;
-using Lockers.Languages;
 using Lockers.Measuring;
 
 namespace Lockers.Reports;
@@ -10,21 +9,36 @@ namespace Lockers.Reports;
 /// <param name="Cases">The input.</param>
 /// <param name="Output">What was printed.</param>
 /// <param name="Case">The case to look at, from 1.</param>
-/// <param name="Traveller">The traveller in it whose visit is worth following, if there is one.</param>
+/// <param name="Traveller">The traveller in it who gets a wrong verdict, if there is one.</param>
 internal sealed record FailingInput(IReadOnlyList<Case> Cases, string Output, int Case = 1, int? Traveller = null)
 {
+    // Of a larger input only the visit that goes wrong is told.
+    private const int MostVisits = 6;
+
+    /// <summary>False if the failure has nothing to do with what is in the input.</summary>
+    public bool NeedsItsSteps { get; init; } = true;
+
     public string Input => CaseWriter.Text(Cases);
 
     public string Expected => AnswerWriter.Text(Cases);
 
-    public Story? Story => Traveller is null ? null : Story.Of(Cases[Case - 1], Traveller).Single();
+    /// <summary>The right steps of every visit, in order, each with the values to compare.</summary>
+    public IEnumerable<string> Visits(Language language)
+    {
+        var isSmall = Cases.Sum(@case => @case.Travellers.Count) <= MostVisits;
+        foreach (var (index, @case) in Cases.Index().Where(each => isSmall || each.Index == Case - 1))
+        {
+            var stories = isSmall ? Story.Of(@case) : Story.Of(@case, Traveller).Take(Traveller is null ? 0 : 1);
+            var visits = stories.Select(story => story.WithValues(language)).ToList();
+            if (index > 0 && isSmall && CaseWriter.Text(@case) == CaseWriter.Text(Cases[index - 1]))
+                visits = [ReportMessages.SameCase(index + 1, index).In(language)];
+            else if (Cases.Count > 1 && visits.Count > 0)
+                visits[0] = $"{ReportMessages.InCase(index + 1).In(language)}\n{visits[0]}";
 
-    /// <summary>What a right program has in its variables for that traveller.</summary>
-    public Text? RightValues() => Story?.Visit is { } visit
-        ? ReportMessages.RightValues(
-            visit.Number, visit.Entered, visit.Traveller.Bags.Count, visit.Left, visit.BagsLeft,
-            visit.Traveller.Deadline)
-        : null;
+            foreach (var visit in visits)
+                yield return visit;
+        }
+    }
 
     /// <summary>What the program printed for that traveller, and what it should have, if that can be told.</summary>
     public (bool Printed, bool Right)? Verdicts()

@@ -56,6 +56,9 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
 
     public IReadOnlyList<Finding> Findings => Conclusion.Findings;
 
+    /// <summary>For a report with one input: one that speaks of its own is left for the next round.</summary>
+    public IEnumerable<Finding> FurtherFindings => Findings.Skip(1).Where(finding => !finding.NeedsItsInput);
+
     public static Judgement Of(Report report)
     {
         var verdicts = report.OfVerdicts;
@@ -91,6 +94,9 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
     /// <summary>It is about the run that first failed, and the input that is shown may fail in another way.</summary>
     private static Text SummaryOf(Failure failure)
     {
+        if (failure.Symptom == Symptom.IgnoresInput)
+            return failure.Smallest.Describe();
+
         var showsTheSmallest = failure.Findings.Count == 0 || failure.Findings[0].Input == failure.Smallest.Input;
         var isTrueOfWhatIsShown = showsTheSmallest && failure.Smallest.FailsLike(failure.First);
         var givesItsCounts = failure.First.WrongCases.Count > 0;
@@ -99,13 +105,15 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
             : Text.Join(" ", failure.Summary(), ReportMessages.OnALargerInput);
     }
 
-    private static Judgement Of(Failure failure)
+    public static Judgement Of(Failure failure)
     {
         var run = failure.Smallest.Run;
         var judgement = new Judgement(failure.First.Report.Verdict, SummaryOf(failure))
         {
             Advice = failure.Advise(),
-            AdviceOnTheCommand = AboutTheCommand(failure),
+            AdviceOnTheCommand = failure.First is { Run.Ending: Ending.TimedOut, Answers: null }
+                ? ReportMessages.IfOnlySlow
+                : null,
             Conclusion = failure.Conclusion,
             Diagnosis = failure.First.ReportOfAllPrinted.OfVerdicts.Diagnosis,
             Difference = failure.Smallest.ReportOfAllPrinted.OfVerdicts.FirstDifference,
@@ -124,14 +132,6 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
         return judgement with { Example = SmallestInput(failure), Errors = errors, Observations = Observed(failure) };
     }
 
-    private static Text? AboutTheCommand(Failure failure)
-    {
-        if (failure.First is { Run.Ending: Ending.TimedOut, Answers: null })
-            return ReportMessages.IfOnlySlow;
-
-        return failure.Symptom == Symptom.DoesNotRepeat ? ReportMessages.IfTheCommandBuilds : null;
-    }
-
     private static FailingInput? FirstWrongCase(Report report)
     {
         if (report.FirstDifference is not { } wrong)
@@ -143,13 +143,11 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
     private static FailingInput SmallestInput(Failure failure)
     {
         var smallest = failure.Smallest;
-        var input = new FailingInput(smallest.Cases, smallest.Run.Output);
-
-        // The steps of a visit help only when a rule is wrong.
-        var isAboutTheRules = failure.Symptom == Symptom.None && failure.WorksOn is null;
-        return isAboutTheRules && smallest.Report.FirstDifference is { } wrong
-            ? input with { Case = wrong.Case, Traveller = wrong.Number }
-            : input;
+        var wrong = smallest.Report.FirstDifference;
+        return new FailingInput(smallest.Cases, smallest.Run.Output, wrong?.Case ?? 1, wrong?.Number)
+        {
+            NeedsItsSteps = failure.Symptom == Symptom.None,
+        };
     }
 
     private static List<Text> Observed(Failure failure)

@@ -1,5 +1,4 @@
 using Lockers.Languages;
-using Lockers.Simulation;
 
 namespace Lockers.Reports;
 
@@ -17,10 +16,6 @@ internal static class ReportMessages
 
     // The input that is shown.
     public static Text InputToCopy => new(english: "Input, to copy:", dutch: "Invoer, om te kopiëren:");
-
-    public static Text InputExplained => new(
-        english: "What each line of the input is:",
-        dutch: "Wat elke regel van de invoer is:");
 
     public static Text InputSoFar => new(
         english: "The search for a smaller input was stopped early.",
@@ -44,21 +39,13 @@ internal static class ReportMessages
         english: $"... {English.Number(lines)} more",
         dutch: $"... nog {Dutch.Number(lines)}");
 
-    // Findings.
-    public static Text RightValues(
-        int traveller, ClockTime enters, int bags, ClockTime leaves, int bagsLeft, ClockTime deadline)
-    {
-        var penalty = bagsLeft * Rules.Jury.PenaltyPerBag;
-        return new(
-            english: $"Compare your values for traveller {traveller}: enters at {enters} (minute {enters.Minutes}) "
-                + $"with {English.Count(bags, "bag")}, leaves at {leaves} ({leaves.Minutes}) with {bagsLeft} left, "
-                + $"penalty {penalty}, deadline {deadline} ({deadline.Minutes}).",
-            dutch: $"Vergelijk je waarden voor reiziger {traveller}: binnen om {enters} (minuut {enters.Minutes}) met "
-                + $"{Dutch.Count(bags, "tas", "tassen")}, buiten om {leaves} ({leaves.Minutes}) met "
-                + $"{Dutch.Count(bagsLeft, "tas", "tassen")}, straftijd {penalty}, deadline {deadline} "
-                + $"({deadline.Minutes}).");
-    }
+    public static Text InCase(int @case) => new(english: $"Case {@case}:", dutch: $"Geval {@case}:");
 
+    public static Text SameCase(int @case, int earlier) => new(
+        english: $"Case {@case} is the same as case {earlier}.",
+        dutch: $"Geval {@case} is hetzelfde als geval {earlier}.");
+
+    // Findings.
     public static Text AlsoFound(string finding) => new(
         english: $"Also {finding}",
         dutch: $"Ook {finding}");
@@ -141,14 +128,8 @@ internal static class ReportMessages
         dutch: "Los nu de eerste fout op en test opnieuw.");
 
     public static Text RunItYourself => new(
-        english: "Next: run your program on this input yourself, fix it, and test again.",
-        dutch: "Voer je programma nu zelf uit met deze invoer, los de fout op en test opnieuw.");
-
-    public static Text PrintYourClock => new(
-        english: "Next: run your program on this input, and print your time variable at every locker. Find the first "
-            + "minute that differs from the steps above, fix it, and test again.",
-        dutch: "Voer je programma nu uit met deze invoer, en print bij elke locker je tijdvariabele. Zoek de eerste "
-            + "minuut die afwijkt van de stappen hierboven, los dat op en test opnieuw.");
+        english: "Next: run your program on this input yourself, find where it first goes wrong, and test again.",
+        dutch: "Voer je programma nu zelf uit met deze invoer, zoek waar het eerst fout gaat, en test opnieuw.");
 
     public static Text HaveItMeasured => new(
         english: "Next: let us test your program, which shows much more:",
@@ -175,8 +156,4 @@ internal static class ReportMessages
     public static Text IfOnlySlow => new(
         english: "If the program is only slow, build it first, or allow more time with --timeout.",
         dutch: "Is het programma alleen traag, compileer dan vooraf of geef meer tijd met --timeout.");
-
-    public static Text IfTheCommandBuilds => new(
-        english: "If your command also builds the program, build it first.",
-        dutch: "Als je commando ook compileert, doe dat dan vooraf.");
 }

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Lockers.Checking;
-using Lockers.Explaining;
 using Lockers.Formats;
 using Lockers.Languages;
 using Lockers.Reports;
@@ -14,7 +13,6 @@ namespace Lockers.Web;
 internal static class Views
 {
     private const int MostCharactersShown = 20_000;
-    private const int MostStories = 10;
 
     public static string Of(Text status) =>
         InEachLanguage((json, language) => json.WriteString("text", status.In(language)));
@@ -103,19 +101,17 @@ internal static class Views
     {
         json.WriteNumber("case", example.Case);
         json.WriteNumber("traveller", example.Traveller ?? 0);
-        WriteTexts(json, "labels", InputLabels.Of(example.Cases).Select(label => label.In(language)));
-        json.WriteIfAny("rightValues", example.RightValues()?.In(language));
+        json.WriteString("steps", string.Join('\n', example.Visits(language)));
+        json.WriteBoolean("needsItsSteps", example.NeedsItsSteps);
         if (example.Verdicts() is var (printed, right))
         {
             json.WriteString("printedWord", AnswerWriter.Word(printed));
             json.WriteString("rightWord", AnswerWriter.Word(right));
         }
 
-        var stories = Story.Of(example.Cases[example.Case - 1]).Take(MostStories).ToList();
-        var wrongOneFirst = stories.OrderBy(story => story.Visit.Number != example.Traveller);
-        WriteTexts(json, "stories", wrongOneFirst.Select(story => story.ToString(language)));
-        json.WriteNumber("firstMinute", stories[0].Visit.Entered.Minutes);
-        json.WriteNumber("lastMinute", stories.Max(story => LastMinuteOf(story.Visit)));
+        var visits = example.Cases.SelectMany(Simulator.Visits).ToList();
+        json.WriteNumber("firstMinute", visits.Min(visit => visit.Entered.Minutes));
+        json.WriteNumber("lastMinute", visits.Max(LastMinuteOf));
     }
 
     private static long LastMinuteOf(Visit visit) => Math.Max(visit.ReadyMinute, visit.Traveller.Deadline.Minutes);

@@ -48,7 +48,19 @@ public sealed class Story
     public override string ToString() => ToString(Language.English);
 
     /// <summary>The same in a language.</summary>
-    public string ToString(Language language)
+    public string ToString(Language language) => EndingWith(Sum(Visit, language), language);
+
+    /// <summary>The story with the values that a right program has at its end.</summary>
+    internal string WithValues(Language language)
+    {
+        var penalty = Visit.ReadyMinute - Visit.Left.Minutes;
+        var comparison = Visit.CatchesTrain ? "<=" : ">";
+        var values = StoryMessages.Values(
+            Visit.Entered.Minutes, Visit.Left.Minutes, penalty, comparison, Visit.Traveller.Deadline.Minutes);
+        return EndingWith([$"{values.In(language)}: {(Visit.CatchesTrain ? "JA" : "NEEN")}"], language);
+    }
+
+    private string EndingWith(IReadOnlyList<string> ending, Language language)
     {
         var lines = Tell(language);
         var timeWidth = lines.Max(line => line.Start.ToString().Length);
@@ -59,7 +71,7 @@ public sealed class Story
 
         var traveller = Visit.Traveller;
         var title = StoryMessages.Title(Visit.Number, traveller.Arrival, traveller.Bags.Count, traveller.Deadline);
-        return string.Join('\n', [title.In(language), .. timed, .. Sum(Visit, language).Select(line => $"  {line}")]);
+        return string.Join('\n', [title.In(language), .. timed, .. ending.Select(line => $"  {line}")]);
 
         string Row(ClockTime start, string text) => $"  {start.ToString().PadLeft(timeWidth)}  {text}";
     }

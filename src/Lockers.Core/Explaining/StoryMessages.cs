@@ -70,6 +70,10 @@ internal static class StoryMessages
         dutch: $"{line} ({Dutch.Number(minutes)} min)");
 
     // The verdict.
+    public static Text Values(long enters, long leaves, long penalty, string comparison, long deadline) => new(
+        english: $"in minutes: enters {enters}, leaves {leaves} + penalty {penalty} {comparison} deadline {deadline}",
+        dutch: $"in minuten: binnen {enters}, buiten {leaves} + straftijd {penalty} {comparison} deadline {deadline}");
+
     public static Text HadToLeave(ClockTime deadline) => new(
         english: $"had to leave by {deadline} (the deadline; no bags in hand)",
         dutch: $"moest ten laatste om {deadline} buiten zijn (de deadline)");

@@ -15,7 +15,7 @@ internal static class CheckText
         var judgement = Judgement.Of(report);
         if (judgement.Findings.Count > 0)
         {
-            var fix = ReportMessages.FixAndCheckAgain(judgement.Findings.Count);
+            var fix = ReportMessages.FixAndCheckAgain(1 + judgement.FurtherFindings.Count());
             var next = inputIsSaved ? fix : Text.Join(" ", fix, ReportMessages.HowToSave);
             FindingsText.Write(writer, judgement, Layout.Wrap(next.In(language)), language);
             return;

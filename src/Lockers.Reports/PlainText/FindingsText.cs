@@ -13,12 +13,7 @@ internal static class FindingsText
         var input = new InputPanel(judgement.Example!, language).Paragraphs();
         var advice = CheckText.Advice(judgement, language);
         var first = Full(conclusion.Findings[0], language);
-        if (judgement.Example!.RightValues() is { } values)
-            first += $"\n{Layout.Wrap(values.In(language), hanging: "  ")}";
-
-        // One that speaks of its own input is left for the next round.
-        var others = conclusion.Findings.Skip(1).Where(finding => !finding.NeedsItsInput);
-        var further = string.Join('\n', others.Select(finding => Further(finding, language)));
+        var further = string.Join('\n', judgement.FurtherFindings.Select(finding => Further(finding, language)));
         var ending = $"{OtherTopics(conclusion, language)}\n{next}";
 
         var rows = Layout.Lines(Layout.Paragraphs(advice, first, further, ending)).Length;

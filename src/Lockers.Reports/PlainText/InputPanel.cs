@@ -1,37 +1,17 @@
-using Lockers.Explaining;
-
 namespace Lockers.Reports.PlainText;
 
-/// <summary>
-/// An input, first bare so that it can be copied, and then with what each line is. Below it come the right answer, the
-/// program's, and the story of a traveller whom it gets wrong.
-/// </summary>
+/// <summary>An input that can be copied, the right answer and the program's, and the right steps.</summary>
 internal sealed class InputPanel(FailingInput example, Language language)
 {
-    private const int MostInputLines = 40;
-    private const int LinesOfALongInput = 12;
     private const int MostAnswerLines = 4;
     private const int MostStoryLines = 11;
 
-    private readonly string[] input = Layout.Lines(example.Input);
-
     public IEnumerable<string> Paragraphs()
     {
-        yield return Under(ReportMessages.InputToCopy.In(language), input);
-        yield return Under(ReportMessages.InputExplained.In(language), Labelled());
+        yield return $"{ReportMessages.InputToCopy.In(language)}\n{example.Input.TrimEnd()}";
         yield return string.Join('\n', Answers());
-        if (example.Story is { } story)
-            yield return string.Join('\n', Told(story));
-    }
-
-    private static string Under(string heading, IEnumerable<string> lines) => string.Join('\n', lines.Prepend(heading));
-
-    private string[] Labelled()
-    {
-        var width = input.Max(line => line.Length);
-        var labels = InputLabels.Of(example.Cases);
-        string[] lines = [.. input.Zip(labels, (line, label) => $"  {line.PadRight(width)}   {label.In(language)}")];
-        return lines.Length <= MostInputLines ? lines : Cut(lines, LinesOfALongInput);
+        if (example.NeedsItsSteps)
+            yield return string.Join('\n', example.Visits(language).SelectMany(Shortened));
     }
 
     private IEnumerable<string> Answers()
@@ -54,15 +34,15 @@ internal sealed class InputPanel(FailingInput example, Language language)
         }
     }
 
-    private string[] Told(Story story)
+    private string[] Shortened(string visit)
     {
-        var lines = Layout.Lines(story.ToString(language));
+        var lines = Layout.Lines(visit);
         if (lines.Length <= MostStoryLines)
             return lines;
 
         // The end holds the leaving and the verdict.
         var skipped = ReportMessages.MoreLines(lines.Length - MostStoryLines + 1).In(language);
-        return [.. lines[..(MostStoryLines - 4)], $"  {skipped}", .. lines[^3..]];
+        return [.. lines[..(MostStoryLines - 3)], $"  {skipped}", .. lines[^2..]];
     }
 
     private string[] Cut(string[] lines, int most) =>

@@ -14,8 +14,8 @@ internal static class StressText
     {
         var sentence = failure switch
         {
-            { Findings.Count: > 0 } => ReportMessages.FixAndTestAgain(failure.Findings.Count),
-            { Timing: not null } => ReportMessages.PrintYourClock,
+            { Findings.Count: > 0 } =>
+                ReportMessages.FixAndTestAgain(1 + Judgement.Of(failure).FurtherFindings.Count()),
             { Symptom: Symptom.None } => ReportMessages.RunItYourself,
             _ => ReportMessages.FixAndTestAgain(findings: 1),
         };

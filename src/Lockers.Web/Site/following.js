@@ -107,8 +107,7 @@ function drawRightSteps(following) {
   byId("right-steps").replaceChildren(
     element("h3", "", say.rightSteps()),
     ...drawWords(example),
-    ...(example.rightValues ? [element("p", "", example.rightValues)] : []),
-    block(example.input.startsWith("1\n") ? "" : say.inCase(example.case), example.stories.join("\n\n")),
+    block("", example.steps),
     block(say.input(), example.input),
     block(say.expected(), example.expected),
     block(say.printed(), following.run.output.slice(0, 2000) || say.nothing()),

@@ -103,29 +103,10 @@ function drawExample(example, index, { play, follow }, worksOn) {
   const answers = [block(say.expected(), example.expected), block(say.printed(), example.output || say.nothing())];
   if (worksOn) answers.push(block(say.worksOn(), worksOn));
   return [
-    ...(example.rightValues ? [element("p", "", example.rightValues)] : []),
     element("div", "bar", ...buttons),
-    element("div", "example", labelledInput(example), element("div", "answers", ...answers)),
+    element("div", "example", block(say.input(), example.input), element("div", "answers", ...answers)),
+    ...(example.needsItsSteps && example.steps ? [block(say.rightSteps(), example.steps)] : []),
   ];
-}
-
-/**
- * The labels are drawn by the style sheet, so that they are not copied with the input.
- * @param {Example} example
- */
-function labelledInput({ input, labels }) {
-  const lines = input.split("\n");
-  return block(say.input(), ...labels.map((label, index) => labelled(lines[index], label)));
-}
-
-/**
- * @param {string} line
- * @param {string} label
- */
-function labelled(line, label) {
-  const drawn = element("span", "labelled", `${line}\n`);
-  drawn.dataset.label = label;
-  return drawn;
 }
 
 /**

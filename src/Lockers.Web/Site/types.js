@@ -56,16 +56,15 @@
 /**
  * @typedef {object} Example
  * @property {string} input
- * @property {string[]} labels what each line of the input is
  * @property {string} expected
  * @property {string} output
  * @property {number} case
  * @property {number} traveller
  * @property {string} [printedWord] for that traveller
  * @property {string} [rightWord]
- * @property {string} [rightValues]
- * @property {string[]} stories the right steps of each traveller of that case
- * @property {number} firstMinute of that case
+ * @property {string} steps the right ones of every visit
+ * @property {boolean} needsItsSteps false if the failure has nothing to do with what is in the input
+ * @property {number} firstMinute of the input
  * @property {number} lastMinute
  */
 

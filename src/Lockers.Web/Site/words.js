@@ -473,8 +473,6 @@ export const say = {
   /** @type {(name: string) => string} */
   variablesIn: (name) => text({ english: `Variables in ${name}`, dutch: `Variabelen in ${name}` }),
   rightSteps: () => text({ english: "The right steps", dutch: "De juiste stappen" }),
-  /** @type {(number: number) => string} */
-  inCase: (number) => text({ english: `In case ${number}`, dutch: `In geval ${number}` }),
   // A check.
   noInput: () =>
     text({
