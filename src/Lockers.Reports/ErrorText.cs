@@ -27,7 +27,7 @@ internal static partial class ErrorText
         var aboutExceptions = numbers.Where(i => NamesAnException(lines[i])).TakeLast(MostExceptions);
 
         // Python names the innermost call last, and the others name it first.
-        var ownCalls = numbers.FindAll(i => Call.IsMatch(lines[i]) && !InALibrary.IsMatch(lines[i]));
+        var ownCalls = numbers.FindAll(i => IsAnOwnCall(lines[i]));
         var innermost = errors.Contains("Traceback") ? ownCalls.TakeLast(1) : ownCalls.Take(1);
         var telling = aboutExceptions.Concat(innermost).SelectMany(i => new[] { i, i + 1 }).ToHashSet();
 
@@ -44,12 +44,17 @@ internal static partial class ErrorText
         bool IsShown(int i) => i < FirstLines || i >= lines.Length - LastLines || telling.Contains(i);
     }
 
-    /// <summary>The one line that says most.</summary>
+    /// <summary>The one line that says most, and the call of a library that threw it, if the trace has one.</summary>
     public static string Headline(string errors)
     {
         var lines = Layout.Lines(errors.Trim());
-        return Layout.Quote(lines.LastOrDefault(NamesAnException) ?? lines.LastOrDefault("").Trim(), MostColumns);
+        var headline = lines.LastOrDefault(NamesAnException) ?? lines.LastOrDefault("");
+        var own = Array.FindIndex(lines, IsAnOwnCall);
+        var call = own > 0 && lines[own - 1].TrimStart() is ['a', 't', ' ', ..] ? lines[own - 1] : "";
+        return $"{Layout.Quote(headline.Trim(), MostColumns)} {Layout.Quote(call.Trim(), MostColumns)}".TrimEnd();
     }
+
+    private static bool IsAnOwnCall(string line) => Call.IsMatch(line) && !InALibrary.IsMatch(line);
 
     private static bool NamesAnException(string line) =>
         line is [not ' ', ..] && (line.Contains("Exception") || line.Contains("Error"));

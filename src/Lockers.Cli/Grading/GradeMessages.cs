@@ -44,7 +44,7 @@ internal static class GradeMessages
     public static Obstacle TimeOutDoesNotRepeat => new(
         new(
             english: "the program ran out of time, but not when it got the same input again",
-            dutch: "het programma was te traag, maar niet toen het dezelfde invoer opnieuw kreeg"),
+            dutch: "het programma kreeg een time-out, maar niet toen het dezelfde invoer opnieuw kreeg"),
         new(
             english: "try again when this computer is less busy",
             dutch: "probeer opnieuw als de computer minder te doen heeft"));

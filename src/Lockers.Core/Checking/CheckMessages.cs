@@ -86,11 +86,10 @@ internal static class CheckMessages
 
     // Advice.
     public static Text NothingPrinted => new(
-        english: "Nothing was printed. If your program uses a writer, flush or close that at the end. Check that your "
-            + "main function is called, and that it uses standard input and output, not files.",
-        dutch: "Er is niets geprint. Als je een writer gebruikt, roep dan op het einde flush() of close() op. Kijk ook "
-            + "na of je hoofdfunctie opgeroepen wordt, en of ze standaardinvoer en -uitvoer gebruikt in plaats van "
-            + "bestanden.");
+        english: "Nothing was printed. Check that your main function is called, and that it uses standard input and "
+            + "output, not files. If it prints with a writer, flush that at the end.",
+        dutch: "Er is niets geprint. Kijk na of je hoofdfunctie opgeroepen wordt, en of ze standaardinvoer en -uitvoer "
+            + "gebruikt in plaats van bestanden. Print ze met een writer, roep dan op het einde flush() op.");
 
     public static Text OnlyOneLine => new(
         english: "There is only one line. Each case needs its own line, so print inside the loop over the cases.",

@@ -246,8 +246,9 @@ internal static class ExperimentMessages
                 english: "Here a size has more than one digit.",
                 dutch: "Hier heeft een afmeting meer dan één cijfer."),
             Rule: new(
-                english: "Sizes are numbers up to 100: 9 is less than 10.",
-                dutch: "Afmetingen zijn getallen tot 100: 9 is kleiner dan 10.")),
+                english: "Sort and compare sizes as numbers, not as text: as text, \"10\" comes before \"9\".",
+                dutch: "Sorteer en vergelijk afmetingen als getallen, niet als tekst: als tekst komt \"10\" vóór "
+                    + "\"9\".")),
         TurnedAndExact => new(
             Situation: new(
                 english: "Here the bag fits exactly, perhaps after turning.",
@@ -459,9 +460,10 @@ internal static class ExperimentMessages
                 english: "Here the visit is close to midnight.",
                 dutch: "Hier valt het bezoek rond middernacht."),
             Rule: new(
-                english: "The clock does not start again at midnight: after 23:59 comes 24:00, which is after every "
-                    + "deadline.",
-                dutch: "De klok begint om middernacht niet opnieuw: na 23:59 komt 24:00, en dat is na elke deadline.")),
+                english: "The clock does not start again at midnight: a minute later (0:01 +1d) is minute 1441, which "
+                    + "is after every deadline.",
+                dutch: "De klok begint om middernacht niet opnieuw: een minuut later (0:01 +1d) is minuut 1441, en dat "
+                    + "is na elke deadline.")),
         HoursInTheRoom => new(
             Situation: new(
                 english: "Here a visit or a penalty takes hours.",

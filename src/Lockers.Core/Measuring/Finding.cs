@@ -23,7 +23,7 @@ public sealed record Finding
     /// </summary>
     public string Message => Suggestion().English;
 
-    /// <summary>The rule alone, in English.</summary>
+    /// <summary>The rule alone, in English. It is empty if we cannot tell which one is broken.</summary>
     public string Rule => RuleIn(Language.English);
 
     /// <summary>What the program was seen to print, and what it should print, in English.</summary>
@@ -77,7 +77,7 @@ public sealed record Finding
     internal Text Suggestion()
     {
         var (guess, rule) = Mistake.Describe();
-        return Text.Join(" ", guess, ExperimentMessages.TheRule(rule));
+        return rule.English == "" ? guess : Text.Join(" ", guess, ExperimentMessages.TheRule(rule));
     }
 
     internal string Labelled(string text) =>

@@ -2,6 +2,7 @@ using Lockers.Experiments;
 using Lockers.Explaining;
 using Lockers.Languages;
 using Lockers.Model;
+using static Lockers.Experiments.ExperimentId;
 
 namespace Lockers.Measuring;
 
@@ -47,11 +48,25 @@ internal abstract record Mistake(string Topic)
     public sealed record OfRule(Experiment Seen, Experiment Blamed, Turn? Turn = null, int MoreBags = 0)
         : Mistake(Blamed.Topic)
     {
+        private static readonly ExperimentId[] RulesThatStoreABag =
+        [
+            BagIsGone, TooLong, NextLocker, TwoBags, MisfitStays, SecondBag, OnlySecondFits, WhichBagLeaves, EqualBags,
+            EveryBag, LongWalk, LockerOrder, FromTheFirst, PastATakenOne, EqualLockers, FirstThatFits, OneOfThree,
+        ];
+
+        private static readonly ExperimentId[] RulesThatKeepABag =
+            [StaysTaken, LateOwner, OneALocker, TooLong, MisfitStays, WhichBagLeaves, EqualBags, FirstThatFits];
+
+        /// <summary>Beside other slips, any experiment may be the first to show a bag too many or few.</summary>
+        private bool HasTheRuleOfWhatWasMeasured =>
+            MoreBags == 0 || (MoreBags > 0 ? RulesThatStoreABag : RulesThatKeepABag).Contains(Blamed.Id);
+
         public override MistakeText Describe()
         {
             var situation = ExperimentMessages.Describe(Seen.Id).Situation;
             var guess = Difference() is { } difference ? Text.Join(" ", situation, difference) : situation;
-            return new MistakeText(guess, ExperimentMessages.Describe(Blamed.Id).Rule);
+            var rule = HasTheRuleOfWhatWasMeasured ? ExperimentMessages.Describe(Blamed.Id).Rule : Text.Verbatim("");
+            return new MistakeText(guess, rule);
         }
 
         // A deadline shows only the sum of a time and a penalty, so we never say when the program has someone leave.
@@ -75,6 +90,6 @@ internal abstract record Mistake(string Topic)
     public sealed record KeepsState() : Mistake(Experiments.Topic.Reset)
     {
         public override MistakeText Describe() =>
-            new(MistakeMessages.KeepsState, ExperimentMessages.Describe(ExperimentId.NextCase).Rule);
+            new(MistakeMessages.KeepsState, ExperimentMessages.Describe(NextCase).Rule);
     }
 }

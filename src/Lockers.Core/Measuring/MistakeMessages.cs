@@ -260,12 +260,12 @@ internal static class MistakeMessages
     };
 
     public static Text KeepsABagMore => new(
-        english: "It seems that your program leaves one bag too many in hand.",
-        dutch: "Waarschijnlijk blijft er in jouw programma één tas te veel over.");
+        english: "It seems that your program keeps a bag in hand that should be stored.",
+        dutch: "Waarschijnlijk hou je een tas in de hand die je had moeten opbergen.");
 
     public static Text KeepsABagFewer => new(
-        english: "It seems that your program leaves one bag too few in hand.",
-        dutch: "Waarschijnlijk blijft er in jouw programma één tas te weinig over.");
+        english: "It seems that your program stores a bag that should stay in hand.",
+        dutch: "Waarschijnlijk berg je een tas op die in de hand had moeten blijven.");
 
     public static Text TurnsAt(ClockTime printed, ClockTime right) => new(
         english: $"Your program gives JA from deadline {printed} on, instead of from {right}.",

@@ -10,12 +10,10 @@ internal enum Advice
     DoesNotRepeat,
     TimeOutDoesNotRepeat,
     PrintsTheSame,
-    CrashesAfterRightAnswers,
-    CrashesAfterWrongAnswers,
-    ErrorAfterRightAnswers,
-    ErrorAfterWrongAnswers,
-    HangsAfterRightAnswers,
-    HangsAfterWrongAnswers,
+    WaitsForAKey,
+    CrashesAfterAnswers,
+    WrongExitCode,
+    HangsAfterAnswers,
     SlowOnAnything,
     MissesAFile,
     Loops,
@@ -47,7 +45,7 @@ internal static partial class Adviser
             return StressMessages.WhyNotStarted(reason);
 
         var general = For(failure) is { } known ? StressMessages.Advise(known) : AboutTheOutput(failure.First);
-        return Text.JoinAny(WhereItWorks(failure), general);
+        return Text.JoinAny(WhereItWorks(failure), general, AboutItsVerdicts(failure.First));
     }
 
     private static Text? AboutTheOutput(Trial trial)
@@ -90,8 +88,10 @@ internal static partial class Adviser
             return Advice.LoopsAndPrints;
         if (run.Ending == Ending.TooMuchMemory)
             return Advice.LoopsAndGrows;
-        if (failure.First.Answers is { } answers)
-            return AfterAnswers(run, areRight: !answers.Any(answer => answer.IsWrong));
+        if (run.Errors.Contains("Cannot read keys"))
+            return Advice.WaitsForAKey;
+        if (failure.First.Answers is not null)
+            return AfterAnswers(run);
         if (timedOut)
             return failure.Symptom == Symptom.FailsOnAnything ? Advice.SlowOnAnything : Advice.Loops;
         return ForCrash(failure.Smallest.Run, failure.Symptom);
@@ -101,15 +101,19 @@ internal static partial class Adviser
     private static bool PrintsOnAndOn(Trial trial) =>
         trial.Run.Output.Length > TimesTheInputIsEndless * trial.Input.Length;
 
-    private static Advice AfterAnswers(ProgramRun run, bool areRight)
+    private static Advice AfterAnswers(ProgramRun run)
     {
         if (run.Ending == Ending.TimedOut)
-            return areRight ? Advice.HangsAfterRightAnswers : Advice.HangsAfterWrongAnswers;
-        if (NamesALine(run))
-            return areRight ? Advice.ErrorAfterRightAnswers : Advice.ErrorAfterWrongAnswers;
+            return Advice.HangsAfterAnswers;
 
-        return areRight ? Advice.CrashesAfterRightAnswers : Advice.CrashesAfterWrongAnswers;
+        var saysNothing = run is { Cause: null, Exception: null } && run.Errors.Trim() == "";
+        return saysNothing ? Advice.WrongExitCode : Advice.CrashesAfterAnswers;
     }
+
+    private static Text? AboutItsVerdicts(Trial trial) => trial is { Run.EndedWell: false, Answers: { } answers }
+        ? CheckMessages.AmongClutter(
+            answers.Any(answer => answer.IsWrong) ? VerdictsAmongClutter.Wrong : VerdictsAmongClutter.Right)
+        : null;
 
     private static Advice? ForCrash(ProgramRun run, Symptom symptom)
     {

@@ -7,7 +7,7 @@ namespace Lockers.Stressing;
 /// <summary>An input that differs in one thing from one on which a program fails.</summary>
 /// <param name="Cases">The input.</param>
 /// <param name="Here">That thing in this input, as in "with 1 bag".</param>
-/// <param name="There">The same in the one that fails, as in "with 0".</param>
+/// <param name="There">The same in the one that fails, as in "with 0 bags".</param>
 /// <param name="IsBelowALimit">Whether it has one item fewer in a long list.</param>
 internal sealed record NearInput(IReadOnlyList<Case> Cases, Text Here, Text There, bool IsBelowALimit = false)
 {
@@ -39,7 +39,7 @@ internal sealed record NearInput(IReadOnlyList<Case> Cases, Text Here, Text Ther
         Counting(list.Keep(..^1), list.Quantity, list.Count - 1, list.Count);
 
     private static NearInput Counting(IReadOnlyList<Case> cases, Quantity quantity, int here, int there) =>
-        new(cases, NearMessages.With(quantity, here), NearMessages.With(there));
+        new(cases, NearMessages.With(quantity, here), NearMessages.With(quantity, there));
 
     private static IEnumerable<NearInput> OneMore(Case @case)
     {

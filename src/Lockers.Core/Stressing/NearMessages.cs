@@ -7,12 +7,12 @@ namespace Lockers.Stressing;
 internal static class NearMessages
 {
     public static Text WorksButCrashes(Text here, Text there) => new(
-        english: $"This very input works {here.English}, and crashes {there.English}.",
-        dutch: $"Precies deze invoer werkt {here.Dutch}, en crasht {there.Dutch}.");
+        english: $"Your program crashes {there.English}, and works on almost the same input {here.English}.",
+        dutch: $"Je programma crasht {there.Dutch}, en werkt bij bijna dezelfde invoer {here.Dutch}.");
 
     public static Text WorksButFails(Text here, Text there) => new(
-        english: $"This very input works {here.English}, and fails {there.English}.",
-        dutch: $"Precies deze invoer werkt {here.Dutch}, en gaat fout {there.Dutch}.");
+        english: $"Your program fails {there.English}, and works on almost the same input {here.English}.",
+        dutch: $"Je programma gaat fout {there.Dutch}, en werkt bij bijna dezelfde invoer {here.Dutch}.");
 
     public static Text LookForALimit => new(
         english: "Look for a limit: an array of a fixed length, or recursion.",
@@ -21,10 +21,6 @@ internal static class NearMessages
     public static Text With(Quantity quantity, int count) => new(
         english: $"with {quantity.Counted(count).English}",
         dutch: $"met {quantity.Counted(count).Dutch}");
-
-    public static Text With(int count) => new(
-        english: $"with {English.Number(count)}",
-        dutch: $"met {Dutch.Number(count)}");
 
     public static Text AsManyLockers => new(
         english: "with as many lockers as travellers",
@@ -35,8 +31,8 @@ internal static class NearMessages
         dutch: "als elke tas in elke locker past");
 
     public static Text OneDoesNotFit => new(
-        english: "when one does not",
-        dutch: "als er één niet past");
+        english: "when a bag does not fit a locker",
+        dutch: "als een tas niet in een locker past");
 
     public static Text ListedByArrival => new(
         english: "when the travellers are listed by arrival",

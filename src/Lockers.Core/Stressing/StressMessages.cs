@@ -27,7 +27,7 @@ internal static class StressMessages
 
     public static Text TimeOut(double seconds) => new(
         english: $"Time-out: the program was still running after {English.Fraction(seconds)} s.",
-        dutch: $"Te traag: het programma was na {Dutch.Fraction(seconds)} s nog bezig.");
+        dutch: $"Time-out: het programma was na {Dutch.Fraction(seconds)} s nog bezig.");
 
     public static Text EndlessOutput(int megabytes) => new(
         english: $"Endless output: the program was stopped after {megabytes} MB.",
@@ -77,32 +77,20 @@ internal static class StressMessages
                 + "not from a file, and print only the verdicts.",
             dutch: "Je programma printte hetzelfde bij elke invoer die we probeerden. Lees de gevallen van de "
                 + "standaardinvoer, niet uit een bestand, en print alleen de antwoorden."),
-        Advice.CrashesAfterRightAnswers => new(
-            english: "The verdicts are right, but after them your program ends with an error. Do not wait for a key, "
-                + "do not read after the last case, and end with exit code 0.",
-            dutch: "De antwoorden zijn juist, maar daarna stopt je programma met een fout. Wacht niet op een toets, "
-                + "lees niets meer na het laatste geval, en eindig met exitcode 0."),
-        Advice.CrashesAfterWrongAnswers => new(
-            english: "After its verdicts your program ends with an error. Do not wait for a key, do not read after the "
-                + "last case, and end with exit code 0. Some verdicts are wrong as well.",
-            dutch: "Na de antwoorden stopt je programma met een fout. Wacht niet op een toets, lees niets meer na het "
-                + "laatste geval, en eindig met exitcode 0. Sommige antwoorden zijn bovendien fout."),
-        Advice.ErrorAfterRightAnswers => new(
-            english: "The verdicts are right, but after them your program ends with that error.",
-            dutch: "De antwoorden zijn juist, maar daarna stopt je programma met die fout."),
-        Advice.ErrorAfterWrongAnswers => new(
-            english: "That error comes after the verdicts, and some of those are wrong as well.",
-            dutch: "Die fout komt na de antwoorden, en sommige daarvan zijn bovendien fout."),
-        Advice.HangsAfterRightAnswers => new(
-            english: "The verdicts are right, but your program does not end after them. Do not wait for a key or for "
-                + "more input.",
-            dutch: "De antwoorden zijn juist, maar daarna stopt je programma niet. Wacht niet op een toets of op meer "
-                + "invoer."),
-        Advice.HangsAfterWrongAnswers => new(
-            english: "Your program does not end after its verdicts. Do not wait for a key or for more input. Some "
-                + "verdicts are wrong as well.",
-            dutch: "Na de antwoorden stopt je programma niet. Wacht niet op een toets of op meer invoer. Sommige "
-                + "antwoorden zijn bovendien fout."),
+        Advice.WaitsForAKey => new(
+            english: "Take out Console.ReadKey(): it crashes when the input does not come from a keyboard.",
+            dutch: "Haal Console.ReadKey() weg: dat crasht als de invoer niet van een toetsenbord komt."),
+        Advice.CrashesAfterAnswers => new(
+            english: "The crash comes after the verdicts, so look at what your program does after the last case.",
+            dutch: "De crash komt na de antwoorden, dus kijk wat je programma na het laatste geval nog doet."),
+        Advice.WrongExitCode => new(
+            english: "After the verdicts your program must end with exit code 0. In C and C++, write int main and "
+                + "return 0.",
+            dutch: "Na de antwoorden moet je programma stoppen met exitcode 0. Schrijf in C en C++ int main en "
+                + "return 0."),
+        Advice.HangsAfterAnswers => new(
+            english: "Your program does not end after its verdicts. Look for a loop or a wait after the last case.",
+            dutch: "Na de antwoorden stopt je programma niet. Zoek naar een lus of een pauze na het laatste geval."),
         Advice.SlowOnAnything => new(
             english: "Even a tiny input takes that long. Look for a loop or a wait that never ends.",
             dutch: "Zelfs een piepkleine invoer duurt zo lang. Zoek naar een lus die nooit stopt, of naar iets dat "
@@ -137,15 +125,15 @@ internal static class StressMessages
     public static Text Note(Oddity oddity) => oddity switch
     {
         Oddity.Minute60 => new(
-            english: "The jury's contest file has deadlines such as 12 60, which means 13:00, and your program fails "
-                + "on one. Count in minutes: hour x 60 + minute.",
-            dutch: "In het wedstrijdbestand van de jury staan deadlines zoals 12 60, wat 13:00 betekent, en daarop "
-                + "faalt je programma. Reken in minuten: uur x 60 + minuut."),
+            english: "Your program fails on our test with the deadline 12 60, which means 13:00. The jury's contest "
+                + "file has such deadlines too. Count in minutes: hour x 60 + minute.",
+            dutch: "Je programma faalt bij onze test met de deadline 12 60, wat 13:00 betekent. Zulke deadlines staan "
+                + "ook in het wedstrijdbestand van de jury. Reken in minuten: uur x 60 + minuut."),
         Oddity.SurplusCases => new(
-            english: "The jury's contest file has more cases than it announces, and your program fails on such a file. "
-                + "Answer only as many cases as the first line says.",
-            dutch: "In het wedstrijdbestand van de jury staan meer gevallen dan het aankondigt, en op zo'n bestand "
-                + "faalt je programma. Beantwoord precies zoveel gevallen als de eerste regel zegt."),
+            english: "Your program fails on our test with more cases than it announces, as the jury's contest file "
+                + "has. Answer only as many cases as the first line says.",
+            dutch: "Je programma faalt bij onze test met meer gevallen dan aangekondigd, zoals in het wedstrijdbestand "
+                + "van de jury. Beantwoord precies zoveel gevallen als de eerste regel zegt."),
         Oddity.EqualArrivals => new(
             english: "Your program fails when two travellers arrive in the same minute: no order of them gives its "
                 + "output. Keep the travellers in a list, not in a dictionary by arrival, and sort only on the "

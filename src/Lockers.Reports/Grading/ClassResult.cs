@@ -39,7 +39,7 @@ internal sealed record ClassResult(ulong Seed, IReadOnlyList<Submission> Submiss
         return [.. Latest.SelectMany(RulesOf).CountBy(rule => rule).OrderByDescending(rule => rule.Value)];
 
         IEnumerable<string> RulesOf(Submission submission) => submission.Result.Findings
-            .Where(finding => finding.Topic == topic)
+            .Where(finding => finding.Topic == topic && finding.Rule != "")
             .Select(finding => finding.Rule)
             .Distinct();
     }
