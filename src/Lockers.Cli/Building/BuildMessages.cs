@@ -17,10 +17,6 @@ internal static class BuildMessages
         english: $"Running with: {command}",
         dutch: $"Uitvoeren: {command}");
 
-    public static Text NothingWasBuilt => new(
-        english: "the compiler makes no program",
-        dutch: "de compiler maakt geen programma");
-
     // What this computer lacks.
     public static Obstacle NotInstalled(string language, string tool, string product) => new(
         new(
@@ -70,48 +66,16 @@ internal static class BuildMessages
     public static Text NoFiles => new(english: "there are no files", dutch: "er zijn geen bestanden");
 
     public static Text NoProgramIn(IReadOnlyList<string> files) => new(
-        english: $"found no program in {string.Join(", ", files)}",
-        dutch: $"we vinden geen programma in {string.Join(", ", files)}");
+        english: $"found no program to start in {string.Join(", ", files)}",
+        dutch: $"we vinden geen programma om te starten in {string.Join(", ", files)}");
 
     public static Text WeLookFor(IReadOnlyList<string> languages) => new(
-        english: $"we look for a main program in {English.Either(languages)}",
-        dutch: $"we zoeken een hoofdprogramma in {Dutch.Either(languages)}");
-
-    public static Obstacle NoMain(IReadOnlyList<string> files) => new(
-        new(
-            english: $"there is no main in {string.Join(", ", files)}, so nothing can be started",
-            dutch: $"er staat geen main in {string.Join(", ", files)}, dus we kunnen niets starten"),
-        new(
-            english: "a file may be missing, or main may be misspelt",
-            dutch: "misschien ontbreekt er een bestand, of is main fout gespeld"));
+        english: $"we look for a source file with a main in {English.Either(languages)}, also in a zip",
+        dutch: $"we zoeken een bronbestand met een main in {Dutch.Either(languages)}, ook in een zip");
 
     public static Obstacle NotANotebook(string file) => new(
         new(english: $"{file} cannot be read as a notebook", dutch: $"we kunnen {file} niet als notebook lezen"),
         new(english: "open it in Jupyter, and save it again", dutch: "open het in Jupyter, en sla het opnieuw op"));
-
-    public static Obstacle OtherLanguage(string file, IReadOnlyList<string> languages) => new(
-        new(
-            english: $"{file} is not source code in {English.Either(languages)}",
-            dutch: $"{file} is geen broncode in {Dutch.Either(languages)}"),
-        new(english: "test it with: lockers stress -- COMMAND", dutch: "test het met: lockers stress -- COMMANDO"));
-
-    public static Obstacle OtherArchive(string file) => new(
-        new(
-            english: $"we open only zip files, and not {file}",
-            dutch: $"we openen alleen zipbestanden, en {file} niet"),
-        new(english: "unpack it first", dutch: "pak het eerst uit"));
-
-    public static Obstacle TypedOnline(string file) => new(
-        new(english: $"{file} holds text that was typed online", dutch: $"in {file} staat tekst die online getypt is"),
-        new(
-            english: "if that is the program, save it as a source file",
-            dutch: "als dat het programma is, sla het dan op als bronbestand"));
-
-    public static Obstacle SavedAsText(string file) => new(
-        new(
-            english: $"{file} seems to be source code that was saved as text",
-            dutch: $"{file} lijkt broncode die als tekst opgeslagen is"),
-        new(english: "take .txt off its name", dutch: "haal .txt van de naam af"));
 
     public static Obstacle NoneAnswers(IReadOnlyList<string> files) => new(
         new(

@@ -20,8 +20,8 @@ internal static class Control
         var name = Path.ChangeExtension(path, language.Endings[0]);
         copy.Fill(new OwnFile(name, name, Encoding.UTF8.GetBytes(language.Trivial)));
         var quietly = failed.Builder.Settings.Quietly();
-        var trivial = Candidate.Build(new Builder(copy, copy.Files.Single(), quietly)).FirstOrDefault();
-        if (trivial?.Refusal is { } refusal)
+        var trivial = Candidate.Build(new Builder(copy, copy.Files.Single(), quietly)).First();
+        if (trivial.Refusal is { } refusal)
             return refusal;
 
         return WhatGoesWrong(trivial) is { } error
@@ -29,10 +29,8 @@ internal static class Control
             : null;
     }
 
-    private static string? WhatGoesWrong(Candidate? trivial)
+    private static string? WhatGoesWrong(Candidate trivial)
     {
-        if (trivial is null)
-            return Locale.Say(BuildMessages.NothingWasBuilt);
         if (trivial.Errors is { } errors)
             return errors;
 

@@ -162,10 +162,7 @@ internal static class StressCommand
         var program =
             new UserProgram(request.Words[0], Launcher.Resolve(request.Words), request.TimeForARun, interrupted);
         var result = new StressTest(program.Run, ShowProgress).Run(request.Seed, request.Runs);
-        var exitCode = Conclude(request, result, file: null, warnings: null);
-        if (CommandChecks.Warning(request.Words) is { } warning)
-            Terminal.WriteError(Layout.Wrap(Diagnostic.Escape(Say(HostMessages.Warning(warning)))));
-        return exitCode;
+        return Conclude(request, result, file: null, warnings: null);
     }
 
     private static void ShowProgress(Text status) => Progress.Show(() => status);

@@ -1,5 +1,4 @@
 using Lockers.Cli.Host;
-using Lockers.Languages;
 
 namespace Lockers.Cli.Running;
 
@@ -15,8 +14,8 @@ internal static class CommandChecks
         var name = ProgramName(words);
         if (Compilers.Contains(name) || (name == "dotnet" && words is [_, "build" or "publish", ..]))
         {
-            throw new CommandException(
-                LaunchMessages.IsACompiler(words[0], Shell.Quote(Sources(words).FirstOrDefault("FILE"))));
+            var source = words.FirstOrDefault(word => SourceLanguage.Of(word) is not null, "FILE");
+            throw new CommandException(LaunchMessages.IsACompiler(words[0], Shell.Quote(source)));
         }
 
         var isBare = Path.GetFileName(words[0]) == words[0];
@@ -28,23 +27,9 @@ internal static class CommandChecks
             throw new CommandException(LaunchMessages.IsOurselves(here));
     }
 
-    /// <summary>
-    /// A pattern such as */lockers.py gives an interpreter many programs, and it runs only the first.
-    /// </summary>
-    public static Text? Warning(IReadOnlyList<string> words)
-    {
-        var isInterpreter =
-            ProgramName(words).TrimEnd([.. "0123456789."]) is "python" or "py" or "pypy" or "node" or "java";
-        var sources = Sources(words).ToList();
-        return isInterpreter && sources.Count > 1 ? LaunchMessages.OnlyTheFirstRuns(sources[0], sources.Count) : null;
-    }
-
     private static string ProgramName(IReadOnlyList<string> words)
     {
         var name = Path.GetFileName(words[0]).ToLowerInvariant();
         return name.EndsWith(".exe", StringComparison.Ordinal) ? name[..^".exe".Length] : name;
     }
-
-    private static IEnumerable<string> Sources(IReadOnlyList<string> words) =>
-        words.Skip(1).Where(word => File.Exists(word) && SourceLanguage.Of(word) is not null);
 }

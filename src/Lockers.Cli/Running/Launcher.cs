@@ -7,8 +7,6 @@ namespace Lockers.Cli.Running;
 /// <summary>Finds the program that a command names as a shell would; .NET would look in our own folder first.</summary>
 internal static class Launcher
 {
-    public static readonly string Python = OperatingSystem.IsWindows() ? "py" : "python3";
-
     /// <exception cref="CommandException">There is no such program; it says what to do.</exception>
     public static Command Resolve(IReadOnlyList<string> words)
     {
@@ -27,10 +25,6 @@ internal static class Launcher
         return candidates.FirstOrDefault(IsExecutable);
     }
 
-    /// <summary>What to do about a program that was found, but that the system refused.</summary>
-    public static Text WhyRefused(string name, string cause) =>
-        AboutItsLanguage(name) ?? LaunchMessages.Refused(name, cause);
-
     private static string[] FoldersFor(string name)
     {
         const string WorkingFolder = "";
@@ -43,44 +37,12 @@ internal static class Launcher
 
     private static Text WhyNotFound(string name)
     {
-        if (Directory.Exists(name))
-            return LaunchMessages.IsAFolder(name, $"{Ourselves.AsTyped} stress {Shell.Quote(name)}");
+        if (Directory.Exists(name) || (File.Exists(name) && SourceLanguage.Of(name) is not null))
+            return LaunchMessages.IsSourceCode(name, $"{Ourselves.AsTyped} stress {Shell.Quote(name)}");
         if (File.Exists(name))
-            return AboutItsLanguage(name) ?? WhyNotExecuted(name);
+            return IsExecutable(name) ? LaunchMessages.NotOnThePath(name) : LaunchMessages.NotAProgram(name);
 
-        var folder = Path.GetDirectoryName(name) ?? "";
-        var isInAFolderWithASpace = folder.Contains(' ') && Path.Exists(folder);
-        if (name.Contains(' ') && !isInAFolderWithASpace)
-            return LaunchMessages.NoShell(name);
-        var isPython = Path.GetFileNameWithoutExtension(name) is "python" or "python3" or "py";
-        return isPython && name != Python
-            ? LaunchMessages.PythonHasAnotherName(name, Python)
-            : LaunchMessages.NoSuchProgram(name);
-    }
-
-    private static Text WhyNotExecuted(string name)
-    {
-        if (IsExecutable(name))
-            return LaunchMessages.NotOnThePath(name);
-        return OperatingSystem.IsWindows()
-            ? LaunchMessages.NotAProgram(name)
-            : LaunchMessages.NotExecutable(name, Shell.Quote(name));
-    }
-
-    private static Text? AboutItsLanguage(string name)
-    {
-        var file = Shell.Quote(name);
-        var className = Shell.Quote(Path.GetFileNameWithoutExtension(name));
-        return Files.Ending(name) switch
-        {
-            _ when SourceLanguage.Of(name) is not null || SourceLanguage.IsAProject(name) =>
-                LaunchMessages.IsSourceCode(name, $"{Ourselves.AsTyped} stress {file}"),
-            ".rs" => LaunchMessages.IsSourceCode(name, $"rustc {file} -o mine"),
-            ".jar" => LaunchMessages.NeedsAnInterpreter(name, $"java -jar {file}"),
-            ".class" => LaunchMessages.NeedsAnInterpreter(name, $"java {className}"),
-            ".dll" => LaunchMessages.NeedsAnInterpreter(name, $"dotnet {file}"),
-            _ => null,
-        };
+        return LaunchMessages.NoSuchProgram(name);
     }
 
     private static bool IsExecutable(string path)

@@ -45,7 +45,7 @@ internal sealed class UserProgram(string name, Command command, TimeSpan timeout
         }
         catch (CannotStartException refusal)
         {
-            throw new CommandException(Launcher.WhyRefused(name, refusal.Message));
+            throw new CommandException(LaunchMessages.Refused(name, refusal.Message));
         }
     }
 

@@ -20,8 +20,6 @@ internal enum Advice
     LoopsAndPrints,
     LoopsAndGrows,
     RecursesTooDeep,
-    FillsTheStack,
-    CrashesOnAnything,
     Crashes,
 }
 
@@ -121,13 +119,7 @@ internal static partial class Adviser
             return Advice.RecursesTooDeep;
         if (symptom == Symptom.FailsOnAnything && MissesAFile(run))
             return Advice.MissesAFile;
-        if (NamesALine(run))
-            return null;
-        if (run.Cause == ExitCause.StackOverflow)
-            return Advice.FillsTheStack;
 
-        return symptom == Symptom.FailsOnAnything ? Advice.CrashesOnAnything : Advice.Crashes;
+        return PlaceInAFile.IsMatch(run.Errors) ? null : Advice.Crashes;
     }
-
-    private static bool NamesALine(ProgramRun run) => PlaceInAFile.IsMatch(run.Errors);
 }

@@ -1,4 +1,3 @@
-using Lockers.Formats;
 using Lockers.Languages;
 using Lockers.Model;
 
@@ -14,8 +13,6 @@ internal sealed record NearInput(IReadOnlyList<Case> Cases, Text Here, Text Ther
     // A shorter list is no array's length.
     private const int LongList = 10;
 
-    private const int OtherMorning = 10 * 60 + 10;
-
     /// <summary>
     /// The most telling first. The failing input has been shrunk, so that taking something away mostly works, and says
     /// the least.
@@ -30,9 +27,7 @@ internal sealed record NearInput(IReadOnlyList<Case> Cases, Text Here, Text Ther
         if (failing is not [var @case])
             return shorter;
 
-        var original = CaseWriter.Text(@case);
-        var changed = OneMore(@case).Concat(OtherSizes(@case)).Concat(OtherTimes(@case));
-        return changed.Where(near => CaseWriter.Text(near.Cases) != original).Concat(shorter);
+        return OneMore(@case).Concat(OtherSizes(@case)).Concat(shorter);
     }
 
     private static NearInput OneFewer(InputList list) =>
@@ -66,29 +61,6 @@ internal sealed record NearInput(IReadOnlyList<Case> Cases, Text Here, Text Ther
             yield return new NearInput(roomy, NearMessages.AllFit, NearMessages.OneDoesNotFit);
         }
     }
-
-    private static IEnumerable<NearInput> OtherTimes(Case @case)
-    {
-        var sorted = @case.ListedByArrival();
-        yield return new NearInput([sorted], NearMessages.ListedByArrival, NearMessages.ListedOtherwise);
-
-        var visits = Simulator.Walk(@case).ToList();
-        if (visits.Exists(visit => !visit.CatchesTrain) && visits.All(visit => visit.ReadyMinute < Contest.LastMinute))
-        {
-            var late = Changing(@case, t => new Traveller(t.Arrival, new ClockTime(Contest.LastMinute), t.Bags));
-            yield return new NearInput([late], NearMessages.AllInTime, NearMessages.OneIsLate);
-        }
-
-        var first = visits[0].Traveller.Arrival;
-        var shift = OtherMorning - first.Minutes;
-        if (@case.Travellers.All(traveller => traveller.Deadline.Minutes + shift <= Contest.LastMinute))
-        {
-            var moved = Changing(@case, t => new Traveller(Later(t.Arrival, shift), Later(t.Deadline, shift), t.Bags));
-            yield return new NearInput([moved], NearMessages.From(Later(first, shift)), NearMessages.From(first));
-        }
-    }
-
-    private static ClockTime Later(ClockTime time, long minutes) => new(time.Minutes + minutes);
 
     private static Case Changing(Case @case, Func<Traveller, Traveller> change) =>
         new(@case.Lockers, @case.Travellers.Select(change));

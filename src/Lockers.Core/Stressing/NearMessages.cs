@@ -33,24 +33,4 @@ internal static class NearMessages
     public static Text OneDoesNotFit => new(
         english: "when a bag does not fit a locker",
         dutch: "als een tas niet in een locker past");
-
-    public static Text ListedByArrival => new(
-        english: "when the travellers are listed by arrival",
-        dutch: "als de reizigers op volgorde van aankomst staan");
-
-    public static Text ListedOtherwise => new(
-        english: "when they are not",
-        dutch: "als dat niet zo is");
-
-    public static Text AllInTime => new(
-        english: "when everyone catches the train",
-        dutch: "als iedereen de trein haalt");
-
-    public static Text OneIsLate => new(
-        english: "when someone misses it",
-        dutch: "als iemand die mist");
-
-    public static Text From(ClockTime time) => new(
-        english: $"with times from {time} on",
-        dutch: $"met tijdstippen vanaf {time}");
 }

@@ -18,18 +18,12 @@ internal enum ExitCause
 {
     SegmentationFault,
     AccessViolation,
-    BusError,
     StackOverflow,
     DivisionByZero,
-    IllegalInstruction,
     MissingLibrary,
-    HeapCorruption,
     Aborted,
-    OutOfMemory,
     Killed,
     Interrupted,
-    UnhandledException,
-    Breakpoint,
 }
 
 /// <summary>How one run of a program ended, and what it printed until then.</summary>

@@ -46,20 +46,9 @@ internal static class StressMessages
         StartFailure.DoesNotCompile => new(
             english: "It does not compile. Fix the first error above.",
             dutch: "Het compileert niet. Los de eerste fout hierboven op."),
-        StartFailure.NoMainClass => new(
-            english: "Java cannot find its main class. Give the source file to lockers stress, without --, and we "
-                + "build and start it for you.",
-            dutch: "Java vindt de klasse met main niet. Geef het bronbestand aan lockers stress, zonder --, dan "
-                + "compileren en starten wij het voor jou."),
-        StartFailure.RuntimeTooOld => new(
-            english: "It was built for another version of Java or .NET than the one that runs it. Install that "
-                + "version, or build it again with this one.",
-            dutch: "Het is gecompileerd voor een andere versie van Java of .NET dan die waarmee je het start. "
-                + "Installeer die versie, of compileer het opnieuw met deze."),
-        StartFailure.MissingFile => new(
-            english: "A file or a module that it needs was not found. Check the name in the error above.",
-            dutch: "Een bestand of module die het nodig heeft, is niet gevonden. Kijk de naam in de foutmelding "
-                + "hierboven na."),
+        StartFailure.MissesSomething => new(
+            english: "Something that it needs was not found. The error above says what.",
+            dutch: "Iets wat het nodig heeft, is niet gevonden. De foutmelding hierboven zegt wat."),
     };
 
     public static Text Advise(Advice advice) => advice switch
@@ -111,15 +100,9 @@ internal static class StressMessages
         Advice.RecursesTooDeep => new(
             english: "A function calls itself too many times. Use a loop instead.",
             dutch: "Een functie roept zichzelf te vaak op. Gebruik in de plaats een lus."),
-        Advice.FillsTheStack => new(
-            english: "Look for a function that calls itself too many times, or for a very large local array.",
-            dutch: "Zoek naar een functie die zichzelf te vaak oproept, of naar een heel grote lokale array."),
-        Advice.CrashesOnAnything => new(
-            english: "It crashes even on this simplest input. Run it in a debugger to see on which line.",
-            dutch: "Het crasht zelfs bij deze eenvoudigste invoer. Een debugger toont je op welke regel."),
         Advice.Crashes => new(
-            english: "It does not crash on every input. Run this one in a debugger to see on which line it does.",
-            dutch: "Het crasht niet bij elke invoer. Voer deze uit in een debugger, dan zie je op welke regel."),
+            english: "Run it on this input in a debugger to see on which line it crashes.",
+            dutch: "Voer het met deze invoer uit in een debugger, dan zie je op welke regel het crasht."),
     };
 
     public static Text Note(Oddity oddity) => oddity switch
@@ -166,29 +149,17 @@ internal static class StressMessages
         ExitCause.AccessViolation => new(
             english: "access violation: an index out of range, or a bad pointer",
             dutch: "access violation: een index buiten de array, of een foute pointer"),
-        ExitCause.BusError => new(
-            english: "bus error: a bad pointer",
-            dutch: "bus error: een foute pointer"),
-        ExitCause.StackOverflow => new(english: "stack overflow", dutch: "de stack zit vol"),
+        ExitCause.StackOverflow => new(
+            english: "stack overflow: endless recursion, or a very large local array",
+            dutch: "de stack zit vol: eindeloze recursie, of een heel grote lokale array"),
         ExitCause.DivisionByZero => new(english: "division by zero", dutch: "deling door nul"),
-        ExitCause.IllegalInstruction => new(
-            english: "illegal instruction",
-            dutch: "ongeldige instructie"),
         ExitCause.MissingLibrary => new(
             english: "a DLL that it needs is missing or does not match",
             dutch: "een DLL die het nodig heeft, ontbreekt of past niet"),
-        ExitCause.HeapCorruption => new(
-            english: "heap corruption: a write outside an array",
-            dutch: "heap corruption: er is buiten een array geschreven"),
         ExitCause.Aborted => new(english: "aborted", dutch: "afgebroken"),
-        ExitCause.OutOfMemory => new(english: "out of memory", dutch: "het geheugen is op"),
         ExitCause.Killed => new(
             english: "killed, perhaps because memory ran out",
             dutch: "gestopt door het systeem, misschien omdat het geheugen op was"),
         ExitCause.Interrupted => new(english: "interrupted", dutch: "onderbroken"),
-        ExitCause.UnhandledException => new(
-            english: "an exception that was not caught",
-            dutch: "een exception die niet opgevangen werd"),
-        ExitCause.Breakpoint => new(english: "breakpoint", dutch: "een breakpoint"),
     };
 }

@@ -80,7 +80,7 @@ public abstract class Workspace : IDisposable
             return;
         }
 
-        var isThere = Cli.Running.Launcher.Find(tool == "python3" ? Cli.Running.Launcher.Python : tool) is not null;
+        var isThere = Cli.Running.Launcher.Find(tool == "python3" && IsWindows ? "python" : tool) is not null;
         Assert.SkipWhen(
             !isThere && Environment.GetEnvironmentVariable("LOCKERS_REQUIRE_TOOLS") is null, $"{tool} is not on PATH");
     }
