@@ -1,3 +1,4 @@
+using Lockers.Experiments;
 using Lockers.Languages;
 
 namespace Lockers.Measuring;
@@ -43,9 +44,7 @@ internal static class MistakeMessages
             Guess: new(
                 english: "prints the verdicts in input order.",
                 dutch: "print je de antwoorden in de volgorde van de invoer."),
-            Rule: new(
-                english: "Print the verdicts in order of arrival.",
-                dutch: "Print de antwoorden in volgorde van aankomst.")),
+            Rule: RuleOf(ExperimentId.ByArrival)),
         MisreadingId.QueueInInputOrder => new(
             Guess: new(
                 english: "does not sort the travellers.",
@@ -63,11 +62,7 @@ internal static class MistakeMessages
                 dutch: "Een locker bekijken duurt 1 minuut, ook als die bezet is.")),
         MisreadingId.NoRotation => new(
             Guess: new(english: "never turns a bag.", dutch: "draai je een tas nooit."),
-            Rule: new(
-                english: "A bag may be turned any way, so it fits if its sorted sizes are within the locker's sorted "
-                    + "sizes.",
-                dutch: "Een tas mag in elke richting draaien, dus ze past als haar gesorteerde afmetingen binnen "
-                    + "die van de locker blijven.")),
+            Rule: RuleOf(ExperimentId.Turning)),
         MisreadingId.UprightOnly => new(
             Guess: new(
                 english: "keeps a bag upright, and swaps only its width and depth.",
@@ -82,16 +77,12 @@ internal static class MistakeMessages
                 english: "wants every side of a bag to be shorter than the locker's, as < instead of <= would.",
                 dutch: "eis je dat elke zijde van een tas korter is dan die van de locker, zoals met < in plaats van "
                     + "<=."),
-            Rule: new(
-                english: "A side that is exactly as long as the locker's fits.",
-                dutch: "Een zijde die precies even lang is als die van de locker, past.")),
+            Rule: RuleOf(ExperimentId.EqualSides)),
         MisreadingId.OneTryPerLocker => new(
             Guess: new(
                 english: "counts only one try at each free locker.",
                 dutch: "reken je maar één poging per vrije locker."),
-            Rule: new(
-                english: "Every bag that is tried takes 2 minutes.",
-                dutch: "Elke tas proberen duurt 2 minuten.")),
+            Rule: RuleOf(ExperimentId.FurtherTry)),
         MisreadingId.StrictDeadline => new(
             Guess: new(
                 english: "prints NEEN for someone who is exactly on time, as < instead of <= would.",
@@ -103,17 +94,12 @@ internal static class MistakeMessages
             Guess: new(
                 english: "ignores the bags that are still in hand.",
                 dutch: "hou je geen rekening met de tassen die over zijn."),
-            Rule: new(
-                english: "Each bag still in hand gives a penalty of 10 minutes.",
-                dutch: "Elke tas die over is, geeft 10 minuten straftijd.")),
+            Rule: RuleOf(ExperimentId.LeftOver)),
         MisreadingId.PenaltyBlocksQueue => new(
             Guess: new(
                 english: "makes the next traveller wait for the penalty too.",
                 dutch: "laat je de volgende reiziger mee wachten op de straftijd."),
-            Rule: new(
-                english: "The penalty delays nobody else: the next traveller enters as soon as the previous one "
-                    + "leaves.",
-                dutch: "Niemand anders wacht op de straftijd: de volgende gaat binnen zodra de vorige buitenkomt.")),
+            Rule: RuleOf(ExperimentId.PenaltyDelaysNobody)),
     };
 
     /// <summary>The guess is the end of a sentence, for <see cref="Seems"/>.</summary>
@@ -144,9 +130,7 @@ internal static class MistakeMessages
             Guess: new(
                 english: $"counts {time.English} for a taken locker.",
                 dutch: $"reken je {time.Dutch} voor een bezette locker."),
-            Rule: new(
-                english: "A taken locker costs 1 minute, and no bag is tried there.",
-                dutch: "Een bezette locker kost 1 minuut, en de reiziger probeert er geen tassen.")),
+            Rule: RuleOf(ExperimentId.TakenLocker)),
         CostId.FreeLocker => new(
             Guess: new(
                 english: $"counts {time.English} for looking at a free locker.",
@@ -158,23 +142,17 @@ internal static class MistakeMessages
             Guess: new(
                 english: $"counts {time.English} for trying a bag that does not fit.",
                 dutch: $"reken je {time.Dutch} om een tas te proberen die niet past."),
-            Rule: new(
-                english: "Every try takes 2 minutes, whether the bag fits or not.",
-                dutch: "Elke poging duurt 2 minuten, of de tas nu past of niet.")),
+            Rule: RuleOf(ExperimentId.FailedTry)),
         CostId.GoodTry => new(
             Guess: new(
                 english: $"counts {time.English} for trying the bag that fits.",
                 dutch: $"reken je {time.Dutch} om de tas te proberen die past."),
-            Rule: new(
-                english: "Every try takes 2 minutes, whether the bag fits or not.",
-                dutch: "Elke poging duurt 2 minuten, of de tas nu past of niet.")),
+            Rule: RuleOf(ExperimentId.FailedTry)),
         CostId.FurtherTry => new(
             Guess: new(
                 english: $"counts {time.English} for each try after the first at a locker.",
                 dutch: $"reken je bij een locker {time.Dutch} voor elke poging na de eerste."),
-            Rule: new(
-                english: "Every try takes 2 minutes.",
-                dutch: "Elke poging duurt 2 minuten.")),
+            Rule: RuleOf(ExperimentId.FurtherTry)),
         CostId.LockerWithoutFit => new(
             Guess: new(
                 english: $"counts {time.English}, plus the tries, for a locker where no bag fits.",
@@ -193,9 +171,7 @@ internal static class MistakeMessages
             Guess: new(
                 english: $"counts {time.English} for each bag after the one that fits.",
                 dutch: $"reken je {time.Dutch} voor elke tas na de tas die past."),
-            Rule: new(
-                english: "Once a bag is stored, no other bags are tried at that locker.",
-                dutch: "Zodra een tas opgeborgen is, probeert de reiziger bij die locker geen andere tassen meer.")),
+            Rule: RuleOf(ExperimentId.FirstThatFits)),
         CostId.EveryVisit => new(
             Guess: new(
                 english: $"adds {time.English} to every visit.",
@@ -207,9 +183,7 @@ internal static class MistakeMessages
             Guess: new(
                 english: $"keeps the room closed for {time.English} after each visit.",
                 dutch: $"hou je de ruimte na elk bezoek {time.Dutch} dicht."),
-            Rule: new(
-                english: "The next traveller enters in the minute the previous one leaves.",
-                dutch: "De volgende reiziger gaat binnen in de minuut waarin de vorige buitenkomt.")),
+            Rule: RuleOf(ExperimentId.Waiting)),
         CostId.TimeToSpare => new(
             Guess: new(
                 english: $"prints JA only for someone with {time.English} to spare.",
@@ -226,37 +200,27 @@ internal static class MistakeMessages
             Guess: new(
                 english: $"counts a penalty of {time.English} for each bag still in hand.",
                 dutch: $"reken je {time.Dutch} straftijd per tas die over is."),
-            Rule: new(
-                english: "The penalty is 10 minutes for each bag in hand.",
-                dutch: "De straftijd is 10 minuten per tas die over is.")),
+            Rule: RuleOf(ExperimentId.MoreLeftOver)),
         CostId.FirstPenalty => new(
             Guess: new(
                 english: $"counts a penalty of {time.English} for the first bag still in hand.",
                 dutch: $"reken je {time.Dutch} straftijd voor de eerste tas die over is."),
-            Rule: new(
-                english: "The penalty is 10 minutes for each bag in hand.",
-                dutch: "De straftijd is 10 minuten per tas die over is.")),
+            Rule: RuleOf(ExperimentId.MoreLeftOver)),
         CostId.FurtherPenalty => new(
             Guess: new(
                 english: $"counts a penalty of {time.English} for each bag in hand after the first.",
                 dutch: $"reken je vanaf de tweede tas die over is {time.Dutch} straftijd per tas."),
-            Rule: new(
-                english: "The penalty is 10 minutes for each bag in hand.",
-                dutch: "De straftijd is 10 minuten per tas die over is.")),
+            Rule: RuleOf(ExperimentId.MoreLeftOver)),
         CostId.StoredPenalty => new(
             Guess: new(
                 english: $"counts a penalty of {time.English} for a bag that was stored.",
                 dutch: $"reken je {time.Dutch} straftijd voor een opgeborgen tas."),
-            Rule: new(
-                english: "The penalty counts only the bags that are still in hand.",
-                dutch: "Alleen de tassen die over zijn, geven straftijd.")),
+            Rule: RuleOf(ExperimentId.SomeLeftOver)),
         CostId.PenaltyForQueue => new(
             Guess: new(
                 english: $"keeps the room closed for {time.English} for each bag still in hand.",
                 dutch: $"hou je de ruimte {time.Dutch} dicht per tas die over is."),
-            Rule: new(
-                english: "The penalty delays nobody else.",
-                dutch: "Niemand anders wacht op de straftijd.")),
+            Rule: RuleOf(ExperimentId.PenaltyDelaysNobody)),
     };
 
     public static Text KeepsABagMore => new(
@@ -270,4 +234,6 @@ internal static class MistakeMessages
     public static Text TurnsAt(ClockTime printed, ClockTime right) => new(
         english: $"Your program gives JA from deadline {printed} on, instead of from {right}.",
         dutch: $"Je programma geeft JA vanaf deadline {printed}, in plaats van vanaf {right}.");
+
+    private static Text RuleOf(ExperimentId experiment) => ExperimentMessages.Describe(experiment).Rule;
 }
