@@ -16,12 +16,6 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
     /// <summary>What to do about anything other than the rules.</summary>
     public Text? Advice { get; init; }
 
-    /// <summary>More of that, for someone who gave a command with options.</summary>
-    public Text? AdviceOnTheCommand { get; init; }
-
-    /// <summary>Both, for the command line.</summary>
-    public Text? AllAdvice => Text.JoinAny(Advice, AdviceOnTheCommand);
-
     public Conclusion Conclusion { get; init; } = Conclusion.None;
 
     /// <summary>The known misreadings that give the verdicts, also behind a prompt or a crash at the end.</summary>
@@ -111,9 +105,6 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
         var judgement = new Judgement(failure.First.Report.Verdict, SummaryOf(failure))
         {
             Advice = failure.Advise(),
-            AdviceOnTheCommand = failure.First is { Run.Ending: Ending.TimedOut, Answers: null }
-                ? ReportMessages.IfOnlySlow
-                : null,
             Conclusion = failure.Conclusion,
             Diagnosis = failure.First.ReportOfAllPrinted.OfVerdicts.Diagnosis,
             Difference = failure.Smallest.ReportOfAllPrinted.OfVerdicts.FirstDifference,

@@ -112,8 +112,7 @@ internal sealed class TestedVersion
 
     private TestResult Judge(StressResult stress)
     {
-        // The student did not choose the options.
-        var judgement = Judgement.Of(stress) with { AdviceOnTheCommand = null, Warnings = Warnings };
+        var judgement = Judgement.Of(stress) with { Warnings = Warnings };
         var report =
             Terminal.Render(writer => StressText.Write(writer, judgement, stress.Failure, NextStep, Locale.Language));
         var score = Score.Of(Program.Run, stress);

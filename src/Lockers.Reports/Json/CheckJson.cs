@@ -38,7 +38,7 @@ internal static class CheckJson
         json.WriteIfAny("fault", judgement.Fault?.ToString(language));
         if (judgement.Difference is { } first)
             WriteDifference(json, first);
-        json.WriteIfAny("advice", judgement.AllAdvice?.In(language));
+        json.WriteIfAny("advice", judgement.Advice?.In(language));
     }
 
     private static void WriteDiagnosis(Utf8JsonWriter json, Diagnosis? diagnosis)

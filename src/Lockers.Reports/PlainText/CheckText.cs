@@ -65,7 +65,7 @@ internal static class CheckText
     }
 
     public static string? Advice(Judgement judgement, Language language) =>
-        judgement.AllAdvice is { } advice ? Layout.Wrap(advice.In(language)) : null;
+        judgement.Advice is { } advice ? Layout.Wrap(advice.In(language)) : null;
 
     public static string? Difference(Judgement judgement, Language language)
     {

@@ -1,5 +1,6 @@
 using Lockers.Checking;
 using Lockers.Languages;
+using Lockers.Stressing;
 
 namespace Lockers.Reports.PlainText;
 
@@ -20,7 +21,11 @@ internal static class StressText
             _ => ReportMessages.FixAndTestAgain(findings: 1),
         };
         var inputMatters = failure.Findings.Count > 0 || failure.Symptom == Symptom.None;
-        var text = inputMatters && !inputIsSaved ? Text.Join(" ", sentence, ReportMessages.HowToSave) : sentence;
+        var mayBeSlow = failure.First is { Run.Ending: Ending.TimedOut, Answers: null };
+        var text = Text.JoinAny(
+            sentence,
+            mayBeSlow ? ReportMessages.IfOnlySlow : null,
+            inputMatters && !inputIsSaved ? ReportMessages.HowToSave : null)!;
         return $"{Layout.Wrap(text.In(language))}\n  {command(failure)}";
     };
 

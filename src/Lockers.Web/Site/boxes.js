@@ -45,7 +45,7 @@ export function fill(place, file) {
   const wasTyped = state[place].name === "";
   const draft = replace(place, file);
   update(place === "input" ? { case: 1 } : { meantInput: undefined });
-  if (draft && wasTyped) update({ notice: { about: place, undo: { place, draft } } });
+  if (draft && wasTyped) update({ notice: { about: "replaced", undo: { place, draft } } });
 }
 
 export async function check() {
@@ -96,11 +96,8 @@ function drawQuestion() {
   ];
 }
 
-/**
- * @param {ByLanguage<Judgement>} judged
- * @param {TextFile} input
- */
-function drawJudged(judged, input) {
+/** @param {ByLanguage<Judgement>} judged */
+function drawJudged(judged) {
   const judgement = judged[language];
   const { isRight, headline, wrongAt, possibilities } = judgement;
   const underErrors = [
@@ -111,16 +108,16 @@ function drawJudged(judged, input) {
   const afterAPass = judgement.passesEveryRule ? say.outputPassed() : say.tryRules();
   return [
     element("h3", isRight ? "yes" : "no", headline),
-    element("p", "soft", input.name ? say.checkedFor(input.name) : say.checkedForTyped()),
+    element("p", "soft", say.checkedFor()),
     ...drawJudgement(judgement, actions, underErrors),
     element("p", "next", isRight ? afterAPass : say.fixOutput()),
   ];
 }
 
 /** @param {Check} checked */
-function drawCheck({ input, solved, judged, failure }) {
+function drawCheck({ solved, judged, failure }) {
   if (failure) return drawFailure(failure, "h3");
-  if (judged) return isInputInDoubt(judged[language]) ? drawQuestion() : drawJudged(judged, input);
+  if (judged) return isInputInDoubt(judged[language]) ? drawQuestion() : drawJudged(judged);
   return solved ? drawAnswers(solved[language]) : [element("p", "", say.noInput())];
 }
 

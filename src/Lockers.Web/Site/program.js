@@ -22,7 +22,7 @@ const shownFile = () => state.program.files.find((file) => file.name === state.t
 export function openProgram(program, more) {
   const draft = replace("program", program);
   const notice = draft
-    ? { about: "program", undo: { place: /** @type {const} */ ("program"), draft }, ...more }
+    ? { about: "replaced", undo: { place: /** @type {const} */ ("program"), draft }, ...more }
     : undefined;
   update({ tab: program.files[0].name, notice, test: undefined, following: undefined });
 }

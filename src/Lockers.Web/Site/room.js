@@ -100,15 +100,10 @@ function drawFinding() {
   byId("playing-text").replaceChildren(element("p", "", sentence), ...drawWords(example));
 }
 
-/** @param {Room} room */
-function whatItPlays({ input }) {
-  if (input === EXAMPLE) return say.playsExample();
-  return input?.name ? say.playsFile(input.name) : say.playsTyped();
-}
-
 function drawRoom() {
   const { room } = state;
-  byId("room-plays").textContent = room ? whatItPlays(room) : say.playsNothing();
+  const plays = room?.input === EXAMPLE ? say.playsExample() : say.playsTheBox();
+  byId("room-plays").textContent = room ? plays : say.playsNothing();
   byId("case-picker").hidden = !room || room.cases === 1;
   byId("too-big").hidden = room?.page !== "";
   picker.max = `${room?.cases ?? 1}`;

@@ -126,21 +126,8 @@ export const say = {
   },
   /** @type {Record<string, (name: string) => string>} */
   notices: {
-    program: () =>
-      text({
-        english: "The program that was here is kept under Earlier.",
-        dutch: "Het programma dat hier stond, vind je bij Eerder.",
-      }),
-    input: () =>
-      text({
-        english: "The input that you typed is kept under Earlier.",
-        dutch: "De invoer die je typte, vind je bij Eerder.",
-      }),
-    output: () =>
-      text({
-        english: "The output that you typed is kept under Earlier.",
-        dutch: "De uitvoer die je typte, vind je bij Eerder.",
-      }),
+    replaced: () =>
+      text({ english: "What was here is kept under Earlier.", dutch: "Wat hier stond, vind je bij Eerder." }),
     otherLanguage: (name) =>
       text({
         english:
@@ -488,13 +475,7 @@ export const say = {
   answers: () => text({ english: "The right output", dutch: "De juiste uitvoer" }),
   copyAnswers: () => text({ english: "Copy the output", dutch: "Kopieer de uitvoer" }),
   badInput: () => text({ english: "We cannot read this as an input.", dutch: "We kunnen dit niet als invoer lezen." }),
-  /** @type {(input: string) => string} */
-  checkedFor: (input) =>
-    text({
-      english: `We checked the output against the input in view, ${input}.`,
-      dutch: `We keken de uitvoer na bij de invoer die je ziet, ${input}.`,
-    }),
-  checkedForTyped: () =>
+  checkedFor: () =>
     text({
       english: "We checked the output against the input in view.",
       dutch: "We keken de uitvoer na bij de invoer die je ziet.",
@@ -529,15 +510,9 @@ export const say = {
       dutch: "Deze uitvoer is juist. Voer je programma nu uit met rules.in, want dat test elke spelregel.",
     }),
   // The room.
-  /** @type {(name: string) => string} */
-  playsFile: (name) =>
-    text({
-      english: `It plays the input in the box above, ${name}.`,
-      dutch: `Je ziet de invoer uit het vak hierboven, ${name}.`,
-    }),
   playsExample: () =>
     text({ english: "It plays the statement's example.", dutch: "Je ziet het voorbeeld uit de opgave." }),
-  playsTyped: () =>
+  playsTheBox: () =>
     text({ english: "It plays the input in the box above.", dutch: "Je ziet de invoer uit het vak hierboven." }),
   playsNothing: () =>
     text({
