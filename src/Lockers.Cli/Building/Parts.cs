@@ -42,10 +42,19 @@ internal sealed class Parts(Builder builder, Func<List<SourceFile>, BuildResult>
         {
             result = LeaveOutWhatFails([Main], tried);
             if (IsBuilt(result))
-                return [result, .. tried.Except(result.Parts).SelectMany(leftOut => InsteadOfAPart(leftOut, result))];
+                return WithItsRivals(result, tried.Except(result.Parts));
         }
 
         return [result!];
+    }
+
+    /// <summary>One that builds only with a part from further away is not what its author had.</summary>
+    private List<BuildResult> WithItsRivals(BuildResult built, IEnumerable<SourceFile> leftOut)
+    {
+        var rivals = leftOut.SelectMany(file => InsteadOfAPart(file, built)).ToList();
+        var hasAStandIn = rivals.Exists(
+            rival => built.Parts.Except(rival.Parts).All(part => Rank(part).CompareTo(Rank(rival.Parts[1])) > 0));
+        return hasAStandIn ? rivals : [built, .. rivals];
     }
 
     private BuildResult LeaveOutWhatFails(List<SourceFile> kept, IEnumerable<SourceFile> others)
@@ -64,16 +73,16 @@ internal sealed class Parts(Builder builder, Func<List<SourceFile>, BuildResult>
     private IEnumerable<BuildResult> InsteadOfAPart(SourceFile leftOut, BuildResult built)
     {
         var helpers = built.Parts.Skip(1).ToList();
-        var rivals = helpers.FindAll(part => Rank(part).CompareTo(Rank(leftOut)) >= 0);
-        if (rivals.Count == 0 || built.Starts.Count == 0)
+        var noNearer = helpers.FindAll(part => Rank(part).CompareTo(Rank(leftOut)) >= 0);
+        if (noNearer.Count == 0 || built.Starts.Count == 0)
             return [];
 
         var other = LeaveOutWhatFails([Main, leftOut], helpers);
         if (IsBuilt(other))
-            return rivals.Except(other.Parts).Any() ? [other] : [];
+            return noNearer.Except(other.Parts).Any() ? [other] : [];
 
         // No compiler says what a broken file would define, and an old copy must not silently stand in for it.
-        var copies = rivals.FindAll(part => part.Resembles(leftOut) || IsNamedAsACopy(part, leftOut));
+        var copies = noNearer.FindAll(part => part.Resembles(leftOut) || IsNamedAsACopy(part, leftOut));
         return copies.Count > 0 ? [other with { Parts = [.. other.Parts.Except(copies)] }] : [];
     }
 

@@ -14,6 +14,7 @@ internal sealed partial class SourceFile(string name, string path, byte[] conten
     private static readonly DateTime Untouched = new(2020, 1, 1, 0, 0, 0, DateTimeKind.Utc);
 
     private string? text;
+    private HashSet<string>? words;
 
     public string Name => name;
 
@@ -31,7 +32,7 @@ internal sealed partial class SourceFile(string name, string path, byte[] conten
 
     public string Text => text ??= SourceText.Decode(Content);
 
-    public IEnumerable<string> Words => WordsIn(Text);
+    public IReadOnlySet<string> Words => words ??= WordsIn(Text).ToHashSet();
 
     public bool IsAsItWas => new FileInfo(path) is { Exists: true } file && file.LastWriteTimeUtc == Untouched;
 
@@ -43,7 +44,7 @@ internal sealed partial class SourceFile(string name, string path, byte[] conten
     /// <summary>Whether two in three of their words are the same, as in two versions of a file.</summary>
     public bool Resembles(SourceFile other)
     {
-        var most = Math.Max(Words.Distinct().Count(), other.Words.Distinct().Count());
+        var most = Math.Max(Words.Count, other.Words.Count);
         var isMuchShorter = 2 * Text.Length < other.Text.Length;
         return !isMuchShorter && 3 * Words.Intersect(other.Words).Count() >= 2 * most;
     }
@@ -70,6 +71,7 @@ internal sealed partial class SourceFile(string name, string path, byte[] conten
     {
         Content = newContent;
         text = null;
+        words = null;
         Write();
     }
 }

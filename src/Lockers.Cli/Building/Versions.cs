@@ -39,7 +39,11 @@ internal static partial class Versions
 
     private static bool IsAboutLockers(Candidate failing, List<Candidate> answering)
     {
-        var own = failing.Parts.Except(answering.SelectMany(other => other.Parts)).Union([failing.Main]).ToList();
+        // An interpreter does not tell which modules a script would have used.
+        var named = failing.Builder.Copy.Files
+            .Where(file => file.Language == failing.Main.Language && failing.Main.Words.Contains(file.Stem));
+        var ofOthers = answering.SelectMany(other => other.Parts);
+        var own = failing.Parts.Union(named).Except(ofOthers).Union([failing.Main]).ToList();
         var length = own.Sum(part => part.Text.Length);
         var isLongEnough = answering.Count == 0 || answering.Exists(other => 2 * length > other.Main.Text.Length);
         var isNamedForIt = failing.Main.Stem.Contains("locker", StringComparison.OrdinalIgnoreCase);

@@ -14,16 +14,16 @@ public class StartTests : OneSubmission
         await IsGraded("right", "week5/lockers.py");
     }
 
-    [Theory]
-    [InlineData("<StartupObject>Som</StartupObject>")]
-    [InlineData("")]
-    public async Task Each_Main_of_a_project_is_tried(string setting)
+    [Fact]
+    public async Task Each_Main_of_a_project_is_tried()
     {
         Need("dotnet");
-        Add("Oef.csproj", SdkProject("net10.0").Replace("</OutputType>", $"</OutputType>{setting}"));
+        Add("Oef.csproj", SdkProject("net10.0"));
         Add("Som.cs", Sum);
         Add("Lockers.cs", CSharp);
         await IsGraded("right", "Lockers.cs");
+
+        Add("Oef.csproj", ProjectThatStarts("Som"));
         Assert.Equal(0, (await Run("stress", "class/an/Lockers.cs", "--runs", "1", "--timeout", "60")).Exit);
     }
 
@@ -31,12 +31,11 @@ public class StartTests : OneSubmission
     public async Task An_old_Main_does_not_stand_in_for_the_one_that_a_project_starts()
     {
         Need("dotnet");
-        const string Setting = "<StartupObject>Solution</StartupObject>";
-        Add("Oef.csproj", SdkProject("net10.0").Replace("</OutputType>", $"</OutputType>{Setting}"));
-        Add("Nieuw.cs", CSharp.Replace("\"NEEN\"", "throw new Exception()"));
+        Add("Oef.csproj", ProjectThatStarts("Solution"));
+        Add("Nieuw.cs", CSharp.Replace("\"NEEN\"", "\"\"").Replace("\"JA\"", "\"\""));
         Add("Oud.cs", CSharp.Replace("class Solution", "class Oud"));
         var candidates = CandidatesOf(await IsGraded("not-tested", program: null));
-        Assert.Equal(["Oef.csproj crash", "Oud.cs right"], candidates.Order());
+        Assert.Equal(["Oef.csproj wrong", "Oud.cs right"], candidates.Order());
     }
 
     [Fact]
@@ -70,6 +69,16 @@ public class StartTests : OneSubmission
     }
 
     [Fact]
+    public async Task An_old_script_does_not_stand_in_for_a_new_program_in_modules()
+    {
+        Need("python3");
+        Add("oud.py", Python);
+        Add("main.py", "import zaal\nzaal.start()");
+        Add("zaal.py", "def start():\n    " + $"[][0]\n{WrongPython}".Replace("\n", "\n    "));
+        Assert.Equal(["main.py crash", "oud.py right"], CandidatesOf(await IsGraded("not-tested", program: null)));
+    }
+
+    [Fact]
     public async Task A_piece_of_the_program_is_no_version()
     {
         Need("python3");
@@ -87,4 +96,7 @@ public class StartTests : OneSubmission
         var note = (string)(await IsGraded("does-not-build", "Station.java"))["note"];
         Assert.StartsWith("Koffer.java:1: error: ';' expected", note);
     }
+
+    private static string ProjectThatStarts(string type) =>
+        SdkProject("net10.0").Replace("</OutputType>", $"</OutputType><StartupObject>{type}</StartupObject>");
 }

@@ -70,12 +70,13 @@ internal sealed partial class JavaCompiler(Builder builder)
     private IEnumerable<string> MainClasses(string classes, string source)
     {
         // Another package may have a source with the same name.
-        var words = builder.Main.Words.ToHashSet();
+        var hasAPackage = $"\n{builder.Main.Text}".Contains("\npackage ");
         foreach (var path in Directory.GetFiles(classes, "*.class", SearchOption.AllDirectories).Order())
         {
             var bytes = File.ReadAllBytes(path);
             var names = Path.GetRelativePath(classes, path)[..^".class".Length].Split(Path.DirectorySeparatorChar);
-            if (Holds(bytes, source) && Holds(bytes, "main") && names[..^1].All(words.Contains))
+            var isInItsPackage = names.Length == 1 ? !hasAPackage : names[..^1].All(builder.Main.Words.Contains);
+            if (isInItsPackage && Holds(bytes, source) && Holds(bytes, "main"))
                 yield return string.Join('.', names);
         }
     }
