@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import zipfile
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -67,6 +68,19 @@ def grade_against_loop(lockers: str, work: Path) -> float:
     return seconds([lockers, "grade", "--seed", "1", work / "class"]) / loop
 
 
+def processor_time_of_a_zip(lockers: str, work: Path, students: int) -> float:
+    """Each hands in 100 text files, so that all the work is ours."""
+    path = work / f"{students}.zip"
+    with zipfile.ZipFile(path, "w") as download:
+        for student in range(students):
+            for file in range(100):
+                download.writestr(f"{student}/{file}.txt", "tekst")
+    before = os.times()
+    subprocess.run([lockers, "grade", path], capture_output=True, check=True)
+    after = os.times()
+    return after.children_user + after.children_system - before.children_user - before.children_system
+
+
 def main(lockers: str) -> None:
     os.environ["PATH"] = f"{Path(PYTHON).parent}{os.pathsep}{os.environ['PATH']}"
     with tempfile.TemporaryDirectory() as folder:
@@ -77,6 +91,8 @@ def main(lockers: str) -> None:
         print(f"| `stress` on right Java, against one run of it on a tiny input | {ratio:.0f} x | 40 x |", flush=True)
         ratio = grade_against_loop(lockers, work)
         print(f"| `grade` on {CLASS_SIZE} submissions, against a loop over `stress` | {ratio:.2f} x | 1 x |")
+        ratio = processor_time_of_a_zip(lockers, work, 300) / processor_time_of_a_zip(lockers, work, 30)
+        print(f"| Processor time of `grade` on a zip of 300 students, against one of 30 | {ratio:.1f} x | 12 x |")
         passed, tested = escapes(lockers, work)
         print(f"| Mistakes of `tests/Contestant` that pass `stress` | {passed} of {tested} | 0 |")
 

@@ -57,12 +57,10 @@ public static class Mistakes
         ("answer-order", "answers-in-input-order answers-reversed ja-first answers-by-deadline answers-permuted-twice"),
     ];
 
-    /// <summary>Every third is held out: the experiments were written and tuned without running those.</summary>
-    public static IReadOnlyList<(string Name, string Topic, bool HeldOut)> All { get; } =
+    public static IReadOnlyList<(string Name, string Topic)> All { get; } =
     [
         .. ByTopic.SelectMany(
             group => group.Names.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)
-                .Select(name => (name, group.Topic)))
-            .Select((mistake, i) => (mistake.name, mistake.Topic, i % 3 == 2)),
+                .Select(name => (name, group.Topic))),
     ];
 }

@@ -9,7 +9,7 @@ public class FailedRunTests : Workspace
     [InlineData("echo JA NEEN", "printed the same for every input that we tried. Read the cases from standard input")]
     [InlineData("cat input.txt", "cannot find a file")]
     [InlineData("printf \"Geef het aantal: \"; RIGHT", "asking for it. The verdicts themselves are right")]
-    [InlineData("RIGHT; exit 1", "The verdicts are right, but after them your program ends with an error")]
+    [InlineData("RIGHT; exit 1", "must end with exit code 0. In C and C++, write int main and return 0. The verdicts")]
     [InlineData("kill -SEGV $$", "exit code 139 (segmentation fault")]
     [InlineData(
         "seq 50 >&2; echo java.lang.NullPointerException >&2; yes \"\tat Main.f\" | head -999 >&2; exit 1",
@@ -24,10 +24,10 @@ public class FailedRunTests : Workspace
     }
 
     [Theory]
-    [InlineData("Error: Could not find or load main class Main", "cannot find its main class")]
+    [InlineData("Error: Could not find or load main class Main", "was not found")]
     [InlineData(
         "java.lang.UnsupportedClassVersionError: Main has been compiled by a more recent version",
-        "another version of Java")]
+        "was not found")]
     [InlineData("IndentationError: unexpected indent", "does not compile")]
     [InlineData("a.cs(1,2): error CS1002: ; expected", "does not compile")]
     [InlineData("Error: Cannot find module mine.js", "was not found")]
@@ -42,10 +42,10 @@ public class FailedRunTests : Workspace
 
     [Theory]
     [InlineData("sleep 600", "build it first, or allow more time with --timeout")]
-    [InlineData("RIGHT; echo Press a key; sleep 600", "The verdicts are right, but your program does not end")]
+    [InlineData("RIGHT; echo Press a key; sleep 600", "does not end after its verdicts")]
     public async Task A_time_out_on_any_input_is_not_blamed_on_a_loop(string script, string advice) => Assert.Contains(
         advice,
-        Flat((await Shell($"\"$@\" stress --timeout 6 -- sh -c '{script.Replace("RIGHT", StudentLine)}'")).Out));
+        Flat((await Shell($"\"$@\" stress --timeout 3 -- sh -c '{script.Replace("RIGHT", StudentLine)}'")).Out));
 
     [Fact]
     public async Task A_program_with_our_name_is_theirs() => Assert.Contains("printed the same", (await Shell(
@@ -69,22 +69,13 @@ public class FailedRunTests : Workspace
         (await Run("stress", "--", "g++", "-O2", Save("a.cpp", "int main() {}"))).Error);
 
     [Fact]
-    public async Task Several_programs_after_an_interpreter_earn_a_pointer_to_grade() => Assert.Contains(
-        "only a.py was run. To test each of them, use: lockers grade",
-        Flat(
-            (
-                await Shell(
-                    $"cp /bin/true python3; \"$@\" stress -- ./python3 {Save("a.py", "1")} "
-                        + $"{Save("b.py", "2")}")).Error));
-
-    [Fact]
     public async Task A_file_in_the_working_folder_does_not_shadow_the_PATH() =>
         Assert.Contains("printed the same", (await Shell($"\"$@\" stress -- {Save("echo", "text")} JA")).Out);
 
     [Theory]
     [InlineData("sol.c", "use: lockers stress sol.c")]
     [InlineData("Main.java", "use: lockers stress Main.java")]
-    [InlineData("my sol.jar", "it needs an interpreter")]
+    [InlineData("my sol.jar", "name its interpreter first")]
     public async Task Source_code_is_not_a_command(string name, string advice)
     {
         var (exit, _, error) = await Run("stress", "--", Save(name, "code"));
@@ -105,7 +96,7 @@ public class FailedRunTests : Workspace
     }
 
     [Theory]
-    [InlineData("\"$@\" stress -- './my sol'", "chmod +x './my sol'")]
+    [InlineData("\"$@\" stress -- './my sol'", "it is not executable")]
     [InlineData("chmod +x 'my sol'; \"$@\" stress -- './my sol'", "name its interpreter")]
     [InlineData("cp /bin/true mine; \"$@\" stress -- mine", "use ./mine")]
     public async Task A_file_that_cannot_be_executed_is_told_why(string script, string advice)

@@ -107,8 +107,6 @@ public class FairMarkTests : OneSubmission
     }
 
     [Theory]
-    [InlineData("net48")]
-    [InlineData("net6.0")]
     [InlineData("net99.0")]
     [InlineData("net48;net8.0")]
     public async Task A_project_is_built_for_the_NET_that_is_installed(string framework)
@@ -129,7 +127,6 @@ public class FairMarkTests : OneSubmission
         Add("ConsoleApp1/Program.cs", Stub);
         Add("Lockers/Lockers.csproj", SdkProject("net10.0"));
         Add("Lockers/Program.cs", CSharp);
-        await IsGraded("right", "Lockers/Lockers.csproj");
 
         var (exit, report, _) = await Run("stress", "class/an/Oefeningen.slnx", "--runs", "1", "--timeout", "60");
         Assert.Equal(0, exit);

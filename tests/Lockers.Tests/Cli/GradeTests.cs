@@ -24,11 +24,12 @@ public class GradeTests : Workspace
         Save("class/.DS_Store", "x");
         var before = Entries();
 
-        var (exit, text, error) = await Run("grade", "class", "--format", "json", "--runs", "1", "--timeout", "60");
+        string[] writing = ["--format", "json", "--output", "marks.json", "--reports", "back"];
+        var (exit, _, text) = await Run(["grade", "class", "--runs", "1", "--timeout", "60", .. writing]);
         Assert.Equal(0, exit);
-        Assert.Equal(before, Entries());
-        Assert.Contains("not a sandbox", error);
-        var json = JsonNode.Parse(text);
+        Assert.Equal(before, Entries().Where(path => path.StartsWith(PathOf("class"), StringComparison.Ordinal)));
+        Assert.Contains("not a sandbox", text);
+        var json = JsonNode.Parse(Load("marks.json"));
         Assert.Equal(
             [
                 "an python wrong", "bert python wrong", "chloë.c c right", "chloë.py python layout",
@@ -38,12 +39,11 @@ public class GradeTests : Workspace
         Assert.Equal("taken-lockers-free", (string)json["submissions"][1]["findings"][0]["id"]);
         Assert.Equal("""[{"topic":"costs","count":2}]""", json["topics"].ToJsonString());
 
-        (_, text, _) = await Run("grade", "class", "--reports", "class/back", "--runs", "1", "--timeout", "60");
         Assert.Matches(@"\nbert +python +wrong +\d+/100 +yes +costs\n", text);
         Assert.Contains("What the class gets wrong:\n  2  costs\n       2  Looking at a locker", text);
-        Assert.Equal(7, Directory.GetFiles(PathOf("class/back")).Length);
-        Assert.Matches(@"^Tested: an.py\nScore: \d+ of 100. Your program got 100 small", Load("class/back/an.txt"));
-        Assert.Contains("[taken-lockers-free]", Load("class/back/an.txt"));
+        Assert.Equal(7, Directory.GetFiles(PathOf("back")).Length);
+        Assert.Matches(@"^Tested: an.py\nScore: \d+ of 100. Your program got 100 small", Load("back/an.txt"));
+        Assert.Contains("[taken-lockers-free]", Load("back/an.txt"));
     }
 
     [Fact]
@@ -68,7 +68,7 @@ public class GradeTests : Workspace
             line => Assert.Matches("^  bert: It prints the same whatever the input.*JA NEEN", line),
             line => Assert.Matches(@"^  cas: SyntaxError.* \(Python 3[.\d]+\)$", line),
             line => Assert.StartsWith("  dirk: It prints nothing.", line),
-            line => Assert.StartsWith("  els: found no program in els.pdf", line),
+            line => Assert.StartsWith("  els: found no program to start in els.pdf", line),
             line => Assert.Contains("Only 0 of 100 cases are right", line));
 
         var rows = Load("m.csv").Split("\r\n")[1..^1].Select(row => row.Split(';')).ToList();

@@ -89,6 +89,6 @@ public class LanguageTests : Workspace
     public async Task A_class_is_graded_in_Dutch()
     {
         Save("klas/zoë.pdf", "%PDF");
-        Assert.Contains("\n    we vinden geen programma", (await Run("grade", "klas", "--lang", "nl")).Out);
+        Assert.Contains("zoë: we vinden geen programma", (await Run("grade", "klas", "--lang", "nl")).Out);
     }
 }

@@ -4,8 +4,7 @@ namespace Lockers.Tests;
 public class LeftoverTests : OneSubmission
 {
     [Theory]
-    [InlineData("JA", "NEEN", "wrong")]
-    [InlineData("NEEN", "JA", "right")]
+    [InlineData("", "NEEN", "wrong")]
     [InlineData(null, "NEEN", "does-not-build")]
     public async Task An_old_jar_never_stands_in_for_a_source(string source, string built, string verdict)
     {

@@ -7,28 +7,24 @@ public class LimitTests : Workspace
     public async Task A_list_that_grows_for_ever_is_stopped()
     {
         Need("python3");
-        Save("a.py", "bags = []\nwhile len(bags) < 4000:\n    bags.append('x' * 1_000_000 + str(len(bags)))\n");
+        Save("a.py", "import os\nrow = os.urandom(10 ** 6)\nbags = [bytearray(row) for _ in range(4000)]\n");
         var (exit, report, _) = await Run("stress", "a.py", "--timeout", "60");
         Assert.Equal(1, exit);
         Assert.StartsWith("Out of memory: the program was stopped when it took over 1 GB.", report);
     }
 
-    [Theory]
-    [InlineData("while time.time() < end: sum(range(200_000)); time.sleep(0.005)", "No failure")]
-    [InlineData("time.sleep(end - time.time())", "Time-out")]
-    public async Task Only_a_program_that_is_still_computing_gets_more_time(string delay, string report)
+    [Fact]
+    public async Task On_a_busy_computer_only_a_program_that_computes_gets_more_time()
     {
         Need("python3");
-
-        // The first one gets a small share of the processor, as it would on a busy computer.
-        Save("a.py", $"""
-            import os, time
-            end = time.time() + 4
-            if not os.path.exists(r'{PathOf("seen")}'):
-                os.mkdir(r'{PathOf("seen")}')
-                {delay}
-            {Source("lists.py")}
+        Save("slow.py", "import time\nwhile time.process_time() < 0.4: pass\n" + Source("lists.py"));
+        Save("waits.py", "import time\ntime.sleep(5)\n" + Source("lists.py"));
+        var (_, reports, _) = await Shell("""
+            taskset -pc "$(taskset -pc $$ | grep -oP ': \K\d+')" $$ >/dev/null
+            for each in 1 2 3 4; do timeout 170 sh -c 'while :; do :; done' >/dev/null 2>&1 & done
+            trap 'kill $(jobs -p)' EXIT
+            for program in slow.py waits.py; do "$@" stress --runs 1 --timeout 2 -- python3 $program; done
             """);
-        Assert.StartsWith(report, (await Run("stress", "a.py", "--timeout", "2", "--runs", "1")).Out);
+        Assert.Matches("^No failure.*\nTime-out", reports);
     }
 }

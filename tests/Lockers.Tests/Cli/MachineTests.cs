@@ -62,7 +62,8 @@ public class MachineTests : OneSubmission
     public async Task A_source_without_main_is_told_so(string name, string source)
     {
         Add(name, source);
-        Assert.StartsWith($"there is no main in {name}", (string)(await IsGraded("not-tested", program: null))["note"]);
+        var note = (string)(await IsGraded("not-tested", program: null))["note"];
+        Assert.StartsWith($"found no program to start in {name}; we look for a source file with a main", note);
     }
 
     [Fact]

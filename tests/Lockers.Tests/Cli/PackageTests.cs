@@ -6,7 +6,7 @@ using YamlDotNet.Serialization;
 
 namespace Lockers.Tests;
 
-public class PackageTests(ITestOutputHelper log) : Workspace
+public class PackageTests : Workspace
 {
     [Theory]
     [InlineData("kattis")]
@@ -89,8 +89,7 @@ public class PackageTests(ITestOutputHelper log) : Workspace
         var inTheirTopic =
             Mistakes.All.Count(mistake => tests.First(test => new Naive(mistake.Name).Answer(test.In) != test.Out)
             .Name[4..].StartsWith(mistake.Topic + "-", StringComparison.Ordinal));
-        log.WriteLine($"{inTheirTopic} of {Mistakes.All.Count}, in {tests.Count} tests");
-        Assert.True(inTheirTopic >= 0.75 * Mistakes.All.Count);
+        Assert.Equal((129, 154), (inTheirTopic, Mistakes.All.Count));
     }
 
     [Fact]

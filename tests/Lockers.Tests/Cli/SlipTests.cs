@@ -18,7 +18,7 @@ public class SlipTests : Workspace
         var report = await Stress(
             ("        bags = []\n", ""), ("travellers = []\n", "travellers = []\n    bags = []\n"));
         Assert.Contains("We do not know the cause.", report);
-        Assert.Contains("Input, to copy:", report);
+        Assert.Matches("Input, to copy:.*Traveller . arrives.*in minutes:.*Traveller . arrives.*in minutes:", report);
         Assert.DoesNotContain("Rule:", report);
     }
 
@@ -30,10 +30,7 @@ public class SlipTests : Workspace
                     if (end / 60, end % 60) <= (deadline // 60, deadline % 60):
             """));
         Assert.Contains("clock: With deadline 0:50 your program prints NEEN", report);
-        Assert.Contains(
-            "traveller 1: enters at 0:00 (minute 0) with 1 bag, leaves at 0:04 (4) with 0 left, penalty 0, "
-                + "deadline 0:50 (50).",
-            report);
+        Assert.Contains("in minutes: enters 0, leaves 4 + penalty 0 <= deadline 50: JA", report);
     }
 
     [Fact]
@@ -51,6 +48,7 @@ public class SlipTests : Workspace
         Assert.StartsWith("Wrong answer: a line has too many words. That was on a larger input.", report);
         Assert.Contains("prints 1 verdict; it should print 2. Here a traveller has no bags.", report);
         Assert.DoesNotContain("Also", report);
+        Assert.Contains("Next: fix this", report);
     }
 
     [Fact]
@@ -66,6 +64,7 @@ public class SlipTests : Workspace
     [InlineData(Print + "print(done)\n", "NameError: name 'done'", "how you read")]
     [InlineData(Print + "print('Program finished')\n", "The output has other text", "IDE")]
     [InlineData("    print('JA NEEN')\n", "expected 3 words", "Rule:")]
+    [InlineData("print('JA NEEN')\n", "a line has too many words", "too few")]
     [InlineData(Print + "cases is 0\n", "SyntaxWarning", "Wrong")]
     public async Task The_advice_fits_what_was_printed(string ending, string said, string notSaid)
     {

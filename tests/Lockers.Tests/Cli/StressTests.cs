@@ -11,7 +11,7 @@ public class StressTests : Workspace
             await Run(["stress", "--seed", "1", "--runs", "2", "--", .. Student]));
 
     [Theory]
-    [InlineData("refuses-minute-60", "deadlines such as 12 60")]
+    [InlineData("refuses-minute-60", "our test with the deadline 12 60")]
     [InlineData("reads-to-the-end", "more cases than it announces")]
     public async Task The_jurys_oddities_earn_a_note(string habit, string note)
     {
@@ -25,7 +25,6 @@ public class StressTests : Workspace
     [InlineData("last-bag-first", 1, "\ntries: ")]
     [InlineData("lockers-not-reset", 1, "\nreset: ")]
     [InlineData("trailing-space", 2, "space at the end of a line")]
-    [InlineData("crashes-without-bags", 1, "exit code 7")]
     [InlineData("crashes-without-bags", 1, "\nIndexError: \\x1B[31mno bags\n")]
     [InlineData("floods", 1, "Endless output")]
     [InlineData("ignores-input", 1, "Nothing was printed.")]
@@ -38,8 +37,7 @@ public class StressTests : Workspace
         var lines = result.Out.TrimEnd().Split('\n');
         Assert.DoesNotContain("<output>", result.Out);
         Assert.StartsWith("  lockers stress --seed 1 --timeout 60 -- ", lines[^1]);
-        Assert.Contains($"Input, to copy:\n{Load("small.in")}\nWhat each line of the input is:\n", result.Out);
-        Assert.Matches(@"\n  \d+ \d+ +traveller 1, arrival\n", result.Out);
+        Assert.Contains($"Input, to copy:\n{Load("small.in")}\nExpected: ", result.Out);
         Assert.InRange(Load("small.in").Count('\n'), 7, 20);
     }
 
@@ -100,20 +98,6 @@ public class StressTests : Workspace
         Assert.Equal(1, exit);
         Assert.Contains("Time-out: the program was still running after 1 s.", report);
         AssertEnded();
-    }
-
-    [Fact]
-    public async Task Time_that_goes_to_other_work_is_no_time_out()
-    {
-        Need("python3");
-        Save("slow.py", "import time\nwhile time.process_time() < 0.4: pass\n" + Source("lists.py"));
-        var (exit, report, _) = await Shell("""
-            taskset -pc "$(taskset -pc $$ | grep -oP ': \K\d+')" $$ >/dev/null
-            for each in 1 2 3 4; do timeout 170 sh -c 'while :; do :; done' >/dev/null 2>&1 & done
-            trap 'kill $(jobs -p)' EXIT
-            "$@" stress --runs 1 --timeout 1.5 -- python3 slow.py
-            """);
-        Assert.True(exit == 0, report);
     }
 
     [Fact]

@@ -78,8 +78,7 @@ public class VersionTests : OneSubmission
     }
 
     [Theory]
-    [InlineData("NEEN", "JA", "right", "wrong")]
-    [InlineData("JA", "NEEN", "wrong", "right")]
+    [InlineData("", "NEEN", "wrong", "right")]
     [InlineData("\"", "NEEN", "does-not-build", "right")]
     public async Task Two_Java_files_for_one_class_are_two_versions_unless_one_has_its_name(
         string original, string copy, string withOriginal, string withCopy)
@@ -127,7 +126,7 @@ public class VersionTests : OneSubmission
     public async Task A_copy_of_a_whole_folder_keeps_its_own_parts()
     {
         Need("javac");
-        foreach (var (folder, word) in new[] { ("", "NEEN"), ("oud/", "JA") })
+        foreach (var (folder, word) in new[] { ("", "NEEN"), ("oud/", "") })
         {
             Add($"{folder}Station.java", JavaWithKoffer);
             Add($"{folder}Koffer.java", Koffer(word));

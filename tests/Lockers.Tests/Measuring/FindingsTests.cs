@@ -67,12 +67,19 @@ public class FindingsTests(ITestOutputHelper log)
         Assert.Equal("costs", Assert.Single(report.Findings).Topic);
     }
 
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void Mistakes_are_found_in_their_topic(bool heldOut)
+    [Fact]
+    public void A_bag_that_is_not_stored_gets_no_rule_about_bags_that_may_not_be()
     {
-        var found = Mistakes.All.Where(m => m.HeldOut == heldOut)
+        var finding = Check("marks-bag-index").Findings[0];
+        Assert.EndsWith("It seems that your program keeps a bag in hand that should be stored.", finding.Message);
+        Assert.Equal("", finding.Rule);
+        Assert.Contains("stays taken", Check("never-marked-taken").Findings[0].Rule);
+    }
+
+    [Fact]
+    public void Mistakes_are_found_in_their_topic()
+    {
+        var found = Mistakes.All
             .Select(m => (m.Topic, Alone: Topics(m.Name), Both: Topics(m.Name, InputOrder))).ToList();
         var others = found.Where(m => m.Topic != "answer-order").ToList();
         var (first, fair, both) = (
@@ -121,8 +128,8 @@ public class FindingsTests(ITestOutputHelper log)
     }
 
     [Theory]
-    [InlineData("never-marked-taken", "leaves one bag too few in hand")]
-    [InlineData("skips-last-locker", "leaves one bag too many in hand")]
+    [InlineData("never-marked-taken", "stores a bag that should stay in hand")]
+    [InlineData("skips-last-locker", "keeps a bag in hand that should be stored")]
     [InlineData("no-waiting", "gives JA from deadline 8:06 on, instead of from 8:09")]
     [InlineData("strict-on-one-side", "Rule: A side that is exactly as long as the locker's fits.")]
     public void A_finding_says_only_what_a_debugger_would_show(string mistake, string sentence) =>

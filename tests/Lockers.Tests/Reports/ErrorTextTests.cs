@@ -4,6 +4,15 @@ namespace Lockers.Tests;
 
 public class ErrorTextTests
 {
+    [Fact]
+    public void A_headline_names_the_call_that_threw() => Assert.Equal(
+        "Unhandled exception. System.InvalidOperationException: No keys. at System.Console.ReadKey()",
+        ErrorText.Headline("""
+            Unhandled exception. System.InvalidOperationException: No keys.
+               at System.Console.ReadKey()
+               at Program.Main() in Program.cs:line 4
+            """));
+
     private const string InPython = "  File \"/usr/lib/python3.11/random.py\", line 9, in choice\n    x\n";
 
     [Theory]

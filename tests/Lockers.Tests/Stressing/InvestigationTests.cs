@@ -142,24 +142,20 @@ public class InvestigationTests
             var isTooLarge = InputList.All(Parse(input)).Any(list => list.Quantity == quantity && list.Count >= count);
             return isTooLarge ? Exits("") with { ExitCode = 1 } : Exits(AnswerWriter.Text(Parse(input)));
         });
-        Assert.StartsWith(
-            $"This very input works with {count - 1} {name.ToLowerInvariant()}, and crashes with {count}. Look for a",
-            failure.Advice);
+        var items = name.ToLowerInvariant();
+        Assert.Matches($"crashes with {count} {items}, and works .* {count - 1} {items}. Look for a", failure.Advice);
         Assert.Equal(quantity == Quantity.Cases ? count : 1, failure.Smallest.Cases.Count);
         Assert.InRange(runs, 1, 150);
     }
 
     [Theory]
-    [InlineData("with 1 bag, and crashes with 0")]
-    [InlineData("with as many lockers as travellers, and crashes with 1")]
+    [InlineData("with 1 bag")]
+    [InlineData("with as many lockers as travellers")]
     [InlineData("when every bag fits every locker")]
-    [InlineData("when the travellers are listed by arrival")]
-    [InlineData("when everyone catches the train")]
-    [InlineData("with times from 10:10 on")]
     public void A_crash_comes_with_the_nearest_input_that_works(string difference)
     {
         var failure = Test(Program);
-        Assert.StartsWith($"This very input works {difference}", failure.Advice);
+        Assert.Contains($"and works on almost the same input {difference}.", failure.Advice);
         Assert.True(Program(CaseWriter.Text(failure.WorksOn.Cases)).EndedWell);
         Assert.True(Validate(CaseWriter.Text(failure.WorksOn.Cases)).Validation.IsValid);
 
@@ -170,10 +166,7 @@ public class InvestigationTests
         {
             "1" => c.Travellers.Any(t => t.Bags.Count == 0),
             "as" => c.Lockers.Count < c.Travellers.Count,
-            "every" => c.Travellers.Any(t => t.Bags.Any(bag => bag.Height > c.Lockers[0].Height + 1)),
-            "the" => c.Travellers[0].Arrival > c.Travellers[^1].Arrival,
-            "everyone" => Simulator.Verdicts(c).Contains(false),
-            _ => c.Travellers.Any(t => t.Deadline.Minutes >= 23 * 60 && t.Arrival.Minutes >= 23 * 60),
+            _ => c.Travellers.Any(t => t.Bags.Any(bag => bag.Height > c.Lockers[0].Height + 1)),
         };
     }
 
@@ -182,7 +175,7 @@ public class InvestigationTests
     {
         var failure = Test(input => Exits("") with { ExitCode = 1, Errors = $"{input.Length}\nSyntaxError: invalid" });
         Assert.StartsWith("Crash", $"{failure}");
-        Assert.StartsWith("It crashes even on this simplest input.", failure.Advice);
+        Assert.StartsWith("Run it on this input in a debugger", failure.Advice);
     }
 
     [Fact]

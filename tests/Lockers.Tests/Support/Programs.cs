@@ -20,6 +20,12 @@ internal static class Programs
         var mistakes = entry["mistakes"]?.AsArray().ToList() ?? [entry];
         return mistakes.SelectMany(mistake => mistake["edits"].AsArray()).Aggregate(
             File.ReadAllText(Path.Join(Folder, (string)entry["program"])),
-            (source, edit) => source.Replace((string)edit["old"], (string)edit["new"]));
+            (source, edit) => source.ReplaceOnce((string)edit["old"], (string)edit["new"]));
     }
+
+    /// <summary>An edit that matches nothing would leave the program right.</summary>
+    private static string ReplaceOnce(this string source, string old, string instead) =>
+        source.Split(old) is [var before, var after]
+            ? before + instead + after
+            : throw new InvalidDataException($"this must be in the program exactly once: {old}");
 }

@@ -30,7 +30,7 @@ public class CSharpSiteTests : SiteDriver
 
         var right = Right.Replace("static void Main()", "public static void Run()");
         await Choose(("Solution.cs", right), ("Program.cs", "Solution.Run();\nConsole.ReadKey();\n"));
-        await Expect(Result).ToContainTextAsync("The verdicts are right, but after them");
+        await Expect(Result).ToContainTextAsync("Take out Console.ReadKey()");
         await ExpectTheMarkedLine("Console.ReadKey();");
     });
 
