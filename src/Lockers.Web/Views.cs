@@ -109,7 +109,7 @@ internal static class Views
             json.WriteString("rightWord", AnswerWriter.Word(right));
         }
 
-        var visits = example.Cases.SelectMany(Simulator.Visits).ToList();
+        var visits = example.Cases.SelectMany(@case => Simulator.Visits(@case)).ToList();
         json.WriteNumber("firstMinute", visits.Min(visit => visit.Entered.Minutes));
         json.WriteNumber("lastMinute", visits.Max(LastMinuteOf));
     }
