@@ -26,20 +26,6 @@ internal static class BuildMessages
             english: $"install {product}, and open a new terminal",
             dutch: $"installeer {product}, en open een nieuwe terminal"));
 
-    public static Obstacle Needs(string name) => new(
-        new(
-            english: $"the program needs {name}, which is neither on this computer nor among its files",
-            dutch: $"het programma heeft {name} nodig, en dat staat niet op deze computer en niet bij de bestanden"),
-        new(
-            english: "if that name is right, install it or add it",
-            dutch: "klopt die naam, installeer het dan of voeg het toe"));
-
-    public static Obstacle SdkCannotBuild(string error) => new(
-        new(
-            english: $"the .NET SDK on this computer cannot build the project ({error})",
-            dutch: $"de .NET SDK op deze computer kan het project niet compileren ({error})"),
-        new(english: "try it in an IDE", dutch: "probeer het in een IDE"));
-
     public static Obstacle BuildTakesTooLong(int minutes) => new(
         new(
             english: $"the build took over {minutes} minutes",

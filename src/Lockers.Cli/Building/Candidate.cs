@@ -56,10 +56,9 @@ internal sealed class Candidate
     public bool DoesNothing => !IsBroken && TinyTrials[0].Output.Trim() == "";
 
     /// <summary>Whether it fails at once, as it would without one of its files.</summary>
-    public bool MayMissAFile =>
-        !IsBuilt || LackIn(TinyTrials[0].Run) is not null || Builder.MissesSomething(TinyTrials[0].Run);
-
-    public Obstacle? LackToBuild => Errors is null ? null : Builder.Toolchain.Lack(Errors);
+    public bool MayMissAFile => !IsBuilt
+        || Builder.MissesSomething(TinyTrials[0].Run)
+        || Builder.Toolchain.LacksSomething(TinyTrials[0].Run.Errors);
 
     private List<Trial> TinyTrials => field ??= TryTinyInputs();
 
@@ -87,8 +86,6 @@ internal sealed class Candidate
     }
 
     public ProgramRun Run(string input) => program!(input);
-
-    public Obstacle? LackIn(ProgramRun run) => run.ExitCode == 0 ? null : Builder.Toolchain.Lack(run.Errors);
 
     /// <summary>For one that answers: whether it no longer does when a file is made empty.</summary>
     public bool Needs(SourceFile file)

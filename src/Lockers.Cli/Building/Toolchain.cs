@@ -65,8 +65,8 @@ internal abstract partial class Toolchain(SourceLanguage language)
     /// <summary>Gives a result for each way to put the program together.</summary>
     public abstract List<BuildResult> Build(Builder builder);
 
-    /// <summary>What this computer lacks, if that is what the tool or the program complains of.</summary>
-    public virtual Obstacle? Lack(string errors) => MissingIn(errors) is { } name ? BuildMessages.Needs(name) : null;
+    /// <summary>Whether the tool or the program complains of something that another computer may have.</summary>
+    public virtual bool LacksSomething(string errors) => NotFound.IsMatch(errors);
 
     protected LackException NotInstalled() =>
         new(BuildMessages.NotInstalled(Language.Name, Language.Tools[0], Language.Product));

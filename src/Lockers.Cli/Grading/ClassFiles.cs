@@ -93,8 +93,8 @@ internal sealed class ClassFiles(string download, string? output, string? report
         old.Replace(path, Encoding.UTF8.GetBytes(text));
         if (old.Place is { } place)
             Warn(GradeMessages.KeptOld(path, place));
-        if (!areComplete)
-            Warn(keepsEarlier ? GradeMessages.KeptEarlier(output!, path) : GradeMessages.NotComplete(path));
+        if (keepsEarlier)
+            Warn(GradeMessages.KeptEarlier(output!, path));
     }
 
     private static byte[] Zipped(ClassResult result, IReadOnlyList<Entry> entries)

@@ -41,14 +41,6 @@ internal static class GradeMessages
         english: $"The earlier attempt \"{attempt}\" has a score: {result.English}.",
         dutch: $"De eerdere poging \"{attempt}\" heeft wel een score: {result.Dutch}.");
 
-    public static Obstacle TimeOutDoesNotRepeat => new(
-        new(
-            english: "the program ran out of time, but not when it got the same input again",
-            dutch: "het programma kreeg een time-out, maar niet toen het dezelfde invoer opnieuw kreeg"),
-        new(
-            english: "try again when this computer is less busy",
-            dutch: "probeer opnieuw als de computer minder te doen heeft"));
-
     public static Obstacle TookTooLong => new(
         new(
             english: "finding and testing the program took too long",
@@ -92,10 +84,6 @@ internal static class GradeMessages
     public static Text KeptEarlier(string output, string partial) => new(
         english: $"grading was interrupted, so {output} is as it was; the results so far are in {partial}",
         dutch: $"het beoordelen is onderbroken, dus {output} is niet gewijzigd; wat al klaar was, staat in {partial}");
-
-    public static Text NotComplete(string output) => new(
-        english: $"grading was interrupted, so {output} holds only the results so far",
-        dutch: $"het beoordelen is onderbroken, dus in {output} staat alleen wat al klaar was");
 
     // For the student.
     public static Text Scored(int right, int cases, ulong seed) => new(

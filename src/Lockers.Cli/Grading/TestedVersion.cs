@@ -48,8 +48,7 @@ internal sealed class TestedVersion
     /// <summary>Those of the compiler, which are of interest only if the program fails.</summary>
     public string? Warnings => Stress?.Failure is null ? null : Program.Warnings;
 
-    public BuildFailure BuildFailure =>
-        new(Program.Errors!, Tool, Program.LackToBuild?.InFull());
+    public BuildFailure BuildFailure => new(Program.Errors!, Tool);
 
     private string Tool => Program.Builder.Toolchain.Version;
 
@@ -88,19 +87,13 @@ internal sealed class TestedVersion
     {
         if (Refusal is not null)
             return Untested(Refusal);
-        if (Lack() is { } lack)
-            return Untested(new LackException(lack));
 
-        return Stress is null ? NotBuilt() : Judge(Stress);
+        var result = Stress is null ? NotBuilt() : Judge(Stress);
+        var errors = Program.Errors ?? Stress?.Failure?.First.Run.Errors ?? "";
+        var mayBeOurFault = Stress?.Failure?.WasOnlySlow == true
+            || (result.Score is null && Program.Builder.Toolchain.LacksSomething(errors));
+        return mayBeOurFault ? result with { Outcome = Outcome.NotTested, IsOurFailure = true } : result;
     }
-
-    private Obstacle? Lack() => Stress switch
-    {
-        null => Program.LackToBuild,
-        { Failure: null } => null,
-        { Failure.WasOnlySlow: true } => GradeMessages.TimeOutDoesNotRepeat,
-        { Failure: var failure } => Program.LackIn(failure.First.Run),
-    };
 
     private TestResult NotBuilt()
     {

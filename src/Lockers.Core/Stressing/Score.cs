@@ -30,7 +30,7 @@ internal sealed record Score(int CasesRight, bool IsExplained)
         // It may well be a right program that reads a file of its own.
         var ignoresItsInput = failure.Symptom == Symptom.IgnoresInput;
         var alwaysHangs = failure.Symptom == Symptom.FailsOnAnything && failure.Smallest.Run.NeverEnded;
-        if (ignoresItsInput || alwaysHangs)
+        if (ignoresItsInput || alwaysHangs || failure.WasOnlySlow)
             return null;
 
         var answers = new List<Answer>();

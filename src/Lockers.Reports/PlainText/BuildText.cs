@@ -1,12 +1,9 @@
-using Lockers.Languages;
-
 namespace Lockers.Reports.PlainText;
 
 /// <summary>A program that does not build.</summary>
 /// <param name="Errors">What the compiler said.</param>
 /// <param name="Compiler">Its name and version: a newer one may take what this one refuses.</param>
-/// <param name="Lack">What this machine lacks, if that seems to be the cause.</param>
-internal sealed record BuildFailure(string Errors, string Compiler, Text? Lack);
+internal sealed record BuildFailure(string Errors, string Compiler);
 
 /// <summary>The report for a program that does not build.</summary>
 internal static class BuildText
@@ -27,10 +24,7 @@ internal static class BuildText
     public static string Describe(BuildFailure failure, Language language)
     {
         var headline = $"{ReportMessages.DoesNotBuild.In(language)} {CompiledWith(failure, language)}";
-        var lack = failure.Lack is null
-            ? ""
-            : $"\n\n{Layout.WrapSafely(ReportMessages.Note(failure.Lack).In(language))}";
-        return $"{Layout.Wrap(headline)}\n\n{FirstErrors(failure.Errors, language)}{lack}";
+        return $"{Layout.Wrap(headline)}\n\n{FirstErrors(failure.Errors, language)}";
     }
 
     public static string FirstError(string errors)

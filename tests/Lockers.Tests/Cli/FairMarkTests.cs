@@ -156,7 +156,7 @@ public class FairMarkTests : OneSubmission
         Need(tool);
         Add(name, source);
         var submission = await IsGraded("not-tested", name, exit: 3);
-        Assert.Contains($"needs {lack}", (string)submission["note"]);
+        Assert.Matches($@"{lack}.*\(.*\d+\.\d+.*\)$", (string)submission["note"]);
     }
 
     [Fact]

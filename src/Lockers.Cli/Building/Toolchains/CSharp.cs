@@ -65,10 +65,7 @@ internal sealed class CSharp() : Toolchain(SourceLanguage.CSharp)
             : new Parts(builder, files => Compile(builder, files)).Versions(sources);
     }
 
-    public override Obstacle? Lack(string errors) =>
-        errors.Split('\n').FirstOrDefault(line => ErrorsOfTheTools.Any(line.Contains)) is { } error
-            ? BuildMessages.SdkCannotBuild(error.Trim())
-            : null;
+    public override bool LacksSomething(string errors) => ErrorsOfTheTools.Any(errors.Contains);
 
     private static bool MakesAProgram(SourceFile file) =>
         IsAnSdkProject(file) && file.Text.Contains("Exe</OutputType>", StringComparison.OrdinalIgnoreCase);
