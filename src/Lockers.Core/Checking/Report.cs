@@ -84,14 +84,13 @@ public sealed class Report
     internal bool SeemsToAnswerTheInput =>
         Kind != OutputFault.ExtraLines && 10 * CompleteLinesIn(VerdictLines) >= 9 * Cases;
 
-    /// <summary>Whether most of its lines of verdicts have no case, or not a word for each traveller.</summary>
+    /// <summary>Whether half its lines of verdicts have no case, or not a word for each traveller.</summary>
     internal bool SeemsToAnswerAnotherInput
     {
         get
         {
             var lines = Kind == OutputFault.ExtraLines ? comparison.Printed : VerdictLines ?? comparison.Printed;
-            var isOneForOne = Cases == 1 && lines.Count == 1;
-            return !isOneForOne && Findings.Count == 0 && 2 * CompleteLinesIn(lines) < lines.Count;
+            return lines.Count > 0 && Findings.Count == 0 && 2 * CompleteLinesIn(lines) <= lines.Count;
         }
     }
 

@@ -36,10 +36,11 @@ export const clamp = (value, least, most) => Math.max(least, Math.min(most, valu
 
 /**
  * Scrolls the item's own list only; scrollIntoView would move the room out of sight.
- * @param {Element|undefined} item
+ * @param {Element|null|undefined} item
  */
-export function reveal(item) {
-  if (!(item instanceof HTMLElement) || !item.parentElement) return;
-  const list = item.parentElement;
-  list.scrollTop = clamp(list.scrollTop, item.offsetTop + item.offsetHeight - list.clientHeight, item.offsetTop);
+export function reveal(item, list = item?.parentElement) {
+  if (!(item instanceof HTMLElement) || !list) return;
+  const margin = Math.max(0, list.clientHeight - item.offsetHeight) / 5;
+  const bottom = item.offsetTop + item.offsetHeight + margin;
+  list.scrollTop = clamp(list.scrollTop, bottom - list.clientHeight, item.offsetTop - margin);
 }

@@ -140,7 +140,7 @@ function drawValues(name, values, example) {
     shown.unshift(withTime(value, example));
   }
   const earlier = [...(shown.length < values.length ? ["…"] : []), ...shown.slice(0, -1)];
-  const before = earlier.map((value) => `${value} → `).join("");
+  const before = earlier.map((value) => `${value} | `).join("");
   return element("span", "change", `${name} = ${before}`, element("b", "", shown[shown.length - 1]));
 }
 
@@ -174,6 +174,7 @@ function drawStep() {
 
   const calls = new Set([trace.steps[step][2], trace.steps[0][2]]);
   byId("variables").replaceChildren(...[...calls].flatMap((call) => drawVariables(following, call)));
+  reveal(byId("variables").querySelector(".changed"), byId("variables"));
   const place = isAGap(trace.steps[step]) ? say.leftOut() : say.line(trace.steps[step][1]).toLowerCase();
   byId("step-number").textContent = say.stepOf(step + 1, trace.steps.length, place);
   inputById("step").value = `${step}`;

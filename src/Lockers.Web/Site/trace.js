@@ -23,15 +23,19 @@ export const isAGap = (step) => step[4] === true;
 export const wasStopped = ({ trace, run }) => trace.isCutShort || run.ending !== "exited";
 
 /**
- * One at which every value can be seen: where the run went wrong, or else its last change.
+ * One at which every value can be seen: the loop that did not end, the crash, or else the last change.
  * @param {Trace} trace
  * @param {Run} run
  */
 export function stepToOpenAt(trace, run) {
   const { steps } = trace;
-  const endedWell = !wasStopped({ trace, run }) && run.exitCode === 0;
+  if (wasStopped({ trace, run })) {
+    const outermostCall = Math.min(...steps.slice(-LAST_STEPS).map((step) => step[2]));
+    return steps.findLastIndex((step) => step[2] === outermostCall);
+  }
+
   const lastChange = steps.findLastIndex((step) => changesIn(step).length > 0);
-  return endedWell ? Math.max(0, lastChange) : steps.length - 1;
+  return run.exitCode === 0 ? Math.max(0, lastChange) : steps.length - 1;
 }
 
 /**

@@ -384,8 +384,8 @@ export const say = {
   /** @type {(name: string) => string} */
   testedAs: (name) =>
     text({
-      english: `We tested it as ${name}. If it is in another language, choose that above the editor.`,
-      dutch: `We testten het als ${name}. Is het een andere taal, kies die dan boven de editor.`,
+      english: `We tested it as ${name}. If it is not, choose its language above the editor, or open "Three steps".`,
+      dutch: `We testten het als ${name}. Is het een andere taal, kies die dan boven de editor, of open "Drie stappen".`,
     }),
   programChanged: () =>
     text({
@@ -427,10 +427,10 @@ export const say = {
   howToFollow: () =>
     text({
       english:
-        "Beside each line are the values that it changed. Find the first that differs from the right steps. " +
+        "Beside each line are the values that it gave, turn by turn. Find the first that differs from the right steps. " +
         "The arrow keys step, and a click on a line goes to its next turn.",
       dutch:
-        "Naast elke regel staan de waarden die hij wijzigde. Zoek de eerste die afwijkt van de juiste " +
+        "Naast elke regel staan de waarden die hij gaf, beurt na beurt. Zoek de eerste die afwijkt van de juiste " +
         "stappen. Stap met de pijltjestoetsen, of klik op een regel voor zijn volgende beurt.",
     }),
   /** @type {(error: string) => string} */

@@ -87,7 +87,7 @@ public class FollowSiteTests : SiteDriver
         await Page.SetViewportSizeAsync(1366, 768);
         await Click("#try-example");
         await Click(".follow");
-        await Expect(Line("now += 2")).ToContainTextAsync("now = 483 (8:03) → 513 (8:33)");
+        await Expect(Line("now += 2")).ToContainTextAsync("now = 483 (8:03) | 513 (8:33)");
         await Expect(Line("return False")).ToContainClassAsync("never");
         await Expect(Page.Locator("#right-steps")).ToContainTextAsync("8:35 leaves without bags");
         await Expect(Page.Locator("#right-steps .words")).ToBeInViewportAsync();
@@ -133,19 +133,29 @@ public class FollowSiteTests : SiteDriver
         });
 
     [Fact]
+    public Task An_endless_loop_opens_on_itself_and_not_on_what_it_calls() => Drive(async () =>
+    {
+        await Choose("a.py", "def work():\n" + string.Concat(Enumerable.Repeat("    x = 1\n", 20)) + "while 1: work()");
+        await Click(".follow");
+        await Expect(Page.Locator(".line[aria-current]")).ToContainTextAsync("while 1");
+    });
+
+    [Fact]
     public Task In_Python_the_variables_of_a_class_queues_and_durations_can_be_read() => Drive(async () =>
     {
         await Choose("a.py", """
             import datetime, queue
             class Clock:
                 now = 0
-            Clock.now += 2
+                def step(self):
+                    return 2
+            Clock.now += Clock().step()
             line = queue.PriorityQueue()
             line.put(7)
             late = datetime.timedelta(minutes=-2)
             """);
         await Click(".follow");
-        await Expect(Line("Clock.now += 2")).ToContainTextAsync("Clock.now = 2");
+        await Expect(Line("Clock.now +=")).ToContainTextAsync("Clock.now = 2");
         await Expect(Line("line.put")).ToContainTextAsync("line = [7]");
         await Expect(Line("minutes=-2")).ToContainTextAsync("late = -0:02:00");
         await Expect(Page.Locator(".never")).ToHaveCountAsync(0);
@@ -172,7 +182,7 @@ public class FollowSiteTests : SiteDriver
         await Expect(Line("PriorityQueue")).ToContainTextAsync("line = [(7, 1)]");
         await Expect(Line("Clock.Now += 2")).ToContainTextAsync("Clock.Now = 2");
         await Expect(Line("TryDequeue")).ToContainTextAsync("next = 7");
-        await Expect(Line("left--")).ToContainTextAsync("left = 0 → -1");
+        await Expect(Line("left--")).ToContainTextAsync("left = 0 | -1");
         await Expect(Page.Locator(".never")).ToHaveTextAsync(["7table[0, 0] = 1;"]);
     });
 

@@ -30,6 +30,16 @@ public class MeantSiteTests : SiteDriver
         await Expect(Checked).ToContainTextAsync("passed the test of every rule");
     });
 
+    [Theory]
+    [InlineData("NEEN JA NEEN\nJA\n")]
+    [InlineData("JA NEEN\n")]
+    public Task An_input_of_one_case_does_not_turn_the_output_of_another_red(string output) => Drive(async () =>
+    {
+        await Choose("a.out", output);
+        await Choose("other.in", Example);
+        await Expect(Page.Locator("#checked[aria-busy=false] h3")).ToHaveTextAsync("Which input is this output for?");
+    });
+
     [Fact]
     public Task Our_example_counts_only_once_the_user_says_so() => Drive(async () =>
     {

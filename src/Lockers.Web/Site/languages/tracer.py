@@ -184,10 +184,12 @@ class Tracer:
         if code.co_name == "<module>":
             self.turns.setdefault(file, collections.Counter(dict.fromkeys(lines_of(code), 0)))
             self.targets[file] = targets_in(self.sources[file])
-        elif self.repeats <= MOST_REPEATS:
+            return call
+
+        self.turns[file][frame.f_lineno] += 1
+        call.is_recorded = self.repeats <= MOST_REPEATS
+        if call.is_recorded:
             call.record(frame, frame.f_lineno)
-        else:
-            call.is_recorded = False
         return call
 
     def begin(self, file: str, line: int) -> bool:
