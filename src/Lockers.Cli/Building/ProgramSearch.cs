@@ -41,9 +41,13 @@ internal sealed class ProgramSearch(WorkingCopy copy, BuildSettings settings)
         if (own.Count > 0)
             return Among(inTheFile.Count > 0 ? inTheFile : own, leftOut: []);
 
-        var listed = copy.Projects.SourcesOf(file);
-        var related = copy.Files.Where(other => file.Language is null || other.Language == file.Language);
-        return Among(listed.Count > 0 ? listed : related);
+        if (file.Language is null)
+            return Among(copy.Projects.SourcesOf(file) is [_, ..] listed ? listed : copy.Files);
+
+        var related = Build(StartersAmong(copy.Files.Where(other => other.Language == file.Language)));
+        return Among(related.FindAll(HasTheFile), leftOut: []);
+
+        bool HasTheFile(Candidate other) => other.Parts.Contains(file) || other.Errors?.Contains(file.Name) == true;
     }
 
     private Found? Among(IEnumerable<SourceFile> files, Obstacle? elsewhere = null)

@@ -40,6 +40,8 @@ internal sealed partial class Projects
 
     public bool Lists(SourceFile file) => lists.Values.Any(list => list.Contains(file));
 
+    public bool Mention(string word) => lists.Keys.Any(project => project.Text.Contains(word));
+
     /// <summary>Whether a file lies in a project of its language, and is not listed.</summary>
     public bool LeavesOut(SourceFile file) => !Lists(file) && lists.Any(project =>
         file.IsUnder(project.Key.Folder) && project.Value.Exists(source => source.Language == file.Language));

@@ -15,8 +15,9 @@ internal sealed class CCompiler(Builder builder, CFamily toolchain)
 
     private readonly Dictionary<SourceFile, ObjectFile> objects = [];
 
-    private IEnumerable<SourceFile> Headers =>
-        builder.Copy.Files.Where(file => SourceLanguage.IsAHeader(file.Name)).OrderBy(builder.Main.DistanceTo);
+    private IEnumerable<SourceFile> Headers => builder.Copy.Files.Where(file => SourceLanguage.IsAHeader(file.Name))
+        .OrderBy(builder.Main.DistanceTo)
+        .ThenByDescending(header => builder.Copy.Projects.Mention(Path.GetFileName(header.Folder)));
 
     public BuildResult CompileAndLink(List<SourceFile> parts)
     {
@@ -31,8 +32,9 @@ internal sealed class CCompiler(Builder builder, CFamily toolchain)
         if (builder.Compile(["-o", program, .. paths, ForTheLinker]) is not (false, var errors))
             return BuildResult.Built(parts, new Start(parts[0], [program])) with { Warnings = SaidOf(parts) };
 
-        // A linker names both of the files that define one thing.
-        var named = parts.Where(part => errors.Contains(ObjectOf(part).Path));
+        // A linker names both of the files that define one thing. One with a main of its own is another program.
+        var named = parts.Where(part => errors.Contains(ObjectOf(part).Path))
+            .OrderBy(part => part != parts[0] && HasAMain(ObjectOf(part)));
         return BuildResult.Failed(parts, errors) with { Blamed = [.. named.TakeLast(1)] };
     }
 
