@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Lockers.Cli.Host;
 
 namespace Lockers.Cli.Building;
 
@@ -22,6 +23,20 @@ internal static partial class Versions
         // With another part the same main file may not even build.
         return candidates.FindAll(candidate => versions.Exists(version =>
             version == candidate || (version.Main == candidate.Main && version.Parts != candidate.Parts)));
+    }
+
+    /// <summary>Files that were not built, and differ a little from one that a version has or names.</summary>
+    public static List<SourceFile> LookAlikes(IReadOnlyList<Candidate> versions, IEnumerable<SourceFile> files)
+    {
+        var built = versions.SelectMany(version => version.Parts.Append(version.Main)).ToList();
+        var named = files.Where(file => SourceLanguage.IsSourceOrHeader(file.Name))
+            .Where(file => built.Exists(part => part.Words.Contains(file.Stem)));
+        var used = built.Union(named).ToList();
+        return [.. files.Where(file => used.Exists(part => IsACopy(file, part)))];
+
+        bool IsACopy(SourceFile file, SourceFile original) => file.Content.Length < 4 * original.Content.Length
+            && !built.Append(original).Any(part => part.Text == file.Text)
+            && file.Resembles(original);
     }
 
     /// <summary>One that imports the program gives its verdicts too, and then prints or fails by itself.</summary>

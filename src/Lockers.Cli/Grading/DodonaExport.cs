@@ -128,8 +128,8 @@ internal sealed partial class DodonaExport
 
     private bool IsByStudent()
     {
-        if (files.Find(file => file.Info is not null) is { Info.Student: var student } listed)
-            return listed.Names[0].StartsWith(student, StringComparison.Ordinal);
+        if (info.Count > 0)
+            return files.Exists(file => file.Names[0] == file.Info?.Student);
 
         var atTheEnd = files.Count(file => NameOfAnExercise.IsMatch(file.Names[^1]));
         return atTheEnd > files.Count(file => NameOfAnExercise.IsMatch(file.Names[0]));

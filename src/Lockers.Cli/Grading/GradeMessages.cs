@@ -19,6 +19,10 @@ internal static class GradeMessages
             + $"{string.Join(", ", broken)}.",
         dutch: $"Wat ander werk lijkt en crasht of niet compileert, sloegen we over: {string.Join(", ", broken)}.");
 
+    public static Text MayBeAnotherVersion(IReadOnlyList<string> names) => new(
+        english: $"We may not have tested the version that is meant: see {string.Join(", ", names)}.",
+        dutch: $"Misschien testten we niet de bedoelde versie: zie {string.Join(", ", names)}.");
+
     public static Text VersionsDiffer(Text versions) => new(
         english: $"there are several versions with different results: {versions.English}",
         dutch: $"er zijn meerdere versies met een verschillend resultaat: {versions.Dutch}");
@@ -57,6 +61,10 @@ internal static class GradeMessages
         english: $"no file is named as {platform} does it; leave out --platform, or use --platform none",
         dutch: $"geen enkel bestand heeft een naam zoals {platform} die geeft; laat --platform weg, of gebruik "
             + "--platform none");
+
+    public static Text LaterHasNoProgram(string name) => new(
+        english: $"We found no program in a later attempt, {name}.",
+        dutch: $"In een latere poging, {name}, vonden we geen programma.");
 
     public static Text OrderUnknown => new(
         english: "We cannot read the dates of this student's attempts, so check that this is the last one.",

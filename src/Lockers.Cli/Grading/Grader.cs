@@ -61,7 +61,9 @@ internal sealed class Grader(
         }
 
         if (attempts.Count > 1 && attempts.Exists(each => each.Order is null))
-            result = result.WithNote(Say(GradeMessages.OrderUnknown)) with { IsInDoubt = true };
+            result = result.WithDoubt(Say(GradeMessages.OrderUnknown));
+        else if (entry != attempts[^1])
+            result = result.WithDoubt(Say(GradeMessages.LaterHasNoProgram(attempts[^1].Name)));
 
         return result;
     }

@@ -116,9 +116,9 @@ internal sealed class TestedVersion
             $"{HowItWasCounted(score, stress)}\n\n{report}")
         {
             Score = score,
-            IsInDoubt = score?.CasesRight < FewestCasesToTrust,
         };
-        return result.IsInDoubt ? result.WithNote(Say(GradeMessages.FewRight(score!.CasesRight, Score.Cases))) : result;
+        var isLow = score?.CasesRight < FewestCasesToTrust;
+        return isLow ? result.WithDoubt(Say(GradeMessages.FewRight(score!.CasesRight, Score.Cases))) : result;
 
         string NextStep(Failure failure) => $"{Say(GradeMessages.FixAndTest)}\n  {CommandToRepeat(failure.Seed)}";
     }

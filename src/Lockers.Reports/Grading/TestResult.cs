@@ -59,6 +59,8 @@ internal sealed record TestResult(Outcome Outcome, IReadOnlyList<FindingRecord> 
         _ => Outcome.Wrong,
     };
 
+    public TestResult WithDoubt(string note) => WithNote(note) with { IsInDoubt = true };
+
     public TestResult WithNote(string note) => this with { Note = $"{Note} {note}".TrimStart() };
 
     /// <summary>Whether a mark would be the same for both.</summary>

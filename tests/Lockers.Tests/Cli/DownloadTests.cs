@@ -45,6 +45,7 @@ public class DownloadTests : OneSubmission
         Assert.StartsWith("This attempt does not count.", Load("back/Taak_an_attempt_2026-10-01-09-00-00_a.txt"));
         Assert.StartsWith("Tested: a.py\nScore: 100 of 100", Load($"back/Taak_an_{Attempt}_a.txt"));
         Assert.DoesNotContain("What the class gets wrong", overview);
+        Assert.Contains("\n  an: We found no program in a later attempt", overview);
         var rows = Load("marks.csv").Split("\r\n");
         Assert.EndsWith(";program;casesRight;cases;explained;latest;handedIn;late", rows[0]);
         Assert.EndsWith(";an;a.py;100;100;1;1;2026-10-01T09:30:00;", rows[2]);

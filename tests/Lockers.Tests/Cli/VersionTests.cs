@@ -67,6 +67,44 @@ public class VersionTests : OneSubmission
         Assert.EndsWith("does not build: les2.py, lockers/test_lockers.py, priem/main.py.", note);
     }
 
+    [Theory]
+    [InlineData("logica (1).py")]
+    [InlineData("logica.py.txt")]
+    public async Task A_changed_copy_of_a_part_that_is_not_used_asks_for_a_look(string copy)
+    {
+        Need("python3");
+        var logic = "def solve():\n    " + Python.Replace("\n", "\n    ");
+        Add("main.py", "from logica import solve\nsolve()");
+        Add("logica.py", logic);
+        Add(copy, logic.Replace("<=", "<"));
+        var overview = (await Run("grade", "class", "--runs", "1")).Out;
+        Assert.Contains(copy, overview.Split("Look at these yourself")[1]);
+    }
+
+    [Fact]
+    public async Task In_C_another_exercise_and_an_old_header_do_not_push_out_a_part()
+    {
+        Need("gcc");
+        Add("main.c", CWithLate);
+        Add("kluis.c", "#include \"word.h\"\nint turns = 1;\nchar *late(void) { return WORD; }");
+        Add("oef.c", "int turns = 2;\nint main(void) { return 0; }");
+        Add("backup/word.h", "#define WORD \"JA\"");
+        Add("include/word.h", "#define WORD \"NEEN\"");
+        Add("Makefile", "all:\n\tgcc -Iinclude *.c");
+        await IsGraded("right", "main.c");
+    }
+
+    [Fact]
+    public async Task A_named_file_that_cannot_start_does_not_pass_through_another_program()
+    {
+        Need("gcc");
+        Add("new.c", Source("arrays.c").Replace("main(", "mian("));
+        Add("old.c", Source("arrays.c"));
+        var (exit, _, error) = await Run("stress", "class/an/new.c", "--runs", "1");
+        Assert.Equal(3, exit);
+        Assert.Contains("found no program to start", error);
+    }
+
     [Fact]
     public async Task A_crash_beside_other_exercises_is_a_crash()
     {
@@ -77,22 +115,28 @@ public class VersionTests : OneSubmission
         await IsGraded("crash", "oef3.py");
     }
 
-    [Theory]
-    [InlineData("", "NEEN", "wrong", "right")]
-    [InlineData("\"", "NEEN", "does-not-build", "right")]
-    public async Task Two_Java_files_for_one_class_are_two_versions_unless_one_has_its_name(
-        string original, string copy, string withOriginal, string withCopy)
+    [Fact]
+    public async Task Two_Java_files_for_one_class_are_two_versions()
     {
         Need("javac");
         Add("Station.java", JavaWithKoffer);
-        Add("Koffer1.java", Koffer(original));
-        Add("Koffer (1).java", Koffer(copy));
+        Add("Koffer1.java", Koffer(""));
+        Add("Koffer (1).java", Koffer("NEEN"));
         Assert.Equal(
-            [$"Station.java + Koffer1.java {withOriginal}", $"Station.java + Koffer (1).java {withCopy}"],
+            ["Station.java + Koffer1.java wrong", "Station.java + Koffer (1).java right"],
             CandidatesOf(await IsGraded("not-tested", program: null)));
+    }
 
-        File.Move(PathOf("class/an/Koffer1.java"), PathOf("class/an/Koffer.java"));
-        await IsGraded(withOriginal, "Station.java");
+    [Theory]
+    [InlineData("", "wrong")]
+    [InlineData("\"", "does-not-build")]
+    public async Task The_Java_file_with_the_name_of_its_class_counts(string word, string verdict)
+    {
+        Need("javac");
+        Add("Station.java", JavaWithKoffer);
+        Add("Koffer.java", Koffer(word));
+        Add("Koffer (1).java", Koffer("NEEN"));
+        Assert.EndsWith("see Koffer (1).java.", (string)(await IsGraded(verdict, "Station.java"))["note"]);
     }
 
     [Theory]

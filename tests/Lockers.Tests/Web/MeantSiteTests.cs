@@ -31,8 +31,8 @@ public class MeantSiteTests : SiteDriver
     });
 
     [Theory]
-    [InlineData("NEEN JA NEEN\nJA\n")]
-    [InlineData("JA NEEN\n")]
+    [InlineData("JA NEEN\nJA\n")]
+    [InlineData("NEEN JA NEEN\n")]
     public Task An_input_of_one_case_does_not_turn_the_output_of_another_red(string output) => Drive(async () =>
     {
         await Choose("a.out", output);
