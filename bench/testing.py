@@ -90,7 +90,7 @@ def main(lockers: str) -> None:
         ratio = pass_against_start(lockers, work)
         print(f"| `stress` on right Java, against one run of it on a tiny input | {ratio:.0f} x | 40 x |", flush=True)
         ratio = grade_against_loop(lockers, work)
-        print(f"| `grade` on {CLASS_SIZE} submissions, against a loop over `stress` | {ratio:.2f} x | 1 x |")
+        print(f"| `grade` on {CLASS_SIZE} submissions, against a loop over `stress` | {ratio:.2f} x | 1.5 x |")
         ratio = processor_time_of_a_zip(lockers, work, 300) / processor_time_of_a_zip(lockers, work, 30)
         print(f"| Processor time of `grade` on a zip of 300 students, against one of 30 | {ratio:.1f} x | 12 x |")
         passed, tested = escapes(lockers, work)
