@@ -56,11 +56,12 @@ public class MachineTests : OneSubmission
     }
 
     [Theory]
-    [InlineData("Koffer.java", "public class Koffer { public static void Main(String[] a) { } }")]
-    [InlineData("Koffer.cs", "class Koffer { static void main() { } }")]
-    [InlineData("koffer.c", "int mian() { return 0; }")]
-    public async Task A_source_without_main_is_told_so(string name, string source)
+    [InlineData("javac", "Koffer.java", "public class Koffer { public static void Main(String[] a) { } }")]
+    [InlineData("dotnet", "Koffer.cs", "class Koffer { static void main() { } }")]
+    [InlineData("gcc", "koffer.c", "int mian() { return 0; }")]
+    public async Task A_source_without_main_is_told_so(string tool, string name, string source)
     {
+        Need(tool);
         Add(name, source);
         var note = (string)(await IsGraded("not-tested", program: null))["note"];
         Assert.StartsWith($"found no program to start in {name}; we look for a source file with a main", note);
