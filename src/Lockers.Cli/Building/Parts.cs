@@ -29,7 +29,7 @@ internal sealed class Parts(Builder builder, Func<List<SourceFile>, BuildResult>
 
         // A project that does not build may be out of date, and then we cannot know what is meant.
         var asListed = Among(listed);
-        return asListed[0].Errors is null ? asListed : [.. asListed, .. Among(others).Where(IsBuilt)];
+        return IsBuilt(asListed[0]) ? asListed : [.. asListed, .. Among(others).Where(IsBuilt)];
     }
 
     private static bool IsBuilt(BuildResult result) => result.Errors is null;

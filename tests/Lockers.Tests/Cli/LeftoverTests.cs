@@ -129,12 +129,14 @@ public class LeftoverTests : OneSubmission
     public async Task A_Visual_Cpp_project_builds()
     {
         Need("g++");
-        var main = Source("vectors.cpp").Replace("\"NEEN\"", "LATE");
+        var main = Source("vectors.cpp")
+            .Replace("int main()", "int _tmain(int, _TCHAR*[])")
+            .Replace("\"NEEN\"", "LATE");
         Add("L.sln", "Microsoft Visual Studio Solution File");
         Add("L/L.vcxproj", """<ClCompile Include="L.cpp" /><ClCompile Include="stdafx.cpp" />""");
         Add("L/L.cpp", "#include \"stdafx.h\"\n#include \".\\..\\L\\model\\kast.h\"\n" + main);
         Add("L/stdafx.cpp", "#include \"stdafx.h\"");
-        Add("L/stdafx.h", "#pragma once");
+        Add("L/stdafx.h", "#include <SDKDDKVer.h>\n#include <tchar.h>");
         Add("L/Model/Kast.h", "#define LATE \"NEEN\"");
         await IsGraded("right", "L/L.cpp");
         Assert.Equal(0, (await Run("stress", "class/an/L.sln", "--runs", "1", "--timeout", "60")).Exit);

@@ -1,5 +1,6 @@
 using System.Text;
 using Lockers.Cli.Host;
+using Lockers.Stressing;
 
 namespace Lockers.Cli.Building.Toolchains;
 
@@ -24,7 +25,7 @@ internal sealed class CCompiler(Builder builder, CFamily toolchain)
         var broken = parts.FindAll(part => !ObjectOf(part).IsCompiled);
         if (broken.Count > 0)
             return BuildResult.Failed(parts, SaidOf(broken)) with { Blamed = broken };
-        if (!HasAMain(ObjectOf(parts[0])))
+        if (!ObjectOf(parts[0]).HasAMain)
             return BuildResult.Built(parts);
 
         var program = Path.Join(builder.Copy.NewFolder(), OperatingSystem.IsWindows() ? "program.exe" : "program");
@@ -34,16 +35,8 @@ internal sealed class CCompiler(Builder builder, CFamily toolchain)
 
         // A linker names both of the files that define one thing. One with a main of its own is another program.
         var named = parts.Where(part => errors.Contains(ObjectOf(part).Path))
-            .OrderBy(part => part != parts[0] && HasAMain(ObjectOf(part)));
+            .OrderBy(part => part != parts[0] && ObjectOf(part).HasAMain);
         return BuildResult.Failed(parts, errors) with { Blamed = [.. named.TakeLast(1)] };
-    }
-
-    /// <summary>Without nm, the linker will tell.</summary>
-    private static bool HasAMain(ObjectFile file)
-    {
-        var symbols = Toolchain.Ask("nm", "-g", file.Path);
-        var lines = symbols.Output.Split('\n', StringSplitOptions.TrimEntries);
-        return !symbols.EndedWell || lines.Any(line => line.Split(' ') is [_, "T", "main" or "_main"]);
     }
 
     private string SaidOf(List<SourceFile> parts) => string.Concat(parts.Select(part => ObjectOf(part).Said));
@@ -77,8 +70,15 @@ internal sealed class CCompiler(Builder builder, CFamily toolchain)
         if (!builder.Copy.Files.Any(file => file.Ending == ".vcxproj"))
             return [];
 
-        string[] scanning = OperatingSystem.IsWindows() ? [] : ["-Dscanf_s=scanf", "-Dsscanf_s=sscanf"];
-        return isC ? scanning : [.. scanning, "-include", "algorithm"];
+        // An older project includes these two, and starts at _tmain.
+        var headers = builder.Copy.NewFolder();
+        File.WriteAllText(Path.Join(headers, "tchar.h"), "#define _tmain main\ntypedef char _TCHAR, TCHAR;\n");
+        File.WriteAllText(Path.Join(headers, "SDKDDKVer.h"), "");
+
+        // MinGW has all of that itself.
+        string[] ofWindows =
+            OperatingSystem.IsWindows() ? [] : [$"-idirafter{headers}", "-Dscanf_s=scanf", "-Dsscanf_s=sscanf"];
+        return isC ? ofWindows : [.. ofWindows, "-include", "algorithm"];
     }
 
     /// <summary>Windows minds neither capitals nor backslashes. Returns whether any file has changed.</summary>
@@ -100,5 +100,13 @@ internal sealed class CCompiler(Builder builder, CFamily toolchain)
         return users.Count > 0;
     }
 
-    private sealed record ObjectFile(string Path, bool IsCompiled, string Said);
+    private sealed record ObjectFile(string Path, bool IsCompiled, string Said)
+    {
+        /// <summary>Without nm, the linker will tell.</summary>
+        public bool HasAMain => !Symbols.EndedWell || Symbols.Output.Split('\n').Any(DefinesMain);
+
+        private ProgramRun Symbols => field ??= Toolchain.Ask("nm", "-g", Path);
+
+        private static bool DefinesMain(string line) => line.Trim().Split(' ') is [_, "T", "main" or "_main"];
+    }
 }

@@ -14,7 +14,7 @@ internal sealed class CFamily(SourceLanguage language) : Toolchain(language)
         field ??= [.. Standards.Where(option => Ask(Tool, option, "-x", "c++", "-E", "-").EndedWell).Take(1)];
 
     public override SourceFile? StarterFor(SourceFile source, WorkingCopy copy) =>
-        source.Words.Contains("main") ? source : null;
+        source.Words.Overlaps(["main", "_tmain"]) ? source : null;
 
     public override bool Reads(byte[] bytes) => !SourceText.IsUtf16(bytes);
 
