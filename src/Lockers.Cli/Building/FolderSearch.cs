@@ -36,12 +36,13 @@ internal sealed class FolderSearch(Func<Item, IReadOnlyList<Item>> list)
         return search.AllIfFew(folder) ?? search.Named(folder, sources);
     }
 
-    /// <summary>For one program in it.</summary>
+    /// <summary>For one program in it. Other folders may be other people's, so of those only what it names.</summary>
     public static IEnumerable<Item> Around(Item file, Item folder)
     {
         var search = new FolderSearch(item => item.ItemsIfReadable());
-        if (search.AllIfFew(folder) is { } all)
-            return all.Prepend(file).Distinct();
+        var ownFolder = IsItsOwn(folder, file) ? folder : file.Parent!;
+        if (search.AllIfFew(ownFolder) is { } all)
+            return ownFolder == folder ? all.Prepend(file).Distinct() : search.Named(folder, all.Prepend(file));
 
         // The parts of a C# or C program need not be named after what they hold.
         var language = SourceLanguage.Of(file.Name);
@@ -68,6 +69,11 @@ internal sealed class FolderSearch(Func<Item, IReadOnlyList<Item>> list)
     /// <summary>The files of a package, which no name leaves out.</summary>
     public static IEnumerable<Item> AllUnder(Item folder) =>
         Below(folder, item => item.Items.Where(CanBeFollowed)).Where(item => !item.IsFolder);
+
+    /// <summary>Whether a folder holds a project, or is the top of the package that a file names.</summary>
+    private static bool IsItsOwn(Item folder, Item file) =>
+        folder.ItemsIfReadable().Any(item => SourceLanguage.IsAProject(item.Name))
+        || !file.FoldersUpTo(folder).SkipLast(1).Select(step => step.Name).Except(WordsInSource(file)).Any();
 
     private static IEnumerable<Item> Below(Item root, Func<Item, IEnumerable<Item>> itemsIn)
     {
@@ -145,7 +151,8 @@ internal sealed class FolderSearch(Func<Item, IReadOnlyList<Item>> list)
         {
             taken.AddRange(next);
             words.UnionWith(next.SelectMany(WordsInSource));
-            var near = taken.Select(file => file.Parent!).Append(folder).Distinct().SelectMany(OwnItemsIn);
+            var entered = taken.SelectMany(file => file.FoldersUpTo(folder)).ToHashSet();
+            var near = entered.SelectMany(OwnItemsIn).Except(entered);
             var wanted = near.Where(item => IsNamed(item, words) || SourceLanguage.IsAProject(item.Name));
             next = [.. wanted.SelectMany(FilesOf).Except(taken)];
         }

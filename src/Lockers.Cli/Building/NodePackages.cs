@@ -12,14 +12,10 @@ internal static class NodePackages
     public static IEnumerable<Item> NamedBy(Item file, byte[] content, Item top)
     {
         if (SourceLanguage.Of(file.Name) != SourceLanguage.JavaScript)
-            yield break;
+            return [];
 
         var named = SourceText.Decode(content).Split('"', '\'', '`').Select(text => text.Split('/')[0]).ToHashSet();
-        for (var folder = file.Parent; folder is not null && folder != top.Parent; folder = folder.Parent)
-        {
-            var packages = folder.Find(Folder)?.Items.Where(package => named.Contains(package.Name)) ?? [];
-            foreach (var part in packages.SelectMany(FolderSearch.AllUnder))
-                yield return part;
-        }
+        var packages = file.FoldersUpTo(top).SelectMany(folder => folder.Find(Folder)?.Items ?? []);
+        return packages.Where(package => named.Contains(package.Name)).SelectMany(FolderSearch.AllUnder);
     }
 }

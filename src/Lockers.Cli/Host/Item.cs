@@ -38,6 +38,13 @@ internal abstract class Item(Item? parent, string name)
         }
     }
 
+    /// <summary>The folder that holds it, and those above that up to one of them.</summary>
+    public IEnumerable<Item> FoldersUpTo(Item top)
+    {
+        for (var folder = parent; folder is not null && folder != top.Parent; folder = folder.Parent)
+            yield return folder;
+    }
+
     public Item? Find(string path)
     {
         var found = this;
