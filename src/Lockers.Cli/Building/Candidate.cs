@@ -78,12 +78,15 @@ internal sealed class Candidate
         }
         catch (ObstacleException refusal)
         {
-            return [new Candidate(builder, BuildResult.Built([builder.Main]), start: null, []) { Refusal = refusal }];
+            return [Refused(builder, refusal)];
         }
 
         static IEnumerable<Start?> StartsOf(BuildResult result) =>
             result.Errors is null ? [.. result.Starts] : new Start?[] { null };
     }
+
+    public static Candidate Refused(Builder builder, ObstacleException refusal) =>
+        new(builder, BuildResult.Built([builder.Main]), start: null, ownParts: []) { Refusal = refusal };
 
     public ProgramRun Run(string input) => program!(input);
 

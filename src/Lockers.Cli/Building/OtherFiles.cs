@@ -12,8 +12,8 @@ internal sealed class OtherFiles(WorkingCopy copy)
 
     private readonly List<SourceFile> files = [.. copy.Files.Where(file => file.Content.Length > 0)];
 
-    /// <summary>About those that may well hold the program, but that we cannot run.</summary>
-    public Obstacle? Unreadable => files.Exists(IsUnreadable) ? NothingIn(files.FindAll(IsUnreadable)) : null;
+    /// <summary>Those that may well hold the program, but that we cannot run.</summary>
+    public List<SourceFile> Unreadable => files.FindAll(IsUnreadable);
 
     public ObstacleException WhyNoProgram()
     {
@@ -21,15 +21,15 @@ internal sealed class OtherFiles(WorkingCopy copy)
         return code.Count > 0 ? new ObstacleException(NothingIn(code)) : new NoProgramException(NothingIn(copy.Files));
     }
 
-    /// <summary>Notepad adds .txt to a name, and Windows then hides that.</summary>
-    private static bool IsUnreadable(SourceFile file) => SourceLanguage.IsInAnotherLanguage(file.Name)
-        || MayHoldCode.Any(ending => file.Name.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
-        || (file.Ending == ".txt" && SourceLanguage.Of(file.Stem) is not null);
-
-    private static Obstacle NothingIn(IEnumerable<SourceFile> files)
+    public static Obstacle NothingIn(params IEnumerable<SourceFile> files)
     {
         List<string> names = [.. files.Take(MostNames).Select(file => file.Name)];
         var fact = names.Count == 0 ? BuildMessages.NoFiles : BuildMessages.NoProgramIn(names);
         return new Obstacle(fact, BuildMessages.WeLookFor([.. SourceLanguage.All.Select(language => language.Name)]));
     }
+
+    /// <summary>Notepad adds .txt to a name, and Windows then hides that.</summary>
+    private static bool IsUnreadable(SourceFile file) => SourceLanguage.IsInAnotherLanguage(file.Name)
+        || MayHoldCode.Any(ending => file.Name.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
+        || (file.Ending == ".txt" && SourceLanguage.Of(file.Stem) is not null);
 }

@@ -2,8 +2,14 @@ namespace Lockers.Cli.Building;
 
 /// <summary>The program among someone's files.</summary>
 /// <param name="Versions">One or more. They may not build.</param>
-/// <param name="Broken">The names of what else does not build, or crashes.</param>
-internal sealed record Found(IReadOnlyList<Candidate> Versions, IReadOnlyList<string> Broken);
+internal sealed record Found(IReadOnlyList<Candidate> Versions)
+{
+    /// <summary>The names of other work that does not build, or crashes.</summary>
+    public IReadOnlyList<string> Broken { get; init; } = [];
+
+    /// <summary>The names of what was not tested, and yet may be what is meant.</summary>
+    public IReadOnlyList<string> Doubtful { get; init; } = [];
+}
 
 /// <summary>Builds whatever could start among someone's files, and finds all versions of the program.</summary>
 internal sealed class ProgramSearch(WorkingCopy copy, BuildSettings settings)
@@ -32,7 +38,30 @@ internal sealed class ProgramSearch(WorkingCopy copy, BuildSettings settings)
     }
 
     /// <exception cref="ObstacleException">There is no program, or it is not clear that any is for Lockers.</exception>
-    public Found InAll() => Among(copy.Files, OtherFiles.Unreadable) ?? throw OtherFiles.WhyNoProgram();
+    public Found InAll()
+    {
+        var unreadable = OtherFiles.Unreadable;
+        var elsewhere = unreadable.Count > 0 ? OtherFiles.NothingIn(unreadable) : null;
+        var found = Among(copy.Files, elsewhere) ?? throw OtherFiles.WhyNoProgram();
+
+        var alike = Versions.LookAlikes(found.Versions, copy.Files);
+        var withoutAStart = alike.FindAll(file => IsLikeAMainFile(file, found));
+        var untested = alike.Union(unreadable).Except(withoutAStart);
+        return found with
+        {
+            Versions = [.. found.Versions, .. withoutAStart.Select(WithoutAStart)],
+            Doubtful = [.. found.Doubtful.Union(untested.Select(file => file.Name))],
+        };
+    }
+
+    /// <summary>Its main may be misspelt, unless a project has a say in what it is.</summary>
+    private bool IsLikeAMainFile(SourceFile file, Found found) => file.Language is not null
+        && !copy.Projects.Lists(file)
+        && !copy.Projects.LeavesOut(file)
+        && found.Versions.Any(version => version.Answers && file.Resembles(version.Main));
+
+    private Candidate WithoutAStart(SourceFile file) =>
+        Candidate.Refused(new Builder(copy, file, settings), new ObstacleException(OtherFiles.NothingIn(file)));
 
     private Found? For(SourceFile file)
     {
@@ -64,13 +93,14 @@ internal sealed class ProgramSearch(WorkingCopy copy, BuildSettings settings)
     private Found? Among(List<Candidate> candidates, List<SourceFile> leftOut, Obstacle? elsewhere = null)
     {
         if (candidates.Count == 1 && leftOut.Count == 0 && elsewhere is null)
-            return new Found(candidates, Broken: []);
+            return new Found(candidates);
 
         var versions = Versions.Among(candidates);
         if (versions.Count > 0)
         {
-            var broken = candidates.Except(versions).Where(other => other.IsBroken);
-            return new Found(versions, [.. broken.Select(other => other.Name).Distinct()]);
+            var broken = candidates.Except(versions).Where(other => other.IsBroken).DistinctBy(other => other.Name);
+            var names = broken.ToLookup(Versions.MayBeAnything, other => other.Name);
+            return new Found(versions) { Broken = [.. names[false]], Doubtful = [.. names[true]] };
         }
 
         if (leftOut.Count > 0)
@@ -83,7 +113,7 @@ internal sealed class ProgramSearch(WorkingCopy copy, BuildSettings settings)
         // Whichever of those that do not build is meant, the result is the same.
         var programs = candidates.FindAll(candidate => !candidate.DoesNothing);
         if (programs.Count == 1 || (programs.Count > 1 && programs.TrueForAll(program => !program.IsBuilt)))
-            return new Found(programs, Broken: []);
+            return new Found(programs);
 
         throw new ObstacleException(BuildMessages.NoneAnswers(candidates.ConvertAll(candidate => candidate.Name)));
     }

@@ -25,19 +25,24 @@ internal static partial class Versions
             version == candidate || (version.Main == candidate.Main && version.Parts != candidate.Parts)));
     }
 
-    /// <summary>Files that were not built, and differ a little from one that a version has or names.</summary>
+    /// <summary>Files that no version needs, and that differ a little from one that it has or names.</summary>
     public static List<SourceFile> LookAlikes(IReadOnlyList<Candidate> versions, IEnumerable<SourceFile> files)
     {
         var built = versions.SelectMany(version => version.Parts.Append(version.Main)).ToList();
-        var named = files.Where(file => SourceLanguage.IsSourceOrHeader(file.Name))
-            .Where(file => built.Exists(part => part.Words.Contains(file.Stem)));
-        var used = built.Union(named).ToList();
-        return [.. files.Where(file => used.Exists(part => IsACopy(file, part)))];
-
-        bool IsACopy(SourceFile file, SourceFile original) => file.Content.Length < 4 * original.Content.Length
-            && !built.Append(original).Any(part => part.Text == file.Text)
-            && file.Resembles(original);
+        var originals = files.Where(file => SourceLanguage.IsSourceOrHeader(file.Name))
+            .Where(file => !SourceLanguage.IsAProject(file.Name))
+            .Where(file => built.Exists(part => part == file || part.Words.Contains(file.Stem)))
+            .ToList();
+        var others = files.Where(file => originals.Exists(original => IsAChangedCopy(file, original)))
+            .ExceptBy(built.Select(part => part.Text), file => file.Text);
+        return [.. others.Where(file => !versions.Any(version => version.Answers && version.Needs(file)))];
     }
+
+    /// <summary>What does not even start shows nothing of what it is for.</summary>
+    public static bool MayBeAnything(Candidate other) => other.MayMissAFile && !NameOfATest.IsMatch(other.Main.Stem);
+
+    private static bool IsAChangedCopy(SourceFile file, SourceFile original) =>
+        file.Content.Length < 4 * original.Content.Length && file.Text != original.Text && file.Resembles(original);
 
     /// <summary>One that imports the program gives its verdicts too, and then prints or fails by itself.</summary>
     private static bool IsAScriptAround(Candidate script, List<Candidate> answering) => !script.OnlyAnswers

@@ -72,7 +72,7 @@ internal static class PackageCommand
 
         var name = new DirectoryInfo(request.Path).Name;
         if (request.Judge == Judge.Kattis && !name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c)))
-            Terminal.WriteError(Say(HostMessages.Warning(CommandMessages.KattisFolderName)));
+            Terminal.Warn(CommandMessages.KattisFolderName);
         var wrote = Say(CommandMessages.Wrote(Diagnostic.Escape(request.Path), request.Seed));
         return Terminal.Conclude(ExitCode.Fine, writer => writer.Write($"{wrote}\n{NextStep(request)}\n"));
     }

@@ -116,6 +116,8 @@ internal static class StressCommand
         var tested = TestedVersion.ForAll(versions) ?? throw Disagreement(request, versions);
         if (tested.Refusal is { } refusal)
             throw refusal;
+        if (found.Doubtful.Count > 0)
+            Terminal.Warn(GradeMessages.MayBeAnotherVersion(found.Doubtful));
 
         var name = tested.Program.Name;
         return tested.Stress is { } result

@@ -1,10 +1,8 @@
 using System.IO.Compression;
 using System.Text;
 using Lockers.Cli.Host;
-using Lockers.Languages;
 using Lockers.Reports.Grading;
 using Lockers.Reports.Sources;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Grading;
 
@@ -76,7 +74,7 @@ internal sealed class ClassFiles(string download, string? output, string? report
             ? TryToReplace(old, reports, Zipped(result, entries))
             : WriteEachReport(old, result);
         if (old.Place is { } place)
-            Warn(GradeMessages.KeptOld(reports, place));
+            Terminal.Warn(GradeMessages.KeptOld(reports, place));
 
         return wroteAll;
     }
@@ -92,9 +90,9 @@ internal sealed class ClassFiles(string download, string? output, string? report
         var old = new OldCopy(path);
         old.Replace(path, Encoding.UTF8.GetBytes(text));
         if (old.Place is { } place)
-            Warn(GradeMessages.KeptOld(path, place));
+            Terminal.Warn(GradeMessages.KeptOld(path, place));
         if (keepsEarlier)
-            Warn(GradeMessages.KeptEarlier(output!, path));
+            Terminal.Warn(GradeMessages.KeptEarlier(output!, path));
     }
 
     private static byte[] Zipped(ClassResult result, IReadOnlyList<Entry> entries)
@@ -112,9 +110,6 @@ internal sealed class ClassFiles(string download, string? output, string? report
 
         return bytes.ToArray();
     }
-
-    private static void Warn(Text warning) =>
-        Terminal.WriteError(Diagnostic.Escape(Say(HostMessages.Warning(warning))));
 
     private static bool IsAt(string path, string? other) =>
         other is not null && Path.GetRelativePath(Files.RealPath(other), Files.RealPath(path)) == ".";
@@ -179,7 +174,7 @@ internal sealed class ClassFiles(string download, string? output, string? report
         var names = all.Where(path => !IsAt(path, output)).Select(path => Path.GetFileName(path));
         List<string> older = [.. names.Except(written).Order()];
         if (older.Count > 0)
-            Warn(GradeMessages.OlderReports(reports!, older));
+            Terminal.Warn(GradeMessages.OlderReports(reports!, older));
 
         return written.Count == result.Submissions.Count;
     }

@@ -39,8 +39,8 @@ internal static class SubmissionTest
         var result = TestedVersion.ForAll(tested)?.Result ?? Disagreeing(versions);
         if (found.Broken.Count > 0)
             result = result.WithNote(Say(GradeMessages.PassedOver(found.Broken)));
-        if (Versions.LookAlikes(found.Versions, copy.Files) is [_, ..] alike)
-            result = result.WithDoubt(Say(GradeMessages.MayBeAnotherVersion([.. alike.Select(file => file.Name)])));
+        if (found.Doubtful.Count > 0)
+            result = result.WithDoubt(Say(GradeMessages.MayBeAnotherVersion(found.Doubtful)));
 
         return result with { Candidates = versions.Count > 1 ? versions : null };
     }

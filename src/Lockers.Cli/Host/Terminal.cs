@@ -57,6 +57,8 @@ internal static class Terminal
         WriteError(warning.RenderWarning(Locale.Language));
     }
 
+    public static void Warn(Text warning) => WriteError(Diagnostic.Escape(Say(HostMessages.Warning(warning))));
+
     public static int Fail(Text reason) => Fail(Diagnostic.Escape(Say(HostMessages.Error(reason))));
 
     /// <summary>Prints an error after the results that came before it.</summary>

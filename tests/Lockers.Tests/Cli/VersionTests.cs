@@ -64,7 +64,7 @@ public class VersionTests : OneSubmission
         Add("lockers/test_lockers.py", "import pytest_or_so\nassert run(60) == 'NEEN'");
         Add("les2.py", "def (");
         var note = (string)(await IsGraded("right", "lockers/main.py"))["note"];
-        Assert.EndsWith("does not build: les2.py, lockers/test_lockers.py, priem/main.py.", note);
+        Assert.Matches(@"does not build: lockers/test_lockers.py, priem/main.py\. .* is meant: see les2.py\.$", note);
     }
 
     [Theory]
@@ -79,6 +79,41 @@ public class VersionTests : OneSubmission
         Add(copy, logic.Replace("<=", "<"));
         var overview = (await Run("grade", "class", "--runs", "1")).Out;
         Assert.Contains(copy, overview.Split("Look at these yourself")[1]);
+        Assert.Contains($"is meant: see {copy}", (await Run("stress", "class/an", "--runs", "1")).Error);
+    }
+
+    [Fact]
+    public async Task Two_modules_that_are_alike_and_both_used_leave_no_doubt()
+    {
+        Need("python3");
+        const string Box = "class Box:\n    def __init__(self, a, b, c):\n        self.sides = sorted([a, b, c])\n";
+        Add("tas.py", Box.Replace("Box", "Tas"));
+        Add("kluis.py", Box.Replace("Box", "Kluis"));
+        Add("main.py", $"from tas import Tas\nfrom kluis import Kluis\n{Python}");
+        Assert.Null((await IsGraded("right", "main.py"))["note"]);
+    }
+
+    [Theory]
+    [InlineData("main.py", "import vergeten\nvergeten.start()")]
+    [InlineData("nieuw.rar", "Rar!")]
+    public async Task What_we_cannot_start_beside_a_right_program_asks_for_a_look(string name, string text)
+    {
+        Need("python3");
+        Add("oud.py", Python);
+        Add(name, text);
+        Assert.EndsWith($"is meant: see {name}.", (string)(await IsGraded("right", "oud.py"))["note"]);
+    }
+
+    [Fact]
+    public async Task A_named_file_borrows_no_part_from_a_classmate()
+    {
+        Need("javac");
+        Add("Station.java", JavaWithKoffer);
+        Save("class/bert/Koffer.java", Koffer("NEEN"));
+        Save("class/main.c", "");
+        var (exit, report, _) = await Run("stress", "class/an/Station.java");
+        Assert.Equal(1, exit);
+        Assert.StartsWith("Your program does not build.", report);
     }
 
     [Fact]
@@ -95,7 +130,7 @@ public class VersionTests : OneSubmission
     }
 
     [Fact]
-    public async Task A_named_file_that_cannot_start_does_not_pass_through_another_program()
+    public async Task A_file_that_cannot_start_does_not_pass_through_an_old_copy()
     {
         Need("gcc");
         Add("new.c", Source("arrays.c").Replace("main(", "mian("));
@@ -103,6 +138,7 @@ public class VersionTests : OneSubmission
         var (exit, _, error) = await Run("stress", "class/an/new.c", "--runs", "1");
         Assert.Equal(3, exit);
         Assert.Contains("found no program to start", error);
+        Assert.Equal(["old.c right", "new.c not-tested"], CandidatesOf(await IsGraded("not-tested", program: null)));
     }
 
     [Fact]
