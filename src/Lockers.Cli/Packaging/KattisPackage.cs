@@ -1,5 +1,4 @@
 using Lockers.Languages;
-using YamlDotNet.RepresentationModel;
 
 namespace Lockers.Cli.Packaging;
 
@@ -18,8 +17,11 @@ internal static class KattisPackage
     /// <summary>The default comes first.</summary>
     public static readonly string[] Specs = [Draft, Legacy, Current];
 
-    private const string ArgumentsKey = "output_validator_args";
     private const string Source = "Vlaamse Programmeerwedstrijd 2013";
+
+    private static readonly string Flags = string.Join(' ', Problem.StrictComparison);
+    private static readonly string Arguments =
+        $"output_validator_args: [{string.Join(", ", Problem.StrictComparison)}]\n";
 
     public static IEnumerable<PackageFile> Files(Problem problem, string spec) =>
     [
@@ -30,20 +32,21 @@ internal static class KattisPackage
 
     private static IEnumerable<PackageFile> LegacyFiles(Problem problem)
     {
-        var settings = new YamlMappingNode
-        {
-            { "name", "Lockers" },
-            { "uuid", Uuid(problem.Seed) },
-            { "source", Source },
-            { "validator_flags", string.Join(' ', Problem.StrictComparison) },
-            { "limits", new YamlMappingNode { { "time_multiplier", $"{Problem.SecondsATest}" } } },
-        };
+        var settings = $"""
+            name: Lockers
+            uuid: {Uuid(problem.Seed)}
+            source: {Source}
+            validator_flags: {Flags}
+            limits:
+              time_multiplier: {Problem.SecondsATest}
+
+            """;
         var solution = PackageFile.Embedded("solution.py");
         var afterItsFirstLine = solution[solution.IndexOf('\n')..];
         var slowSolution = PackageFile.Embedded("time_limit.py") + afterItsFirstLine;
         return
         [
-            new("problem.yaml", Yaml.Write(settings)),
+            new("problem.yaml", settings),
             new("submissions/accepted/sets_the_time_limit.py", slowSolution),
             .. Statements("problem_statement"),
             .. problem.Data(".hint", hint => hint + "\n"),
@@ -52,54 +55,44 @@ internal static class KattisPackage
 
     private static IEnumerable<PackageFile> NewerFiles(Problem problem, string spec)
     {
-        var settings = new YamlMappingNode
-        {
-            { "problem_format_version", spec },
-            { "name", new YamlMappingNode { { "en", "Lockers" }, { "nl", "Lockers" } } },
-            { "uuid", Uuid(problem.Seed) },
-            { "source", Source },
-            { "limits", new YamlMappingNode { { "time_limit", $"{Problem.SecondsATest}" } } },
-        };
+        var settings = $"""
+            problem_format_version: {spec}
+            name:
+              en: Lockers
+              nl: Lockers
+            uuid: {Uuid(problem.Seed)}
+            source: {Source}
+            limits:
+              time_limit: {Problem.SecondsATest}
+
+            """;
+
+        // The zip that BAPCtools makes keeps each test's own file, and no test_group.yaml.
+        var inEachTest = spec == Current ? Arguments : "";
         return
         [
-            new("problem.yaml", Yaml.Write(settings)),
+            new("problem.yaml", settings),
             .. Statements("statement"),
             .. GroupSettings(spec),
-            .. problem.Data(".yaml", hint => Yaml.Write(TestSettings(hint, spec))),
+            .. problem.Data(".yaml", hint => $"hint: '{hint.Replace("'", "''")}'\n{inEachTest}"),
         ];
     }
 
-    private static YamlMappingNode TestSettings(string hint, string spec)
-    {
-        var settings = new YamlMappingNode { { "hint", Yaml.Quoted(hint) } };
-        // The zip that BAPCtools makes keeps each test's own file, and no test_group.yaml.
-        if (spec == Current)
-            settings.Add(ArgumentsKey, Arguments());
-        return settings;
-    }
-
-    private static YamlSequenceNode Arguments() =>
-        new(Problem.StrictComparison.Select(word => new YamlScalarNode(word)));
-
     private static IEnumerable<PackageFile> GroupSettings(string spec)
     {
-        var group = Yaml.Write(new YamlMappingNode { { ArgumentsKey, Arguments() } });
-        if (spec == Current)
-        {
-            // Students see the hint of a secret test only with full feedback.
-            var secret = new YamlMappingNode { { ArgumentsKey, Arguments() }, { "full_feedback", "true" } };
-            return
-            [
-                new("data/sample/test_group.yaml", group),
-                new("data/secret/test_group.yaml", Yaml.Write(secret)),
-                // The format has no such file, but bt validate and bt zip --legacy read only this one.
-                new("data/test_group.yaml", group),
-            ];
-        }
-
         // The draft names the first file, but problemtools reads only the second.
-        var flags = new YamlMappingNode { { "output_validator_flags", string.Join(' ', Problem.StrictComparison) } };
-        return [new("data/test_group.yaml", group), new("data/testdata.yaml", Yaml.Write(flags))];
+        var flags = $"output_validator_flags: {Flags}\n";
+        if (spec == Draft)
+            return [new("data/test_group.yaml", Arguments), new("data/testdata.yaml", flags)];
+
+        return
+        [
+            new("data/sample/test_group.yaml", Arguments),
+            // Students see the hint of a secret test only with full feedback.
+            new("data/secret/test_group.yaml", $"{Arguments}full_feedback: true\n"),
+            // The format has no such file, but bt validate and bt zip --legacy read only this one.
+            new("data/test_group.yaml", Arguments),
+        ];
     }
 
     private static IEnumerable<PackageFile> Statements(string folder) =>
