@@ -27,7 +27,7 @@ internal sealed class ClassFiles(string download, string? output, string? report
             return false;
 
         var path = OldCopy.OriginalOf(onDisk.FullPath);
-        var isNamed = IsAt(path, reports) || IsAt(path, output) || IsAt(path, Partial);
+        var isNamed = new[] { reports, output, Partial }.Any(ours => Files.AreTheSame(path, ours));
         var isAnOldCopy = path != onDisk.FullPath;
         return isNamed && (isAnOldCopy || (item.IsFolder ? HoldsOnlyReports(item) : HoldsWhatWeWrite(path)));
     }
@@ -53,7 +53,7 @@ internal sealed class ClassFiles(string download, string? output, string? report
             return;
 
         var isAboveOne = places.Exists(place => IsUnder(place, reports));
-        var holdsSubmissions = IsAt(download, reports) || (IsUnder(reports, download) && isAboveOne);
+        var holdsSubmissions = Files.AreTheSame(download, reports) || (IsUnder(reports, download) && isAboveOne);
         if (holdsSubmissions || places.Exists(place => IsUnder(reports, place)))
             throw new CommandException(GradeMessages.ReportsAmongSubmissions);
 
@@ -110,9 +110,6 @@ internal sealed class ClassFiles(string download, string? output, string? report
 
         return bytes.ToArray();
     }
-
-    private static bool IsAt(string path, string? other) =>
-        other is not null && Path.GetRelativePath(Files.RealPath(other), Files.RealPath(path)) == ".";
 
     /// <summary>A folder also counts as under itself.</summary>
     private static bool IsUnder(string path, string folder)
@@ -171,7 +168,7 @@ internal sealed class ClassFiles(string download, string? output, string? report
             .Select(each => $"{each.Name}.txt")
             .ToList();
         var all = Directory.Exists(reports) ? Directory.GetFiles(reports, "*.txt") : [];
-        var names = all.Where(path => !IsAt(path, output)).Select(path => Path.GetFileName(path));
+        var names = all.Where(path => !Files.AreTheSame(path, output)).Select(path => Path.GetFileName(path));
         List<string> older = [.. names.Except(written).Order()];
         if (older.Count > 0)
             Terminal.Warn(GradeMessages.OlderReports(reports!, older));

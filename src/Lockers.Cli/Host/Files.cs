@@ -25,21 +25,9 @@ internal static class Files
         return StartsWith(path, ALineOfVerdicts) ? FileKind.Answers : FileKind.Other;
     }
 
-    /// <summary>Also by size, time and content, since no comparison of paths sees through every link.</summary>
-    public static bool AreTheSame(string path, string other)
-    {
-        if (!File.Exists(path) || !File.Exists(other))
-            return false;
-
-        var first = Target(path);
-        var second = Target(other);
-        if (!first.Exists || !second.Exists)
-            return false;
-
-        var lookAlike =
-            first.Length > 0 && first.Length == second.Length && first.LastWriteTimeUtc == second.LastWriteTimeUtc;
-        return first.FullName == second.FullName || (lookAlike && StartAlike(path, other));
-    }
+    /// <summary>Whether two paths lead to one place. It need not exist.</summary>
+    public static bool AreTheSame(string path, string? other) =>
+        other is not null && Path.GetRelativePath(RealPath(other), RealPath(path)) == ".";
 
     /// <summary>With its dot, and in lower case.</summary>
     public static string Ending(string path) => Path.GetExtension(path).ToLowerInvariant();
@@ -83,11 +71,6 @@ internal static class Files
         var reader = new AnswerReader(file, path: "");
         return reader.ReadLine() is not null && reader.OtherText is null;
     }
-
-    private static bool StartAlike(string path, string other) =>
-        StartsWith(path, first => StartsWith(other, second => Start(first).SequenceEqual(Start(second))));
-
-    private static byte[] Start(Stream file) => new BinaryReader(file).ReadBytes(16 * 1024);
 
     private static bool StartsWith(string path, Func<Stream, bool> read)
     {

@@ -79,7 +79,7 @@ internal static class OutputFile
             return FileTrouble.NoSuchFolder;
         if (!File.Exists(path))
             return null;
-        if (named.Any(other => Files.AreTheSame(path, other)))
+        if (named.Where(File.Exists).Any(other => Files.AreTheSame(path, other)))
             return FileTrouble.UsedByThisCommand;
         if (IsReadOnly(path))
             return FileTrouble.IsReadOnly;
