@@ -20,10 +20,11 @@ public class LimitTests : Workspace
         Save("slow.py", "import time\nwhile time.process_time() < 0.4: pass\n" + Source("lists.py"));
         Save("waits.py", "import time\ntime.sleep(5)\n" + Source("lists.py"));
         var (_, reports, _) = await Shell("""
+            python=$(python3 -c 'import sys; print(sys.executable)') # the work of a launcher's children is not seen
             taskset -pc "$(taskset -pc $$ | grep -oP ': \K\d+')" $$ >/dev/null
             for each in 1 2 3 4; do timeout 170 sh -c 'while :; do :; done' >/dev/null 2>&1 & done
             trap 'kill $(jobs -p)' EXIT
-            for program in slow.py waits.py; do "$@" stress --runs 1 --timeout 2 -- python3 $program; done
+            for program in slow.py waits.py; do "$@" stress --runs 1 --timeout 2 -- "$python" $program; done
             """);
         Assert.Matches("^No failure.*\nTime-out", reports);
     }
