@@ -65,7 +65,7 @@ export const say = {
       }),
     "step-drop": () =>
       text({
-        english: "Drop the new file rules.out on this page. Undo any change again before you hand in your program.",
+        english: "Drop the new file rules.out on this page. Remove what you added before you hand in your program.",
         dutch: "Sleep het nieuwe bestand rules.out naar deze pagina. Haal wat je toevoegde weer weg voor je indient.",
       }),
     "room-title": () => text({ english: "The locker room", dutch: "De ruimte met de lockers" }),
@@ -130,12 +130,8 @@ export const say = {
       text({ english: "What was here is kept under Earlier.", dutch: "Wat hier stond, vind je bij Eerder." }),
     otherLanguage: (name) =>
       text({
-        english:
-          `This page cannot run ${name}. Run it yourself with the three steps, and we will find the same ` +
-          "mistakes.",
-        dutch:
-          `Deze pagina kan ${name} niet uitvoeren. Doe het zelf met de drie stappen, dan vinden we dezelfde ` +
-          "fouten.",
+        english: `This page cannot run ${name}. Run it yourself with the three steps, and we will check its output.`,
+        dutch: `Deze pagina kan ${name} niet uitvoeren. Doe het zelf met de drie stappen, dan kijken we de uitvoer na.`,
       }),
     tooLarge: (name) =>
       text({
@@ -148,7 +144,10 @@ export const say = {
         dutch: `In ${name} zit te veel. Kies alleen de bronbestanden van je programma.`,
       }),
     noSources: (name) =>
-      text({ english: `There is no source file in ${name}.`, dutch: `Er zit geen bronbestand in ${name}.` }),
+      text({
+        english: `We found no source file in ${name}, and skip folders such as .venv and bin. Choose the file itself.`,
+        dutch: `We vonden geen bronbestand in ${name}, en slaan mappen als .venv en bin over. Kies het bestand zelf.`,
+      }),
     onlyAProject: (name) =>
       text({
         english: `${name} only lists your files. Choose its whole folder with the button Folder, or drop that here.`,
@@ -177,8 +176,8 @@ export const say = {
       }),
     cannotOpen: () =>
       text({
-        english: "We could not open that. Reload the page and try again; your work is kept.",
-        dutch: "We konden dat niet openen. Herlaad de pagina en probeer opnieuw; je werk is bewaard.",
+        english: "We could not open that. Reload the page and try again.",
+        dutch: "We konden dat niet openen. Herlaad de pagina en probeer opnieuw.",
       }),
     othersStay: () =>
       text({
@@ -248,12 +247,8 @@ export const say = {
       }),
     download: () =>
       text({
-        english:
-          "Check your connection and try again. If the site has just been renewed, reload the page; your work " +
-          "is kept.",
-        dutch:
-          "Kijk je verbinding na en probeer opnieuw. Is de site net vernieuwd, herlaad dan de pagina; je werk " +
-          "is bewaard.",
+        english: "Check your connection and try again. If the site has just been renewed, reload the page.",
+        dutch: "Kijk je verbinding na en probeer opnieuw. Is de site net vernieuwd, herlaad dan de pagina.",
       }),
     stack: () =>
       text({
@@ -340,12 +335,12 @@ export const say = {
     text({
       english:
         "Put your program in the editor and press Test. We try it on thousands of cases, and show a small " +
-        "input on which it goes wrong, with the values in your own variables. Python, C# and JavaScript run " +
-        "on this page.",
+        "input on which it goes wrong, for Python and C# with the values in your own variables. Python, C# and " +
+        "JavaScript run on this page.",
       dutch:
         "Zet je programma in de editor en druk op Test. We proberen het op duizenden gevallen, en tonen een " +
-        "kleine invoer waarbij het fout gaat, met de waarden in je eigen variabelen. Python, C# en " +
-        "JavaScript draaien op deze pagina.",
+        "kleine invoer waarbij het fout gaat, voor Python en C# met de waarden in je eigen variabelen. " +
+        "Python, C# en JavaScript draaien op deze pagina.",
     }),
   welcomeOthers: () =>
     text({
@@ -436,8 +431,8 @@ export const say = {
   /** @type {(error: string) => string} */
   crashed: (error) =>
     text({
-      english: `The run ended with a crash on the line in red: ${error}`,
-      dutch: `De run eindigde met een crash op de rode regel: ${error}`,
+      english: `The run ended with a crash: ${error}`,
+      dutch: `De run eindigde met een crash: ${error}`,
     }),
   gaps: () =>
     text({
@@ -447,8 +442,8 @@ export const say = {
   leftOut: () => text({ english: "after steps that are left out", dutch: "na weggelaten stappen" }),
   stoppedFollowing: () =>
     text({
-      english: "Your program did not end, and we stopped it. The lines with ↻ were still repeating.",
-      dutch: "Je programma stopte niet, dus deden wij dat. De regels met ↻ herhaalden zich nog.",
+      english: "We stopped your program before it ended. The lines with ↻ were still repeating.",
+      dutch: "We stopten je programma voor het klaar was. De regels met ↻ herhaalden zich nog.",
     }),
   /** @type {(step: number, steps: number, place: string) => string} */
   stepOf: (step, steps, place) =>
