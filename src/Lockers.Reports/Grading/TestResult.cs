@@ -65,7 +65,7 @@ internal sealed record TestResult(Outcome Outcome, IReadOnlyList<FindingRecord> 
 
     /// <summary>Whether a mark would be the same for both.</summary>
     public bool AgreesWith(TestResult other) =>
-        Outcome == other.Outcome && Score == other.Score && Findings.SequenceEqual(other.Findings);
+        Outcome == other.Outcome && Score == other.Score && Topics.SequenceEqual(other.Topics);
 
     public void WriteFields(Utf8JsonWriter json)
     {

@@ -51,7 +51,7 @@ public class VersionTests : OneSubmission
     {
         Need("python3");
         Add("lockers.py", WrongPython);
-        Add("backup/lockers.py", "# oud\n" + WrongPython);
+        Add("backup/lockers.py", "print('oud')\n" + WrongPython);
         Assert.Equal(2, CandidatesOf(await IsGraded("wrong", "lockers.py")).Count());
     }
 
