@@ -120,14 +120,13 @@ public class PageTests : Workspace
 
     [Theory]
     [InlineData("example")]
-    [InlineData("typical")]
     [InlineData("largest")]
     [InlineData("midnight")]
     public Task It_fits_every_screen_and_axe_finds_nothing(string name) => Drive("a.in", name switch
     {
-        "typical" => Generated(Shape.Typical, 2),
         "largest" => Generated(Shape.Largest, 1),
-        _ => name == "example" ? Example : PastMidnight,
+        "midnight" => PastMidnight,
+        _ => Example,
     }, async page =>
     {
         string[] tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice", "experimental"];

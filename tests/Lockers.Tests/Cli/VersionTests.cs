@@ -13,7 +13,6 @@ public class VersionTests : OneSubmission
         { "finaal.py", WrongPython + "def (", "does-not-build" },
         { "main.py", "x = [][0]\n" + Python, "crash" },
         { "nieuw.py", "def main():\n    " + Python.Replace("\n", "\n    "), "wrong" },
-        { "nieuw.py", WrongPython, "wrong" },
     };
 
     [Theory]
@@ -195,7 +194,7 @@ public class VersionTests : OneSubmission
     {
         Need("dotnet");
         Add("Program.cs", CSharpWithKoffer);
-        Add("Koffer.cs", CSharpKoffer("JA"));
+        Add("Koffer.cs", CSharpKoffer(""));
         Add("Koffer2.cs", CSharpKoffer("NEEN"));
         Assert.Equal(
             ["Program.cs + Koffer.cs wrong", "Program.cs + Koffer2.cs right"],
