@@ -27,7 +27,7 @@ internal static class ReportMessages
 
     public static Text OnStandardError => new(
         english: "On standard error:",
-        dutch: "Foutmelding van je programma (stderr):");
+        dutch: "Op standard error:");
 
     public static Text OnALargerInput => new(
         english: "That was on a larger input.",
@@ -154,6 +154,6 @@ internal static class ReportMessages
         dutch: "Andere fouten zie je misschien pas als dit opgelost is.");
 
     public static Text IfOnlySlow => new(
-        english: "If the program is only slow, build it first, or allow more time with --timeout.",
-        dutch: "Is het programma alleen traag, compileer dan vooraf of geef meer tijd met --timeout.");
+        english: "If the program is only slow, or slow to start, allow more time with --timeout.",
+        dutch: "Is het programma alleen traag, of start het traag, geef dan meer tijd met --timeout.");
 }

@@ -52,12 +52,12 @@ internal static class BuildMessages
     public static Text NoFiles => new(english: "there are no files", dutch: "er zijn geen bestanden");
 
     public static Text NoProgramIn(IReadOnlyList<string> files) => new(
-        english: $"found no program to start in {string.Join(", ", files)}",
-        dutch: $"we vinden geen programma om te starten in {string.Join(", ", files)}");
+        english: $"found no program that we can start in {string.Join(", ", files)}",
+        dutch: $"we vinden geen programma dat we kunnen starten in {string.Join(", ", files)}");
 
     public static Text WeLookFor(IReadOnlyList<string> languages) => new(
-        english: $"we look for a source file with a main in {English.Either(languages)}, also in a zip",
-        dutch: $"we zoeken een bronbestand met een main in {Dutch.Either(languages)}, ook in een zip");
+        english: $"we look for a script or a main in {English.Either(languages)}, and unpack only zips",
+        dutch: $"we zoeken een script of een main in {Dutch.Either(languages)}, en pakken alleen zips uit");
 
     public static Obstacle NotANotebook(string file) => new(
         new(english: $"{file} cannot be read as a notebook", dutch: $"we kunnen {file} niet als notebook lezen"),
@@ -66,7 +66,7 @@ internal static class BuildMessages
     public static Obstacle NoneAnswers(IReadOnlyList<string> files) => new(
         new(
             english: $"we get no verdict for each traveller from {string.Join(", ", files)}",
-            dutch: $"we krijgen geen antwoord voor elke reiziger van {string.Join(", ", files)}"),
+            dutch: $"van {string.Join(", ", files)} krijgen we niet voor elke reiziger een antwoord"),
         new(
             english: "if one of them is meant, test that file with lockers stress",
             dutch: "is één ervan bedoeld, test dat bestand dan met lockers stress"));

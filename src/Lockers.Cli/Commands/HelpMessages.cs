@@ -18,7 +18,8 @@ internal static class HelpMessages
         dutch: $"{description.Dutch} [standaard: {value}]");
 
     public static Text Program => new(
-        english: "Solves, explains and tests the contest problem Lockers. Without a command it solves standard input.",
+        english: "Solves and explains the contest problem Lockers, and tests your program. Without a command it "
+            + "solves standard input.",
         dutch: "Lost de wedstrijdopgave Lockers op, legt ze uit en test je programma. Zonder commando doet lockers "
             + "hetzelfde als solve.");
 
@@ -160,8 +161,8 @@ internal static class HelpMessages
         dutch: "Waar de download vandaan komt, als we dat fout zien; met none is elk bestand of elke map één student");
 
     public static Text GradeReports => new(
-        english: "Write a report for each student in this folder, or in a zip that Moodle takes back",
-        dutch: "Schrijf voor elke student een verslag in deze map, of in een zip die Moodle aanvaardt");
+        english: "Write a report for each attempt in this folder or zip (for a Moodle download, in its layout)",
+        dutch: "Schrijf per poging een verslag in deze map of zip (bij een download van Moodle in zijn indeling)");
 
     public static Text Package => new(
         english: "Write a complete problem for a judge",

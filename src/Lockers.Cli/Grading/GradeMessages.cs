@@ -35,7 +35,7 @@ internal static class GradeMessages
 
     public static Text PrintsNoVerdicts(string line) => new(
         english: $"It does not print a verdict for each traveller, but for instance \"{line}\".",
-        dutch: $"Het print geen antwoord voor elke reiziger, maar bijvoorbeeld \"{line}\".");
+        dutch: $"Het print niet voor elke reiziger een antwoord, maar bijvoorbeeld \"{line}\".");
 
     public static Text FewRight(int right, int cases) => new(
         english: $"Only {right} of {cases} cases are right: that may be one slip, or a guess.",
@@ -53,8 +53,8 @@ internal static class GradeMessages
 
     public static Obstacle WeFailed(string error) => new(
         new(
-            english: $"lockers itself failed during the test ({error})",
-            dutch: $"lockers zelf faalde tijdens de test ({error})"),
+            english: $"the test itself failed on this computer ({error})",
+            dutch: $"de test zelf mislukte op deze computer ({error})"),
         TryStress);
 
     public static Text NotFromPlatform(string platform) => new(
@@ -107,14 +107,12 @@ internal static class GradeMessages
         dutch: $"Score: {cases} op {cases}, zoals voor elk programma dat voor de hele test slaagt.");
 
     public static Text NoScore => new(
-        english: "No score was counted, since we got no answer to our cases. That is not a zero: it is for your "
-            + "teacher to judge.",
-        dutch: "Er is geen score geteld, want we kregen geen antwoord op onze gevallen. Dat is geen nul: je lesgever "
-            + "beoordeelt dit zelf.");
+        english: "We could not count a score. That is not a zero: it is for your teacher to judge.",
+        dutch: "We konden geen score tellen. Dat is geen nul: je docent beoordeelt dit zelf.");
 
     public static Text DoesNotCount(string attempt) => new(
-        english: $"This attempt does not count. Your last one with a program does, and that is \"{attempt}\".",
-        dutch: $"Deze poging telt niet. Je laatste met een programma telt, en dat is \"{attempt}\".");
+        english: $"This attempt does not count. The one that counts is \"{attempt}\".",
+        dutch: $"Deze poging telt niet. De poging die telt, is \"{attempt}\".");
 
     public static Text EndedTheTest => new(
         english: "Crash: the program ended the test itself.",

@@ -1,5 +1,4 @@
 using Lockers.Cli.Building;
-using Lockers.Cli.Host;
 using Lockers.Reports;
 using Lockers.Reports.Grading;
 using static Lockers.Cli.Host.Locale;
@@ -24,7 +23,7 @@ internal static class SubmissionTest
         {
             return TestedVersion.Untested(refusal);
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or CommandException)
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             return TestedVersion.Untested(new LackException(BuildMessages.CannotCopy(exception.Message)));
         }

@@ -18,12 +18,12 @@ internal static class LaunchMessages
         dutch: $"het staat niet in het PATH; gebruik ./{name} voor het programma in deze map"));
 
     public static Text NoSuchProgram(string name) => CannotStart(name, new(
-        english: "there is no such program on the PATH; check its name, and give each word of the command on its own",
-        dutch: "dat programma staat niet in het PATH; kijk de naam na, en geef elk woord van het commando apart op"));
+        english: "it is neither here nor on the PATH; check its name, and give each word of a command on its own",
+        dutch: "het staat hier niet, noch in het PATH; kijk de naam na, en geef elk woord van een commando apart op"));
 
     public static Text OnlyAPlaceholder(string name) => CannotStart(name, new(
-        english: "Windows has only a placeholder with that name; try py, or install Python from python.org",
-        dutch: "die naam verwijst alleen naar de Microsoft Store; probeer py, of haal Python op python.org"));
+        english: "Windows did not find what it stands for; for Python, try py, or install it from python.org",
+        dutch: "Windows vindt niet waar die naam voor staat; probeer voor Python py, of haal het op python.org"));
 
     public static Text Refused(string name, string cause) => CannotStart(name, new(
         english: $"{cause}; compile it, or name its interpreter first",

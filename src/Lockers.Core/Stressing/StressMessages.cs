@@ -85,9 +85,8 @@ internal static class StressMessages
             dutch: "Zelfs een piepkleine invoer duurt zo lang. Zoek naar een lus die nooit stopt, of naar iets dat "
                 + "blijft wachten."),
         Advice.MissesAFile => new(
-            english: "Your program cannot find a file. Read standard input and write standard output, not files.",
-            dutch: "Je programma vindt een bestand niet. Gebruik de standaardinvoer en -uitvoer in plaats van "
-                + "bestanden."),
+            english: "A file was not found. A program must read standard input and write standard output, not files.",
+            dutch: "Een bestand is niet gevonden. Gebruik de standaardinvoer en -uitvoer in plaats van bestanden."),
         Advice.Loops => new(
             english: "Look for a loop that never ends on this input.",
             dutch: "Zoek naar een lus die bij deze invoer nooit stopt."),
@@ -98,8 +97,8 @@ internal static class StressMessages
             english: "Look for a list that keeps growing on this input, or for a very large array.",
             dutch: "Zoek naar een lijst die bij deze invoer blijft groeien, of naar een heel grote array."),
         Advice.RecursesTooDeep => new(
-            english: "A function calls itself too many times. Use a loop instead.",
-            dutch: "Een functie roept zichzelf te vaak op. Gebruik in de plaats een lus."),
+            english: "A function or property calls itself without end, or so often that you need a loop instead.",
+            dutch: "Een functie of property roept zichzelf eindeloos op, of zo vaak dat je een lus nodig hebt."),
         Advice.Crashes => new(
             english: "Run it on this input in a debugger to see on which line it crashes.",
             dutch: "Voer het met deze invoer uit in een debugger, dan zie je op welke regel het crasht."),
@@ -144,8 +143,8 @@ internal static class StressMessages
     private static Text Name(ExitCause cause) => cause switch
     {
         ExitCause.SegmentationFault => new(
-            english: "segmentation fault: an index out of range, or a bad pointer",
-            dutch: "segmentation fault: een index buiten de array, of een foute pointer"),
+            english: "segmentation fault: a bad index or pointer, endless recursion, or a very large local array",
+            dutch: "segmentation fault: een foute index of pointer, eindeloze recursie, of een te grote lokale array"),
         ExitCause.AccessViolation => new(
             english: "access violation: an index out of range, or a bad pointer",
             dutch: "access violation: een index buiten de array, of een foute pointer"),

@@ -42,8 +42,8 @@ internal static class ClassMessages
         dutch: "Bekijk deze zelf voor je een punt geeft:");
 
     public static Text Skipped(IReadOnlyList<string> students) => new(
-        english: $"Interrupted, so work is missing of: {string.Join(", ", students)}.",
-        dutch: $"Onderbroken, dus er ontbreekt werk van: {string.Join(", ", students)}.");
+        english: $"Interrupted, so these were not graded in full: {string.Join(", ", students)}.",
+        dutch: $"Onderbroken, dus deze zijn niet volledig beoordeeld: {string.Join(", ", students)}.");
 
     public static Text Totals(int submissions, ulong seed, IReadOnlyList<Text> counts)
     {
@@ -55,22 +55,10 @@ internal static class ClassMessages
     }
 
     public static Text Count(int count, Outcome outcome) => new(
-        english: $"{English.Number(count)} {AfterACount(outcome).English}",
-        dutch: $"{Dutch.Number(count)} {AfterACount(outcome).Dutch}");
+        english: $"{English.Number(count)} {Describe(outcome).English}",
+        dutch: $"{Dutch.Number(count)} {Describe(outcome).Dutch}");
 
     public static Text DownloadFrom(string platform) => new(
-        english: $"This is a download from {platform}.",
-        dutch: $"Dit is een download van {platform}.");
-
-    private static Text AfterACount(Outcome outcome) => outcome switch
-    {
-        Outcome.Right => new(english: "right", dutch: "juist"),
-        Outcome.Wrong => new(english: "wrong", dutch: "fout"),
-        Outcome.Layout => new(english: "with a wrong layout", dutch: "met foute opmaak"),
-        Outcome.Crash => new(english: "crashed", dutch: "gecrasht"),
-        Outcome.Timeout => new(english: "timed out", dutch: "met een time-out"),
-        Outcome.DoesNotBuild => new(english: "did not build", dutch: "met een compileerfout"),
-        Outcome.NoProgram => new(english: "without a program", dutch: "zonder programma"),
-        Outcome.NotTested => new(english: "not tested", dutch: "niet getest"),
-    };
+        english: $"We read this as a download from {platform}.",
+        dutch: $"We lezen dit als een download van {platform}.");
 }

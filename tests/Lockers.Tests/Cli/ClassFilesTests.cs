@@ -132,7 +132,7 @@ public class ClassFilesTests : Workspace
     public async Task A_report_has_no_instructions_for_the_teacher()
     {
         Save("class/cas.rar", "Rar!");
-        Assert.Contains("we look for a source file", Flat((await Run("grade", "class", "--reports", "back")).Out));
-        Assert.EndsWith("found no program to start in cas.rar. ", Flat(Load("back/cas.txt")));
+        Assert.Contains("we look for a script", Flat((await Run("grade", "class", "--reports", "back")).Out));
+        Assert.EndsWith("found no program that we can start in cas.rar. ", Flat(Load("back/cas.txt")));
     }
 }

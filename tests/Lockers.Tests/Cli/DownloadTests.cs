@@ -22,7 +22,7 @@ public class DownloadTests : OneSubmission
 
         var (exit, text, _) = await Run("grade", "download.zip", "--runs", "1", "--timeout", "60");
         Assert.Equal(0, exit);
-        Assert.StartsWith("This is a download from Blackboard.", text);
+        Assert.StartsWith("We read this as a download from Blackboard.", text);
         Assert.Matches(@"\nan +python +right.*\nbert +python +right.*\n\n2 submissions", text);
     }
 

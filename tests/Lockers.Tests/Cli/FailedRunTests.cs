@@ -7,7 +7,7 @@ public class FailedRunTests : Workspace
     [InlineData("[ -e built ] || echo warning: unused variable; touch built; RIGHT", "This does not repeat")]
     [InlineData("[ -e built ] || { touch built; exit 1; }; RIGHT", "This does not repeat")]
     [InlineData("echo JA NEEN", "printed the same for every input that we tried. Read the cases from standard input")]
-    [InlineData("cat input.txt", "cannot find a file")]
+    [InlineData("cat input.txt", "A file was not found")]
     [InlineData("printf \"Geef het aantal: \"; RIGHT", "asking for it. The verdicts themselves are right")]
     [InlineData("RIGHT; exit 1", "must end with exit code 0. In C and C++, write int main and return 0. The verdicts")]
     [InlineData("kill -SEGV $$", "exit code 139 (segmentation fault")]
@@ -41,7 +41,7 @@ public class FailedRunTests : Workspace
     }
 
     [Theory]
-    [InlineData("sleep 600", "build it first, or allow more time with --timeout")]
+    [InlineData("sleep 600", "slow to start, allow more time with --timeout")]
     [InlineData("RIGHT; echo Press a key; sleep 600", "does not end after its verdicts")]
     public async Task A_time_out_on_any_input_is_not_blamed_on_a_loop(string script, string advice) => Assert.Contains(
         advice,
@@ -84,8 +84,8 @@ public class FailedRunTests : Workspace
     }
 
     [Theory]
-    [InlineData("./no-such-program", "there is no such program")]
-    [InlineData("python3 my/sol.py", "give each word of the command on its own")]
+    [InlineData("./no-such-program", "neither here nor on the PATH")]
+    [InlineData("python3 my/sol.py", "give each word of a command on its own")]
     [InlineData(".", "it is a folder")]
     public async Task A_command_that_cannot_start_is_exit_3(string name, string advice)
     {

@@ -68,14 +68,14 @@ public class GradeTests : Workspace
             line => Assert.Matches("^  bert: It prints the same whatever the input.*JA NEEN", line),
             line => Assert.Matches(@"^  cas: SyntaxError.* \(Python 3[.\d]+\)$", line),
             line => Assert.StartsWith("  dirk: It prints nothing.", line),
-            line => Assert.StartsWith("  els: found no program to start in els.pdf", line),
+            line => Assert.StartsWith("  els: found no program that we can start in els.pdf", line),
             line => Assert.Contains("Only 0 of 100 cases are right", line));
 
         var rows = Load("m.csv").Split("\r\n")[1..^1].Select(row => row.Split(';')).ToList();
         Assert.Equal(
             ["crash ", "wrong ", "does-not-build ", "wrong ", "no-program ", "wrong 01000"],
             rows[..^1].Select(row => $"{row[2]} {string.Concat(row[^6..^3])}"));
-        Assert.Contains("No score was counted", Load("back/an.txt"));
+        Assert.Contains("We could not count a score", Load("back/an.txt"));
     }
 
     [Fact]
@@ -164,7 +164,7 @@ public class GradeTests : Workspace
             until [ -s pid ]; do sleep 0.05; done; kill -INT -$!; wait $!
             """);
         Assert.Equal(130, exit);
-        Assert.Contains("1 without a program. Interrupted, so work is missing of: b.", Flat(text));
+        Assert.Contains("1 no-program. Interrupted, so these were not graded in full: b.", Flat(text));
         Assert.Equal([PathOf("back/a.txt")], Directory.GetFiles(PathOf("back")));
         Assert.Empty(Directory.GetDirectories(PathOf("tmp")));
         Assert.False(Directory.Exists($"/proc/{Load("pid").Trim()}"));

@@ -64,7 +64,7 @@ public class MachineTests : OneSubmission
         Need(tool);
         Add(name, source);
         var note = (string)(await IsGraded("not-tested", program: null))["note"];
-        Assert.StartsWith($"found no program to start in {name}; we look for a source file with a main", note);
+        Assert.StartsWith($"found no program that we can start in {name}; we look for a script or a main", note);
     }
 
     [Fact]
@@ -74,7 +74,7 @@ public class MachineTests : OneSubmission
         Add("a.py", "import os, signal, time\nos.kill(os.getppid(), signal.SIGUSR2)\ntime.sleep(9)");
         var (exit, submission) = await Grade("");
         Assert.Equal((3, "not-tested"), (exit, (string)submission["verdict"]));
-        Assert.StartsWith("lockers itself failed", (string)submission["note"]);
+        Assert.StartsWith("the test itself failed", (string)submission["note"]);
     }
 
     [Fact]

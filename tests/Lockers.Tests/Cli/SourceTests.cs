@@ -123,7 +123,7 @@ public class SourceTests : Workspace
 
     [Theory]
     [InlineData("with different results: a.py (right), b.cpp (wrong", "two")]
-    [InlineData("found no program to start in report.pdf", "none")]
+    [InlineData("found no program that we can start in report.pdf", "none")]
     [InlineData("cannot read \"gone.py\": there is no such file", "gone.py")]
     [InlineData("use: lockers grade FOLDER", "two/a.py", "two/b.cpp")]
     public async Task A_path_that_is_not_one_program_is_exit_3(string message, params string[] paths)

@@ -136,7 +136,7 @@ public class VersionTests : OneSubmission
         Add("old.c", Source("arrays.c"));
         var (exit, _, error) = await Run("stress", "class/an/new.c", "--runs", "1");
         Assert.Equal(3, exit);
-        Assert.Contains("found no program to start", error);
+        Assert.Contains("found no program that we can start", error);
         Assert.Equal(["old.c right", "new.c not-tested"], CandidatesOf(await IsGraded("not-tested", program: null)));
     }
 

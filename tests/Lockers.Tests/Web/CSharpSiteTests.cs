@@ -58,7 +58,7 @@ public class CSharpSiteTests : SiteDriver
         await ExpectTheMarkedLine("a[N()] = 1;");
 
         await Choose("a.cs", "Console.Write(new A().X);\nclass A\n{\n    public int X => X;\n}\n");
-        await Expect(Result).ToContainTextAsync("calls itself too many times");
+        await Expect(Result).ToContainTextAsync("calls itself without end");
         await ExpectTheMarkedLine("public int X => X;");
 
         await Choose("a.cs", "for (;;) Console.WriteLine(new string('J', 999));");
