@@ -24,7 +24,8 @@ internal static class Watchdog
         var earlier = new Queue<TimeSpan>(new TimeSpan[LastLooks]);
         while (Task.WaitAny([running], BetweenLooks) < 0)
         {
-            var (work, bytes) = UseOf(processId);
+            // One that has just ended keeps its allowance while we read the rest of its output.
+            var (work, bytes) = UseOf(processId) ?? (earlier.Last(), 0);
             if (bytes > MostBytes)
                 return Ending.TooMuchMemory;
 
@@ -39,8 +40,8 @@ internal static class Watchdog
         return Ending.Exited;
     }
 
-    /// <summary>Nothing, if it has just ended.</summary>
-    private static (TimeSpan Work, long Bytes) UseOf(int processId)
+    /// <summary>Null if it has ended.</summary>
+    private static (TimeSpan Work, long Bytes)? UseOf(int processId)
     {
         try
         {
@@ -49,7 +50,7 @@ internal static class Watchdog
         }
         catch (Exception exception) when (exception is ArgumentException or InvalidOperationException or Win32Exception)
         {
-            return (TimeSpan.Zero, 0);
+            return null;
         }
     }
 }
