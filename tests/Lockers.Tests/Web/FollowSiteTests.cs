@@ -128,7 +128,7 @@ public class FollowSiteTests : SiteDriver
 
             await Choose(name, loop);
             await Click(".follow");
-            await Expect(Page.Locator("#follow-note")).ToContainTextAsync("did not end");
+            await Expect(Page.Locator("#follow-note")).ToContainTextAsync("before it ended");
             await Expect(Page.Locator(".repeats > :first-child")).ToHaveTextAsync(["2", "3"]);
         });
 
