@@ -1,3 +1,5 @@
+using Lockers.Cli.Building.Toolchains;
+
 namespace Lockers.Cli.Building;
 
 /// <summary>The program among someone's files.</summary>
@@ -29,7 +31,7 @@ internal sealed class ProgramSearch(WorkingCopy copy, BuildSettings settings)
         foreach (var folder in folders[..^1])
         {
             copy.Fill(OwnFiles.Around(path, folder));
-            if (For(copy.Files.First()) is { } found && !found.Versions.All(version => version.MayMissAFile))
+            if (For(copy.Files.First()) is { } found && !found.Versions.All(MayNeedMoreFiles))
                 return found;
         }
 
@@ -53,6 +55,10 @@ internal sealed class ProgramSearch(WorkingCopy copy, BuildSettings settings)
             Doubtful = [.. found.Doubtful.Union(untested.Select(file => file.Name))],
         };
     }
+
+    /// <summary>A script is built alone, so no other file can mend its syntax.</summary>
+    private static bool MayNeedMoreFiles(Candidate version) =>
+        version.MayMissAFile && (version.IsBuilt || version.Builder.Toolchain is not (Python or JavaScript));
 
     /// <summary>Its main may be misspelt, unless a project has a say in what it is.</summary>
     private bool IsLikeAMainFile(SourceFile file, Found found) => file.Language is not null

@@ -199,6 +199,15 @@ public class LeftoverTests : OneSubmission
     }
 
     [Fact]
+    public async Task A_syntax_error_in_a_script_is_not_looked_for_in_the_folder_above()
+    {
+        Need("python3");
+        Save("hulp.py", "UUR = 60");
+        var (_, report, _) = await Run("stress", Save("week5/mine.py", "import hulp\ndef ("));
+        Assert.Contains("File \"mine.py\", line 2", report);
+    }
+
+    [Fact]
     public async Task Every_run_starts_from_the_same_files()
     {
         Need("python3");
