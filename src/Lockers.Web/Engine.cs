@@ -21,13 +21,13 @@ internal static partial class Engine
     private const ulong Seed = 1;
 
     /// <summary>That of today first, and then those of earlier releases.</summary>
-    private static IEnumerable<string> RulesInputs =>
-        ExperimentList.OfEarlierReleases.Prepend(ExperimentList.Cases).Select(CaseWriter.Text);
+    private static List<string> RulesInputs =>
+        field ??= [.. ExperimentList.OfEarlierReleases.Prepend(ExperimentList.Cases).Select(CaseWriter.Text)];
 
     /// <summary>That of today if there is no output, and otherwise the one that it answers, or null.</summary>
     [JSExport]
     public static string? RulesInput(string output) =>
-        RulesInputs.FirstOrDefault(input => output == "" || Checker.Check(input, output).SeemsToAnswerTheInput);
+        RulesInputs.Find(input => output == "" || Checker.Check(input, output).SeemsToAnswerTheInput);
 
     /// <summary>Null if the text is no notebook.</summary>
     [JSExport]
