@@ -27,14 +27,31 @@ internal static class Views
             WriteTexts(json, "warnings", warnings.Select(warning => warning.RenderWarning(language)));
         });
 
-    public static string OfTest(StressResult result) => InEachLanguage((json, language) =>
+    public static string OfTest(StressResult result)
     {
         var judgement = Judgement.Of(result);
+        return InEachLanguage((json, language) => WriteTest(json, judgement, result.Failure, language));
+    }
+
+    public static string OfCheck(Report report, bool passesEveryRule)
+    {
+        var judgement = Judgement.Of(report);
+        var seemsForAnotherInput = report.SeemsToAnswerAnotherInput;
+        return InEachLanguage((json, language) =>
+        {
+            json.WriteBoolean("passesEveryRule", passesEveryRule);
+            json.WriteBoolean("seemsForAnotherInput", seemsForAnotherInput);
+            WriteCheck(json, judgement, language);
+        });
+    }
+
+    private static void WriteTest(Utf8JsonWriter json, Judgement judgement, Failure? failure, Language language)
+    {
         var hasFindings = judgement.Findings.Count > 0;
         WriteJudgement(json, judgement, language);
         json.WriteIfAny("errors", judgement.Errors ?? (hasFindings ? null : judgement.FaultInOutput(language)));
-        json.WriteBoolean("wasOnlySlow", result.Failure?.WasOnlySlow ?? false);
-        json.WriteBoolean("hangs", result.Failure?.Smallest.Run.NeverEnded ?? false);
+        json.WriteBoolean("wasOnlySlow", failure?.WasOnlySlow ?? false);
+        json.WriteBoolean("hangs", failure?.Smallest.Run.NeverEnded ?? false);
         json.WriteIfAny("worksOn", judgement.WorksOn);
         if (hasFindings || judgement.Example is not { } example)
             return;
@@ -45,15 +62,12 @@ internal static class Views
         json.WriteString("output", example.Output[..Math.Min(example.Output.Length, MostCharactersShown)]);
         WriteAboutInput(json, example, language);
         json.WriteEndObject();
-    });
+    }
 
     /// <summary>The input is in view, so a wrong word is given by its place in the whole output.</summary>
-    public static string OfCheck(Report report, bool passesEveryRule) => InEachLanguage((json, language) =>
+    private static void WriteCheck(Utf8JsonWriter json, Judgement judgement, Language language)
     {
-        var judgement = Judgement.Of(report);
         WriteJudgement(json, judgement, language);
-        json.WriteBoolean("passesEveryRule", passesEveryRule);
-        json.WriteBoolean("seemsForAnotherInput", report.SeemsToAnswerAnotherInput);
         WriteMark(json, judgement.PlaceOfDifference ?? judgement.Fault);
         if (judgement.Findings.Count > 0)
             return;
@@ -69,7 +83,7 @@ internal static class Views
         json.WriteNumber("case", difference.Case);
         json.WriteNumber("traveller", difference.Number);
         json.WriteEndObject();
-    });
+    }
 
     private static void WriteJudgement(Utf8JsonWriter json, Judgement judgement, Language language)
     {
