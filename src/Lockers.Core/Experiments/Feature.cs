@@ -16,7 +16,7 @@ internal static class Feature
     /// <param name="traveller">The one who gets a wrong verdict there.</param>
     public static Case? Without(ExperimentId id, Case @case, Traveller traveller) => id switch
     {
-        FirstCase or Unsorted or ByArrival or OtherHours or SharedDeadline => @case.ListedByArrival(),
+        FirstCase or Unsorted or ByArrival or OtherHours or SharedDeadline => ListedByArrival(@case),
         FirstArrival or Hours => Arriving(@case, _ => 0),
         TimeOfDay or AcrossTheHour or PenaltyAcrossTheHour or Midnight => Arriving(@case, _ => 8 * 60),
         IdleRoom => WithoutAnEmptyRoom(@case),
@@ -32,7 +32,7 @@ internal static class Feature
     /// <summary>The case with everyone exactly on time, and with everyone a minute late.</summary>
     public static IEnumerable<Case> Timed(Case @case, Func<int, long> readyMinute)
     {
-        var queue = @case.ListedByArrival().Travellers.ToList();
+        var queue = ListedByArrival(@case).Travellers.ToList();
         foreach (var late in (int[])[0, 1])
         {
             var timed = @case.Travellers.Select(each => WithDeadline(each, readyMinute(queue.IndexOf(each)) - late));
@@ -46,10 +46,13 @@ internal static class Feature
         return new Traveller(traveller.Arrival, new ClockTime(valid), traveller.Bags);
     }
 
+    private static Case ListedByArrival(Case @case) =>
+        new(@case.Lockers, @case.Travellers.OrderBy(traveller => traveller.Arrival.Minutes));
+
     /// <summary>Each traveller gets another arrival, by their turn, and as long until their deadline.</summary>
     private static Case Arriving(Case @case, Func<int, long> arrival) => new(
         @case.Lockers,
-        @case.ListedByArrival().Travellers.Select((traveller, turn) => new Traveller(
+        ListedByArrival(@case).Travellers.Select((traveller, turn) => new Traveller(
             new ClockTime(arrival(turn)),
             new ClockTime(arrival(turn) + traveller.Deadline.Minutes - traveller.Arrival.Minutes),
             traveller.Bags)));

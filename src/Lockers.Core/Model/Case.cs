@@ -22,8 +22,6 @@ public sealed class Case
     /// <summary>The counts, as in <c>3 lockers, 1 traveller</c>.</summary>
     public override string ToString() => ModelMessages.CaseCounts(Lockers.Count, Travellers.Count).English;
 
-    internal Case ListedByArrival() => new(Lockers, Travellers.OrderBy(traveller => traveller.Arrival.Minutes));
-
     /// <summary>The boxes are changed in the order of the input.</summary>
     internal Case WithBoxes(Func<Box, Box> locker, Func<Box, Box> bag)
     {
