@@ -10,12 +10,16 @@ internal static partial class Exports
 {
     private static Build? build;
 
-    /// <summary>Returns the errors, or null.</summary>
+    /// <summary>Builds a program, and fills in a CSharpBuild as csharp.js describes it.</summary>
     [JSExport]
-    public static string? Compile(string[] names, string[] sources, bool isToBeFollowed)
+    public static void Compile(string[] names, string[] sources, bool isToBeFollowed, JSObject result)
     {
-        build = Compiler.Compile(names, sources, isToBeFollowed);
-        return build.Errors;
+        build = new ProgramChoice(names, sources).Build();
+        result.SetProperty("leftOut", string.Join('\n', build.LeftOut));
+        result.SetProperty("filesInDoubt", string.Join('\n', build.FilesInDoubt));
+        if (isToBeFollowed && build.Program is { } program)
+            build = Compiler.CompileToFollow(program);
+        result.SetProperty("errors", build.Errors);
     }
 
     /// <summary>Runs the last program that was compiled, and fills in a Run as types.js describes it.</summary>

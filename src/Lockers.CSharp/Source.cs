@@ -1,3 +1,4 @@
+using Lockers.Submissions.Files;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -7,6 +8,9 @@ namespace Lockers.CSharp;
 /// <summary>One of a student's files, with its path.</summary>
 internal sealed record Source(string Name, SyntaxTree Tree)
 {
+    private static readonly CSharpParseOptions ParseOptions =
+        CSharpParseOptions.Default.WithFeatures([new("FileBasedProgram", "true")]);
+
     public bool HasStatements => Tree.GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any();
 
     public bool CanStart => HasStatements || TypeWithMain is not null;
@@ -22,8 +26,11 @@ internal sealed record Source(string Name, SyntaxTree Tree)
         }
     }
 
-    public bool IsInTheFolderOf(Source other) =>
-        Name.StartsWith(other.Name[..(other.Name.LastIndexOf('/') + 1)], StringComparison.Ordinal);
+    public static Source Of(SourceFile file) => new(file.Name, Parse(file.Text, file.Name));
+
+    /// <summary>If a tree had a path, the compiler would wait for its checksum from another thread.</summary>
+    public static SyntaxTree Parse(string text, string name) =>
+        CSharpSyntaxTree.ParseText($"#line 1 \"{name.Replace('"', '\'')}\"\n{text}", ParseOptions);
 
     private static bool IsAMain(MethodDeclarationSyntax method) =>
         method.Identifier.Text == "Main" && method.Modifiers.Any(SyntaxKind.StaticKeyword);

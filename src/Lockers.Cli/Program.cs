@@ -2,7 +2,9 @@ using Lockers;
 using Lockers.Cli.Commands;
 using Lockers.Cli.Host;
 using Lockers.Languages;
+using Lockers.Reports.Grading;
 using Lockers.Reports.Page;
+using Lockers.Submissions;
 
 var exitCode = ExitCode.Fine;
 try
@@ -34,6 +36,10 @@ catch (OutOfMemoryException)
 catch (CommandException exception)
 {
     exitCode = Terminal.Fail(exception.Reason);
+}
+catch (ObstacleException exception)
+{
+    exitCode = Terminal.Fail(ObstacleText.Of(exception.Obstacle).InFull());
 }
 catch (PageTooBigException exception)
 {

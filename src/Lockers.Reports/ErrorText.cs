@@ -1,9 +1,9 @@
-using System.Text.RegularExpressions;
+using Lockers.Submissions.Languages;
 
 namespace Lockers.Reports;
 
 /// <summary>What a program wrote on standard error, cut to the lines that tell what went wrong.</summary>
-internal static partial class ErrorText
+internal static class ErrorText
 {
     private const int FirstLines = 3;
     private const int LastLines = 6;
@@ -12,13 +12,6 @@ internal static partial class ErrorText
     // Paths make these lines long, and the line number comes after the path.
     private const int MostColumns = 200;
 
-    /// <summary>A call in a trace of Python, Java, C# or Node that has a file and a line.</summary>
-    [GeneratedRegex("""^\s+(File ".*", line \d+|at .*:(line )?\d+\)?$)""")]
-    private static partial Regex Call { get; }
-
-    [GeneratedRegex("""[/\\][Ll]ib[/\\]|File "<(frozen|string)|at java\.\w+/|[( ]node:|node_modules""")]
-    private static partial Regex InALibrary { get; }
-
     /// <summary>Java and Node name an exception before its trace, Python after it, and debug lines may lead.</summary>
     public static string Gist(string errors)
     {
@@ -26,9 +19,8 @@ internal static partial class ErrorText
         var numbers = Enumerable.Range(0, lines.Length).ToList();
         var aboutExceptions = numbers.Where(i => NamesAnException(lines[i])).TakeLast(MostExceptions);
 
-        // Python names the innermost call last, and the others name it first.
-        var ownCalls = numbers.FindAll(i => IsAnOwnCall(lines[i]));
-        var innermost = errors.Contains("Traceback") ? ownCalls.TakeLast(1) : ownCalls.Take(1);
+        var ownCalls = numbers.FindAll(i => ErrorReader.IsAnOwnStackFrame(lines[i]));
+        var innermost = ErrorReader.HasInnermostCallLast(errors) ? ownCalls.TakeLast(1) : ownCalls.Take(1);
         var telling = aboutExceptions.Concat(innermost).SelectMany(i => new[] { i, i + 1 }).ToHashSet();
 
         var shown = new List<string>();
@@ -49,12 +41,10 @@ internal static partial class ErrorText
     {
         var lines = Layout.Lines(errors.Trim());
         var headline = lines.LastOrDefault(NamesAnException) ?? lines.LastOrDefault("");
-        var own = Array.FindIndex(lines, IsAnOwnCall);
+        var own = Array.FindIndex(lines, ErrorReader.IsAnOwnStackFrame);
         var call = own > 0 && lines[own - 1].TrimStart() is ['a', 't', ' ', ..] ? lines[own - 1] : "";
         return $"{Layout.Quote(headline.Trim(), MostColumns)} {Layout.Quote(call.Trim(), MostColumns)}".TrimEnd();
     }
-
-    private static bool IsAnOwnCall(string line) => Call.IsMatch(line) && !InALibrary.IsMatch(line);
 
     private static bool NamesAnException(string line) =>
         line is [not ' ', ..] && (line.Contains("Exception") || line.Contains("Error"));

@@ -43,6 +43,14 @@ internal static class Layout
     public static void WriteParagraphs(this TextWriter writer, params IEnumerable<string?> paragraphs) =>
         writer.Write(Paragraphs(paragraphs));
 
+    /// <summary>What a report writes, as text.</summary>
+    public static string Render(Action<TextWriter> write)
+    {
+        using var writer = new StringWriter();
+        write(writer);
+        return writer.ToString();
+    }
+
     public static string[] Lines(string text)
     {
         var lines = text.Split(["\r\n", "\r", "\n"], StringSplitOptions.None);

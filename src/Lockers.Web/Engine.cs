@@ -5,10 +5,13 @@ using Lockers.Checking;
 using Lockers.Experiments;
 using Lockers.Formats;
 using Lockers.Languages;
+using Lockers.Reports;
+using Lockers.Reports.Json;
 using Lockers.Reports.Page;
-using Lockers.Reports.Sources;
 using Lockers.Solving;
 using Lockers.Stressing;
+using Lockers.Submissions.Files;
+using Lockers.Submissions.Languages;
 
 [assembly: SupportedOSPlatform("browser")]
 
@@ -32,6 +35,31 @@ internal static partial class Engine
     /// <summary>Null if the text is no notebook.</summary>
     [JSExport]
     public static string? CodeOfNotebook(string text) => Notebook.Code(text);
+
+    /// <summary>For each extension of code: the id of its language, "project", or "other".</summary>
+    [JSExport]
+    public static string KindsOfFiles() => Layout.Render(writer => writer.WriteJson(json =>
+    {
+        foreach (var language in FileKinds.Languages)
+            Write(language.Extensions, language.Id);
+        Write(ProjectFiles.Extensions, "project");
+        Write([.. FileKinds.ExtensionsOfOtherLanguages, .. C.HeaderExtensions], "other");
+
+        void Write(string[] extensions, string kind) =>
+            Array.ForEach(extensions, extension => json.WriteString(extension, kind));
+    }));
+
+    /// <summary>The paths in a folder or a zip that no tool made.</summary>
+    [JSExport]
+    public static string[] OwnFilesAmong(string[] paths)
+    {
+        var root = ListedNode.RootOf(paths.Select(path => new ListedFile(path, Length: 0, Read: () => [])));
+        var own = root.Descendants(folder => ToolOutput.WithoutIt(folder, folder.Children));
+        return [.. own.OfType<ListedNode>().Where(node => !node.IsFolder).Select(file => file.ListedPath)];
+    }
+
+    [JSExport]
+    public static bool HasAToolsName(string name) => ToolOutput.HasAToolsName(name);
 
     [JSExport]
     public static string Solve(string input, string name)
@@ -61,11 +89,11 @@ internal static partial class Engine
 
     /// <summary>Tests the program that the worker has ready.</summary>
     [JSExport]
-    public static string Stress()
+    public static string Stress(string[] filesLeftOut)
     {
         var program = new StudentProgram();
         var test = new StressTest(program.Run, status => ShowProgress(Views.Of(status)));
-        return Views.OfTest(test.Run(Seed, StressTest.UsualRuns));
+        return Views.OfTest(test.Run(Seed, StressTest.UsualRuns), filesLeftOut);
     }
 
     /// <summary>The animated page for one case of a good input. Traveller 0 is whoever comes first.</summary>

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices.JavaScript;
 using Lockers.Stressing;
+using Lockers.Submissions.Languages;
 
 namespace Lockers.Web;
 
@@ -26,7 +27,7 @@ internal sealed partial class StudentProgram
             Seconds = StressTest.UsualSeconds,
         };
         limit.Learn(input, run, clock.Elapsed);
-        return run;
+        return run with { Signs = ErrorReader.SignsIn(run) };
     }
 
     [JSImport("runProgram", "worker")]

@@ -3,6 +3,7 @@ using Lockers.Checking;
 using Lockers.Formats;
 using Lockers.Languages;
 using Lockers.Reports;
+using Lockers.Reports.Grading;
 using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
 using Lockers.Stressing;
@@ -27,10 +28,14 @@ internal static class Views
             WriteTexts(json, "warnings", warnings.Select(warning => warning.RenderWarning(language)));
         });
 
-    public static string OfTest(StressResult result)
+    public static string OfTest(StressResult result, string[] filesLeftOut)
     {
         var judgement = Judgement.Of(result);
-        return InEachLanguage((json, language) => WriteTest(json, judgement, result.Failure, language));
+        return InEachLanguage((json, language) =>
+        {
+            json.WriteIfAny("leftOut", ResultWriter.LeftOut(filesLeftOut)?.In(language));
+            WriteTest(json, judgement, result.Failure, language);
+        });
     }
 
     public static string OfCheck(Report report, bool passesEveryRule)

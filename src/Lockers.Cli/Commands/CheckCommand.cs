@@ -6,6 +6,7 @@ using Lockers.Languages;
 using Lockers.Reports;
 using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
+using Lockers.Submissions.Files;
 using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
@@ -79,13 +80,14 @@ internal static class CheckCommand
     }
 
     private static bool AreSwapped(string input, string output) =>
-        Files.KindOf(output) == FileKind.Input && Files.HasContent(input) && Files.KindOf(input) != FileKind.Input;
+        FileSniffer.KindOf(output) == FileKind.Input && Paths.HasContent(input)
+            && FileSniffer.KindOf(input) != FileKind.Input;
 
     private static Text? WhyNoOutput(Request request)
     {
-        if (Files.KindOf(request.Output) == FileKind.Program)
+        if (FileSniffer.KindOf(request.Output) == FileKind.Program)
             return CommandMessages.OutputIsAProgram(request.Output);
-        return Files.AreTheSame(request.Input, request.Output)
+        return Paths.AreTheSame(request.Input, request.Output)
             ? CommandMessages.OutputIsTheInput(request.Output)
             : null;
     }
@@ -98,7 +100,7 @@ internal static class CheckCommand
         using var text = new StringWriter();
         var verdict = JudgeForTestlib(request, text);
         if (asXml)
-            OutputFile.Replace(path, Terminal.Render(writer => TestlibXml.Write(writer, text.ToString(), verdict)));
+            OutputFile.Replace(path, Layout.Render(writer => TestlibXml.Write(writer, text.ToString(), verdict)));
         else
             OutputFile.Replace(path, text.ToString());
         Terminal.WriteError(Layout.Lines(text.ToString())[0]);
@@ -141,8 +143,8 @@ internal static class CheckCommand
         if (!Directory.Exists(feedback))
             throw new CommandException(CommandMessages.KattisNeedsFolder);
         var report = Compare(request);
-        var forJudge = Terminal.Render(writer => Write(writer, report, request));
-        var forTeam = Terminal.Render(writer => CheckText.WriteForTeam(writer, report, Locale.Language));
+        var forJudge = Layout.Render(writer => Write(writer, report, request));
+        var forTeam = Layout.Render(writer => CheckText.WriteForTeam(writer, report, Locale.Language));
         OutputFile.Replace(Path.Join(feedback, "judgemessage.txt"), forJudge);
         OutputFile.Replace(Path.Join(feedback, "teammessage.txt"), forTeam);
         return report.Verdict == Verdict.Right ? ExitCode.KattisAccepted : ExitCode.KattisRejected;

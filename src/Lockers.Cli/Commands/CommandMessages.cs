@@ -90,6 +90,14 @@ internal static class CommandMessages
             + $"{Dutch.Count(most, "reiziger", "reizigers")}, en we tellen vanaf 1");
 
     // stress
+    public static Text Building(string command) => new(
+        english: $"Building with: {command}",
+        dutch: $"Compileren: {command}");
+
+    public static Text Running(string command) => new(
+        english: $"Running with: {command}",
+        dutch: $"Uitvoeren: {command}");
+
     public static Text Interrupted(ulong seed) => new(
         english: $"Interrupted, with no failure so far (seed {seed}).",
         dutch: $"Onderbroken; tot dan was er geen fout (seed {seed}).");
@@ -120,10 +128,10 @@ internal static class CommandMessages
         dutch: $"in \"{path}\" staan geen bestanden of mappen om te beoordelen");
 
     public static Text SomethingWasMissing(int submissions) => new(
-        english: $"{English.Count(submissions, "submission")} could not be tested, because this computer fails "
-            + "or lacks something that a program asks for",
-        dutch: $"we konden {Dutch.Count(submissions, "inzending", "inzendingen")} niet testen, omdat deze "
-            + "computer faalt, of iets mist waar een programma om vraagt");
+        english: $"{English.Count(submissions, "submission")} could not be tested, because something fails or is "
+            + "missing on this computer",
+        dutch: $"we konden {Dutch.Count(submissions, "inzending", "inzendingen")} niet testen, omdat er op deze "
+            + "computer iets faalt of ontbreekt");
 
     // package
     public static Text NeedsAName => new(

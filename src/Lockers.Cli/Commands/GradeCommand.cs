@@ -1,10 +1,13 @@
 using Lockers.Cli.Grading;
 using Lockers.Cli.Host;
-using Lockers.Cli.Running;
 using Lockers.Languages;
 using Lockers.Reports;
 using Lockers.Reports.Grading;
 using Lockers.Stressing;
+using Lockers.Submissions.Files;
+using Lockers.Submissions.Grading;
+using Lockers.Submissions.Platforms;
+using Lockers.Submissions.Running;
 using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
@@ -37,11 +40,12 @@ internal static class GradeCommand
         };
         command.SetAction(result =>
         {
-            var settings = new TestSettings(
+            var test = new TestSettings(
                 result.GetValue(seed) ?? Options.AnySeed(),
                 result.GetValue(runs) ?? StressTest.UsualRuns,
-                result.GetValue(timeout) ?? StressTest.UsualSeconds,
-                Locale.Language == Language.English ? Locale.Option : Locale.Language.Code());
+                result.GetValue(timeout) ?? StressTest.UsualSeconds);
+            var language = Locale.Language == Language.English ? Locale.Option : Locale.Language.Code();
+            var settings = new GradeSettings(test with { WantsAScore = true }, language);
             Platform? chosen = result.GetValue(platform) is { } name ? Enum.Parse<Platform>(name, true) : null;
             return Run(new Request(
                 result.GetRequiredValue(folder), result.GetValue(format), result.GetValue(output),
@@ -53,12 +57,12 @@ internal static class GradeCommand
     private static int Run(Request request)
     {
         var files = new ClassFiles(request.Folder, request.Output, request.Reports);
-        var isAZip = File.Exists(request.Folder) && ZipItem.IsAZip(request.Folder);
+        var isAZip = File.Exists(request.Folder) && Zip.IsAZip(request.Folder);
         if (!isAZip && !Directory.Exists(request.Folder))
             throw new CommandException(CommandMessages.NotAFolder(request.Folder));
 
         using var download = new Download(request.Folder, files.AreOurs);
-        var handed = new Platforms(download, request.Platform).Read();
+        var handed = new ClassLayout(download, request.Platform).Read();
         if (handed.Entries.Count == 0)
             throw new CommandException(CommandMessages.NothingToGrade(request.Folder));
 
@@ -76,7 +80,7 @@ internal static class GradeCommand
 
         if (interruption.Token.IsCancellationRequested)
             return ExitCode.Interrupted;
-        var untested = result.Submissions.Count(submission => submission.Result.IsOurFailure);
+        var untested = result.Submissions.Count(submission => submission.Result.IsThisComputersFault);
         if (untested > 0)
             throw new CommandException(CommandMessages.SomethingWasMissing(untested));
         return wroteAllReports ? ExitCode.Fine : ExitCode.Failed;
@@ -97,10 +101,10 @@ internal static class GradeCommand
             return;
         }
 
-        Terminal.WriteStatus(Terminal.Render(overview));
+        Terminal.WriteStatus(Layout.Render(overview));
         try
         {
-            files.WriteResults(Terminal.Render(write), areComplete: result.Skipped.Count == 0);
+            files.WriteResults(Layout.Render(write), areComplete: result.Skipped.Count == 0);
         }
         catch (CommandException)
         {
@@ -111,5 +115,5 @@ internal static class GradeCommand
     }
 
     private sealed record Request(
-        string Folder, ClassFormat Format, string? Output, string? Reports, Platform? Platform, TestSettings Settings);
+        string Folder, ClassFormat Format, string? Output, string? Reports, Platform? Platform, GradeSettings Settings);
 }

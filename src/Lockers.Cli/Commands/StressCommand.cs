@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Lockers.Checking;
-using Lockers.Cli.Building;
 using Lockers.Cli.Grading;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
@@ -11,6 +10,12 @@ using Lockers.Reports.Grading;
 using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
 using Lockers.Stressing;
+using Lockers.Submissions;
+using Lockers.Submissions.Discovery;
+using Lockers.Submissions.Files;
+using Lockers.Submissions.Grading;
+using Lockers.Submissions.Languages;
+using Lockers.Submissions.Running;
 using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
@@ -56,9 +61,12 @@ internal static class StressCommand
         Orphans.Adopt();
         try
         {
-            var exitCode = IsSource(request)
-                ? TestSource(request, interruption.Token)
-                : TestCommand(request, interruption.Token);
+            var tester = new SubmissionTester(ThisComputer.Instance, request.Settings, interruption.Token)
+            {
+                OnCommand = ShowCommand,
+                OnProgress = ShowProgress,
+            };
+            var exitCode = IsSource(request) ? TestSource(request, tester) : TestCommand(request, tester);
             return interruption.Token.IsCancellationRequested ? ExitCode.Interrupted : exitCode;
         }
         catch (OperationCanceledException)
@@ -68,7 +76,7 @@ internal static class StressCommand
         }
         finally
         {
-            Orphans.End();
+            Orphans.KillAll();
         }
     }
 
@@ -80,96 +88,85 @@ internal static class StressCommand
             return false;
         if (request.Words.Length == 1 && CanBeAProgram(first))
             return true;
-        if (Launcher.Find(first) is not null)
+        if (ThisComputer.Instance.FindProgram(first) is not null)
             return false;
         if (CanBeAProgram(first))
             throw new CommandException(CommandMessages.OnlyOnePath);
-        if (SourceLanguage.Of(first) is not null)
+        if (FileKinds.IsSourceOrProject(first))
             throw new CommandException(HostMessages.CannotRead(first, FileTrouble.NoSuchFile));
         return false;
     }
 
     private static bool CanBeAProgram(string path) =>
-        Directory.Exists(path) || (File.Exists(path) && (IsPartOfAProgram(path) || ZipItem.IsAZip(path)));
+        Directory.Exists(path) || (File.Exists(path) && (FileKinds.IsSourceOrProject(path) || Zip.IsAZip(path)));
 
-    private static bool IsPartOfAProgram(string path) =>
-        SourceLanguage.Of(path) is not null || SourceLanguage.IsAProject(path);
-
-    private static int TestSource(Request request, CancellationToken interrupted)
+    private static int TestSource(Request request, SubmissionTester tester)
     {
         var path = request.Words[0];
-        var show = (Text command) => Terminal.WriteError(Say(command));
-        var settings = new BuildSettings(request.TimeForARun, show, interrupted);
-        using var copy = new WorkingCopy();
-        var search = new ProgramSearch(copy, settings);
-        if (!Directory.Exists(path) && IsPartOfAProgram(path))
-            return TestVersions(request, search.Around(path));
+        var isAFolder = Directory.Exists(path);
+        var result = isAFolder || Zip.IsAZip(path)
+            ? tester.Test(SubmissionReader.Read(new Part(DiskNode.At(path), isAFolder ? "" : Path.GetFileName(path))))
+            : tester.TestNamedFile(path);
+        if ((result.Obstacle ?? result.Agreed?.Obstacle) is { } obstacle)
+            throw new ObstacleException(obstacle);
 
-        copy.Fill(OwnFiles.In((DiskItem.At(path), Directory.Exists(path) ? "" : Path.GetFileName(path))));
-        return TestVersions(request, search.InAll());
+        var program = result.Agreed ?? throw Disagreement(request, result);
+        if (result.Untested.Count > 0)
+            Terminal.Warn(ResultMessages.MayBeAnotherVersion(result.Untested));
+        return program.Stress is { } stress ? Conclude(request, stress, program) : ConcludeNotBuilt(request, program);
     }
 
-    private static int TestVersions(Request request, Found found)
+    private static int TestCommand(Request request, SubmissionTester tester)
     {
-        var settings = new TestSettings(request.Seed, request.Runs, request.TimeForARun.TotalSeconds, Locale.Option);
-        var versions = found.Versions.Select(version => new TestedVersion(version, settings, ShowProgress)).ToList();
-        var tested = TestedVersion.ForAll(versions) ?? throw Disagreement(request, versions);
-        if (tested.Refusal is { } refusal)
-            throw refusal;
-        if (found.Doubtful.Count > 0)
-            Terminal.Warn(GradeMessages.MayBeAnotherVersion(found.Doubtful));
-
-        var name = tested.Program.Name;
-        return tested.Stress is { } result
-            ? Conclude(request, result, name, tested.Warnings)
-            : ConcludeNotBuilt(request, tested.BuildFailure, name);
+        CommandChecks.Refuse(request.Words);
+        return Conclude(request, tester.TestCommand(request.Words), program: null);
     }
 
-    /// <summary>Prints what came of each version, and gives the error to end with.</summary>
-    private static CommandException Disagreement(Request request, List<TestedVersion> versions)
+    /// <summary>Prints the result of each version, and returns the error to end with.</summary>
+    private static CommandException Disagreement(Request request, SubmissionResult result)
     {
-        var results = versions.ConvertAll(version => version.Result);
-        var doubt = GradeMessages.VersionsDiffer(ClassText.Versions(results));
+        var versions = new GradeSettings(request.Settings, Locale.Option).Writer().Describe(result).Candidates!;
+        var doubt = ResultMessages.VersionsDiffer(ClassText.Versions(versions));
         if (request.Format == Format.Json)
-            Terminal.Conclude(ExitCode.Failed, writer => ClassJson.WriteVersions(writer, Say(doubt), results));
-
+            Terminal.Conclude(ExitCode.Failed, writer => ClassJson.WriteVersions(writer, Say(doubt), versions));
         return new CommandException(CommandMessages.WhichVersion(doubt));
     }
 
-    private static int ConcludeNotBuilt(Request request, BuildFailure failure, string name)
+    private static int ConcludeNotBuilt(Request request, ProgramResult program)
     {
+        var failure = new BuildFailure(program.BuildErrors!, program.Tool!);
         return Terminal.Conclude(ExitCode.Wrong, writer =>
         {
             if (request.Format == Format.Json)
             {
                 var fault = BuildText.Describe(failure, Locale.Language);
-                CheckJson.WriteFault(writer, Verdict.Wrong, fault, Locale.Language, name);
+                CheckJson.WriteFault(writer, Verdict.Wrong, fault, Locale.Language, program.Name);
                 return;
             }
 
-            WriteWhatWasTested(writer, request, name);
+            WriteWhatWasTested(writer, request, program);
             BuildText.Write(writer, failure, Again(request, request.Seed), Locale.Language);
         });
     }
 
-    private static void WriteWhatWasTested(TextWriter writer, Request request, string? file)
+    private static void WriteWhatWasTested(TextWriter writer, Request request, ProgramResult program)
     {
-        if (file is not null && Path.GetFileName(file) != Path.GetFileName(request.Words[0]))
-            writer.Write($"{Say(ReportMessages.Tested(Diagnostic.Escape(file)))}\n");
+        if (Path.GetFileName(program.Name) != Path.GetFileName(request.Words[0]))
+            writer.Write($"{Say(ReportMessages.Tested(Diagnostic.Escape(program.Name)))}\n");
+        if (ResultWriter.LeftOut(program.LeftOut) is { } leftOut)
+            writer.Write($"{Layout.WrapSafely(Say(leftOut))}\n");
     }
 
-    private static int TestCommand(Request request, CancellationToken interrupted)
+    private static void ShowCommand(CommandPurpose purpose, string[] words)
     {
-        CommandChecks.Refuse(request.Words);
-        var program =
-            new UserProgram(request.Words[0], Launcher.Resolve(request.Words), request.TimeForARun, interrupted);
-        var result = new StressTest(program.Run, ShowProgress).Run(request.Seed, request.Runs);
-        return Conclude(request, result, file: null, warnings: null);
+        var command = Shell.Join(words);
+        var isABuild = purpose == CommandPurpose.Build;
+        Terminal.WriteError(Say(isABuild ? CommandMessages.Building(command) : CommandMessages.Running(command)));
     }
 
     private static void ShowProgress(Text status) => Progress.Show(() => status);
 
-    private static int Conclude(Request request, StressResult result, string? file, string? warnings)
+    private static int Conclude(Request request, StressResult result, ProgramResult? program)
     {
         var exitCode = ExitCode.Of(result.Failure?.First.Report.Verdict ?? Verdict.Right);
 
@@ -181,22 +178,23 @@ internal static class StressCommand
         }
         finally
         {
-            Terminal.Conclude(exitCode, writer => Write(writer, result, request, file, warnings));
+            Terminal.Conclude(exitCode, writer => Write(writer, result, request, program));
         }
         return exitCode;
     }
 
-    private static void Write(TextWriter writer, StressResult result, Request request, string? file, string? warnings)
+    private static void Write(TextWriter writer, StressResult result, Request request, ProgramResult? program)
     {
         if (request.Format == Format.Json)
         {
-            StressJson.Write(writer, result, file, warnings, Locale.Language);
+            StressJson.Write(writer, result, program, Locale.Language);
             return;
         }
         var inputIsSaved = request.Save is not null;
         var next = StressText.RepeatWith(failure => Again(request, failure.Seed), inputIsSaved, Locale.Language);
-        WriteWhatWasTested(writer, request, file);
-        var judgement = Judgement.Of(result) with { Warnings = warnings };
+        if (program is not null)
+            WriteWhatWasTested(writer, request, program);
+        var judgement = Judgement.Of(result) with { Warnings = program?.Warnings };
         StressText.Write(writer, judgement, result.Failure, next, Locale.Language);
     }
 
@@ -209,6 +207,6 @@ internal static class StressCommand
     private sealed record Request(
         ulong Seed, int Runs, double? Timeout, string? Save, Format Format, string[] Words, bool HasDashes)
     {
-        public TimeSpan TimeForARun => TimeSpan.FromSeconds(Timeout ?? StressTest.UsualSeconds);
+        public TestSettings Settings => new(Seed, Runs, Timeout ?? StressTest.UsualSeconds);
     }
 }

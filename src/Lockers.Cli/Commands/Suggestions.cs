@@ -42,7 +42,7 @@ internal static class Suggestions
     {
         if (!Path.Exists(word) && Nearest(word, commands) is { } name)
             return UsageMessages.NoSuchCommandButThis(word, $"{Ourselves.AsTyped} {name}");
-        if (Files.KindOf(word) == FileKind.Program)
+        if (FileSniffer.KindOf(word) == FileKind.Program)
             return UsageMessages.DidYouMean($"{Ourselves.AsTyped} stress {word}");
         if (Path.Exists(word) || Path.HasExtension(word))
             return UsageMessages.DidYouMean($"{Ourselves.AsTyped} solve {word}");

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Lockers.Cli.Host;
 using Lockers.Languages;
 using Lockers.Reports.PlainText;
+using Lockers.Submissions.Files;
 using Lockers.Validating;
 using static Lockers.Cli.Host.Locale;
 
@@ -25,7 +26,7 @@ internal static class ValidateCommand
     private static int Run(string path, bool kattis)
     {
         // Kattis gives the input on standard input, and arguments such as case_sensitive, foo=1 or 1.5.
-        var isFile = File.Exists(path) || path.StartsWith('/') || Files.Ending(path) is ".in" or ".invoer" or ".txt";
+        var isFile = File.Exists(path) || path.StartsWith('/') || Paths.Extension(path) is ".in" or ".invoer" or ".txt";
         using var input = new InputFile(kattis && !isFile ? "-" : path);
         input.ShowProgress(() => CommandMessages.Validating);
         var validation = Validation.Of(input.Stream, input.Name, Terminal.Warn);

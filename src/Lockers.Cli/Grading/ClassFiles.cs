@@ -2,7 +2,8 @@ using System.IO.Compression;
 using System.Text;
 using Lockers.Cli.Host;
 using Lockers.Reports.Grading;
-using Lockers.Reports.Sources;
+using Lockers.Submissions.Files;
+using Lockers.Submissions.Platforms;
 
 namespace Lockers.Cli.Grading;
 
@@ -18,16 +19,16 @@ internal sealed class ClassFiles(string download, string? output, string? report
     private string? Partial =>
         output is null ? null : Path.ChangeExtension(output, $".partial{Path.GetExtension(output)}");
 
-    private bool ReportsAreZipped => reports is not null && ZipItem.IsAZip(reports) && !Directory.Exists(reports);
+    private bool ReportsAreZipped => reports is not null && Zip.IsAZip(reports) && !Directory.Exists(reports);
 
     /// <summary>Whether something among the submissions is what an earlier run with these options wrote.</summary>
-    public bool AreOurs(Item item)
+    public bool AreOurs(FileNode item)
     {
-        if (item is not DiskItem onDisk)
+        if (item is not DiskNode onDisk)
             return false;
 
         var path = OldCopy.OriginalOf(onDisk.FullPath);
-        var isNamed = new[] { reports, output, Partial }.Any(ours => Files.AreTheSame(path, ours));
+        var isNamed = new[] { reports, output, Partial }.Any(ours => Paths.AreTheSame(path, ours));
         var isAnOldCopy = path != onDisk.FullPath;
         return isNamed && (isAnOldCopy || (item.IsFolder ? HoldsOnlyReports(item) : HoldsWhatWeWrite(path)));
     }
@@ -37,13 +38,13 @@ internal sealed class ClassFiles(string download, string? output, string? report
     public void Prepare(IReadOnlyList<Entry> entries)
     {
         var parts = entries.SelectMany(entry => entry.Parts);
-        var handedIn = parts.Select(part => Path.Join(download, part.Item.Path)).ToList();
-        var places = handedIn.ConvertAll(Files.RealPath);
+        var handedIn = parts.Select(part => Path.Join(download, part.Node.Path)).ToList();
+        var places = handedIn.ConvertAll(Paths.RealPath);
         foreach (var file in new[] { output, ReportsAreZipped ? reports : null }.OfType<string>())
         {
             OutputFile.Check(file, handedIn.Append(download), FileKind.Other);
-            var isSomeonesFile = Files.HasContent(file) && IsUnder(file, download) && !HoldsWhatWeWrite(file);
-            if (isSomeonesFile || places.Exists(place => IsUnder(file, place)))
+            var isSomeonesFile = Paths.HasContent(file) && Paths.IsUnder(file, download) && !HoldsWhatWeWrite(file);
+            if (isSomeonesFile || places.Exists(place => Paths.IsUnder(file, place)))
                 throw new CommandException(HostMessages.WillNotWrite(file, GradeMessages.PartOfTheDownload));
 
             OutputFile.CheckItsFolder(file);
@@ -52,9 +53,9 @@ internal sealed class ClassFiles(string download, string? output, string? report
         if (reports is null || ReportsAreZipped)
             return;
 
-        var isAboveOne = places.Exists(place => IsUnder(place, reports));
-        var holdsSubmissions = Files.AreTheSame(download, reports) || (IsUnder(reports, download) && isAboveOne);
-        if (holdsSubmissions || places.Exists(place => IsUnder(reports, place)))
+        var isAboveOne = places.Exists(place => Paths.IsUnder(place, reports));
+        var holdsSubmissions = Paths.AreTheSame(download, reports) || (Paths.IsUnder(reports, download) && isAboveOne);
+        if (holdsSubmissions || places.Exists(place => Paths.IsUnder(reports, place)))
             throw new CommandException(GradeMessages.ReportsAmongSubmissions);
 
         OutputFile.Guard(reports, () => Directory.CreateDirectory(reports));
@@ -97,13 +98,13 @@ internal sealed class ClassFiles(string download, string? output, string? report
 
     private static byte[] Zipped(ClassResult result, IReadOnlyList<Entry> entries)
     {
-        var paths = entries.ToLookup(entry => entry.Name, entry => entry.ReportInAZip ?? $"{entry.Name}.txt");
+        var paths = entries.ToDictionary(entry => entry.Name, entry => entry.ReportInAZip ?? $"{entry.Name}.txt");
         var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
             foreach (var submission in result.Submissions)
             {
-                using var file = new StreamWriter(zip.CreateEntry(paths[submission.Name].First()).Open());
+                using var file = new StreamWriter(zip.CreateEntry(paths[submission.Name]).Open());
                 file.Write(submission.Result.Report);
             }
         }
@@ -111,23 +112,16 @@ internal sealed class ClassFiles(string download, string? output, string? report
         return bytes.ToArray();
     }
 
-    /// <summary>A folder also counts as under itself.</summary>
-    private static bool IsUnder(string path, string folder)
-    {
-        var way = Path.GetRelativePath(Files.RealPath(folder), Files.RealPath(path));
-        return !Path.IsPathRooted(way) && way.Split(Path.DirectorySeparatorChar)[0] != "..";
-    }
-
     private static bool HoldsWhatWeWrite(string path)
     {
-        var file = DiskItem.At(path);
-        if (!ZipItem.IsAZip(path))
-            return file.Length < LongestResults && ClassResult.IsWrittenIn(SourceText.Decode(file.Read()));
+        var file = DiskNode.At(path);
+        if (!Zip.IsAZip(path))
+            return file.Length < LongestResults && ClassResult.IsWrittenIn(file.TextIfReadable());
 
         try
         {
             using var zip = ZipFile.OpenRead(path);
-            return zip.Entries.All(entry => Files.Ending(entry.Name) == ".txt");
+            return zip.Entries.All(entry => Paths.Extension(entry.Name) == ".txt");
         }
         catch (InvalidDataException)
         {
@@ -136,15 +130,15 @@ internal sealed class ClassFiles(string download, string? output, string? report
     }
 
     /// <summary>A student's folder may hold only text too, but none that is named after a classmate.</summary>
-    private static bool HoldsOnlyReports(Item folder)
+    private static bool HoldsOnlyReports(FileNode folder)
     {
-        var files = folder.Items.Where(item => !item.Name.StartsWith('.')).ToList();
-        var beside = folder.Parent!.Items.Where(item => item != folder).ToList();
-        var isOnlyText = files.TrueForAll(file => !file.IsFolder && Files.Ending(file.Name) == ".txt");
+        var files = folder.Children.Where(item => !item.Name.StartsWith('.')).ToList();
+        var beside = folder.Parent!.Children.Where(item => item != folder).ToList();
+        var isOnlyText = files.TrueForAll(file => !file.IsFolder && Paths.Extension(file.Name) == ".txt");
         return isOnlyText && (files.Count == 0 || files.Exists(report => beside.Exists(item => IsFor(item, report))));
 
-        static bool IsFor(Item item, Item report) => item.Name.StartsWith(report.Stem, StringComparison.Ordinal)
-            || (item.IsFolder && item.ItemsIfReadable().Any(inner => inner.Stem == report.Stem));
+        static bool IsFor(FileNode item, FileNode report) => item.Name.StartsWith(report.Stem, StringComparison.Ordinal)
+            || (item.IsFolder && item.ChildrenIfReadable().Any(inner => inner.Stem == report.Stem));
     }
 
     private static bool TryToReplace(OldCopy old, string path, byte[] content)
@@ -168,7 +162,7 @@ internal sealed class ClassFiles(string download, string? output, string? report
             .Select(each => $"{each.Name}.txt")
             .ToList();
         var all = Directory.Exists(reports) ? Directory.GetFiles(reports, "*.txt") : [];
-        var names = all.Where(path => !Files.AreTheSame(path, output)).Select(path => Path.GetFileName(path));
+        var names = all.Where(path => !Paths.AreTheSame(path, output)).Select(path => Path.GetFileName(path));
         List<string> older = [.. names.Except(written).Order()];
         if (older.Count > 0)
             Terminal.Warn(GradeMessages.OlderReports(reports!, older));

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Lockers.Cli.Host;
+using Lockers.Submissions.Files;
 
 namespace Lockers.Cli.Grading;
 
@@ -30,7 +31,7 @@ internal sealed partial class OldCopy(string named)
 
     private void KeepUnlessTheSame(string path, byte[] content)
     {
-        if (Files.Target(path).Length == content.Length && File.ReadAllBytes(path).SequenceEqual(content))
+        if (Paths.Target(path).Length == content.Length && File.ReadAllBytes(path).SequenceEqual(content))
             return;
 
         if (path == named)

@@ -1,20 +1,25 @@
-using System.CommandLine;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Lockers.Cli.Building;
 using Lockers.Cli.Host;
 using Lockers.Cli.Running;
 using Lockers.Languages;
 using Lockers.Reports;
 using Lockers.Reports.Grading;
 using Lockers.Stressing;
+using Lockers.Submissions;
+using Lockers.Submissions.Files;
+using Lockers.Submissions.Grading;
+using Lockers.Submissions.Running;
 
 namespace Lockers.Cli.Grading;
+
+/// <summary>One submission to test, with the settings of its class.</summary>
+internal sealed record Job(List<SourceFile> Files, GradeSettings Settings);
 
 /// <summary>
 /// Each submission is tested by a second copy of this program, so that one that ends its parent, or its whole process
 /// group, ends nothing else. The command for that is hidden, and is no promise: it reads on standard input
-/// where its <see cref="Job"/> is, and prints the <see cref="TestResult"/>.
+/// where its <see cref="Job"/> is, and prints the <see cref="ResultView"/>.
 /// </summary>
 internal static class Worker
 {
@@ -26,28 +31,30 @@ internal static class Worker
     private const double MostSeconds = 1_000_000;
 
     /// <summary>Has a worker test a submission. Null if it was interrupted.</summary>
-    public static TestResult? Start(Job job, CancellationToken interrupted)
+    /// <exception cref="ObstacleException">The worker fails, or takes too long.</exception>
+    public static ResultView? Start(Job job, CancellationToken interrupted)
     {
         try
         {
             var run = Launch(job, interrupted);
             if (interrupted.IsCancellationRequested)
                 return null;
+            if (run.EndedWell)
+                return JsonSerializer.Deserialize(run.Output, WorkerJson.Default.ResultView);
 
-            return run.EndedWell
-                ? JsonSerializer.Deserialize(run.Output, WorkerJson.Default.TestResult)
-                : WhenItEndsEarly(run);
+            // Only a signal can be the doing of the program under test. Anything else is our own fault.
+            var wasKilled = run is { Ending: Ending.Exited, Cause: ExitCause.Killed or ExitCause.Interrupted };
+            return wasKilled ? job.Settings.Writer().EndedTheTest() : throw WhyItFailed(run);
         }
-        catch (Exception exception)
-            when (exception is CommandException or CannotStartException or JsonException or IOException)
+        catch (Exception exception) when (exception is JsonException or IOException)
         {
-            return OurFailure(exception.Message);
+            throw new ObstacleException(ObstacleKind.TestFailed, detail: exception.Message);
         }
     }
 
-    public static Command CreateCommand()
+    public static System.CommandLine.Command CreateCommand()
     {
-        var command = new Command(CommandName) { Hidden = true };
+        var command = new System.CommandLine.Command(CommandName) { Hidden = true };
         command.SetAction(_ => Run());
         return command;
     }
@@ -57,10 +64,13 @@ internal static class Worker
         var path = new StreamReader(StandardStream.OpenInput()).ReadToEnd();
         var job = JsonSerializer.Deserialize(File.ReadAllBytes(path), WorkerJson.Default.Job)!;
         if (!OperatingSystem.IsWindows())
-            _ = Native.StartSession();
+            _ = SystemCalls.StartSession();
         Orphans.Adopt();
 
-        JsonSerializer.Serialize(Terminal.Output, SubmissionTest.Run(job), WorkerJson.Default.TestResult);
+        var result =
+            new SubmissionTester(ThisComputer.Instance, job.Settings.Test, CancellationToken.None).Test(job.Files);
+        JsonSerializer.Serialize(
+            Terminal.Output, job.Settings.Writer().Describe(result), WorkerJson.Default.ResultView);
         return ExitCode.Fine;
     }
 
@@ -68,29 +78,26 @@ internal static class Worker
     {
         // The worker's own temporary files go in here, so that they are removed however it ends.
         using var folder = new TemporaryFolder();
-        var command = Launcher.Resolve([.. Ourselves.Command, CommandName, "--lang", Locale.Language.Code()])
-            .WithEnvironmentVariables(environment => environment.Set("TMPDIR", folder.Path).Set("TMP", folder.Path));
+        var command = new Command([.. Ourselves.Command, CommandName, "--lang", Locale.Language.Code()])
+        {
+            Variables = new Dictionary<string, string?> { ["TMPDIR"] = folder.Path, ["TMP"] = folder.Path },
+        };
+
         var path = Path.Join(folder.Path, "job.json");
         using (var file = File.Create(path))
             JsonSerializer.Serialize(file, job, WorkerJson.Default.Job);
 
-        return ChildProcess.Run(command, input: path, TimeLimit(job.Settings), interrupted);
+        return ThisComputer.Instance.Run(command, input: path, TimeLimit(job.Settings.Test), interrupted);
     }
 
-    /// <summary>Only a signal can be the doing of the program that it tests. Anything else is our own fault.</summary>
-    private static TestResult WhenItEndsEarly(ProgramRun run)
+    private static ObstacleException WhyItFailed(ProgramRun run)
     {
         if (run.Ending == Ending.TimedOut)
-            return TestedVersion.Untested(new ObstacleException(GradeMessages.TookTooLong));
-        if (run.Cause is not (ExitCause.Killed or ExitCause.Interrupted))
-            return OurFailure(run.Errors.Trim() == "" ? Locale.Say(run.Describe()) : ErrorText.Headline(run.Errors));
+            return new ObstacleException(ObstacleKind.TestTookTooLong);
 
-        var crash = Locale.Say(GradeMessages.EndedTheTest);
-        return new TestResult(Outcome.Crash, Findings: [], crash, Report: $"{crash}\n{TestedVersion.NoScore}\n");
+        var error = run.Errors.Trim() == "" ? Locale.Say(run.Describe()) : ErrorText.Headline(run.Errors);
+        return new ObstacleException(ObstacleKind.TestFailed, detail: error);
     }
-
-    private static TestResult OurFailure(string error) =>
-        TestedVersion.Untested(new LackException(GradeMessages.WeFailed(error)));
 
     /// <summary>Only a worker that is blocked, or that has very many programs to build, takes this long.</summary>
     private static TimeSpan TimeLimit(TestSettings settings)
@@ -101,5 +108,5 @@ internal static class Worker
 }
 
 [JsonSerializable(typeof(Job))]
-[JsonSerializable(typeof(TestResult))]
+[JsonSerializable(typeof(ResultView))]
 internal sealed partial class WorkerJson : JsonSerializerContext;

@@ -41,11 +41,6 @@ internal static class HostMessages
         english: $"will not write \"{path}\": {cause.English}; choose another name",
         dutch: $"we schrijven niet naar \"{path}\": {cause.Dutch}; kies een andere naam");
 
-    public static Text NoTemporaryFolder(string path) => new(
-        english: $"cannot make a temporary folder in \"{path}\"; check that it exists, is writable and is not full",
-        dutch: $"kan geen tijdelijke map maken in \"{path}\"; kijk na of die map bestaat, schrijfbaar is en niet vol "
-            + "zit");
-
     public static Text CannotReadStandardInput(Text cause) => new(
         english: $"cannot read standard input: {cause.English}",
         dutch: $"kan de standaardinvoer niet lezen: {cause.Dutch}");
@@ -53,12 +48,4 @@ internal static class HostMessages
     public static Text CannotWriteOutput(Text cause) => new(
         english: $"cannot write the output: {cause.English}",
         dutch: $"kan de uitvoer niet schrijven: {cause.Dutch}");
-
-    public static Text NameIsNotUtf8(string name) => new(
-        english: $"the name {name} is not UTF-8; rename it, or give us the zip that it came from",
-        dutch: $"de naam {name} is geen UTF-8; wijzig die, of geef ons de zip waar die uit komt");
-
-    public static Text WrongChecksum(string file) => new(
-        english: $"{file} is damaged: its checksum is wrong",
-        dutch: $"{file} is beschadigd: de controlesom klopt niet");
 }

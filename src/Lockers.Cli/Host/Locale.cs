@@ -1,4 +1,3 @@
-using System.Text;
 using Lockers.Languages;
 
 namespace Lockers.Cli.Host;
@@ -25,9 +24,6 @@ internal static class Locale
 
     /// <summary>For files that a judge reads, which are not a terminal whatever standard output is.</summary>
     public static Language InFiles => Chosen ?? Language.English;
-
-    /// <summary>What a console writes in Western Europe, and Explorer for the names in a zip.</summary>
-    public static Encoding WindowsConsoleEncoding => CodePagesEncodingProvider.Instance.GetEncoding(850)!;
 
     public static string Say(Text text) => text.In(Language);
 

@@ -8,7 +8,6 @@ internal static partial class Native
     public const int Interrupted = 4;
     public const int DiskFull = 28;
     public const int BrokenPipe = 32;
-    public const int MayExecute = 1;
 
     public static ReadOnlySpan<int> ClosedWindowsPipe => [109, 232, 233];
 
@@ -25,21 +24,6 @@ internal static partial class Native
 
     [LibraryImport("libc", EntryPoint = "isatty")]
     public static partial int IsTerminal(int descriptor);
-
-    [LibraryImport("libc", EntryPoint = "access", StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int Access(string path, int mode);
-
-    [LibraryImport("libc", EntryPoint = "kill")]
-    public static partial int Kill(int process, int signal);
-
-    [LibraryImport("libc", EntryPoint = "waitpid")]
-    public static partial int WaitFor(int process, nint status, int options);
-
-    [LibraryImport("libc", EntryPoint = "setsid")]
-    public static partial int StartSession();
-
-    [LibraryImport("libc", EntryPoint = "prctl")]
-    public static partial int ControlProcess(int option, nint a, nint b, nint c, nint d);
 
     [LibraryImport("kernel32")]
     public static partial ushort GetUserDefaultUILanguage();

@@ -1,5 +1,6 @@
 using System.Text;
 using Lockers.Languages;
+using Lockers.Submissions.Files;
 using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Host;
@@ -29,11 +30,11 @@ internal static class OutputFile
     {
         var isReplaced = IsAnOrdinaryFile(path) || (Descriptor(path) is null && !File.Exists(path));
         if (isReplaced)
-            Guard(path, () => File.Create(DraftFor(Files.Target(path).FullName), 1, FileOptions.DeleteOnClose).Close());
+            Guard(path, () => File.Create(DraftFor(Paths.Target(path).FullName), 1, FileOptions.DeleteOnClose).Close());
     }
 
     /// <summary>Whether it exists and has content, and is no device or standard stream.</summary>
-    public static bool IsAnOrdinaryFile(string path) => Descriptor(path) is null && Files.HasContent(path);
+    public static bool IsAnOrdinaryFile(string path) => Descriptor(path) is null && Paths.HasContent(path);
 
     /// <summary>For <c>--save</c>.</summary>
     public static void SaveInput(string path, string input)
@@ -52,10 +53,10 @@ internal static class OutputFile
             write(Terminal.Output);
         else if (Descriptor(path) is { } open)
             Buffered(new StandardStream(open), write);
-        else if (File.Exists(path) && !Files.HasContent(path))
+        else if (File.Exists(path) && !Paths.HasContent(path))
             Guard(path, () => WriteInPlace(path, write));
         else
-            Guard(path, () => WriteAndRename(Files.Target(path).FullName, write));
+            Guard(path, () => WriteAndRename(Paths.Target(path).FullName, write));
     }
 
     /// <summary>Turns the ways in which writing fails into a message.</summary>
@@ -75,16 +76,16 @@ internal static class OutputFile
     {
         if (Directory.Exists(path))
             return FileTrouble.IsAFolder;
-        if (!Directory.Exists(Files.Target(path).DirectoryName))
+        if (!Directory.Exists(Paths.Target(path).DirectoryName))
             return FileTrouble.NoSuchFolder;
         if (!File.Exists(path))
             return null;
-        if (named.Where(File.Exists).Any(other => Files.AreTheSame(path, other)))
+        if (named.Where(File.Exists).Any(other => Paths.AreTheSame(path, other)))
             return FileTrouble.UsedByThisCommand;
         if (IsReadOnly(path))
             return FileTrouble.IsReadOnly;
 
-        var kind = Files.KindOf(path);
+        var kind = FileSniffer.KindOf(path);
         if (kind == writes)
             return null;
 
@@ -119,8 +120,8 @@ internal static class OutputFile
 
     // By its mode, which an administrator's rights would not notice.
     private static bool IsReadOnly(string path) => OperatingSystem.IsWindows()
-        ? Files.Target(path).IsReadOnly
-        : !File.GetUnixFileMode(path).HasFlag(UnixFileMode.UserWrite) || Files.Target(path).IsReadOnly;
+        ? Paths.Target(path).IsReadOnly
+        : !File.GetUnixFileMode(path).HasFlag(UnixFileMode.UserWrite) || Paths.Target(path).IsReadOnly;
 
     // Devices and pipes must never be renamed over.
     private static void WriteInPlace(string path, Action<Stream> write)

@@ -1,5 +1,6 @@
 using System.Text;
 using Lockers.Languages;
+using Lockers.Reports;
 using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Host;
@@ -25,18 +26,10 @@ internal static class Terminal
 
     public static void Flush() => Output.Flush();
 
-    /// <summary>What a report writes, as text.</summary>
-    public static string Render(Action<TextWriter> write)
-    {
-        using var writer = new StringWriter();
-        write(writer);
-        return writer.ToString();
-    }
-
     /// <summary>Prints a judgement and returns its exit code, which stands even if nobody reads to the end.</summary>
     public static int Conclude(int exitCode, Action<TextWriter> write)
     {
-        var report = Render(write);
+        var report = Layout.Render(write);
         Progress.Stop();
         try
         {

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using Lockers.Cli.Host;
+using Lockers.Submissions.Files;
 
 namespace Lockers.Cli.Packaging;
 
@@ -8,7 +9,7 @@ internal static class PackageWriter
 {
     public static void Zip(string path, IEnumerable<PackageFile> files)
     {
-        if (Directory.Exists(path) || Files.HasContent(path))
+        if (Directory.Exists(path) || Paths.HasContent(path))
             throw Occupied(path);
         OutputFile.Replace(path, output =>
         {

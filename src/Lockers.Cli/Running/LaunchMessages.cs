@@ -21,14 +21,6 @@ internal static class LaunchMessages
         english: "it is neither here nor on the PATH; check its name, and give each word of a command on its own",
         dutch: "het staat hier niet, noch in het PATH; kijk de naam na, en geef elk woord van een commando apart op"));
 
-    public static Text OnlyAPlaceholder(string name) => CannotStart(name, new(
-        english: "Windows did not find what it stands for; for Python, try py, or install it from python.org",
-        dutch: "Windows vindt niet waar die naam voor staat; probeer voor Python py, of haal het op python.org"));
-
-    public static Text Refused(string name, string cause) => CannotStart(name, new(
-        english: $"{cause}; compile it, or name its interpreter first",
-        dutch: $"{cause}; compileer het, of zet de interpreter ervoor"));
-
     public static Text IsACompiler(string name, string file) => new(
         english: $"\"{name}\" is a compiler, so your program would never start; to build and test it, use: "
             + $"{Ourselves.AsTyped} stress {file}",

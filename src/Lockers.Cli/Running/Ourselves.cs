@@ -1,4 +1,5 @@
 using Lockers.Cli.Host;
+using Lockers.Submissions.Files;
 
 namespace Lockers.Cli.Running;
 
@@ -24,7 +25,7 @@ internal static class Ourselves
         var relative = Path.GetRelativePath(Environment.CurrentDirectory, program);
         if (relative == name)
             return Path.Join(".", name);
-        if (Launcher.Find(name) is { } found && Files.RealPath(found) == Files.RealPath(Host))
+        if (ThisComputer.Instance.FindProgram(name) is { } found && Paths.RealPath(found) == Paths.RealPath(Host))
             return name;
 
         return relative.Length < program.Length ? relative : program;

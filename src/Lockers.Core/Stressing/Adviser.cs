@@ -28,11 +28,6 @@ internal static partial class Adviser
 {
     private const int TimesTheInputIsEndless = 100;
 
-    private static readonly string[] SignsOfAMissingFile = ["FileNotFound", "No such file", "NoSuchFile", "ENOENT"];
-
-    private static readonly string[] SignsOfDeepRecursion =
-        ["RecursionError", "StackOverflow", "Stack overflow", "Maximum call stack"];
-
     /// <summary>As in: File "a.py", line 3; a.cs:line 3; A.java:3.</summary>
     [GeneratedRegex(@"\.\w+(., line |:line |:)\d")]
     private static partial Regex PlaceInAFile { get; }
@@ -69,8 +64,6 @@ internal static partial class Adviser
         return Text.JoinAny(difference, mayHaveALimit ? NearMessages.LookForALimit : null);
     }
 
-    public static bool MissesAFile(ProgramRun run) => run.ExitCode != 0 && SignsOfAMissingFile.Any(run.Errors.Contains);
-
     /// <summary>Null if its output or its error message tells all there is to say.</summary>
     private static Advice? For(Failure failure)
     {
@@ -86,7 +79,7 @@ internal static partial class Adviser
             return Advice.LoopsAndPrints;
         if (run.Ending == Ending.TooMuchMemory)
             return Advice.LoopsAndGrows;
-        if (run.Errors.Contains("Cannot read keys"))
+        if (run.Signs.HasFlag(ErrorSigns.WaitsForAKey))
             return Advice.WaitsForAKey;
         if (failure.First.Answers is not null)
             return AfterAnswers(run);
@@ -115,9 +108,9 @@ internal static partial class Adviser
 
     private static Advice? ForCrash(ProgramRun run, Symptom symptom)
     {
-        if (SignsOfDeepRecursion.Any(run.Errors.Contains))
+        if (run.Signs.HasFlag(ErrorSigns.DeepRecursion))
             return Advice.RecursesTooDeep;
-        if (symptom == Symptom.FailsOnAnything && MissesAFile(run))
+        if (symptom == Symptom.FailsOnAnything && run.Signs.HasFlag(ErrorSigns.MissingFile))
             return Advice.MissesAFile;
 
         return PlaceInAFile.IsMatch(run.Errors) ? null : Advice.Crashes;

@@ -192,7 +192,7 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
     /// <summary>A program may evaluate its input, and then words like those of a compiler depend on that.</summary>
     private void LookAtCrashOnAnything()
     {
-        if (StartFailures.Of(smallest.Run) is { } reason && program("").Errors == smallest.Run.Errors)
+        if (smallest.Run.StartFailure is { } reason && program("").Errors == smallest.Run.Errors)
             notStarted = reason;
         else
             LookAtSmallest();

@@ -39,6 +39,7 @@ internal sealed record ProgramRun(Ending Ending, string Output)
 
     /// <summary>Standard error; of a long one, the start and the end.</summary>
     public string Errors { get; init; } = "";
+    public ErrorSigns Signs { get; init; }
 
     /// <summary>The time that a run may take.</summary>
     public double Seconds { get; init; }
@@ -49,6 +50,17 @@ internal sealed record ProgramRun(Ending Ending, string Output)
 
     /// <summary>A loop that never ends may run into any of the limits first.</summary>
     public bool NeverEnded => Ending is Ending.TimedOut or Ending.TooMuchOutput or Ending.TooMuchMemory;
+
+    /// <summary>Set if the errors are those of a compiler, or of a runtime that never started the program.</summary>
+    public StartFailure? StartFailure
+    {
+        get
+        {
+            if (Signs.HasFlag(ErrorSigns.CompileError))
+                return Stressing.StartFailure.DoesNotCompile;
+            return Signs.HasFlag(ErrorSigns.CannotStart) ? Stressing.StartFailure.MissesSomething : null;
+        }
+    }
 
     public static ProgramRun Of(Func<string, string> function, string input)
     {

@@ -83,9 +83,7 @@ internal sealed class StressTest(Func<string, ProgramRun> program, Action<Text> 
         if (!run.Output.EndsWith('\n'))
             habits.Add(Oddity.NoFinalNewline);
 
-        // Java itself tells which options it has picked up from this machine's variables.
-        var lines = run.Errors.Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        if (lines.Any(line => !line.Contains("Picked up ")))
+        if (run.Errors != "" && !run.Signs.HasFlag(ErrorSigns.OnlyNotices))
         {
             habits.Add(Oddity.WritesErrors);
             errors = run.Errors;

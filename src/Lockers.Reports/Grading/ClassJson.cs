@@ -18,7 +18,7 @@ internal static class ClassJson
     });
 
     /// <summary>For one person's files, when no version stands for all.</summary>
-    public static void WriteVersions(TextWriter writer, string fault, IReadOnlyList<TestResult> versions) =>
+    public static void WriteVersions(TextWriter writer, string fault, IReadOnlyList<ResultView> versions) =>
         writer.WriteJson(json =>
         {
             json.WriteString("fault", fault);

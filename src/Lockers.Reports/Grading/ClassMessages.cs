@@ -1,4 +1,5 @@
 using Lockers.Languages;
+using Lockers.Submissions.Grading;
 
 namespace Lockers.Reports.Grading;
 

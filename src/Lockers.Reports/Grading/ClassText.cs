@@ -1,5 +1,6 @@
 using Lockers.Languages;
 using Lockers.Stressing;
+using Lockers.Submissions.Grading;
 
 namespace Lockers.Reports.Grading;
 
@@ -19,9 +20,9 @@ internal static class ClassText
         ToLookAt(result, language));
 
     /// <summary>As in "a.py (right), b.py (wrong 150/200: fit)".</summary>
-    public static Text Versions(IEnumerable<TestResult> versions) => Text.Join(", ", [.. versions.Select(Version)]);
+    public static Text Versions(IEnumerable<ResultView> versions) => Text.Join(", ", [.. versions.Select(Version)]);
 
-    public static Text Version(TestResult version)
+    public static Text Version(ResultView version)
     {
         var isPartlyRight = version.Outcome != Outcome.Right && version.Score is not null;
         var cases = isPartlyRight ? $" {CasesRight(version)}" : "";
@@ -44,7 +45,7 @@ internal static class ClassText
         foreach (var (student, row) in students.Zip(rows))
         {
             lines.Add(Line(row));
-            if (student.Result is { NeedsALook: false, Note: { } note })
+            if (student.Result is { NeedsReview: false, Note: { } note })
                 lines.Add(Layout.WrapSafely(note, Indent));
         }
 
@@ -74,11 +75,11 @@ internal static class ClassText
         string YesOrNo(bool? truth) => truth is { } known ? ClassMessages.YesOrNo(known).In(language) : Nothing;
     }
 
-    private static string CasesRight(TestResult result) =>
+    private static string CasesRight(ResultView result) =>
         result.Score is { } score ? $"{score.CasesRight}/{Score.Cases}" : Nothing;
 
     /// <summary>Null if there is nothing to explain.</summary>
-    private static bool? IsExplained(TestResult result) =>
+    private static bool? IsExplained(ResultView result) =>
         result.Outcome == Outcome.Right ? null : result.Score?.IsExplained;
 
     private static string? Mistakes(ClassResult result, Language language)
@@ -108,7 +109,7 @@ internal static class ClassText
     /// <summary>The lines are not wrapped, so that each can be searched for and copied whole.</summary>
     private static string? ToLookAt(ClassResult result, Language language)
     {
-        var lines = result.Latest.Where(each => each.Result.NeedsALook)
+        var lines = result.Latest.Where(each => each.Result.NeedsReview)
             .Select(each => Diagnostic.Escape($"  {each.Student}: {each.Result.Note}"))
             .ToList();
         return lines.Count == 0 ? null : string.Join('\n', [ClassMessages.NeedALook.In(language), .. lines]);

@@ -7,7 +7,7 @@ namespace Lockers.Reports.Grading;
 /// <param name="Name">That of its file or folder, which no other submission has.</param>
 /// <param name="Student">The same for all attempts of one student, and for no one else.</param>
 /// <param name="Result">What came of it.</param>
-internal sealed record Submission(string Name, string Student, TestResult Result)
+internal sealed record Submission(string Name, string Student, ResultView Result)
 {
     /// <summary>Whether it is the attempt that counts: the last one that holds a program.</summary>
     public bool IsLatest { get; init; } = true;

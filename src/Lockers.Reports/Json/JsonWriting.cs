@@ -27,6 +27,12 @@ internal static class JsonWriting
             json.WriteString(name, text);
     }
 
+    public static void WriteIfAny(this Utf8JsonWriter json, string name, IReadOnlyList<string>? texts)
+    {
+        if (texts is { Count: > 0 })
+            json.WriteStrings(name, texts);
+    }
+
     public static void WriteOrNull(this Utf8JsonWriter json, string name, int? number)
     {
         if (number is { } known)

@@ -2,18 +2,19 @@ using System.Text.Json;
 using Lockers.Checking;
 using Lockers.Formats;
 using Lockers.Stressing;
+using Lockers.Submissions.Grading;
 
 namespace Lockers.Reports.Json;
 
 /// <summary>What a stress test found, for programs: the fields of a check, and the small input.</summary>
 internal static class StressJson
 {
-    public static void Write(
-        TextWriter writer, StressResult result, string? program, string? warnings, Language language) =>
+    public static void Write(TextWriter writer, StressResult result, ProgramResult? program, Language language) =>
         writer.WriteJson(json =>
         {
-            WriteFields(json, result, program, language);
-            json.WriteIfAny("warnings", warnings);
+            WriteFields(json, result, program?.Name, language);
+            json.WriteIfAny("leftOut", program?.LeftOut);
+            json.WriteIfAny("warnings", program?.Warnings);
         });
 
     private static void WriteFields(Utf8JsonWriter json, StressResult result, string? program, Language language)

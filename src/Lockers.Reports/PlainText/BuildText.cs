@@ -1,3 +1,5 @@
+using Lockers.Submissions.Languages;
+
 namespace Lockers.Reports.PlainText;
 
 /// <summary>A program that does not build.</summary>
@@ -14,9 +16,6 @@ internal static class BuildText
     // Python and Node show the place and the line before the error.
     private const int LinesBeforeError = 4;
 
-    // A linker names the cause without the word "error", and keeps that for its last line.
-    private static readonly string[] SignsOfAnError = ["error", "undefined", "multiple definition", "duplicate symbol"];
-
     public static void Write(TextWriter writer, BuildFailure failure, string command, Language language) =>
         writer.WriteParagraphs(
             Describe(failure, language), $"{ReportMessages.FixFirstError.In(language)}\n  {command}");
@@ -30,7 +29,7 @@ internal static class BuildText
     public static string FirstError(string errors)
     {
         var lines = Layout.Lines(errors.Trim());
-        return Layout.Quote(lines.FirstOrDefault(IsAnError, lines[0]).Trim(), MostColumns);
+        return Layout.Quote(lines.FirstOrDefault(ErrorReader.IsABuildError, lines[0]).Trim(), MostColumns);
     }
 
     public static string FirstWarnings(string warnings, Language language) =>
@@ -43,7 +42,7 @@ internal static class BuildText
     private static string FirstErrors(string compilerSaid, Language language)
     {
         var lines = Layout.Lines(compilerSaid.Replace("\t", "    ").TrimEnd()).Where(line => line != "").ToList();
-        var firstError = lines.FindIndex(IsAnError);
+        var firstError = lines.FindIndex(ErrorReader.IsABuildError);
         var rest = firstError > LinesBeforeError ? lines[firstError..] : lines;
         return Cut(rest, language);
     }
@@ -56,7 +55,4 @@ internal static class BuildText
 
         return string.Join('\n', shown);
     }
-
-    private static bool IsAnError(string line) =>
-        SignsOfAnError.Any(sign => line.Contains(sign, StringComparison.OrdinalIgnoreCase));
 }

@@ -4,7 +4,8 @@ import { byId } from "./dom.js";
 import { inputById } from "./parts.js";
 import { openProgram, withFiles } from "./program.js";
 import { droppedFiles, readText, Refusal, sourcesInFolder, sourcesInZip } from "./reading.js";
-import { isInAnotherLanguage, languageOf, languageOfMost, PROGRAM_LANGUAGES, programOf } from "./sources.js";
+import { isACSharpProject, isAProjectFile, isInAnotherLanguage, languageOf, languageOfMost } from "./sources.js";
+import { likelyMainFiles, loadKindsOfFiles, PROGRAM_LANGUAGES, programOf } from "./sources.js";
 import { drawFrom, state, update } from "./state.js";
 import { test } from "./testing.js";
 import { say } from "./words.js";
@@ -16,15 +17,12 @@ const question = /** @type {HTMLDialogElement} */ (byId("question"));
 /** @type {(given: Given) => boolean} */
 const isAZip = ({ path }) => /\.zip$/i.test(path);
 
-/** @type {(given: Given) => boolean} */
-const isAProjectFile = ({ path }) => /\.(csproj|slnx?)$/i.test(path);
-
 /**
  * @param {string} name
  * @returns {Place|undefined}
  */
 function placeByEnding(name) {
-  if (languageOf(name) || isInAnotherLanguage(name)) return "program";
+  if (languageOf(name) || isInAnotherLanguage(name) || isACSharpProject(name)) return "program";
   if (/\.(in|invoer)$/i.test(name)) return "input";
   return /\.(out|uitvoer|ans)$/i.test(name) ? "output" : undefined;
 }
@@ -34,6 +32,7 @@ async function opening(job) {
   byId("main").setAttribute("aria-busy", "true");
   update({ notice: undefined });
   try {
+    await loadKindsOfFiles();
     await job();
   } catch (error) {
     update({ notice: error instanceof Refusal ? error.notice : { about: "cannotOpen" } });
@@ -50,9 +49,11 @@ async function open(files, droppedOn) {
   const zip = files.find(isAZip);
   if (folder) return openProject(await sourcesInFolder(files, folder), folder);
   if (zip) return openProject(await sourcesInZip(zip), zip.path);
-  if (files.every(isAProjectFile)) throw new Refusal("onlyAProject", files[0].path);
+  if (files.every(({ path }) => isAProjectFile(path))) throw new Refusal("onlyAProject", files[0].path);
 
-  const texts = await Promise.all(files.filter((file) => !isAProjectFile(file)).map(readText));
+  const texts = await Promise.all(
+    files.filter(({ path }) => !isAProjectFile(path) || isACSharpProject(path)).map(readText),
+  );
   // One place cannot tell what each of several files is, and a project has many files that are not its program.
   const byPlace = texts.length === 1 && droppedOn !== "program" ? droppedOn : undefined;
   /** @type {(file: TextFile) => Place|undefined} */
@@ -96,11 +97,16 @@ async function findInputOf({ name, text }) {
  * @param {string} name
  */
 async function openProject(sources, name) {
-  if (sources.length === 0) throw new Refusal("noSources", name);
+  if (sources.every((file) => isAProjectFile(file.name))) throw new Refusal("noSources", name);
   if (!languageOfMost(sources)) return showSteps(sources);
 
-  openProgram(programOf(sources));
-  return showAndTest();
+  const program = programOf(sources);
+  openProgram(program);
+
+  // An old copy must not get the verdict that is meant for the program.
+  const mainFiles = likelyMainFiles(program).map((file) => file.name);
+  if (mainFiles.length === 1) return showAndTest();
+  return update({ notice: { about: "severalPrograms", name: mainFiles.join(", ") } });
 }
 
 /** @param {TextFile[]} files */
@@ -108,9 +114,11 @@ async function openSources(files) {
   if (files.some((file) => isInAnotherLanguage(file.name)) && !languageOfMost(files)) return showSteps(files);
 
   const current = state.program;
-  const named = files.filter((file) => languageOf(file.name));
+  const named = files.filter((file) => languageOf(file.name) || isACSharpProject(file.name));
   const program = programOf(
-    named.length > 0 ? named : [{ ...files[0], name: PROGRAM_LANGUAGES[current.language].file }],
+    named.some((file) => languageOf(file.name))
+      ? named
+      : [{ ...files[0], name: PROGRAM_LANGUAGES[current.language].file }],
   );
   const joined = withFiles(current, program.files);
   const areItsOwn = joined.files.length === current.files.length;

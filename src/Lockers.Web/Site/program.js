@@ -4,7 +4,15 @@ import { areAlike, change, replace } from "./drafts.js";
 import { Editor } from "./editor.js";
 import { language } from "./language.js";
 import { button, download, selectById } from "./parts.js";
-import { emptyProgram, fileNameOf, LANGUAGE_NAMES, placeOfError, PROGRAM_LANGUAGES, startingIn } from "./sources.js";
+import {
+  emptyProgram,
+  fileNameOf,
+  isACSharpProject,
+  LANGUAGE_NAMES,
+  placeOfError,
+  PROGRAM_LANGUAGES,
+  startingIn,
+} from "./sources.js";
 import { drawFrom, state, update } from "./state.js";
 import { exampleProgram } from "./texts.js";
 import { say } from "./words.js";
@@ -117,9 +125,10 @@ function drawFiles() {
   if (hadFocus) current.focus();
 
   selectById("program-language").value = chosen;
-  selectById("main-file").replaceChildren(...names.map((name) => new Option(name, name)));
+  const sources = names.filter((name) => !isACSharpProject(name));
+  selectById("main-file").replaceChildren(...sources.map((name) => new Option(name, name)));
   selectById("main-file").value = files[0].name;
-  byId("main-picker").hidden = files.length === 1;
+  byId("main-picker").hidden = sources.length === 1;
   byId("remove-file").hidden = files.length === 1;
   editor.show(shownFile().name, shownFile().text, chosen);
 }

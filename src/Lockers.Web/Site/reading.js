@@ -1,6 +1,6 @@
 // Reads what someone drops or chooses: files, folders and zips.
 import { library } from "./engine.js";
-import { isInAnotherLanguage, isMadeByATool, languageOf } from "./sources.js";
+import { isACSharpProject, isInAnotherLanguage, languageOf } from "./sources.js";
 /** @import { TextFile } from "./types.js" */
 
 /** @typedef {{path: string, file: File}} Given A file in a folder has that in its path. */
@@ -23,7 +23,18 @@ export class Refusal extends Error {
 }
 
 /** @type {(path: string) => boolean} */
-const isSource = (path) => (languageOf(path) !== undefined || isInAnotherLanguage(path)) && !isMadeByATool(path);
+const isSource = (path) => languageOf(path) !== undefined || isInAnotherLanguage(path) || isACSharpProject(path);
+
+/**
+ * The sources among the paths in a folder or a zip, without what tools have left there.
+ * @param {string[]} paths
+ * @param {string} name of the folder or the zip
+ */
+async function sourcePaths(paths, name) {
+  const sources = (await library.call("ownFilesAmong", paths)).filter(isSource);
+  if (sources.length > MOST_SOURCES) throw new Refusal("tooMany", name);
+  return sources;
+}
 
 /** @param {Uint8Array} bytes */
 function decode(bytes) {
@@ -73,33 +84,34 @@ export const readText = async (given) => textFile(given.path, await bytesOf(give
  * @param {Given[]} files of a folder
  * @param {string} name
  */
-export function sourcesInFolder(files, name) {
-  const environments = files.flatMap(({ path }) => path.match(/^(.*\/.*\/)pyvenv\.cfg$/)?.[1] ?? []);
-  const sources = files.filter(({ path }) => isSource(path) && !environments.some((each) => path.startsWith(each)));
-  if (sources.length > MOST_SOURCES) throw new Refusal("tooMany", name);
-  return Promise.all(sources.map(readText));
+export async function sourcesInFolder(files, name) {
+  const paths = await sourcePaths(
+    files.map(({ path }) => path),
+    name,
+  );
+  return Promise.all(files.filter(({ path }) => paths.includes(path)).map(readText));
 }
 
 /** @param {Given} zip */
 export async function sourcesInZip(zip) {
   const bytes = await bytesOf(zip, MOST_BYTES_OF_A_ZIP, "tooMany");
   const { unzipSync } = await import("fflate");
-  let room = 4 * MOST_BYTES;
-  /** @param {import("fflate").UnzipFileInfo} entry */
-  function filter({ name, originalSize }) {
-    const path = name.replaceAll("\\", "/");
-    const isWanted = isSource(path) || path.endsWith("/pyvenv.cfg");
-    room -= isWanted ? originalSize : 0;
-    if (room < 0) throw new Refusal("tooMany", zip.path);
-    return isWanted;
-  }
-
   try {
-    const files = Object.entries(unzipSync(bytes, { filter })).map(([name, content]) => ({
-      path: `zip/${name.replaceAll("\\", "/")}`,
-      file: new File([/** @type {Uint8Array<ArrayBuffer>} */ (content)], name),
-    }));
-    return sourcesInFolder(files, zip.path);
+    /** @type {Map<string, number>} */
+    const sizes = new Map();
+    // A filter that takes nothing only lists the zip.
+    unzipSync(bytes, {
+      filter: ({ name, originalSize }) => {
+        sizes.set(name, originalSize);
+        return false;
+      },
+    });
+    const paths = await sourcePaths([...sizes.keys()], zip.path);
+    const size = paths.reduce((sum, path) => sum + (sizes.get(path) ?? 0), 0);
+    if (size > 4 * MOST_BYTES) throw new Refusal("tooMany", zip.path);
+
+    const files = Object.entries(unzipSync(bytes, { filter: ({ name }) => paths.includes(name) }));
+    return await Promise.all(files.map(([name, content]) => textFile(name.replaceAll("\\", "/"), content)));
   } catch (error) {
     throw error instanceof Refusal ? error : new Refusal("notAZip", zip.path);
   }
@@ -118,7 +130,7 @@ export async function droppedFiles(data) {
   const files = [];
   for (const entry of entries) {
     if (entries.length > MOST_ENTRIES) throw new Refusal("tooMany", entries[0].name);
-    if (isMadeByATool(entry.name)) continue;
+    if (entry.isDirectory && (await library.call("hasAToolsName", entry.name))) continue;
     if (entry.isDirectory) entries.push(...(await entriesIn(/** @type {FileSystemDirectoryEntry} */ (entry))));
     else files.push({ path: entry.fullPath.slice(1), file: await fileOf(/** @type {FileSystemFileEntry} */ (entry)) });
   }

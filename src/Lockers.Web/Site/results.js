@@ -71,7 +71,8 @@ export function drawAnswers({ answers, cases, error, warnings }) {
  * @param {string} heading its tag
  */
 export function drawFailure({ reason, detail }, heading) {
-  const caption = reason === "lacks" ? say.lacking() : say.errorMessage();
+  const captions = { lacks: say.lacking(), unclear: say.names.tabs() };
+  const caption = Reflect.get(captions, reason) ?? say.errorMessage();
   const parts = [element(heading, "", say.failures[reason]()), element("p", "", say.afterFailures[reason]())];
   return detail ? [...parts, block(caption, detail)] : parts;
 }

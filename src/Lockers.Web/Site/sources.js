@@ -1,26 +1,42 @@
 // The languages that run here, and which files make up a program.
+import { library } from "./engine.js";
+
 /** @import { LanguageName, Mark, Program, TextFile } from "./types.js" */
 
-/** @type {Record<LanguageName, {name: string, file: string, endings: RegExp, canBeFollowed: boolean}>} */
+/** @type {Record<LanguageName, {id: string, name: string, file: string, canBeFollowed: boolean}>} */
 export const PROGRAM_LANGUAGES = {
-  Python: { name: "Python", file: "lockers.py", endings: /\.(py|pyw|py3|ipynb)$/i, canBeFollowed: true },
-  CSharp: { name: "C#", file: "Program.cs", endings: /\.cs$/i, canBeFollowed: true },
-  JavaScript: { name: "JavaScript", file: "lockers.js", endings: /\.[mc]?js$/i, canBeFollowed: false },
+  Python: { id: "python", name: "Python", file: "lockers.py", canBeFollowed: true },
+  CSharp: { id: "csharp", name: "C#", file: "Program.cs", canBeFollowed: true },
+  JavaScript: { id: "javascript", name: "JavaScript", file: "lockers.js", canBeFollowed: false },
 };
 
 export const LANGUAGE_NAMES = /** @type {LanguageName[]} */ (Object.keys(PROGRAM_LANGUAGES));
 
-const MADE_BY_A_TOOL =
-  /(^|\/)(\.[^/]+|bin|obj|build|target|node_modules|venv|site-packages|__pycache__|__MACOSX)(\/|$)/;
+/** @type {Record<string, string>} The id of a language, "project" or "other", by extension. */
+let kindsOfFiles = {};
+
+/** The library knows the extensions. Wait for this before asking what kind a file is. */
+export async function loadKindsOfFiles() {
+  kindsOfFiles = await library.call("kindsOfFiles");
+}
+
+/** @type {(name: string) => string|undefined} */
+const kindOf = (name) => kindsOfFiles[name.match(/\.[^./]+$/)?.[0].toLowerCase() ?? ""];
 
 /** @type {(name: string) => LanguageName|undefined} */
-export const languageOf = (name) => LANGUAGE_NAMES.find((language) => PROGRAM_LANGUAGES[language].endings.test(name));
+export const languageOf = (name) => LANGUAGE_NAMES.find((language) => PROGRAM_LANGUAGES[language].id === kindOf(name));
 
 /** @type {(name: string) => boolean} */
-export const isInAnotherLanguage = (name) => /\.(java|c|cpp|cc|cxx|h|hpp|kt|ts|rb|go|rs|php|hs|vb)$/i.test(name);
+export const isAProjectFile = (name) => kindOf(name) === "project";
 
-/** @type {(path: string) => boolean} */
-export const isMadeByATool = (path) => MADE_BY_A_TOOL.test(path);
+/** @type {(name: string) => boolean} */
+export const isInAnotherLanguage = (name) => Boolean(kindOf(name)) && !languageOf(name) && !isAProjectFile(name);
+
+/**
+ * Such a file is kept with a program, since it says which of the sources are built.
+ * @type {(name: string) => boolean}
+ */
+export const isACSharpProject = (name) => /\.csproj$/i.test(name);
 
 /** @type {(language: LanguageName) => Program} */
 export const emptyProgram = (language) => ({ language, files: [{ name: PROGRAM_LANGUAGES[language].file, text: "" }] });
@@ -33,7 +49,8 @@ const hasOurWord = (file) => file.text.includes("NEEN");
  * @param {TextFile[]} sources
  */
 export function languageOfMost(sources) {
-  const telling = sources.some(hasOurWord) ? sources.filter(hasOurWord) : sources;
+  const code = sources.filter((file) => !isAProjectFile(file.name));
+  const telling = code.some(hasOurWord) ? code.filter(hasOurWord) : code;
   /** @type {(language: LanguageName|undefined) => number} */
   const countOf = (language) => telling.filter((file) => languageOf(file.name) === language).length;
   return [...LANGUAGE_NAMES, undefined]
@@ -42,15 +59,23 @@ export function languageOfMost(sources) {
 }
 
 /**
- * Those in that language. The page shows in which file it starts, and lets one choose another.
+ * The files in that language. The page shows in which file it starts, and lets one choose another.
  * @param {TextFile[]} sources
  * @returns {Program}
  */
 export function programOf(sources) {
   const language = languageOfMost(sources) ?? "Python";
-  const own = sources.filter((file) => languageOf(file.name) === language);
-  const files = withoutCommonFolder(own).sort((a, b) => a.name.localeCompare(b.name));
+  /** @type {(file: TextFile) => boolean} */
+  const isOwn = ({ name }) => languageOf(name) === language || (language === "CSharp" && isACSharpProject(name));
+  const files = withoutCommonFolder(sources.filter(isOwn)).sort((a, b) => a.name.localeCompare(b.name));
+  return { language, files: startingIn(files, likelyMainFiles({ language, files })[0].name) };
+}
 
+/**
+ * The files in which a program most likely starts. There are several if we cannot tell.
+ * @param {Program} program
+ */
+export function likelyMainFiles({ language, files }) {
   /** @type {((file: TextFile) => boolean)[]} The most telling first. */
   const signsOfAStart = [
     (file) => language !== "CSharp" || /\bMain\s*\(/.test(file.text) || fileNameOf(file.name) === "Program.cs",
@@ -59,9 +84,9 @@ export function programOf(sources) {
     (file) => /input\(|stdin|readFileSync|ReadLine/.test(file.text),
     hasOurWord,
   ];
-  let starts = files;
+  let starts = files.filter((file) => !isACSharpProject(file.name));
   for (const sign of signsOfAStart) starts = starts.some(sign) ? starts.filter(sign) : starts;
-  return { language, files: startingIn(files, starts[0].name) };
+  return starts.some(hasOurWord) || starts.every((file) => file.text === starts[0].text) ? starts : starts.slice(0, 1);
 }
 
 /** @type {(files: TextFile[], name: string) => TextFile[]} */

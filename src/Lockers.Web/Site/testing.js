@@ -114,13 +114,18 @@ function drawJudged(program, judged) {
 
   // A program in another language fails at once, with an error that says nothing of that.
   if (judgement.errors && !judgement.isRight) underErrors.push(element("p", "soft", say.testedAs(name)));
-  if (program.files.length > 1 && !judgement.isRight && judgement.findings.length === 0)
-    underErrors.push(element("p", "", say.startedIn(program.files[0].name)));
+  const startedIn = program.files.length > 1 ? say.startedIn(program.files[0].name) : undefined;
+  const aboutFiles = [judgement.leftOut, startedIn].flatMap((text) => (text ? [element("p", "soft", text)] : []));
 
   const headline = judgement.isRight
     ? [element("h2", "yes", say.passed()), element("p", "", judgement.headline)]
     : [element("h2", "no", judgement.headline)];
-  return [...headline, ...drawJudgement(judgement, actions, underErrors), element("p", "next", nextStep(judgement))];
+  return [
+    ...headline,
+    ...drawJudgement(judgement, actions, underErrors),
+    ...aboutFiles,
+    element("p", "next", nextStep(judgement)),
+  ];
 }
 
 /** @param {Judgement} judgement */

@@ -43,7 +43,13 @@
 
 /**
  * A program that does not build gives runs with its errors. With a number of steps, each run has a trace.
- * @typedef {(files: TextFile[], mostSteps: number) => Runner} Builder
+ * @typedef {(files: TextFile[], mostSteps: number) => Runner & BuildNotes} Builder
+ */
+
+/**
+ * @typedef {object} BuildNotes
+ * @property {string[]} [leftOut] the files without which the program was built
+ * @property {string} [filesInDoubt] the files of which we cannot tell which are meant, so that nothing may be run
  */
 
 /**
@@ -77,6 +83,7 @@
  * @property {string[]} notes
  * @property {Finding[]} findings
  * @property {string} [otherTopics]
+ * @property {string} [leftOut] of a test: a sentence that names the files without which the program was built
  * @property {string} [errors] a traceback or a diagnostic
  * @property {Example} [example] of a test without a finding: an input that fails
  * @property {string} [worksOn] the nearest input to that one which works
@@ -91,7 +98,8 @@
 
 /**
  * Why there is no result.
- * @typedef {{reason: "stopped"|"stuck"|"slow"|"lacks"|"download"|"stack"|"memory"|"broken", detail?: string}} Failure
+ * @typedef {"stopped"|"stuck"|"slow"|"lacks"|"unclear"|"download"|"stack"|"memory"|"broken"} Reason
+ * @typedef {{reason: Reason, detail?: string}} Failure
  */
 
 /**
@@ -110,7 +118,10 @@
  * @property {(text: string) => string|null} CodeOfNotebook
  * @property {(input: string, name: string) => string} Solve
  * @property {(output: string, name: string, input: string) => string} Check
- * @property {() => string} Stress
+ * @property {() => string} KindsOfFiles
+ * @property {(paths: string[]) => string[]} OwnFilesAmong
+ * @property {(name: string) => boolean} HasAToolsName
+ * @property {(filesLeftOut: string[]) => string} Stress
  * @property {(input: string, number: number, traveller: number, language: string) => string} Animate
  */
 

@@ -128,6 +128,11 @@ export const say = {
   notices: {
     replaced: () =>
       text({ english: "What was here is kept under Earlier.", dutch: "Wat hier stond, vind je bij Eerder." }),
+    severalPrograms: (name) =>
+      text({
+        english: `There are several programs: ${name}. Choose yours under Starts in, and press Test.`,
+        dutch: `Er zijn meerdere programma's: ${name}. Kies het jouwe bij Begint in, en druk op Test.`,
+      }),
     otherLanguage: (name) =>
       text({
         english: `This page cannot run ${name}. Run it yourself with the three steps, and we will check its output.`,
@@ -145,8 +150,8 @@ export const say = {
       }),
     noSources: (name) =>
       text({
-        english: `We found no source file in ${name}, and skip folders such as .venv and bin. Choose the file itself.`,
-        dutch: `We vonden geen bronbestand in ${name}, en slaan mappen als .venv en bin over. Kies het bestand zelf.`,
+        english: `We found no source file in ${name}, and skip folders such as obj and bin. Choose the file itself.`,
+        dutch: `We vonden geen bronbestand in ${name}, en slaan mappen als obj en bin over. Kies het bestand zelf.`,
       }),
     onlyAProject: (name) =>
       text({
@@ -207,6 +212,11 @@ export const say = {
         english: "Your program needs something that this page does not have.",
         dutch: "Je programma heeft iets nodig dat deze pagina niet heeft.",
       }),
+    unclear: () =>
+      text({
+        english: "We cannot tell which of your files are meant.",
+        dutch: "We weten niet welke van je bestanden je bedoelt.",
+      }),
     download: () =>
       text({
         english: "A part of this site could not be downloaded.",
@@ -244,6 +254,11 @@ export const say = {
         dutch:
           "We konden het niet testen. Doe het zonder wat hieronder staat, of test het op je computer met " +
           "lockers stress.",
+      }),
+    unclear: () =>
+      text({
+        english: "Your files do not build together, so we did not test them. Remove what is old, or fix it.",
+        dutch: "Je bestanden compileren niet samen, dus we hebben niets getest. Verwijder wat oud is, of verbeter het.",
       }),
     download: () =>
       text({

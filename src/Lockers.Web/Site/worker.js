@@ -1,5 +1,5 @@
 // Runs the library, and a language when it is needed, away from the page so that the page never freezes.
-/** @import { Answers, Builder, ByLanguage, Exports, Failure, Judgement } from "./types.js" */
+/** @import { Answers, Builder, BuildNotes, ByLanguage, Exports, Failure, Judgement } from "./types.js" */
 /** @import { Language, LanguageName, Notice, Program, Run, Runner } from "./types.js" */
 
 // Recording the steps takes most of this.
@@ -87,7 +87,29 @@ function builderFor(name) {
   return /** @type {Promise<Builder>} */ (builders[name]);
 }
 
+/**
+ * Builds the program for the runs that follow.
+ * @param {Program} program
+ * @param {number} mostSteps
+ * @returns {Promise<BuildNotes>}
+ */
+async function prepare({ language, files }, mostSteps) {
+  const built = (await builderFor(language))(files, mostSteps);
+  runner = built;
+  if (!built.filesInDoubt) return built;
+
+  // The page ends this worker when it hears of a failure.
+  tell({ failure: { reason: "unclear", detail: built.filesInDoubt } });
+  return new Promise(() => {});
+}
+
 export const calls = {
+  /** @type {() => Promise<Record<string, string>>} */
+  kindsOfFiles: async () => JSON.parse((await library).KindsOfFiles()),
+  /** @type {(paths: string[]) => Promise<string[]>} */
+  ownFilesAmong: async (paths) => (await library).OwnFilesAmong(paths),
+  /** @type {(name: string) => Promise<boolean>} */
+  hasAToolsName: async (name) => (await library).HasAToolsName(name),
   /** @type {(output: string) => Promise<string|null>} */
   rulesInput: async (output) => (await library).RulesInput(output),
   /** @type {(text: string) => Promise<string|null>} */
@@ -101,15 +123,13 @@ export const calls = {
   /** @type {(name: LanguageName) => Promise<void>} */
   load: async (name) => void (await builderFor(name)),
   /** @type {(program: Program) => Promise<ByLanguage<Judgement>>} */
-  stress: async ({ language, files }) => {
-    const build = await builderFor(language);
-    runner = build(files, 0);
-    return JSON.parse((await library).Stress());
+  stress: async (program) => {
+    const { leftOut } = await prepare(program, 0);
+    return JSON.parse((await library).Stress(leftOut ?? []));
   },
   /** @type {(program: Program, input: string, mostSteps: number) => Promise<Run>} */
-  follow: async ({ language, files }, input, mostSteps) => {
-    const build = await builderFor(language);
-    runner = build(files, mostSteps);
+  follow: async (program, input, mostSteps) => {
+    await prepare(program, mostSteps);
     return runProgram(input, SECONDS_TO_FOLLOW, BYTES_TO_FOLLOW);
   },
 };

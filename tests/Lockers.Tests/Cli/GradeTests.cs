@@ -91,7 +91,7 @@ public class GradeTests : Workspace
                 "an",
                 "an",
                 new(
-                    Reports.Grading.Outcome.Wrong,
+                    Submissions.Grading.Outcome.Wrong,
                     [.. rules.Select(rule => new FindingRecord("costs", "", rule, "", null, "", "", ""))],
                     null,
                     ""));

@@ -116,7 +116,8 @@ public class MachineTests : OneSubmission
     private async Task Imitate(string tool, string script)
     {
         Need(tool);
-        Save($"tools/{tool}", $"#!/bin/sh\n{script}\nexec '{Cli.Running.Launcher.Find(tool)}' \"$@\"\n");
+        Save($"tools/{tool}",
+            $"#!/bin/sh\n{script}\nexec '{Cli.Host.ThisComputer.Instance.FindProgram(tool)}' \"$@\"\n");
         await Shell($"chmod +x tools/{tool}");
     }
 

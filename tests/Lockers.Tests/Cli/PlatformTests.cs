@@ -1,5 +1,5 @@
 using System.IO.Compression;
-using Lockers.Cli.Grading;
+using Lockers.Submissions.Platforms;
 
 namespace Lockers.Tests;
 
@@ -192,7 +192,7 @@ public class PlatformTests : Workspace
         foreach (var location in new[] { "class", "class.zip" })
         {
             using var download = new Download(PathOf(location));
-            yield return new Platforms(download, chosen: null).Read();
+            yield return new ClassLayout(download, chosen: null).Read();
         }
     }
 }

@@ -1,4 +1,4 @@
-using Lockers.Reports.Sources;
+using Lockers.Submissions.Files;
 
 namespace Lockers.Tests;
 

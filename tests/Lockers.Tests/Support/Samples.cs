@@ -16,6 +16,12 @@ internal static class Samples
 
     public static CancellationToken Cancel => TestContext.Current.CancellationToken;
 
+    /// <summary>A right program from tests/Programs.</summary>
+    public static string Source(string name) => File.ReadAllText(Path.Join(AppContext.BaseDirectory, "Programs", name));
+
+    public static string ExampleFile(string name) =>
+        File.ReadAllText(Path.Join(AppContext.BaseDirectory, "examples", name));
+
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
 
     public static MemoryStream StreamOf(string text) => new(Bytes(text));

@@ -64,13 +64,6 @@ public abstract class Workspace : IDisposable
     protected string[] Entries() =>
         [.. Directory.GetFileSystemEntries(PathOf(""), "*", SearchOption.AllDirectories).Order()];
 
-    /// <summary>A right program from tests/Programs.</summary>
-    protected static string Source(string name) =>
-        File.ReadAllText(Path.Join(AppContext.BaseDirectory, "Programs", name));
-
-    protected static string ExampleFile(string name) =>
-        File.ReadAllText(Path.Join(AppContext.BaseDirectory, "examples", name));
-
     /// <summary>Skips the test without this compiler or interpreter, unless LOCKERS_REQUIRE_TOOLS is set.</summary>
     protected static void Need(string tool, bool suitsWine = false)
     {
@@ -80,7 +73,8 @@ public abstract class Workspace : IDisposable
             return;
         }
 
-        var isThere = Cli.Running.Launcher.Find(tool == "python3" && IsWindows ? "python" : tool) is not null;
+        var isThere =
+            Cli.Host.ThisComputer.Instance.FindProgram(tool == "python3" && IsWindows ? "python" : tool) is not null;
         Assert.SkipWhen(
             !isThere && Environment.GetEnvironmentVariable("LOCKERS_REQUIRE_TOOLS") is null, $"{tool} is not on PATH");
     }

@@ -1,5 +1,7 @@
 // Builds and runs a C# program in a second .NET runtime, that of the project Lockers.CSharp.
-/** @import { Language, Run } from "../types.js" */
+/** @import { Language, Run, Runner } from "../types.js" */
+
+/** @typedef {{errors: string|null, leftOut: string, filesInDoubt: string}} CSharpBuild A list has a name on each line. */
 
 /** @type {Language["load"]} */
 export async function load(showProgress) {
@@ -10,15 +12,19 @@ export async function load(showProgress) {
   return (files, mostSteps) => {
     const names = files.map((file) => file.name);
     const sources = files.map((file) => file.text);
-    /** @type {string|null} */
-    const errors = Exports.Compile(names, sources, mostSteps > 0);
+    /** @type {CSharpBuild} */
+    const build = { errors: null, leftOut: "", filesInDoubt: "" };
+    Exports.Compile(names, sources, mostSteps > 0, build);
 
-    return (input, seconds, mostBytes) => {
+    /** @type {Runner} */
+    const runner = (input, seconds, mostBytes) => {
       /** @type {Run} */
-      const run = { ending: "exited", exitCode: 1, output: "", errors: errors ?? "" };
-      if (errors === null) Exports.Start(input, seconds, mostBytes, mostSteps, run);
-      // A copy, since each runtime marks the objects that it has seen, and would misread the other's mark.
+      const run = { ending: "exited", exitCode: 1, output: "", errors: build.errors ?? "" };
+      if (build.errors === null) Exports.Start(input, seconds, mostBytes, mostSteps, run);
+      // This is a copy, since each runtime marks the objects that it has seen, and would misread the other's mark.
       return structuredClone(run);
     };
+    const leftOut = build.leftOut.split("\n").filter(Boolean);
+    return Object.assign(runner, { leftOut, filesInDoubt: build.filesInDoubt });
   };
 }

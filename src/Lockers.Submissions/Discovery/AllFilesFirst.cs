@@ -1,0 +1,103 @@
+using Lockers.Submissions.Files;
+using Lockers.Submissions.Languages;
+
+namespace Lockers.Submissions.Discovery;
+
+/// <summary>One way to make a program of a main file. It has no entry point if the build failed.</summary>
+internal sealed record ProgramBuild(SourceFile MainFile, BuildResult Result, EntryPoint? EntryPoint);
+
+/// <summary>
+/// The rule for which files are built.
+/// <para>
+/// If a project file lists the sources, those and its project references are the program (see <see cref="SourceSet"/>).
+/// Otherwise all sources of the language are compiled together, as an IDE does, also when one file was named. Every
+/// entry point is a candidate. Files are left out only when that build fails, and the report then names them. Nothing
+/// may stand in for a source that was handed in: not a jar, not a library class, not an old copy (see
+/// <see cref="StandIns"/>). When in doubt we keep both builds, and if their results differ there is no score.
+/// </para>
+/// </summary>
+/// <param name="language">The language of the sources.</param>
+/// <param name="compiler">Builds some of the sources.</param>
+/// <param name="sources">The sources of a <see cref="SourceSet"/>.</param>
+internal sealed class AllFilesFirst(ProgrammingLanguage language, Compiler compiler, IReadOnlyList<SourceFile> sources)
+{
+    private readonly SourceIndex index = new(language, sources);
+    private readonly List<BuildResult> earlierBuilds = [];
+
+    /// <summary>The programs that start in the given files.</summary>
+    public List<ProgramBuild> Build(IReadOnlyList<SourceFile> mainFiles)
+    {
+        if (mainFiles.Count == 0)
+            return [];
+        if (language.IsInterpreted)
+            return [.. mainFiles.SelectMany(script => ProgramsIn(compiler([script]), script))];
+
+        var ofAllFiles = Compile([mainFiles[0], .. index.OthersByPreference(mainFiles[0])]);
+        if (ofAllFiles.Succeeded)
+            return [.. mainFiles.SelectMany(main => ProgramsIn(ofAllFiles, main))];
+
+        var programs =
+            from main in mainFiles
+            from build in BuildWithFewerFiles(main)
+            from program in ProgramsIn(build, main)
+            select program;
+        return [.. programs];
+    }
+
+    private static IEnumerable<ProgramBuild> ProgramsIn(BuildResult build, SourceFile main) => build.Succeeded
+        ? build.EntryPoints.Where(entry => entry.File == main).Select(entry => new ProgramBuild(main, build, entry))
+        : [new ProgramBuild(main, build, EntryPoint: null)];
+
+    /// <summary>
+    /// Leaves out more and more until the main file builds. There are several builds if we are in doubt.
+    /// </summary>
+    private List<BuildResult> BuildWithFewerFiles(SourceFile main)
+    {
+        var others = index.OthersByPreference(main);
+        var own = others.FindAll(file => !index.IsAnotherProgramsFile(file, main));
+        var helpers = own.FindAll(file => !index.MayBeAMainFile(file));
+
+        // A file can also break the build without any error of its own, by hiding a name that the main file uses.
+        List<SourceFile>[] attempts = [own, helpers, others, helpers.FindAll(file => file.IsUnder(main.Folder)), []];
+        foreach (var attempt in attempts)
+        {
+            var build = LeaveOutWhatFails([main], attempt);
+            if (build.Succeeded)
+                return new StandIns(index, main, LeaveOutWhatFails).Versions(build);
+        }
+
+        return [LeaveOutWhatFails([main], own)];
+    }
+
+    /// <summary>Leaves out the optional files that the compiler blames, until it blames no more of them.</summary>
+    private BuildResult LeaveOutWhatFails(IReadOnlyList<SourceFile> required, IEnumerable<SourceFile> optional)
+    {
+        var build = Compile([.. required, .. optional]);
+        var blamed = build.Blamed.Except(required).ToList();
+        if (blamed.Count == 0)
+            return build;
+
+        var without = LeaveOutWhatFails(required, optional.Except(blamed));
+        if (without.Succeeded)
+            return without;
+
+        // If a helper that the program uses is broken, its errors are the ones to fix, and not that it is missing.
+        var usedHelpers = index.FilesUsedBy(required[0], build.Sources).Where(file => !index.MayBeAMainFile(file));
+        return blamed.Intersect(usedHelpers).Any() ? build : without;
+    }
+
+    /// <summary>
+    /// The order of the files only matters when the build fails, since it decides which one is blamed.
+    /// </summary>
+    private BuildResult Compile(List<SourceFile> files)
+    {
+        var earlier = earlierBuilds.Find(build => build.Succeeded
+            ? build.Sources.ToHashSet().SetEquals(files)
+            : build.Sources.SequenceEqual(files));
+        if (earlier is not null)
+            return earlier;
+
+        earlierBuilds.Add(compiler(files));
+        return earlierBuilds[^1];
+    }
+}

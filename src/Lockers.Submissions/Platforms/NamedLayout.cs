@@ -1,0 +1,134 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
+using Lockers.Submissions.Discovery;
+using Lockers.Submissions.Files;
+
+namespace Lockers.Submissions.Platforms;
+
+/// <summary>A file or a folder of a download, with what its name says.</summary>
+internal sealed record PlatformFile(FileNode Node, Match Name)
+{
+    /// <summary>What the student called it. Canvas numbers a file that is handed in again.</summary>
+    public string OwnName => this["file"] + this["extension"];
+
+    [IndexerName("Group")]
+    public string this[string group] => Name.Groups[group].Value;
+}
+
+/// <summary>
+/// A platform that writes in the name of each file whose it is. All with the same "attempt" are one submission, and
+/// "file" is what the student called it.
+/// </summary>
+internal sealed class NamedLayout(Platform platform, string pattern)
+{
+    public static IReadOnlyList<NamedLayout> All { get; } =
+    [
+        new(
+            Platform.Moodle,
+            """
+            ^(?<attempt>(?<student>.+)_(?<id>\d+) | (?<student>[^_]+))
+            _assignsubmission_(file|onlinetext|comments)(_(?<file>.*))?$
+            """),
+        new(
+            Platform.Blackboard,
+            """
+            ^(?<attempt>(?<student>.+_.+)_[^_]+_(?<time>\d{4}(-\d\d){5}))
+            (_(?<file>.+) | (?<receipt>\.txt))$
+            """),
+        new(
+            Platform.Canvas,
+            """
+            ^(?<attempt>((?<late>LATE)_)?(?<student>anon)_(?<id>[A-Za-z0-9]+)
+              | (?<student>.+?)((_(?<late>LATE|late))?_(?<id>\d+) | (?<id>\d+)(?=_question_)))
+            ((?<quiz>_question_\d+)?_(?<number>\d+)_(?<file>.+?)
+                (?<again>-\d+|-\w{8}(-\w{4}){3}-\w{12})?(?<extension>\.\w+)?
+              | _(?<page>text|link)\.html)$
+            """),
+        new(
+            Platform.Brightspace,
+            """
+            ^(?<attempt>(?<id>\d+(-\d+)?)\ -\ (?<student>.+?)\ ?-\ (?<time>((?!-\ ).)*\b20\d\d\b((?!\ -\ ).)*))
+            (\ -\ (?<file>.+))?$
+            """),
+    ];
+
+    private readonly Regex names = new(pattern, RegexOptions.IgnorePatternWhitespace);
+
+    public Platform Platform => platform;
+
+    public List<PlatformFile> Match(List<FileNode> nodes) =>
+        [.. nodes.Select(node => new PlatformFile(node, names.Match(node.Name))).Where(IsOneOfItsNames)];
+
+    /// <summary>A teacher may add a late student's work, but only beside names that cannot be chance.</summary>
+    public bool Fits(List<PlatformFile> files, int otherPrograms) =>
+        platform == Platform.Canvas ? otherPrograms == 0 && IsNumberedAsByCanvas(files) : otherPrograms <= files.Count;
+
+    /// <summary>Anyone may put numbers in a name, so Canvas must show by how it gives them out.</summary>
+    private static bool IsNumberedAsByCanvas(List<PlatformFile> files)
+    {
+        var numbers = files.ConvertAll(file => file["number"]).FindAll(number => number != "");
+        var eachFileHasItsOwn = numbers.Distinct().Count() == numbers.Count;
+        var students = files.DistinctBy(file => (file["student"], file["id"])).ToList();
+        var eachStudentHasTheirOwn = students.DistinctBy(file => file["id"]).Count() == students.Count;
+        var hasSeveralNames = students.DistinctBy(file => file["student"]).Count() > 1;
+        var hasItsWords =
+            files.Exists(file => file["student"] == "anon" || file["late"] + file["page"] + file["quiz"] != "");
+        return eachFileHasItsOwn && eachStudentHasTheirOwn && (hasSeveralNames || hasItsWords || files.Count == 1);
+    }
+
+    public IEnumerable<Entry> Entries(List<PlatformFile> files)
+    {
+        var start = platform == Platform.Blackboard ? LengthOfAssignment(files) : 0;
+        foreach (var attempt in files.GroupBy(file => file["attempt"]))
+        {
+            var first = attempt.First();
+            var handed = attempt.Where(file => file["receipt"] == "")
+                .OrderBy(file => file.Node.Name, StringComparer.Ordinal)
+                .ToList();
+            var name = handed is [var only] ? only.Node.Stem : handed.Find(file => file.Node.IsFolder)?.Node.Name;
+            var time = WrittenTime.Read(first["time"]);
+            var parts = handed.ConvertAll(file => PartOf(file, handed));
+            yield return new Entry(name ?? attempt.Key, first["student"][start..], parts)
+            {
+                Id = first["id"] == "" ? null : first["id"],
+                Order = time?.Ticks,
+                HandedIn = time?.ToString("s", CultureInfo.InvariantCulture),
+                IsLate = platform == Platform.Canvas ? first["late"] != "" : null,
+                ReportInAZip = platform == Platform.Moodle ? ReportForMoodle(first) : null,
+            };
+        }
+    }
+
+    /// <summary>Its upload of feedback files splits a name at underscores, and needs the number.</summary>
+    private static string? ReportForMoodle(PlatformFile file) => file["id"] == ""
+        ? null
+        : $"{file["student"].Replace('_', ' ')}_{file["id"]}_assignsubmission_file/feedback.txt";
+
+    /// <summary>The other files know a file by its own name, unless two then have the same.</summary>
+    private static Part PartOf(PlatformFile file, List<PlatformFile> all)
+    {
+        if (file.Node.IsFolder)
+            return new Part(file.Node, Name: "");
+
+        Func<PlatformFile, string>[] ways =
+            [each => each.OwnName, each => each["file"] + each["again"] + each["extension"]];
+        var way = Array.Find(ways, name => name(file) != "" && all.Count(other => name(other) == name(file)) == 1);
+        return new Part(file.Node, way?.Invoke(file) ?? file.Node.Name);
+    }
+
+    /// <summary>The assignment and a user name may both hold underscores, but the first is the same for all.</summary>
+    private static int LengthOfAssignment(List<PlatformFile> files)
+    {
+        var first = files[0]["student"];
+        var common = files.Min(file => file["student"].AsSpan().CommonPrefixLength(first));
+        return first[..common].LastIndexOf('_') + 1;
+    }
+
+    private bool IsOneOfItsNames(PlatformFile file) => file.Name.Success && platform switch
+    {
+        Platform.Canvas => !file.Node.IsFolder,
+        Platform.Brightspace => WrittenTime.LooksLikeOne(file["time"]) && (file.Node.IsFolder || file["file"] != ""),
+        _ => true,
+    };
+}
