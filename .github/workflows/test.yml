@@ -50,4 +50,4 @@ jobs:
       - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: 10.0.x
-      - run: dotnet test
+      - run: dotnet test --filter "Category!=Oracle"

@@ -1,31 +1,30 @@
 using System.CommandLine;
 using Lockers.Checking;
 using Lockers.Cli.Host;
-using Lockers.Cli.Running;
 using Lockers.Languages;
 using Lockers.Reports;
 using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
 using Lockers.Submissions.Files;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
-internal static class CheckCommand
+internal sealed class CheckCommand(CommandHost host)
 {
-    public static LockersCommand Create()
+    public LockersCommand Create()
     {
-        var input = Options.File(Placeholder.Input, HelpMessages.CheckInput);
-        var output = Options.File(Placeholder.Output, HelpMessages.CheckOutput);
-        var answer = Options.File(Placeholder.Answer, HelpMessages.CheckAnswer, optional: true);
-        var more = Options.More(Say(Placeholder.Report), HelpMessages.CheckReport, most: 1);
-        var format = Options.Format();
-        var save = Options.Save();
-        var appes = new Option<bool>("-appes", "-APPES") { Description = Say(HelpMessages.CheckAppes) };
-        var kattis = new Option<bool>("--kattis") { Description = Say(HelpMessages.CheckKattis) };
+        var options = new Options(host);
+        var input = options.File(Placeholder.Input, HelpMessages.CheckInput);
+        var output = options.File(Placeholder.Output, HelpMessages.CheckOutput);
+        var answer = options.File(Placeholder.Answer, HelpMessages.CheckAnswer, optional: true);
+        var more = options.More(host.Say(Placeholder.Report), HelpMessages.CheckReport, most: 1);
+        var format = options.Format();
+        var save = options.Save();
+        var appes = new Option<bool>("-appes", "-APPES") { Description = host.Say(HelpMessages.CheckAppes) };
+        var kattis = new Option<bool>("--kattis") { Description = host.Say(HelpMessages.CheckKattis) };
         var command = new LockersCommand(
             "check",
-            HelpMessages.Check,
+            host.Say(HelpMessages.Check),
             "check contest.in mine.out",
             "check contest.in mine.out contest.out --format json",
             "check contest.in mine.out contest.out report.xml -appes")
@@ -52,7 +51,7 @@ internal static class CheckCommand
         return command;
     }
 
-    private static int Run(Request request)
+    private int Run(Request request)
     {
         var (input, output, _, format, _) = request;
         Report report;
@@ -67,16 +66,16 @@ internal static class CheckCommand
 
         if (report.Verdict == Verdict.Wrong && WhyNoOutput(request) is { } misuse)
         {
-            Terminal.WriteError(Layout.Wrap(Diagnostic.Escape(Say(misuse))));
+            host.Terminal.WriteError(Layout.Wrap(Diagnostic.Escape(host.Say(misuse))));
             if (format == Format.Text)
             {
-                return Terminal.Conclude(
+                return host.Terminal.Conclude(
                     ExitCode.Wrong,
-                    writer => writer.WriteParagraphs(Say(CheckMessages.Summary(report.Kind))));
+                    writer => writer.WriteParagraphs(host.Say(CheckMessages.Summary(report.Kind))));
             }
         }
-        Progress.Show(() => CommandMessages.FindingExactTimes);
-        return Terminal.Conclude(ExitCode.Of(report.Verdict), writer => Write(writer, report, request));
+        host.Progress.Show(() => CommandMessages.FindingExactTimes);
+        return host.Terminal.Conclude(ExitCode.Of(report.Verdict), writer => Write(writer, report, request));
     }
 
     private static bool AreSwapped(string input, string output) =>
@@ -92,30 +91,30 @@ internal static class CheckCommand
             : null;
     }
 
-    private static int RunTestlib(Request request, string path, bool asXml)
+    private int RunTestlib(Request request, string path, bool asXml)
     {
-        IgnoreTheSystem();
-        OutputFile.Check(path, request.Paths, FileKind.Other);
+        host.Locale.IgnoreTheSystem();
+        OutputFiles.Check(path, request.Paths, FileKind.Other);
 
         using var text = new StringWriter();
         var verdict = JudgeForTestlib(request, text);
         if (asXml)
-            OutputFile.Replace(path, Layout.Render(writer => TestlibXml.Write(writer, text.ToString(), verdict)));
+            host.OutputFiles.Replace(path, Layout.Render(writer => TestlibXml.Write(writer, text.ToString(), verdict)));
         else
-            OutputFile.Replace(path, text.ToString());
-        Terminal.WriteError(Layout.Lines(text.ToString())[0]);
+            host.OutputFiles.Replace(path, text.ToString());
+        host.Terminal.WriteError(Layout.Lines(text.ToString())[0]);
         return verdict is { } judged ? ExitCode.Of(judged) : ExitCode.Failed;
     }
 
     /// <summary>
     /// Returns null if the judging itself fails, which such a judge also wants to read in the report.
     /// </summary>
-    private static Verdict? JudgeForTestlib(Request request, TextWriter writer)
+    private Verdict? JudgeForTestlib(Request request, TextWriter writer)
     {
         // A missing input is the judge's fault, and goes before a missing output, which is the program's.
         if (IsMissing(request.Output) && !IsMissing(request.Input))
         {
-            WriteFault(writer, Verdict.Layout, Say(CommandMessages.NoOutputFile), request.Format);
+            WriteFault(writer, Verdict.Layout, host.Say(CommandMessages.NoOutputFile), request.Format);
             return Verdict.Layout;
         }
         try
@@ -126,72 +125,73 @@ internal static class CheckCommand
         }
         catch (InputException exception)
         {
-            WriteFault(writer, verdict: null, exception.Diagnostic.RenderError(Locale.Language), request.Format);
+            WriteFault(writer, verdict: null, exception.Diagnostic.RenderError(host.Locale.Language), request.Format);
         }
         catch (CommandException exception)
         {
-            WriteFault(writer, verdict: null, Diagnostic.Escape(Say(exception.Reason)), request.Format);
+            WriteFault(writer, verdict: null, Diagnostic.Escape(host.Say(exception.Reason)), request.Format);
         }
         return null;
     }
 
     private static bool IsMissing(string path) => path != "-" && !Path.Exists(path);
 
-    private static int RunKattis(Request request, string? feedback)
+    private int RunKattis(Request request, string? feedback)
     {
-        IgnoreTheSystem();
+        host.Locale.IgnoreTheSystem();
         if (!Directory.Exists(feedback))
             throw new CommandException(CommandMessages.KattisNeedsFolder);
         var report = Compare(request);
         var forJudge = Layout.Render(writer => Write(writer, report, request));
-        var forTeam = Layout.Render(writer => CheckText.WriteForTeam(writer, report, Locale.Language));
-        OutputFile.Replace(Path.Join(feedback, "judgemessage.txt"), forJudge);
-        OutputFile.Replace(Path.Join(feedback, "teammessage.txt"), forTeam);
+        var forTeam = Layout.Render(writer => CheckText.WriteForTeam(writer, report, host.Locale.Language));
+        host.OutputFiles.Replace(Path.Join(feedback, "judgemessage.txt"), forJudge);
+        host.OutputFiles.Replace(Path.Join(feedback, "teammessage.txt"), forTeam);
         return report.Verdict == Verdict.Right ? ExitCode.KattisAccepted : ExitCode.KattisRejected;
     }
 
-    private static void Write(TextWriter writer, Report report, Request request)
+    private void Write(TextWriter writer, Report report, Request request)
     {
+        var language = host.Locale.Language;
         if (request.Format == Format.Json)
-            CheckJson.Write(writer, report, Locale.Language);
+            CheckJson.Write(writer, report, language);
         else
-            CheckText.Write(writer, report, inputIsSaved: request.Save is not null, Ourselves.AsTyped, Locale.Language);
+            CheckText.Write(writer, report, inputIsSaved: request.Save is not null, host.Executable.AsTyped, language);
     }
 
-    private static void WriteFault(TextWriter writer, Verdict? verdict, string fault, Format format)
+    private void WriteFault(TextWriter writer, Verdict? verdict, string fault, Format format)
     {
         if (format == Format.Json)
-            CheckJson.WriteFault(writer, verdict, fault, Locale.Language);
+            CheckJson.WriteFault(writer, verdict, fault, host.Locale.Language);
         else
             writer.WriteParagraphs(fault);
     }
 
-    private static Report Compare(Request request)
+    private Report Compare(Request request)
     {
         if (request.Paths.Count(path => path == "-") > 1)
             throw new CommandException(CommandMessages.OnlyOneStandardInput);
-        OutputFile.Check(request.Save, request.Paths, FileKind.Input);
+        OutputFiles.Check(request.Save, request.Paths, FileKind.Input);
 
-        using var input = new InputFile(request.Input);
-        using var output = new InputFile(request.Output);
-        using var answer = request.Answer is null ? null : new InputFile(request.Answer);
-        if (request.Output != "-" || !Terminal.InputIsTerminal)
+        using var input = new InputFile(request.Input, host);
+        using var output = new InputFile(request.Output, host);
+        using var answer = request.Answer is null ? null : new InputFile(request.Answer, host);
+        if (request.Output != "-" || !host.Terminal.InputIsTerminal)
             input.ShowProgress(() => CommandMessages.Checking);
         (Stream, string)? jurys = answer is null ? null : (answer.Stream, answer.Name);
-        var report = Checker.Check(input.Stream, output.Stream, input.Name, output.Name, Terminal.Warn, jurys);
+        var report = Checker.Check(input.Stream, output.Stream, input.Name, output.Name, host.Terminal.Warn, jurys);
         if (report.AnswerFault is { } place)
-            throw new CommandException(CommandMessages.AnswerDisagrees(place.ToString(Locale.Language)));
+            throw new CommandException(CommandMessages.AnswerDisagrees(place.ToString(host.Locale.Language)));
         if (request.Save is { } path && report.Verdict != Verdict.Right)
             Save(path, report);
         return report;
     }
 
-    private static void Save(string path, Report report)
+    private void Save(string path, Report report)
     {
         if (Judgement.Of(report).Example is { } example)
-            OutputFile.SaveInput(path, example.Input);
+            host.OutputFiles.SaveInput(path, example.Input);
         else
-            Terminal.WriteError(Say(CommandMessages.NothingToSave));
+            host.Terminal.WriteError(host.Say(CommandMessages.NothingToSave));
     }
 
     private sealed record Request(string Input, string Output, string? Answer, Format Format, string? Save)

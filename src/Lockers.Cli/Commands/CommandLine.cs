@@ -4,41 +4,42 @@ using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using Lockers.Cli.Grading;
 using Lockers.Cli.Host;
-using Lockers.Cli.Running;
 using Lockers.Languages;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
 /// <summary>Puts the commands together, and turns bad usage into exit code 3.</summary>
-internal static class CommandLine
+internal sealed class CommandLine(CommandHost host)
 {
-    public static int Run(string[] args)
+    public int Run(string[] args)
     {
+        var options = new Options(host);
         args = WithHelpAsAnOption(args);
-        Locale.Option = LanguageIn(args);
-        var order = Options.Order();
-        var root = new RootCommand(Say(HelpMessages.Program))
+        host.Locale.Option = LanguageIn(args);
+        var order = options.Order();
+        var root = new RootCommand(host.Say(HelpMessages.Program))
         {
             order,
-            Options.Language(),
-            SolveCommand.Create(),
-            ValidateCommand.Create(),
-            ExplainCommand.Create(),
-            CheckCommand.Create(),
-            GenerateCommand.Create(),
-            StressCommand.Create(),
-            GradeCommand.Create(),
-            PackageCommand.Create(),
-            Worker.CreateCommand(),
+            options.Language(),
+            new SolveCommand(host).Create(),
+            new ValidateCommand(host).Create(),
+            new ExplainCommand(host).Create(),
+            new CheckCommand(host).Create(),
+            new GenerateCommand(host).Create(),
+            new StressCommand(host).Create(),
+            new GradeCommand(host).Create(),
+            new PackageCommand(host).Create(),
+            new Worker(host).CreateCommand(),
         };
-        var help = new Help();
+        var help = new Help(host);
         var helpOption = root.Options.OfType<HelpOption>().Single();
         helpOption.Action = help;
-        helpOption.Description = Say(HelpMessages.HelpOption);
-        root.Options.OfType<VersionOption>().Single().Description = Say(HelpMessages.VersionOption);
+        helpOption.Description = host.Say(HelpMessages.HelpOption);
+        root.Options.OfType<VersionOption>().Single().Description = host.Say(HelpMessages.VersionOption);
         root.SetAction(result =>
-            Terminal.InputIsTerminal ? help.Invoke(result) : SolveCommand.Run("-", result.GetValue(order)));
+            host.Terminal.InputIsTerminal
+                ? help.Invoke(result)
+                : new SolveCommand(host).Run("-", result.GetValue(order)));
 
         // "@name" is a file name or an argument of the user's program, never a file of more options.
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -46,7 +47,7 @@ internal static class CommandLine
         if (parsed.Action is ParseErrorAction)
         {
             throw new CommandException(
-                UsageMessages.SeeHelp(Suggestions.For(command, args) ?? Describe(parsed), HelpCommand()));
+                UsageMessages.SeeHelp(new Suggestions(host).For(command, args) ?? Describe(parsed), HelpCommand()));
         }
 
         if (command != root && parsed.GetResult(order) is { Implicit: false })
@@ -55,11 +56,11 @@ internal static class CommandLine
         // The library itself prints only the version, and completions for shells.
         using var text = new StringWriter { NewLine = "\n" };
         var exitCode = parsed.Invoke(new() { Output = text, EnableDefaultExceptionHandler = false });
-        Terminal.Write(text.ToString());
+        host.Terminal.Write(text.ToString());
         return exitCode;
 
         string HelpCommand() =>
-            command == root ? $"{Ourselves.AsTyped} --help" : $"{Ourselves.AsTyped} {command.Name} --help";
+            command == root ? $"{host.Executable.AsTyped} --help" : $"{host.Executable.AsTyped} {command.Name} --help";
     }
 
     /// <summary>Someone who types "help" or "/?" for the command wants what --help gives.</summary>

@@ -5,24 +5,24 @@ using Lockers.Reports.Json;
 using Lockers.Reports.Page;
 using Lockers.Reports.PlainText;
 using Lockers.Solving;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
-internal static class ExplainCommand
+internal sealed class ExplainCommand(CommandHost host)
 {
-    public static LockersCommand Create()
+    public LockersCommand Create()
     {
-        var file = Options.InputFile();
-        var format = Options.Format();
+        var options = new Options(host);
+        var file = options.InputFile();
+        var format = options.Format();
         // Any number will do here: only the input knows the valid range.
-        var @case = Options.Number<int>("--case", "N", HelpMessages.ExplainCase, range: null);
-        var traveller = Options.Number<int>("--traveller", "K", HelpMessages.ExplainTraveller, range: null);
-        var steps = new Option<bool>("--steps") { Description = Say(HelpMessages.ExplainSteps) };
-        var html = Options.NamedFile("--html", Placeholder.File, HelpMessages.ExplainHtml);
+        var @case = options.Number<int>("--case", "N", HelpMessages.ExplainCase, range: null);
+        var traveller = options.Number<int>("--traveller", "K", HelpMessages.ExplainTraveller, range: null);
+        var steps = new Option<bool>("--steps") { Description = host.Say(HelpMessages.ExplainSteps) };
+        var html = options.NamedFile("--html", Placeholder.File, HelpMessages.ExplainHtml);
         var command = new LockersCommand(
             "explain",
-            HelpMessages.Explain,
+            host.Say(HelpMessages.Explain),
             "explain contest.in --case 3 --traveller 2",
             "explain contest.in --format json --steps",
             "explain contest.in --html page.html") { file, @case, traveller, format, steps, html };
@@ -32,37 +32,39 @@ internal static class ExplainCommand
         return command;
     }
 
-    private static int Run(Request request)
+    private int Run(Request request)
     {
         if (request.Html is not null && request.Format == Format.Json)
             throw new CommandException(CommandMessages.HtmlOrJson);
-        OutputFile.Check(request.Html, [request.Path], FileKind.Other);
+        OutputFiles.Check(request.Html, [request.Path], FileKind.Other);
 
-        using var input = new InputFile(request.Path);
-        using var cases = new CaseFile(input.Stream, input.Name, Terminal.Warn);
+        using var input = new InputFile(request.Path, host);
+        using var cases = new CaseFile(input.Stream, input.Name, host.Terminal.Warn);
         if (request.Case < 1 || request.Case > cases.Count)
             throw new CommandException(CommandMessages.NoSuchCase(request.Case.Value, cases.Count));
 
         if (request.Html is not null)
         {
             using var text = new StringWriter();
-            using var page = new PageExplanation(text, Path.GetFileName(input.Name), request.Traveller, Chosen);
+            using var page =
+                new PageExplanation(text, Path.GetFileName(input.Name), request.Traveller, host.Locale.Chosen);
             Explain(request, cases, page);
-            OutputFile.Replace(request.Html, text.ToString());
+            host.OutputFiles.Replace(request.Html, text.ToString());
         }
         else if (request.Format == Format.Json)
         {
-            using var json = new JsonExplanation(Terminal.Output, request.Traveller, request.Steps);
+            using var json = new JsonExplanation(host.Terminal.Output, request.Traveller, request.Steps);
             Explain(request, cases, json);
         }
         else
         {
-            using var writer = new WriterBelowProgress();
+            using var writer = new WriterBelowProgress(host);
             var stories = StoriesFor(request, cases.Count);
             Explain(
                 request,
                 cases,
-                new TextExplanation(writer, request.Traveller, stories, Terminal.OutputHasColour, Locale.Language));
+                new TextExplanation(
+                    writer, request.Traveller, stories, host.Terminal.OutputHasColour, host.Locale.Language));
         }
         return ExitCode.Fine;
     }
@@ -74,7 +76,7 @@ internal static class ExplainCommand
         return request.Case is not null || cases == 1 ? Stories.OfSmallCases : Stories.None;
     }
 
-    private static void Explain(Request request, CaseFile cases, IExplanation explanation)
+    private void Explain(Request request, CaseFile cases, IExplanation explanation)
     {
         try
         {
@@ -88,7 +90,7 @@ internal static class ExplainCommand
         explanation.Finish(isComplete: true);
     }
 
-    private static void AddCases(Request request, CaseFile cases, IExplanation explanation)
+    private void AddCases(Request request, CaseFile cases, IExplanation explanation)
     {
         var count = cases.Count;
         var skip = (request.Case ?? 1) - 1;
@@ -96,9 +98,9 @@ internal static class ExplainCommand
         var mostTravellers = 0;
 
         // JSON has no line ends between which a terminal could show progress, and a typist needs the line.
-        var isTyped = request.Path == "-" && Terminal.InputIsTerminal;
-        if (!isTyped && (request.Format == Format.Text || !Terminal.OutputIsTerminal))
-            Progress.Show(() => CommandMessages.AtCase(Math.Max(number, skip + 1), count));
+        var isTyped = request.Path == "-" && host.Terminal.InputIsTerminal;
+        if (!isTyped && (request.Format == Format.Text || !host.Terminal.OutputIsTerminal))
+            host.Progress.Show(() => CommandMessages.AtCase(Math.Max(number, skip + 1), count));
 
         // Reading past the last case is what warns of surplus ones; past a chosen case there is no need to.
         while (number != request.Case && cases.Next(skip) is { } @case)

@@ -3,22 +3,22 @@ using Lockers.Cli.Host;
 using Lockers.Formats;
 using Lockers.Generating;
 using Lockers.Model;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
-internal static class GenerateCommand
+internal sealed class GenerateCommand(CommandHost host)
 {
-    public static LockersCommand Create()
+    public LockersCommand Create()
     {
-        var seed = Options.Seed();
-        var cases = Options.Number<int>("--cases", "N", HelpMessages.GenerateCases, (1, Contest.Cases));
-        var shape = Options.Choice<Shape>("--shape", HelpMessages.GenerateShape);
-        var ties = new Option<bool>("--ties") { Description = Say(HelpMessages.GenerateTies) };
-        var output = Options.Output();
+        var options = new Options(host);
+        var seed = options.Seed();
+        var cases = options.Number<int>("--cases", "N", HelpMessages.GenerateCases, (1, Contest.Cases));
+        var shape = options.Choice<Shape>("--shape", HelpMessages.GenerateShape);
+        var ties = new Option<bool>("--ties") { Description = host.Say(HelpMessages.GenerateTies) };
+        var output = options.Output();
         var command = new LockersCommand(
             "generate",
-            HelpMessages.Generate,
+            host.Say(HelpMessages.Generate),
             "generate --seed 1 --shape tricky --output tricky.in",
             "generate --shape rules --output rules.in") { seed, cases, shape, ties, output };
         command.SetAction(result => Run(
@@ -27,20 +27,20 @@ internal static class GenerateCommand
         return command;
     }
 
-    private static int Run(ulong? seed, int? cases, Shape shape, bool ties, string? output)
+    private int Run(ulong? seed, int? cases, Shape shape, bool ties, string? output)
     {
-        OutputFile.Check(output, [], FileKind.Input);
+        OutputFiles.Check(output, [], FileKind.Input);
         if (shape == Shape.Rules && (cases is not null || ties))
             throw new CommandException(CommandMessages.RulesIsFixed);
         if (seed is null && shape != Shape.Rules)
         {
             seed = Options.AnySeed();
-            Terminal.WriteError(Say(CommandMessages.Seed(seed.Value)));
+            host.Terminal.WriteError(host.Say(CommandMessages.Seed(seed.Value)));
         }
         var generated = Generator.Generate(shape, seed ?? 0, cases, ties);
-        if (output is not null || !Terminal.OutputIsTerminal)
-            Progress.Show(() => CommandMessages.Generating);
-        OutputFile.Replace(output ?? "-", file => CaseWriter.Write(file, generated));
+        if (output is not null || !host.Terminal.OutputIsTerminal)
+            host.Progress.Show(() => CommandMessages.Generating);
+        host.OutputFiles.Replace(output ?? "-", file => CaseWriter.Write(file, generated));
         return ExitCode.Fine;
     }
 }

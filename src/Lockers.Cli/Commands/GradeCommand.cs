@@ -7,32 +7,31 @@ using Lockers.Stressing;
 using Lockers.Submissions.Files;
 using Lockers.Submissions.Grading;
 using Lockers.Submissions.Platforms;
-using Lockers.Submissions.Running;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
-internal static class GradeCommand
+internal sealed class GradeCommand(CommandHost host)
 {
     private enum ClassFormat { Text, Json, Csv }
 
-    public static LockersCommand Create()
+    public LockersCommand Create()
     {
+        var options = new Options(host);
         var aboutFolder = Text.Join(" ", HelpMessages.GradeFolder, CommandMessages.NoSandbox);
-        var folder = Options.File(Placeholder.Folder, aboutFolder);
-        var format = Options.Choice<ClassFormat>("--format", HelpMessages.FormatOption);
-        var output = Options.Output();
-        var reports = Options.NamedFile("--reports", Placeholder.Folder, HelpMessages.GradeReports);
-        var platform = Options.OneOf(
+        var folder = options.File(Placeholder.Folder, aboutFolder);
+        var format = options.Choice<ClassFormat>("--format", HelpMessages.FormatOption);
+        var output = options.Output();
+        var reports = options.NamedFile("--reports", Placeholder.Folder, HelpMessages.GradeReports);
+        var platform = options.OneOf(
             "--platform",
             HelpMessages.GradePlatform,
             [.. Enum.GetNames<Platform>().Select(name => name.ToLowerInvariant())]);
-        var seed = Options.Seed();
-        var runs = Options.Runs();
-        var timeout = Options.Timeout();
+        var seed = options.Seed();
+        var runs = options.Runs();
+        var timeout = options.Timeout();
         var command = new LockersCommand(
             "grade",
-            HelpMessages.Grade,
+            host.Say(HelpMessages.Grade),
             "grade submissions",
             "grade download.zip --reports feedback --format csv --output marks.csv")
         {
@@ -44,7 +43,7 @@ internal static class GradeCommand
                 result.GetValue(seed) ?? Options.AnySeed(),
                 result.GetValue(runs) ?? StressTest.UsualRuns,
                 result.GetValue(timeout) ?? StressTest.UsualSeconds);
-            var language = Locale.Language == Language.English ? Locale.Option : Locale.Language.Code();
+            var language = host.Locale.Language == Language.English ? host.Locale.Option : host.Locale.Language.Code();
             var settings = new GradeSettings(test with { WantsAScore = true }, language);
             Platform? chosen = result.GetValue(platform) is { } name ? Enum.Parse<Platform>(name, true) : null;
             return Run(new Request(
@@ -54,9 +53,9 @@ internal static class GradeCommand
         return command;
     }
 
-    private static int Run(Request request)
+    private int Run(Request request)
     {
-        var files = new ClassFiles(request.Folder, request.Output, request.Reports);
+        var files = new ClassFiles(host, request.Folder, request.Output, request.Reports);
         var isAZip = File.Exists(request.Folder) && Zip.IsAZip(request.Folder);
         if (!isAZip && !Directory.Exists(request.Folder))
             throw new CommandException(CommandMessages.NotAFolder(request.Folder));
@@ -68,13 +67,13 @@ internal static class GradeCommand
 
         files.Prepare(handed.Entries);
         TemporaryFolder.Check();
-        Terminal.WriteError(Layout.Wrap(Say(CommandMessages.NoSandbox)) + "\n");
+        host.Terminal.WriteError(Layout.Wrap(host.Say(CommandMessages.NoSandbox)) + "\n");
 
-        using var interruption = new Interruption();
-        Orphans.Adopt();
-        var grader = new Grader(download, handed.Entries, request.Settings, interruption.Token);
+        using var interruption = host.CatchInterruption();
+        host.AdoptOrphans();
+        var grader = new Grader(host, download, handed.Entries, request.Settings, interruption.Token);
         var result = grader.Run() with { Platform = handed.Platform == Platform.None ? null : $"{handed.Platform}" };
-        Progress.Stop();
+        host.Progress.Stop();
         var wroteAllReports = files.WriteReports(result, handed.Entries);
         WriteResult(request, files, result);
 
@@ -86,9 +85,9 @@ internal static class GradeCommand
         return wroteAllReports ? ExitCode.Fine : ExitCode.Failed;
     }
 
-    private static void WriteResult(Request request, ClassFiles files, ClassResult result)
+    private void WriteResult(Request request, ClassFiles files, ClassResult result)
     {
-        Action<TextWriter> overview = writer => ClassText.Write(writer, result, Locale.Language);
+        Action<TextWriter> overview = writer => ClassText.Write(writer, result, host.Locale.Language);
         var write = request.Format switch
         {
             ClassFormat.Text => overview,
@@ -97,11 +96,11 @@ internal static class GradeCommand
         };
         if (request.Output is null or "-")
         {
-            Terminal.Conclude(ExitCode.Fine, write);
+            host.Terminal.Conclude(ExitCode.Fine, write);
             return;
         }
 
-        Terminal.WriteStatus(Layout.Render(overview));
+        host.Terminal.WriteStatus(Layout.Render(overview));
         try
         {
             files.WriteResults(Layout.Render(write), areComplete: result.Skipped.Count == 0);
@@ -109,7 +108,7 @@ internal static class GradeCommand
         catch (CommandException)
         {
             // Excel may have the file open, and the grading took minutes.
-            Terminal.Conclude(ExitCode.Failed, write);
+            host.Terminal.Conclude(ExitCode.Failed, write);
             throw;
         }
     }

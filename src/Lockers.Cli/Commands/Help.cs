@@ -3,19 +3,18 @@ using System.CommandLine.Invocation;
 using Lockers.Cli.Host;
 using Lockers.Languages;
 using Lockers.Reports;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
 /// <summary>A command with examples for its help.</summary>
-internal sealed class LockersCommand(string name, Text description, params string[] examples)
-    : Command(name, Say(description))
+internal sealed class LockersCommand(string name, string description, params string[] examples)
+    : Command(name, description)
 {
     public IReadOnlyList<string> Examples => examples;
 }
 
 /// <summary>The help of a command. The library's own has no Dutch, and its headings cannot be replaced.</summary>
-internal sealed class Help : SynchronousCommandLineAction
+internal sealed class Help(CommandHost host) : SynchronousCommandLineAction
 {
     // A longer name gets a line of its own.
     private const int NameColumns = 22;
@@ -33,9 +32,9 @@ internal sealed class Help : SynchronousCommandLineAction
         var examples = command is LockersCommand own ? own.Examples : commands.Select(other => other.Examples[0]);
 
         string[] usage = command == root
-            ? [Say(HelpMessages.AnyCommand), Say(HelpMessages.AnyOptions)]
-            : [command.Name, Say(HelpMessages.AnyOptions), .. arguments.Select(Usage)];
-        return Terminal.Conclude(ExitCode.Fine, writer => writer.WriteParagraphs(
+            ? [host.Say(HelpMessages.AnyCommand), host.Say(HelpMessages.AnyOptions)]
+            : [command.Name, host.Say(HelpMessages.AnyOptions), .. arguments.Select(Usage)];
+        return host.Terminal.Conclude(ExitCode.Fine, writer => writer.WriteParagraphs(
             Layout.Wrap(command.Description!),
             Section(HelpMessages.UsageHeading, [$"  lockers {string.Join(' ', usage)}"]),
             Section(HelpMessages.CommandsHeading, commands.Select(other => Row(other.Name, other))),
@@ -45,11 +44,11 @@ internal sealed class Help : SynchronousCommandLineAction
             Section(HelpMessages.ExamplesHeading, examples.Select(example => $"  lockers {example}"))));
     }
 
-    private static string Usage(Argument argument) =>
+    private string Usage(Argument argument) =>
         argument.Arity.MinimumNumberOfValues == 0 ? $"[{argument.Name}]" : argument.Name;
 
-    private static string? Section(Text heading, IEnumerable<string> rows) =>
-        rows.Any() ? string.Join('\n', rows.Prepend(Say(heading))) : null;
+    private string? Section(Text heading, IEnumerable<string> rows) =>
+        rows.Any() ? string.Join('\n', rows.Prepend(host.Say(heading))) : null;
 
     private static string Row(string name, Symbol symbol)
     {

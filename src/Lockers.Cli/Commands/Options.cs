@@ -4,39 +4,38 @@ using System.Globalization;
 using Lockers.Cli.Host;
 using Lockers.Languages;
 using Lockers.Stressing;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
 internal enum Format { Text, Json }
 
 /// <summary>The options and arguments that several commands have.</summary>
-internal static class Options
+internal sealed class Options(CommandHost host)
 {
-    public static Argument<string> InputFile() => File(Placeholder.File, HelpMessages.InputFile, optional: true);
+    public Argument<string> InputFile() => File(Placeholder.File, HelpMessages.InputFile, optional: true);
 
-    public static Argument<string> File(Text name, Text description, bool optional = false)
+    public Argument<string> File(Text name, Text description, bool optional = false)
     {
-        return new(Say(name))
+        return new(host.Say(name))
         {
-            Description = Say(description),
+            Description = host.Say(description),
             Arity = optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne,
             CustomParser = Parse,
         };
 
-        static string Parse(ArgumentResult result)
+        string Parse(ArgumentResult result)
         {
             var path = result.Tokens[0].Value;
             if (LooksLikeAnOption(path) && !IsForKattis(result))
-                result.AddError(Say(UsageMessages.NoSuchOption(path)));
+                result.AddError(host.Say(UsageMessages.NoSuchOption(path)));
             return path;
         }
     }
 
     /// <summary>The last arguments. Kattis may pass any number of its own, which mean nothing to us.</summary>
-    public static Argument<string[]> More(string name, Text description, int most) => new(name)
+    public Argument<string[]> More(string name, Text description, int most) => new(name)
     {
-        Description = Say(description),
+        Description = host.Say(description),
         Hidden = most == 0,
         Arity = ArgumentArity.ZeroOrMore,
         CustomParser = result =>
@@ -44,31 +43,31 @@ internal static class Options
             string[] words = [.. result.Tokens.Select(token => token.Value)];
             var unexpected = words.Where((word, i) => i >= most || LooksLikeAnOption(word)).FirstOrDefault();
             if (unexpected is not null && !IsForKattis(result))
-                result.AddError(Say(UsageMessages.Unexpected(unexpected)));
+                result.AddError(host.Say(UsageMessages.Unexpected(unexpected)));
             return words;
         },
     };
 
-    public static Option<string> Output() => NamedFile("--output", Placeholder.File, HelpMessages.OutputOption);
+    public Option<string> Output() => NamedFile("--output", Placeholder.File, HelpMessages.OutputOption);
 
-    public static Option<string> Save() => NamedFile("--save", Placeholder.File, HelpMessages.SaveOption);
+    public Option<string> Save() => NamedFile("--save", Placeholder.File, HelpMessages.SaveOption);
 
-    public static Option<string> NamedFile(string name, Text value, Text description) => new(name)
+    public Option<string> NamedFile(string name, Text value, Text description) => new(name)
     {
-        Description = Say(description),
-        HelpName = Say(value),
+        Description = host.Say(description),
+        HelpName = host.Say(value),
         CustomParser = result =>
         {
             var path = result.Tokens[0].Value;
             if (path is "" or ['-', _, ..] || Suggestions.HasPastedDash(path))
-                result.AddError(Say(UsageMessages.TakesAFile(name, path)));
+                result.AddError(host.Say(UsageMessages.TakesAFile(name, path)));
             return path;
         },
     };
 
-    public static Option<TravellerOrder> Order() => Choice<TravellerOrder>("--order", HelpMessages.OrderOption);
+    public Option<TravellerOrder> Order() => Choice<TravellerOrder>("--order", HelpMessages.OrderOption);
 
-    public static Option<string> Language()
+    public Option<string> Language()
     {
         const string Name = "--lang";
         string[] codes = [.. LanguageCodes.All.Select(language => language.Code())];
@@ -79,25 +78,25 @@ internal static class Options
         return option;
     }
 
-    public static Option<string> OneOf(string name, Text description, string[] choices) => new(name)
+    public Option<string> OneOf(string name, Text description, string[] choices) => new(name)
     {
-        Description = Say(description),
+        Description = host.Say(description),
         HelpName = string.Join('|', choices),
         CustomParser = result => choices[IndexOfChoice(name, choices, result)],
     };
 
-    public static Option<Format> Format() => Choice<Format>("--format", HelpMessages.FormatOption);
+    public Option<Format> Format() => Choice<Format>("--format", HelpMessages.FormatOption);
 
-    public static Option<ulong?> Seed() => Number<ulong>("--seed", "S", HelpMessages.SeedOption, (0, ulong.MaxValue));
+    public Option<ulong?> Seed() => Number<ulong>("--seed", "S", HelpMessages.SeedOption, (0, ulong.MaxValue));
 
-    public static Option<int?> Runs() =>
+    public Option<int?> Runs() =>
         Number<int>(
             "--runs", "N", HelpMessages.WithDefault(HelpMessages.StressRuns, $"{StressTest.UsualRuns}"),
             (1, 1_000_000));
 
-    public static Option<double?> Timeout() => Number<double>(
+    public Option<double?> Timeout() => Number<double>(
         "--timeout",
-        Say(Placeholder.Seconds),
+        host.Say(Placeholder.Seconds),
         HelpMessages.WithDefault(HelpMessages.StressTimeout, $"{StressTest.UsualSeconds}"),
         (0.01, 86_400));
 
@@ -105,12 +104,12 @@ internal static class Options
     public static ulong AnySeed() => (ulong)Random.Shared.Next(1_000_000_000);
 
     /// <summary>An option whose values are an enum's names in lower case. The first is the default.</summary>
-    public static Option<T> Choice<T>(string name, Text description) where T : struct, Enum
+    public Option<T> Choice<T>(string name, Text description) where T : struct, Enum
     {
         var names = Names<T>();
         var option = new Option<T>(name)
         {
-            Description = Say(HelpMessages.WithDefault(description, names[0])),
+            Description = host.Say(HelpMessages.WithDefault(description, names[0])),
             HelpName = string.Join('|', names),
             CustomParser = result => Choose<T>(name, result),
         };
@@ -119,23 +118,23 @@ internal static class Options
         return option;
     }
 
-    public static T Choose<T>(string name, ArgumentResult result) where T : struct, Enum =>
+    public T Choose<T>(string name, ArgumentResult result) where T : struct, Enum =>
         Enum.GetValues<T>()[IndexOfChoice(name, Names<T>(), result)];
 
     /// <summary>After an error it is the first.</summary>
-    private static int IndexOfChoice(string name, IReadOnlyList<string> choices, ArgumentResult result)
+    private int IndexOfChoice(string name, IReadOnlyList<string> choices, ArgumentResult result)
     {
         var given = result.Tokens[0].Value;
         var index = choices.ToList().IndexOf(given);
         if (index < 0)
-            result.AddError(Say(UsageMessages.TakesOneOf(name, choices, given)));
+            result.AddError(host.Say(UsageMessages.TakesOneOf(name, choices, given)));
         return Math.Max(index, 0);
     }
 
-    public static Option<T?> Number<T>(string name, string value, Text description, (T Least, T Most)? range)
+    public Option<T?> Number<T>(string name, string value, Text description, (T Least, T Most)? range)
         where T : struct, IParsable<T>, IComparable<T>
     {
-        return new Option<T?>(name) { Description = Say(description), HelpName = value, CustomParser = Parse };
+        return new Option<T?>(name) { Description = host.Say(description), HelpName = value, CustomParser = Parse };
 
         T? Parse(ArgumentResult result)
         {
@@ -143,7 +142,7 @@ internal static class Options
             // A decimal comma would be read as a thousands separator.
             if (text.Contains(','))
             {
-                result.AddError(Say(UsageMessages.TakesNoComma(name, text)));
+                result.AddError(host.Say(UsageMessages.TakesNoComma(name, text)));
                 return null;
             }
             if (T.TryParse(text, CultureInfo.InvariantCulture, out var number) && IsInRange(number))
@@ -151,7 +150,7 @@ internal static class Options
             var fault = range is { } limits
                 ? UsageMessages.TakesANumberBetween(name, $"{limits.Least}", $"{limits.Most}", text)
                 : UsageMessages.TakesANumber(name, text);
-            result.AddError(Say(fault));
+            result.AddError(host.Say(fault));
             return null;
         }
 

@@ -3,30 +3,30 @@ using Lockers.Cli.Host;
 using Lockers.Cli.Packaging;
 using Lockers.Languages;
 using Lockers.Reports;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
-internal static class PackageCommand
+internal sealed class PackageCommand(CommandHost host)
 {
     private enum Judge { Kattis, Domjudge, Dodona }
 
-    public static LockersCommand Create()
+    public LockersCommand Create()
     {
-        var judge = new Argument<Judge>(Say(Placeholder.Judge))
+        var options = new Options(host);
+        var judge = new Argument<Judge>(host.Say(Placeholder.Judge))
         {
-            Description = Say(HelpMessages.PackageJudge),
-            CustomParser = result => Options.Choose<Judge>(Say(Placeholder.Judge), result),
+            Description = host.Say(HelpMessages.PackageJudge),
+            CustomParser = result => options.Choose<Judge>(host.Say(Placeholder.Judge), result),
         };
-        var output = Options.File(Placeholder.Package, HelpMessages.PackageOutput);
-        var seed = Options.Seed();
-        var spec = Options.OneOf(
+        var output = options.File(Placeholder.Package, HelpMessages.PackageOutput);
+        var seed = options.Seed();
+        var spec = options.OneOf(
             "--spec", HelpMessages.WithDefault(HelpMessages.PackageSpec, KattisPackage.Draft), KattisPackage.Specs);
-        var language = Options.Choice<DodonaLanguage>("--programming-language", HelpMessages.PackageLanguage);
-        var checker = Options.NamedFile("--checker", Placeholder.File, HelpMessages.PackageChecker);
+        var language = options.Choice<DodonaLanguage>("--programming-language", HelpMessages.PackageLanguage);
+        var checker = options.NamedFile("--checker", Placeholder.File, HelpMessages.PackageChecker);
         var command = new LockersCommand(
             "package",
-            HelpMessages.Package,
+            host.Say(HelpMessages.Package),
             "package kattis lockers --spec legacy --seed 1",
             "package domjudge lockers.zip",
             "package dodona lockers --programming-language java --checker linux/lockers")
@@ -49,12 +49,12 @@ internal static class PackageCommand
         return command;
     }
 
-    private static int Run(Request request)
+    private int Run(Request request)
     {
         if (request.Path == "-")
             throw new CommandException(CommandMessages.NeedsAName);
-        var problem = new Problem(request.Seed, Locale.InFiles);
-        var checker = request.Checker is null ? null : DodonaChecker.Read(request.Checker);
+        var problem = new Problem(request.Seed, host.Locale.InFiles);
+        var checker = request.Checker is null ? null : DodonaChecker.Read(request.Checker, host);
         var files = request.Judge switch
         {
             Judge.Kattis => KattisPackage.Files(problem, request.Spec),
@@ -62,35 +62,36 @@ internal static class PackageCommand
             Judge.Dodona => DodonaPackage.Files(problem, request.Language, checker),
         };
         // Writing takes a moment, so Ctrl-C waits for it rather than leave half a package.
-        using (new Interruption())
+        using (host.CatchInterruption())
         {
             if (request.Judge == Judge.Domjudge)
-                PackageWriter.Zip(request.Path, files);
+                PackageWriter.Zip(request.Path, files, host);
             else
                 PackageWriter.Folder(request.Path, files);
         }
 
         var name = new DirectoryInfo(request.Path).Name;
         if (request.Judge == Judge.Kattis && !name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c)))
-            Terminal.Warn(CommandMessages.KattisFolderName);
-        var wrote = Say(CommandMessages.Wrote(Diagnostic.Escape(request.Path), request.Seed));
-        return Terminal.Conclude(ExitCode.Fine, writer => writer.Write($"{wrote}\n{NextStep(request)}\n"));
+            host.Terminal.Warn(CommandMessages.KattisFolderName);
+        var wrote = host.Say(CommandMessages.Wrote(Diagnostic.Escape(request.Path), request.Seed));
+        return host.Terminal.Conclude(ExitCode.Fine, writer => writer.Write($"{wrote}\n{NextStep(request)}\n"));
     }
 
-    private static string NextStep(Request request)
+    private string NextStep(Request request)
     {
         if (request.Judge == Judge.Domjudge)
-            return Layout.Wrap(Say(CommandMessages.NextOnDomjudge));
+            return Layout.Wrap(host.Say(CommandMessages.NextOnDomjudge));
         if (request.Judge == Judge.Dodona)
         {
             var next = CommandMessages.NextOnDodona(request.Language.ToString().ToLowerInvariant());
-            return Layout.Wrap(Say(request.Checker is null ? Text.Join(" ", CommandMessages.NoChecker, next) : next));
+            return Layout.Wrap(
+                host.Say(request.Checker is null ? Text.Join(" ", CommandMessages.NoChecker, next) : next));
         }
         var verify = request.Spec == KattisPackage.Current
-            ? Shell.Join(["bt", "run", "--problem", request.Path])
-            : Shell.Join(["verifyproblem", request.Path]);
-        var spec = Layout.Wrap(Say(CommandMessages.WhichSpec(request.Spec)));
-        return $"{spec}\n{Say(CommandMessages.NextOnKattis(verify))}";
+            ? host.Shell.Join(["bt", "run", "--problem", request.Path])
+            : host.Shell.Join(["verifyproblem", request.Path]);
+        var spec = Layout.Wrap(host.Say(CommandMessages.WhichSpec(request.Spec)));
+        return $"{spec}\n{host.Say(CommandMessages.NextOnKattis(verify))}";
     }
 
     private sealed record Request(

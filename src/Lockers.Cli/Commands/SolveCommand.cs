@@ -3,29 +3,31 @@ using Lockers.Solving;
 
 namespace Lockers.Cli.Commands;
 
-internal static class SolveCommand
+internal sealed class SolveCommand(CommandHost host)
 {
-    public static LockersCommand Create()
+    public LockersCommand Create()
     {
-        var file = Options.InputFile();
-        var order = Options.Order();
-        var output = Options.Output();
+        var options = new Options(host);
+        var file = options.InputFile();
+        var order = options.Order();
+        var output = options.Output();
         var command = new LockersCommand(
             "solve",
-            HelpMessages.Solve,
+            host.Say(HelpMessages.Solve),
             "solve contest.in",
             "solve contest.in --order input --output contest.out") { file, order, output };
         command.SetAction(result => Run(result.GetValue(file) ?? "-", result.GetValue(order), result.GetValue(output)));
         return command;
     }
 
-    public static int Run(string path, TravellerOrder order, string? output = null)
+    public int Run(string path, TravellerOrder order, string? output = null)
     {
-        OutputFile.Check(output, [path], FileKind.Answers);
-        using var input = new InputFile(path);
-        if (output is not null || !Terminal.OutputIsTerminal)
+        OutputFiles.Check(output, [path], FileKind.Answers);
+        using var input = new InputFile(path, host);
+        if (output is not null || !host.Terminal.OutputIsTerminal)
             input.ShowProgress(() => CommandMessages.Solving);
-        OutputFile.Replace(output ?? "-", file => Solver.Solve(input.Stream, file, order, input.Name, Terminal.Warn));
+        host.OutputFiles.Replace(
+            output ?? "-", file => Solver.Solve(input.Stream, file, order, input.Name, host.Terminal.Warn));
         return ExitCode.Fine;
     }
 }

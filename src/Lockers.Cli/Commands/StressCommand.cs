@@ -3,7 +3,6 @@ using System.CommandLine.Parsing;
 using Lockers.Checking;
 using Lockers.Cli.Grading;
 using Lockers.Cli.Host;
-using Lockers.Cli.Running;
 using Lockers.Languages;
 using Lockers.Reports;
 using Lockers.Reports.Grading;
@@ -16,32 +15,32 @@ using Lockers.Submissions.Files;
 using Lockers.Submissions.Grading;
 using Lockers.Submissions.Languages;
 using Lockers.Submissions.Running;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
-internal static class StressCommand
+internal sealed class StressCommand(CommandHost host)
 {
-    public static LockersCommand Create()
+    public LockersCommand Create()
     {
-        var seed = Options.Seed();
-        var runs = Options.Runs();
-        var timeout = Options.Timeout();
-        var save = Options.Save();
-        var format = Options.Format();
-        var program = new Argument<string[]>(Say(Placeholder.Program))
+        var options = new Options(host);
+        var seed = options.Seed();
+        var runs = options.Runs();
+        var timeout = options.Timeout();
+        var save = options.Save();
+        var format = options.Format();
+        var program = new Argument<string[]>(host.Say(Placeholder.Program))
         {
-            Description = Say(HelpMessages.StressProgram),
+            Description = host.Say(HelpMessages.StressProgram),
             Arity = ArgumentArity.OneOrMore,
         };
         program.Validators.Add(result =>
         {
             if (result.Tokens is [var first, ..] && Options.LooksLikeAnOption(first.Value))
-                result.AddError(Say(UsageMessages.NoSuchOption(first.Value)));
+                result.AddError(host.Say(UsageMessages.NoSuchOption(first.Value)));
         });
         var command = new LockersCommand(
             "stress",
-            HelpMessages.Stress,
+            host.Say(HelpMessages.Stress),
             "stress mine.py",
             "stress Main.java --seed 1 --timeout 2 --save small.in",
             "stress -- ruby mine.rb") { seed, runs, timeout, save, format, program };
@@ -52,16 +51,16 @@ internal static class StressCommand
         return command;
     }
 
-    private static int Run(Request request)
+    private int Run(Request request)
     {
         // A word may hold names too, as in --input=a.txt or sh -c 'cat a.txt'.
         var named = request.Words.SelectMany(word => word.Split([.. " =<>;|&'\"()"]).Append(word));
-        OutputFile.Check(request.Save, named, FileKind.Input);
-        using var interruption = new Interruption();
-        Orphans.Adopt();
+        OutputFiles.Check(request.Save, named, FileKind.Input);
+        using var interruption = host.CatchInterruption();
+        host.AdoptOrphans();
         try
         {
-            var tester = new SubmissionTester(ThisComputer.Instance, request.Settings, interruption.Token)
+            var tester = new SubmissionTester(host.Computer, request.Settings, interruption.Token)
             {
                 OnCommand = ShowCommand,
                 OnProgress = ShowProgress,
@@ -71,7 +70,7 @@ internal static class StressCommand
         }
         catch (OperationCanceledException)
         {
-            Terminal.WriteError(Say(CommandMessages.Interrupted(request.Seed)));
+            host.Terminal.WriteError(host.Say(CommandMessages.Interrupted(request.Seed)));
             return ExitCode.Interrupted;
         }
         finally
@@ -81,14 +80,14 @@ internal static class StressCommand
     }
 
     /// <summary>A command needs no -- before it, as long as it cannot be taken for source code.</summary>
-    private static bool IsSource(Request request)
+    private bool IsSource(Request request)
     {
         var first = request.Words[0];
         if (request.HasDashes)
             return false;
         if (request.Words.Length == 1 && CanBeAProgram(first))
             return true;
-        if (ThisComputer.Instance.FindProgram(first) is not null)
+        if (host.Computer.FindProgram(first) is not null)
             return false;
         if (CanBeAProgram(first))
             throw new CommandException(CommandMessages.OnlyOnePath);
@@ -100,7 +99,7 @@ internal static class StressCommand
     private static bool CanBeAProgram(string path) =>
         Directory.Exists(path) || (File.Exists(path) && (FileKinds.IsSourceOrProject(path) || Zip.IsAZip(path)));
 
-    private static int TestSource(Request request, SubmissionTester tester)
+    private int TestSource(Request request, SubmissionTester tester)
     {
         var path = request.Words[0];
         var isAFolder = Directory.Exists(path);
@@ -112,61 +111,64 @@ internal static class StressCommand
 
         var program = result.Agreed ?? throw Disagreement(request, result);
         if (result.Untested.Count > 0)
-            Terminal.Warn(ResultMessages.MayBeAnotherVersion(result.Untested));
+            host.Terminal.Warn(ResultMessages.MayBeAnotherVersion(result.Untested));
         return program.Stress is { } stress ? Conclude(request, stress, program) : ConcludeNotBuilt(request, program);
     }
 
-    private static int TestCommand(Request request, SubmissionTester tester)
+    private int TestCommand(Request request, SubmissionTester tester)
     {
-        CommandChecks.Refuse(request.Words);
+        new CommandChecks(host).Refuse(request.Words);
         return Conclude(request, tester.TestCommand(request.Words), program: null);
     }
 
     /// <summary>Prints the result of each version, and returns the error to end with.</summary>
-    private static CommandException Disagreement(Request request, SubmissionResult result)
+    private CommandException Disagreement(Request request, SubmissionResult result)
     {
-        var versions = new GradeSettings(request.Settings, Locale.Option).Writer().Describe(result).Candidates!;
+        var versions =
+            new GradeSettings(request.Settings, host.Locale.Option).Writer(host).Describe(result).Candidates!;
         var doubt = ResultMessages.VersionsDiffer(ClassText.Versions(versions));
+        var fault = host.Say(doubt);
         if (request.Format == Format.Json)
-            Terminal.Conclude(ExitCode.Failed, writer => ClassJson.WriteVersions(writer, Say(doubt), versions));
+            host.Terminal.Conclude(ExitCode.Failed, writer => ClassJson.WriteVersions(writer, fault, versions));
         return new CommandException(CommandMessages.WhichVersion(doubt));
     }
 
-    private static int ConcludeNotBuilt(Request request, ProgramResult program)
+    private int ConcludeNotBuilt(Request request, ProgramResult program)
     {
         var failure = new BuildFailure(program.BuildErrors!, program.Tool!);
-        return Terminal.Conclude(ExitCode.Wrong, writer =>
+        return host.Terminal.Conclude(ExitCode.Wrong, writer =>
         {
             if (request.Format == Format.Json)
             {
-                var fault = BuildText.Describe(failure, Locale.Language);
-                CheckJson.WriteFault(writer, Verdict.Wrong, fault, Locale.Language, program.Name);
+                var fault = BuildText.Describe(failure, host.Locale.Language);
+                CheckJson.WriteFault(writer, Verdict.Wrong, fault, host.Locale.Language, program.Name);
                 return;
             }
 
             WriteWhatWasTested(writer, request, program);
-            BuildText.Write(writer, failure, Again(request, request.Seed), Locale.Language);
+            BuildText.Write(writer, failure, Again(request, request.Seed), host.Locale.Language);
         });
     }
 
-    private static void WriteWhatWasTested(TextWriter writer, Request request, ProgramResult program)
+    private void WriteWhatWasTested(TextWriter writer, Request request, ProgramResult program)
     {
         if (Path.GetFileName(program.Name) != Path.GetFileName(request.Words[0]))
-            writer.Write($"{Say(ReportMessages.Tested(Diagnostic.Escape(program.Name)))}\n");
+            writer.Write($"{host.Say(ReportMessages.Tested(Diagnostic.Escape(program.Name)))}\n");
         if (ResultWriter.LeftOut(program.LeftOut) is { } leftOut)
-            writer.Write($"{Layout.WrapSafely(Say(leftOut))}\n");
+            writer.Write($"{Layout.WrapSafely(host.Say(leftOut))}\n");
     }
 
-    private static void ShowCommand(CommandPurpose purpose, string[] words)
+    private void ShowCommand(CommandPurpose purpose, string[] words)
     {
-        var command = Shell.Join(words);
+        var command = host.Shell.Join(words);
         var isABuild = purpose == CommandPurpose.Build;
-        Terminal.WriteError(Say(isABuild ? CommandMessages.Building(command) : CommandMessages.Running(command)));
+        host.Terminal.WriteError(
+            host.Say(isABuild ? CommandMessages.Building(command) : CommandMessages.Running(command)));
     }
 
-    private static void ShowProgress(Text status) => Progress.Show(() => status);
+    private void ShowProgress(Text status) => host.Progress.Show(() => status);
 
-    private static int Conclude(Request request, StressResult result, ProgramResult? program)
+    private int Conclude(Request request, StressResult result, ProgramResult? program)
     {
         var exitCode = ExitCode.Of(result.Failure?.First.Report.Verdict ?? Verdict.Right);
 
@@ -174,34 +176,35 @@ internal static class StressCommand
         try
         {
             if (request.Save is { } path && result.Failure is { } failure)
-                OutputFile.SaveInput(path, Judgement.Of(result).Example?.Input ?? failure.Smallest.Input);
+                host.OutputFiles.SaveInput(path, Judgement.Of(result).Example?.Input ?? failure.Smallest.Input);
         }
         finally
         {
-            Terminal.Conclude(exitCode, writer => Write(writer, result, request, program));
+            host.Terminal.Conclude(exitCode, writer => Write(writer, result, request, program));
         }
         return exitCode;
     }
 
-    private static void Write(TextWriter writer, StressResult result, Request request, ProgramResult? program)
+    private void Write(TextWriter writer, StressResult result, Request request, ProgramResult? program)
     {
         if (request.Format == Format.Json)
         {
-            StressJson.Write(writer, result, program, Locale.Language);
+            StressJson.Write(writer, result, program, host.Locale.Language);
             return;
         }
         var inputIsSaved = request.Save is not null;
-        var next = StressText.RepeatWith(failure => Again(request, failure.Seed), inputIsSaved, Locale.Language);
+        var next = StressText.RepeatWith(failure => Again(request, failure.Seed), inputIsSaved, host.Locale.Language);
         if (program is not null)
             WriteWhatWasTested(writer, request, program);
         var judgement = Judgement.Of(result) with { Warnings = program?.Warnings };
-        StressText.Write(writer, judgement, result.Failure, next, Locale.Language);
+        StressText.Write(writer, judgement, result.Failure, next, host.Locale.Language);
     }
 
-    private static string Again(Request request, ulong seed)
+    private string Again(Request request, ulong seed)
     {
         string[] program = IsSource(request) ? request.Words : ["--", .. request.Words];
-        return RepeatCommand.For(Ourselves.AsTyped, program, seed, request.Timeout, Locale.Option);
+        return RepeatCommand.For(
+            host.Shell, host.Executable.AsTyped, program, seed, request.Timeout, host.Locale.Option);
     }
 
     private sealed record Request(

@@ -1,18 +1,17 @@
 using System.CommandLine;
 using Lockers.Cli.Host;
-using Lockers.Cli.Running;
 using Lockers.Languages;
 
 namespace Lockers.Cli.Commands;
 
 /// <summary>What someone probably meant by a word that the command does not know.</summary>
-internal static class Suggestions
+internal sealed class Suggestions(CommandHost host)
 {
     private static readonly char[] Dashes = ['\u2010', '\u2011', '\u2012', '\u2013', '\u2014', '\u2015', '\u2212'];
 
     public static bool HasPastedDash(string word) => Dashes.Contains(word.TrimStart('-').FirstOrDefault());
 
-    public static Text? For(Command command, string[] args)
+    public Text? For(Command command, string[] args)
     {
         var inherited = command.Parents.OfType<Command>().SelectMany(parent => parent.Options).Where(o => o.Recursive);
         string[] options = [.. command.Options.Concat(inherited).Select(option => option.Name)];
@@ -25,7 +24,7 @@ internal static class Suggestions
         return commands.Length > 0 && args is [[not '-', ..] first, ..] ? ForCommand(first, commands) : null;
     }
 
-    private static Text? ForOption(string word, string[] options)
+    private Text? ForOption(string word, string[] options)
     {
         var plain = "--" + word.TrimStart(['-', .. Dashes]);
         if (HasPastedDash(word) && !Path.Exists(word))
@@ -38,18 +37,18 @@ internal static class Suggestions
         return null;
     }
 
-    private static Text ForCommand(string word, string[] commands)
+    private Text ForCommand(string word, string[] commands)
     {
         if (!Path.Exists(word) && Nearest(word, commands) is { } name)
-            return UsageMessages.NoSuchCommandButThis(word, $"{Ourselves.AsTyped} {name}");
+            return UsageMessages.NoSuchCommandButThis(word, $"{host.Executable.AsTyped} {name}");
         if (FileSniffer.KindOf(word) == FileKind.Program)
-            return UsageMessages.DidYouMean($"{Ourselves.AsTyped} stress {word}");
+            return UsageMessages.DidYouMean($"{host.Executable.AsTyped} stress {word}");
         if (Path.Exists(word) || Path.HasExtension(word))
-            return UsageMessages.DidYouMean($"{Ourselves.AsTyped} solve {word}");
+            return UsageMessages.DidYouMean($"{host.Executable.AsTyped} solve {word}");
         return UsageMessages.NoSuchCommand(word, commands);
     }
 
-    private static string? Nearest(string word, string[] names)
+    private string? Nearest(string word, string[] names)
     {
         return names.Where(name => Distance(name) <= 2 || IsAbbreviationOf(name)).MinBy(Distance);
 

@@ -4,32 +4,32 @@ using Lockers.Languages;
 using Lockers.Reports.PlainText;
 using Lockers.Submissions.Files;
 using Lockers.Validating;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Commands;
 
-internal static class ValidateCommand
+internal sealed class ValidateCommand(CommandHost host)
 {
-    public static LockersCommand Create()
+    public LockersCommand Create()
     {
-        var file = Options.InputFile();
-        var kattis = new Option<bool>("--kattis") { Description = Say(HelpMessages.ValidateKattis) };
+        var options = new Options(host);
+        var file = options.InputFile();
+        var kattis = new Option<bool>("--kattis") { Description = host.Say(HelpMessages.ValidateKattis) };
         var command = new LockersCommand(
             "validate",
-            HelpMessages.Validate,
+            host.Say(HelpMessages.Validate),
             "validate contest.in",
-            "validate --kattis contest.in") { file, Options.More("MORE", Text.Verbatim(""), most: 0), kattis };
+            "validate --kattis contest.in") { file, options.More("MORE", Text.Verbatim(""), most: 0), kattis };
         command.SetAction(result => Run(result.GetValue(file) ?? "-", result.GetValue(kattis)));
         return command;
     }
 
-    private static int Run(string path, bool kattis)
+    private int Run(string path, bool kattis)
     {
         // Kattis gives the input on standard input, and arguments such as case_sensitive, foo=1 or 1.5.
         var isFile = File.Exists(path) || path.StartsWith('/') || Paths.Extension(path) is ".in" or ".invoer" or ".txt";
-        using var input = new InputFile(kattis && !isFile ? "-" : path);
+        using var input = new InputFile(kattis && !isFile ? "-" : path, host);
         input.ShowProgress(() => CommandMessages.Validating);
-        var validation = Validation.Of(input.Stream, input.Name, Terminal.Warn);
+        var validation = Validation.Of(input.Stream, input.Name, host.Terminal.Warn);
         var exitCode = (kattis, validation.IsValid) switch
         {
             (true, true) => ExitCode.KattisAccepted,
@@ -37,7 +37,7 @@ internal static class ValidateCommand
             (false, true) => ExitCode.Fine,
             (false, false) => ExitCode.Failed,
         };
-        return Terminal.Conclude(
-            exitCode, writer => ValidationText.Write(writer, validation, input.Name, Locale.Language));
+        return host.Terminal.Conclude(
+            exitCode, writer => ValidationText.Write(writer, validation, input.Name, host.Locale.Language));
     }
 }

@@ -8,10 +8,11 @@ using Lockers.Submissions.Platforms;
 namespace Lockers.Cli.Grading;
 
 /// <summary>The files that grading writes. They may lie among the submissions, and must never replace one.</summary>
+/// <param name="host">Writes the files, and warns.</param>
 /// <param name="download">The folder or the zip with the submissions.</param>
 /// <param name="output">The file for the results, if any.</param>
 /// <param name="reports">The folder or the zip for the reports, if any.</param>
-internal sealed class ClassFiles(string download, string? output, string? reports)
+internal sealed class ClassFiles(CommandHost host, string download, string? output, string? reports)
 {
     private const int LongestResults = 100_000_000;
 
@@ -42,12 +43,12 @@ internal sealed class ClassFiles(string download, string? output, string? report
         var places = handedIn.ConvertAll(Paths.RealPath);
         foreach (var file in new[] { output, ReportsAreZipped ? reports : null }.OfType<string>())
         {
-            OutputFile.Check(file, handedIn.Append(download), FileKind.Other);
+            OutputFiles.Check(file, handedIn.Append(download), FileKind.Other);
             var isSomeonesFile = Paths.HasContent(file) && Paths.IsUnder(file, download) && !HoldsWhatWeWrite(file);
             if (isSomeonesFile || places.Exists(place => Paths.IsUnder(file, place)))
                 throw new CommandException(HostMessages.WillNotWrite(file, GradeMessages.PartOfTheDownload));
 
-            OutputFile.CheckItsFolder(file);
+            OutputFiles.CheckItsFolder(file);
         }
 
         if (reports is null || ReportsAreZipped)
@@ -58,10 +59,10 @@ internal sealed class ClassFiles(string download, string? output, string? report
         if (holdsSubmissions || places.Exists(place => Paths.IsUnder(reports, place)))
             throw new CommandException(GradeMessages.ReportsAmongSubmissions);
 
-        OutputFile.Guard(reports, () => Directory.CreateDirectory(reports));
+        OutputFiles.Guard(reports, () => Directory.CreateDirectory(reports));
         foreach (var entry in entries)
-            OutputFile.Check(ReportPath(entry.Name), named: [download], FileKind.Other);
-        OutputFile.CheckItsFolder(ReportPath(entries[0].Name));
+            OutputFiles.Check(ReportPath(entry.Name), named: [download], FileKind.Other);
+        OutputFiles.CheckItsFolder(ReportPath(entries[0].Name));
     }
 
     /// <summary>One that cannot be written does not stop the others. Returns whether all were written.</summary>
@@ -70,12 +71,12 @@ internal sealed class ClassFiles(string download, string? output, string? report
         if (reports is null)
             return true;
 
-        var old = new OldCopy(reports);
+        var old = new OldCopy(host, reports);
         var wroteAll = ReportsAreZipped
             ? TryToReplace(old, reports, Zipped(result, entries))
             : WriteEachReport(old, result);
         if (old.Place is { } place)
-            Terminal.Warn(GradeMessages.KeptOld(reports, place));
+            host.Terminal.Warn(GradeMessages.KeptOld(reports, place));
 
         return wroteAll;
     }
@@ -83,17 +84,17 @@ internal sealed class ClassFiles(string download, string? output, string? report
     /// <summary>Results that are not complete never replace earlier ones.</summary>
     public void WriteResults(string text, bool areComplete)
     {
-        var keepsEarlier = !areComplete && OutputFile.IsAnOrdinaryFile(output!);
+        var keepsEarlier = !areComplete && OutputFiles.IsAnOrdinaryFile(output!);
         if (keepsEarlier)
-            OutputFile.Check(Partial, named: [download], FileKind.Other);
+            OutputFiles.Check(Partial, named: [download], FileKind.Other);
 
         var path = keepsEarlier ? Partial! : output!;
-        var old = new OldCopy(path);
+        var old = new OldCopy(host, path);
         old.Replace(path, Encoding.UTF8.GetBytes(text));
         if (old.Place is { } place)
-            Terminal.Warn(GradeMessages.KeptOld(path, place));
+            host.Terminal.Warn(GradeMessages.KeptOld(path, place));
         if (keepsEarlier)
-            Terminal.Warn(GradeMessages.KeptEarlier(output!, path));
+            host.Terminal.Warn(GradeMessages.KeptEarlier(output!, path));
     }
 
     private static byte[] Zipped(ClassResult result, IReadOnlyList<Entry> entries)
@@ -141,7 +142,7 @@ internal sealed class ClassFiles(string download, string? output, string? report
             || (item.IsFolder && item.ChildrenIfReadable().Any(inner => inner.Stem == report.Stem));
     }
 
-    private static bool TryToReplace(OldCopy old, string path, byte[] content)
+    private bool TryToReplace(OldCopy old, string path, byte[] content)
     {
         try
         {
@@ -150,7 +151,7 @@ internal sealed class ClassFiles(string download, string? output, string? report
         }
         catch (CommandException failure)
         {
-            Terminal.Fail(failure.Reason);
+            host.Terminal.Fail(failure.Reason);
             return false;
         }
     }
@@ -165,7 +166,7 @@ internal sealed class ClassFiles(string download, string? output, string? report
         var names = all.Where(path => !Paths.AreTheSame(path, output)).Select(path => Path.GetFileName(path));
         List<string> older = [.. names.Except(written).Order()];
         if (older.Count > 0)
-            Terminal.Warn(GradeMessages.OlderReports(reports!, older));
+            host.Terminal.Warn(GradeMessages.OlderReports(reports!, older));
 
         return written.Count == result.Submissions.Count;
     }

@@ -1,5 +1,4 @@
 using Lockers.Cli.Host;
-using Lockers.Cli.Running;
 using Lockers.Reports.Grading;
 using Lockers.Stressing;
 using Lockers.Submissions.Grading;
@@ -11,14 +10,15 @@ namespace Lockers.Cli.Grading;
 /// <param name="LanguageOption">What <c>--lang</c> must be to get the same report again, if anything.</param>
 internal sealed record GradeSettings(TestSettings Test, string? LanguageOption)
 {
-    public ResultWriter Writer() => new(Locale.Language, CommandToRepeat);
+    public ResultWriter Writer(CommandHost host) =>
+        new(host.Locale.Language, (program, seed) => CommandToRepeat(host.Shell, program, seed));
 
     /// <summary>For a student who has the files unpacked, in the folder that holds the program.</summary>
-    private string CommandToRepeat(string program, ulong? seed)
+    private string CommandToRepeat(Shell shell, string program, ulong? seed)
     {
         double? seconds = Test.Seconds == StressTest.UsualSeconds ? null : Test.Seconds;
         var file = Path.GetFileName(program);
         var argument = file.StartsWith('-') ? $"./{file}" : file;
-        return RepeatCommand.For(Ourselves.Name, [argument], seed ?? Test.Seed, seconds, LanguageOption);
+        return RepeatCommand.For(shell, CurrentExecutable.Name, [argument], seed ?? Test.Seed, seconds, LanguageOption);
     }
 }

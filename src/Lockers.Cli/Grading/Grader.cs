@@ -11,13 +11,17 @@ namespace Lockers.Cli.Grading;
 
 /// <summary>Tests the submissions of a class, one on each core.</summary>
 internal sealed class Grader(
-    Download download, IReadOnlyList<Entry> entries, GradeSettings settings, CancellationToken interrupted)
+    CommandHost host,
+    Download download,
+    IReadOnlyList<Entry> entries,
+    GradeSettings settings,
+    CancellationToken interrupted)
 {
     private readonly ConcurrentDictionary<Entry, ResultView> results = [];
 
     public ClassResult Run()
     {
-        Progress.Show(() => GradeMessages.Progress(results.Count, entries.Count));
+        host.Progress.Show(() => GradeMessages.Progress(results.Count, entries.Count));
         TestInParallel();
         Orphans.KillAll();
 
@@ -29,7 +33,7 @@ internal sealed class Grader(
         }
 
         var students = Attempts.OfEachStudent(entries, entry => results.GetValueOrDefault(entry)?.Outcome);
-        var submissions = students.SelectMany(new AttemptsWriter(results, Locale.Language).Describe);
+        var submissions = students.SelectMany(new AttemptsWriter(results, host.Locale.Language).Describe);
         var skipped = entries.Where(entry => !results.ContainsKey(entry)).Select(entry => entry.Student);
         return new ClassResult(settings.Test.Seed, [.. submissions], [.. skipped]);
     }
@@ -55,12 +59,12 @@ internal sealed class Grader(
 
         try
         {
-            if (Worker.Start(new Job(download.Read(entry), settings), interrupted) is { } result)
+            if (new Worker(host).Start(new Job(download.Read(entry), settings), interrupted) is { } result)
                 results[entry] = result;
         }
         catch (ObstacleException exception)
         {
-            results[entry] = settings.Writer().Describe(SubmissionResult.Blocked(exception.Obstacle));
+            results[entry] = settings.Writer(host).Describe(SubmissionResult.Blocked(exception.Obstacle));
         }
     }
 }

@@ -8,8 +8,9 @@ namespace Lockers.Cli.Grading;
 /// A teacher works in what we write, so whatever a run replaces is kept beside it: marks.csv as marks.old-1.csv, and
 /// the files of a folder feedback in feedback.old-1.
 /// </summary>
+/// <param name="host">Writes the files.</param>
 /// <param name="named">The file or the folder that is to be written.</param>
-internal sealed partial class OldCopy(string named)
+internal sealed partial class OldCopy(CommandHost host, string named)
 {
     /// <summary>Where the old content is. Null if there was none, or it was the same as the new.</summary>
     public string? Place { get; private set; }
@@ -23,10 +24,10 @@ internal sealed partial class OldCopy(string named)
     /// <summary>Writes the file that was named, or one in the folder that was named.</summary>
     public void Replace(string path, byte[] content)
     {
-        if (OutputFile.IsAnOrdinaryFile(path))
-            OutputFile.Guard(path, () => KeepUnlessTheSame(path, content));
+        if (OutputFiles.IsAnOrdinaryFile(path))
+            OutputFiles.Guard(path, () => KeepUnlessTheSame(path, content));
 
-        OutputFile.Replace(path, file => file.Write(content));
+        host.OutputFiles.Replace(path, file => file.Write(content));
     }
 
     private void KeepUnlessTheSame(string path, byte[] content)

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Lockers.Cli.Host;
-using Lockers.Cli.Running;
 using Lockers.Languages;
 using Lockers.Reports;
 using Lockers.Reports.Grading;
@@ -21,7 +20,7 @@ internal sealed record Job(List<SourceFile> Files, GradeSettings Settings);
 /// group, ends nothing else. The command for that is hidden, and is no promise: it reads on standard input
 /// where its <see cref="Job"/> is, and prints the <see cref="ResultView"/>.
 /// </summary>
-internal static class Worker
+internal sealed class Worker(CommandHost host)
 {
     private const string CommandName = "grade-one-submission";
     private const int SecondsToBuild = 300;
@@ -32,7 +31,7 @@ internal static class Worker
 
     /// <summary>Has a worker test a submission. Null if it was interrupted.</summary>
     /// <exception cref="ObstacleException">The worker fails, or takes too long.</exception>
-    public static ResultView? Start(Job job, CancellationToken interrupted)
+    public ResultView? Start(Job job, CancellationToken interrupted)
     {
         try
         {
@@ -44,7 +43,7 @@ internal static class Worker
 
             // Only a signal can be the doing of the program under test. Anything else is our own fault.
             var wasKilled = run is { Ending: Ending.Exited, Cause: ExitCause.Killed or ExitCause.Interrupted };
-            return wasKilled ? job.Settings.Writer().EndedTheTest() : throw WhyItFailed(run);
+            return wasKilled ? job.Settings.Writer(host).EndedTheTest() : throw WhyItFailed(run);
         }
         catch (Exception exception) when (exception is JsonException or IOException)
         {
@@ -52,33 +51,31 @@ internal static class Worker
         }
     }
 
-    public static System.CommandLine.Command CreateCommand()
+    public System.CommandLine.Command CreateCommand()
     {
         var command = new System.CommandLine.Command(CommandName) { Hidden = true };
         command.SetAction(_ => Run());
         return command;
     }
 
-    private static int Run()
+    private int Run()
     {
-        var path = new StreamReader(StandardStream.OpenInput()).ReadToEnd();
+        var path = new StreamReader(host.OpenInput()).ReadToEnd();
         var job = JsonSerializer.Deserialize(File.ReadAllBytes(path), WorkerJson.Default.Job)!;
-        if (!OperatingSystem.IsWindows())
-            _ = SystemCalls.StartSession();
-        Orphans.Adopt();
+        host.AdoptOrphans(leavesTheGroup: true);
 
         var result =
-            new SubmissionTester(ThisComputer.Instance, job.Settings.Test, CancellationToken.None).Test(job.Files);
+            new SubmissionTester(host.Computer, job.Settings.Test, CancellationToken.None).Test(job.Files);
         JsonSerializer.Serialize(
-            Terminal.Output, job.Settings.Writer().Describe(result), WorkerJson.Default.ResultView);
+            host.Terminal.Output, job.Settings.Writer(host).Describe(result), WorkerJson.Default.ResultView);
         return ExitCode.Fine;
     }
 
-    private static ProgramRun Launch(Job job, CancellationToken interrupted)
+    private ProgramRun Launch(Job job, CancellationToken interrupted)
     {
         // The worker's own temporary files go in here, so that they are removed however it ends.
         using var folder = new TemporaryFolder();
-        var command = new Command([.. Ourselves.Command, CommandName, "--lang", Locale.Language.Code()])
+        var command = new Command([.. host.OwnCommand, CommandName, "--lang", host.Locale.Language.Code()])
         {
             Variables = new Dictionary<string, string?> { ["TMPDIR"] = folder.Path, ["TMP"] = folder.Path },
         };
@@ -87,15 +84,15 @@ internal static class Worker
         using (var file = File.Create(path))
             JsonSerializer.Serialize(file, job, WorkerJson.Default.Job);
 
-        return ThisComputer.Instance.Run(command, input: path, TimeLimit(job.Settings.Test), interrupted);
+        return host.Computer.Run(command, input: path, TimeLimit(job.Settings.Test), interrupted);
     }
 
-    private static ObstacleException WhyItFailed(ProgramRun run)
+    private ObstacleException WhyItFailed(ProgramRun run)
     {
         if (run.Ending == Ending.TimedOut)
             return new ObstacleException(ObstacleKind.TestTookTooLong);
 
-        var error = run.Errors.Trim() == "" ? Locale.Say(run.Describe()) : ErrorText.Headline(run.Errors);
+        var error = run.Errors.Trim() == "" ? host.Say(run.Describe()) : ErrorText.Headline(run.Errors);
         return new ObstacleException(ObstacleKind.TestFailed, detail: error);
     }
 

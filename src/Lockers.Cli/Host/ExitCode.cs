@@ -24,5 +24,11 @@ internal class CommandException(Text reason) : Exception(reason.English)
     public Text Reason => reason;
 }
 
+/// <summary>Standard output or standard error cannot be written.</summary>
+internal sealed class OutputException(Text reason) : IOException(reason.English)
+{
+    public Text Reason => reason;
+}
+
 /// <summary>Whoever read our output has stopped, as <c>head</c> does.</summary>
 internal sealed class PipeClosedException : Exception;

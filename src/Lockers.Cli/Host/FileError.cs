@@ -20,7 +20,7 @@ internal static class FileError
         // How .NET reports a limit on the size of files.
         ArgumentOutOfRangeException => FileTrouble.TooLarge,
         ArgumentException => FileTrouble.BadName,
-        { HResult: Native.DiskFull or WindowsDiskFull } => FileTrouble.DiskFull,
+        { HResult: SystemCalls.DiskFull or WindowsDiskFull } => FileTrouble.DiskFull,
         { HResult: WindowsSharingViolation } => FileTrouble.InUse,
         _ => Text.Verbatim(exception.Message),
     };

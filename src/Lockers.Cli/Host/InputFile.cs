@@ -5,11 +5,14 @@ namespace Lockers.Cli.Host;
 /// <summary>A file that the user named, or standard input for "-".</summary>
 internal sealed class InputFile : IDisposable
 {
-    public InputFile(string path)
+    private readonly CommandHost host;
+
+    public InputFile(string path, CommandHost host)
     {
+        this.host = host;
         Name = path == "-" ? "<stdin>" : path;
-        var stream = path == "-" ? StandardStream.OpenInput() : Open(path);
-        Stream = stream.CanSeek ? stream : new LiveStream(stream);
+        var stream = path == "-" ? host.OpenInput() : Open(path);
+        Stream = stream.CanSeek ? stream : new LiveStream(stream, host);
     }
 
     public string Name { get; }
@@ -19,14 +22,14 @@ internal sealed class InputFile : IDisposable
     {
         // Someone who is typing the input needs the line.
         if (Stream.CanSeek)
-            Progress.Show(() => HostMessages.MegabytesRead(status(), Stream.Position / 1_000_000));
-        else if (!Terminal.InputIsTerminal)
-            Progress.Show(status);
+            host.Progress.Show(() => HostMessages.MegabytesRead(status(), Stream.Position / 1_000_000));
+        else if (!host.Terminal.InputIsTerminal)
+            host.Progress.Show(status);
     }
 
     public void Dispose()
     {
-        Progress.Stop();
+        host.Progress.Stop();
         Stream.Dispose();
     }
 
@@ -43,11 +46,11 @@ internal sealed class InputFile : IDisposable
     }
 
     /// <summary>A pipe or a terminal, whose writer may be waiting for our answer.</summary>
-    private sealed class LiveStream(Stream stream) : SequentialStream
+    private sealed class LiveStream(Stream stream, CommandHost host) : SequentialStream
     {
         public override int Read(Span<byte> buffer)
         {
-            Terminal.Flush();
+            host.Terminal.Flush();
             return stream.Read(buffer);
         }
     }

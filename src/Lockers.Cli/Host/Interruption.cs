@@ -3,40 +3,45 @@ using System.Runtime.InteropServices;
 namespace Lockers.Cli.Host;
 
 /// <summary>Turns Ctrl-C, a closed terminal and the like into a cancellation, so that we can tidy up.</summary>
-internal sealed class Interruption : IDisposable
+/// <param name="stopCatching">Is called when this is disposed.</param>
+/// <param name="token">Is cancelled by the interruption.</param>
+internal sealed class Interruption(Action stopCatching, CancellationToken token) : IDisposable
 {
-    private static volatile bool isCaught;
+    private static volatile bool areSignalsCaught;
 
-    private readonly CancellationTokenSource source = new();
-    private readonly Handlers handlers;
+    public CancellationToken Token => token;
 
-    public Interruption()
+    public static Interruption BySignals()
     {
-        isCaught = true;
-        handlers = new Handlers(context =>
+        // The source is never disposed, since a signal that is being handled may still cancel it.
+        var source = new CancellationTokenSource();
+        areSignalsCaught = true;
+        var handlers = new SignalHandlers(context =>
         {
             context.Cancel = true;
             source.Cancel();
         });
+        return new Interruption(StopCatching, source.Token);
+
+        void StopCatching()
+        {
+            handlers.Dispose();
+            areSignalsCaught = false;
+        }
     }
 
-    public CancellationToken Token => source.Token;
-
-    /// <summary>For work that cannot be cancelled: until it is disposed, tidies up if a signal is to end us.</summary>
-    public static IDisposable BeforeTheEnd(Action tidyUp) => new Handlers(_ =>
+    /// <summary>
+    /// For work that cannot be cancelled. Until it is disposed, it tidies up before a signal ends us.
+    /// </summary>
+    public static IDisposable BeforeASignalEndsUs(Action tidyUp) => new SignalHandlers(_ =>
     {
-        if (!isCaught)
+        if (!areSignalsCaught)
             tidyUp();
     });
 
-    // The source stays, since a signal that is being handled may still cancel it.
-    public void Dispose()
-    {
-        handlers.Dispose();
-        isCaught = false;
-    }
+    public void Dispose() => stopCatching();
 
-    private sealed class Handlers(Action<PosixSignalContext> handle) : IDisposable
+    private sealed class SignalHandlers(Action<PosixSignalContext> handle) : IDisposable
     {
         private readonly PosixSignalRegistration[] registrations = Array.ConvertAll(
             [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT],

@@ -3,32 +3,30 @@ using Lockers.Languages;
 namespace Lockers.Cli.Host;
 
 /// <summary>The user's language. It is looked up only when there is something to say.</summary>
-internal static class Locale
+internal sealed class Locale(CommandHost host)
 {
     private const int WindowsDutch = 0x13;
     private const int WindowsLanguageBits = 0x3FF;
 
-    private static Language? language;
+    private Language? language;
 
     /// <summary>The value of <c>--lang</c>. It is set before anything is said.</summary>
-    public static string? Option { get; set; }
+    public string? Option { get; set; }
 
     /// <summary>The language that was asked for in so many words, if any.</summary>
-    public static Language? Chosen => Find(Option) ?? Find(Environment.GetEnvironmentVariable("LOCKERS_LANG"));
+    public Language? Chosen => Find(Option) ?? Find(host.Computer.Variable("LOCKERS_LANG"));
 
     /// <summary>
     /// The system's language counts only on a terminal, so that a script gets the same bytes everywhere.
     /// </summary>
-    public static Language Language =>
-        language ??= Chosen ?? (Terminal.OutputIsTerminal ? OfSystem() : Language.English);
+    public Language Language =>
+        language ??= Chosen ?? (host.Terminal.OutputIsTerminal ? OfSystem() : Language.English);
 
     /// <summary>For files that a judge reads, which are not a terminal whatever standard output is.</summary>
-    public static Language InFiles => Chosen ?? Language.English;
-
-    public static string Say(Text text) => text.In(Language);
+    public Language InFiles => Chosen ?? Language.English;
 
     /// <summary>For a command whose every message, errors too, may end up in such a file.</summary>
-    public static void IgnoreTheSystem() => language = InFiles;
+    public void IgnoreTheSystem() => language = InFiles;
 
     /// <summary>Takes a code such as nl, NL or nl_BE.UTF-8.</summary>
     public static Language? Find(string? name)
@@ -43,16 +41,16 @@ internal static class Locale
         return null;
     }
 
-    private static Language OfSystem()
+    private Language OfSystem()
     {
         if (OperatingSystem.IsWindows())
         {
-            var isDutch = (Native.GetUserDefaultUILanguage() & WindowsLanguageBits) == WindowsDutch;
+            var isDutch = (SystemCalls.GetUserDefaultUILanguage() & WindowsLanguageBits) == WindowsDutch;
             return isDutch ? Language.Dutch : Language.English;
         }
 
         string[] variables = ["LC_ALL", "LC_MESSAGES", "LANG"];
-        var locale = variables.Select(Environment.GetEnvironmentVariable).FirstOrDefault(text => text is [_, ..]);
+        var locale = variables.Select(host.Computer.Variable).FirstOrDefault(text => text is not null);
         return Find(locale) ?? Language.English;
     }
 }

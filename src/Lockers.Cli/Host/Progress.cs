@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Lockers.Languages;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Host;
 
@@ -8,18 +7,18 @@ namespace Lockers.Cli.Host;
 /// One line on standard error, on a terminal only and once work takes a while. A live display that owns the screen
 /// would not do, since results stream to the same terminal.
 /// </summary>
-internal static class Progress
+internal sealed class Progress(CommandHost host)
 {
-    private static readonly Lock Screen = new();
-    private static Func<Text>? status;
-    private static Thread? thread;
-    private static int shown;
+    private readonly Lock screen = new();
+    private Func<Text>? status;
+    private Thread? thread;
+    private int shown;
 
     /// <summary>The status is asked for from another thread, until <see cref="Stop"/>.</summary>
-    public static void Show(Func<Text> newStatus)
+    public void Show(Func<Text> newStatus)
     {
         status = newStatus;
-        if (thread is not null || !Terminal.ErrorIsTerminal)
+        if (thread is not null || !host.Terminal.ErrorIsTerminal)
             return;
         thread = new Thread(Draw, maxStackSize: 256 * 1024) { IsBackground = true };
         try
@@ -33,47 +32,47 @@ internal static class Progress
     }
 
     /// <summary>Writes results, which must not land in the line.</summary>
-    public static void WriteBelow(string text)
+    public void WriteBelow(string text)
     {
-        lock (Screen)
+        lock (screen)
         {
-            var shareTheScreen = thread is not null && Terminal.OutputIsTerminal;
+            var shareTheScreen = thread is not null && host.Terminal.OutputIsTerminal;
             if (shareTheScreen)
                 Replace("");
-            Terminal.Write(text);
+            host.Terminal.Write(text);
             if (shareTheScreen)
-                Terminal.Flush();
+                host.Terminal.Flush();
         }
     }
 
-    public static void Stop()
+    public void Stop()
     {
-        lock (Screen)
+        lock (screen)
         {
             status = null;
             Replace("");
         }
     }
 
-    private static void Draw()
+    private void Draw()
     {
         var clock = Stopwatch.StartNew();
         Thread.Sleep(500);
         while (true)
         {
             var seconds = (long)Math.Round(clock.Elapsed.TotalSeconds);
-            lock (Screen)
-                Replace(status is { } now ? Say(HostMessages.Elapsed(now(), seconds)) : "");
+            lock (screen)
+                Replace(status is { } now ? host.Say(HostMessages.Elapsed(now(), seconds)) : "");
             Thread.Sleep(100);
         }
     }
 
-    private static void Replace(string line)
+    private void Replace(string line)
     {
         if (line != "")
-            Terminal.WriteStatus($"\r{line.PadRight(shown)}");
+            host.Terminal.WriteStatus($"\r{line.PadRight(shown)}");
         else if (shown > 0)
-            Terminal.WriteStatus($"\r{new string(' ', shown)}\r");
+            host.Terminal.WriteStatus($"\r{new string(' ', shown)}\r");
         shown = line.Length;
     }
 }

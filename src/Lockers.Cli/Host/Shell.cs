@@ -3,20 +3,15 @@ using System.Text;
 namespace Lockers.Cli.Host;
 
 /// <summary>Quotes words for the shell that the user is probably in.</summary>
-internal static class Shell
+internal sealed class Shell(bool isPowerShell)
 {
-    // Git Bash on Windows sets the first variable, and PowerShell on any system the second.
-    private static readonly bool IsPowerShell = OperatingSystem.IsWindows()
-        ? Environment.GetEnvironmentVariable("MSYSTEM") is null
-        : Environment.GetEnvironmentVariable("PSModulePath") is not null;
-
-    public static string Quote(string word) => IsPowerShell ? ForPowerShell(word) : ForPosix(word);
+    public string Quote(string word) => isPowerShell ? ForPowerShell(word) : ForPosix(word);
 
     /// <summary>PowerShell takes a quoted first word for text, unless it is told to run it.</summary>
-    public static string QuoteProgram(string path) =>
-        IsPowerShell && Quote(path) != path ? $"& {Quote(path)}" : Quote(path);
+    public string QuoteProgram(string path) =>
+        isPowerShell && Quote(path) != path ? $"& {Quote(path)}" : Quote(path);
 
-    public static string Join(IEnumerable<string> words) => string.Join(' ', words.Select(Quote));
+    public string Join(IEnumerable<string> words) => string.Join(' ', words.Select(Quote));
 
     private static string ForPosix(string word)
     {

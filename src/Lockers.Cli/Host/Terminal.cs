@@ -1,36 +1,35 @@
 using System.Text;
 using Lockers.Languages;
 using Lockers.Reports;
-using static Lockers.Cli.Host.Locale;
 
 namespace Lockers.Cli.Host;
 
 /// <summary>Standard output and standard error: UTF-8 with \n, whatever the OS and the locale.</summary>
-internal static class Terminal
+internal sealed class Terminal(CommandHost host)
 {
-    private static readonly Stream Errors = StandardStream.OpenOutput(2);
+    public Stream Output { get; } = new BufferedStream(host.OpenOutput(1), 32 * 1024);
 
-    public static Stream Output { get; } = new BufferedStream(StandardStream.OpenOutput(1), 32 * 1024);
-
-    public static bool InputIsTerminal => IsTerminal(0);
-    public static bool OutputIsTerminal => IsTerminal(1);
-    public static bool ErrorIsTerminal => IsTerminal(2);
+    public bool InputIsTerminal => host.IsTerminal(0);
+    public bool OutputIsTerminal => host.IsTerminal(1);
+    public bool ErrorIsTerminal => host.IsTerminal(2);
 
     // The old Windows console prints colour codes as text; Windows Terminal announces itself.
-    public static bool OutputHasColour => OutputIsTerminal
-        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-        && Environment.GetEnvironmentVariable("TERM") != "dumb"
-        && (!OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null);
+    public bool OutputHasColour => OutputIsTerminal
+        && host.Computer.Variable("NO_COLOR") is null
+        && host.Computer.Variable("TERM") != "dumb"
+        && (!OperatingSystem.IsWindows() || host.Computer.Variable("WT_SESSION") is not null);
 
-    public static void Write(string text) => Output.Write(Encoding.UTF8.GetBytes(text));
+    private Stream Errors => field ??= host.OpenOutput(2);
 
-    public static void Flush() => Output.Flush();
+    public void Write(string text) => Output.Write(Encoding.UTF8.GetBytes(text));
+
+    public void Flush() => Output.Flush();
 
     /// <summary>Prints a judgement and returns its exit code, which stands even if nobody reads to the end.</summary>
-    public static int Conclude(int exitCode, Action<TextWriter> write)
+    public int Conclude(int exitCode, Action<TextWriter> write)
     {
         var report = Layout.Render(write);
-        Progress.Stop();
+        host.Progress.Stop();
         try
         {
             Write(report);
@@ -43,21 +42,21 @@ internal static class Terminal
         return exitCode;
     }
 
-    public static void Warn(Diagnostic warning)
+    public void Warn(Diagnostic warning)
     {
-        Progress.Stop();
+        host.Progress.Stop();
         Flush();
-        WriteError(warning.RenderWarning(Locale.Language));
+        WriteError(warning.RenderWarning(host.Locale.Language));
     }
 
-    public static void Warn(Text warning) => WriteError(Diagnostic.Escape(Say(HostMessages.Warning(warning))));
+    public void Warn(Text warning) => WriteError(Diagnostic.Escape(host.Say(HostMessages.Warning(warning))));
 
-    public static int Fail(Text reason) => Fail(Diagnostic.Escape(Say(HostMessages.Error(reason))));
+    public int Fail(Text reason) => Fail(Diagnostic.Escape(host.Say(HostMessages.Error(reason))));
 
     /// <summary>Prints an error after the results that came before it.</summary>
-    public static int Fail(string message)
+    public int Fail(string message)
     {
-        Progress.Stop();
+        host.Progress.Stop();
         try
         {
             Flush();
@@ -70,13 +69,13 @@ internal static class Terminal
         return ExitCode.Failed;
     }
 
-    public static void WriteError(string line)
+    public void WriteError(string line)
     {
-        Progress.Stop();
+        host.Progress.Stop();
         WriteStatus(line + "\n");
     }
 
-    public static void WriteStatus(string text)
+    public void WriteStatus(string text)
     {
         try
         {
@@ -86,17 +85,5 @@ internal static class Terminal
         {
             // There is nowhere left to say so.
         }
-    }
-
-    public static bool IsTerminal(int descriptor)
-    {
-        if (!OperatingSystem.IsWindows())
-            return Native.IsTerminal(descriptor) == 1;
-        return descriptor switch
-        {
-            0 => !Console.IsInputRedirected,
-            1 => !Console.IsOutputRedirected,
-            _ => !Console.IsErrorRedirected,
-        };
     }
 }

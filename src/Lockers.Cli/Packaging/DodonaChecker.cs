@@ -22,17 +22,17 @@ internal static partial class DodonaChecker
     private static partial Regex GlibcVersion { get; }
 
     /// <summary>Refuses a file that plainly cannot run on the judge.</summary>
-    public static byte[] Read(string path)
+    public static byte[] Read(string path, CommandHost host)
     {
-        var bytes = ReadAtMost(path, MostBytes + 1);
+        var bytes = ReadAtMost(path, MostBytes + 1, host);
         if (WhyItCannotRun(Encoding.Latin1.GetString(bytes)) is { } reason)
             throw new CommandException(CheckerMessages.CannotRun(path, reason));
         return bytes;
     }
 
-    private static byte[] ReadAtMost(string path, int count)
+    private static byte[] ReadAtMost(string path, int count, CommandHost host)
     {
-        using var file = new InputFile(path);
+        using var file = new InputFile(path, host);
         using var reader = new BinaryReader(file.Stream);
         return reader.ReadBytes(count);
     }

@@ -7,11 +7,11 @@ namespace Lockers.Cli.Packaging;
 /// <summary>Writes a package whole or not at all, and only where there is nothing yet.</summary>
 internal static class PackageWriter
 {
-    public static void Zip(string path, IEnumerable<PackageFile> files)
+    public static void Zip(string path, IEnumerable<PackageFile> files, CommandHost host)
     {
         if (Directory.Exists(path) || Paths.HasContent(path))
             throw Occupied(path);
-        OutputFile.Replace(path, output =>
+        host.OutputFiles.Replace(path, output =>
         {
             using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
             foreach (var (name, bytes) in files)
@@ -25,7 +25,7 @@ internal static class PackageWriter
         });
     }
 
-    public static void Folder(string path, IEnumerable<PackageFile> files) => OutputFile.Guard(path, () =>
+    public static void Folder(string path, IEnumerable<PackageFile> files) => OutputFiles.Guard(path, () =>
     {
         var folder = new DirectoryInfo(Path.TrimEndingDirectorySeparator(path));
         var existed = folder.Exists;

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Lockers.Checking;
 using Lockers.Experiments;
 using Lockers.Measuring;
@@ -9,7 +8,8 @@ namespace Lockers.Stressing;
 /// Runs a program that has failed some more: to see whether the failure is about the rules at all, to try each finding
 /// on its own input, and to find a small input. It only gathers observations; the <see cref="Diagnoser"/> concludes.
 /// </summary>
-internal sealed class Investigation(Func<string, ProgramRun> program, Trial failed, Lazy<Trial> experiments)
+internal sealed class Investigation(
+    Func<string, ProgramRun> program, Trial failed, Lazy<Trial> experiments, TimeProvider clock)
 {
     // A student is waiting for the report.
     private const int ShrinkingSeconds = 30;
@@ -98,8 +98,8 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
     /// <summary>A slow failure is tried once more, a quick one a few times. A slow computer refutes nothing.</summary>
     private bool Repeats(Trial trial)
     {
-        var clock = Stopwatch.StartNew();
-        for (var i = 0; i < MostRepeats && clock.Elapsed.TotalSeconds < RepeatingSeconds; i++)
+        var started = clock.GetTimestamp();
+        for (var i = 0; i < MostRepeats && SecondsSince(started) < RepeatingSeconds; i++)
         {
             var again = Try(trial.Cases);
             if (again.Run.Ending == Ending.TimedOut)
@@ -154,7 +154,7 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
 
     private void Shrink(ulong seed)
     {
-        var clock = Stopwatch.StartNew();
+        var started = clock.GetTimestamp();
         new Shrinker(FailsAlike, IsOutOfTime).Shrink(smallest.Cases, smallest.WrongCases, seed);
         wasCutShort = IsOutOfTime();
 
@@ -166,7 +166,7 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
                 symptom = Symptom.DoesNotRepeat;
         }
 
-        bool IsOutOfTime() => clock.Elapsed.TotalSeconds > ShrinkingSeconds;
+        bool IsOutOfTime() => SecondsSince(started) > ShrinkingSeconds;
 
         IReadOnlyList<int>? FailsAlike(IReadOnlyList<Case> candidate)
         {
@@ -197,6 +197,8 @@ internal sealed class Investigation(Func<string, ProgramRun> program, Trial fail
         else
             LookAtSmallest();
     }
+
+    private double SecondsSince(long timestamp) => clock.GetElapsedTime(timestamp).TotalSeconds;
 
     private Trial Try(params IReadOnlyList<Case> cases) => new(program, cases);
 }

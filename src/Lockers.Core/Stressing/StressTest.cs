@@ -38,6 +38,8 @@ internal sealed class StressTest(Func<string, ProgramRun> program, Action<Text> 
     private readonly SortedSet<Oddity> habits = [];
     private string? errors;
 
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
     public StressResult Run(ulong seed, int runs)
     {
         var failure = FindFailure(seed, runs);
@@ -63,7 +65,7 @@ internal sealed class StressTest(Func<string, ProgramRun> program, Action<Text> 
 
             progress(StressMessages.Investigating);
             var first = trial.Passed ? experiments.Value : trial;
-            return new Investigation(program, first, experiments).Run(run, seed);
+            return new Investigation(program, first, experiments, Clock).Run(run, seed);
         }
         return null;
     }

@@ -102,5 +102,5 @@ internal sealed class SubmissionTester(Computer computer, TestSettings settings,
     }
 
     private StressResult Stress(Func<string, ProgramRun> program) =>
-        new StressTest(program, OnProgress).Run(settings.Seed, settings.Runs);
+        new StressTest(program, OnProgress) { Clock = computer.Clock }.Run(settings.Seed, settings.Runs);
 }

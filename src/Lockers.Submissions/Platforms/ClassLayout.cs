@@ -30,12 +30,12 @@ internal sealed class ClassLayout(Download download, Platform? chosen)
         if (chosen is { } platform && handed.Platform != platform)
             throw new ObstacleException(ObstacleKind.NotFromPlatform, $"{platform}");
 
-        var sorted = WithNamesakesApart(handed.Entries)
+        var sorted = WithUniqueNames(WithNamesakesApart(handed.Entries))
             .OrderBy(entry => entry.Student, StringComparer.OrdinalIgnoreCase)
             .ThenBy(entry => entry.Student, StringComparer.Ordinal)
             .ThenBy(entry => entry.Order)
             .ThenBy(entry => entry.Name, StringComparer.Ordinal);
-        return handed with { Entries = [.. WithUniqueNames(sorted)] };
+        return handed with { Entries = [.. sorted] };
     }
 
     /// <summary>A report is a file with the name of its entry, and on Windows and macOS case does not count.</summary>

@@ -21,7 +21,7 @@ internal class Computer(IReadOnlyDictionary<string, string> variables)
             return false;
         return OperatingSystem.IsWindows()
             ? WindowsExtensions.Contains(Paths.Extension(path))
-            : SystemCalls.Access(path, SystemCalls.MayExecute) == 0;
+            : ProcessCalls.Access(path, ProcessCalls.MayExecute) == 0;
     }
 
     /// <summary>Null if the variable is not set, or is empty.</summary>

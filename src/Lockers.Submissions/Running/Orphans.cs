@@ -21,7 +21,7 @@ internal static class Orphans
             return;
 
         inheritedChildren = [.. Children()];
-        _ = SystemCalls.ControlProcess(SetChildSubreaper, 1, 0, 0, 0);
+        _ = ProcessCalls.ControlProcess(SetChildSubreaper, 1, 0, 0, 0);
     }
 
     public static void KillAll()
@@ -37,9 +37,9 @@ internal static class Orphans
 
     private static bool Kill(IEnumerable<int> children)
     {
-        var killed = children.Where(child => SystemCalls.Kill(child, KillSignal) == 0).ToList();
+        var killed = children.Where(child => ProcessCalls.Kill(child, KillSignal) == 0).ToList();
         foreach (var child in killed)
-            _ = SystemCalls.WaitFor(child, 0, 0);
+            _ = ProcessCalls.WaitFor(child, 0, 0);
         return killed.Count > 0;
     }
 

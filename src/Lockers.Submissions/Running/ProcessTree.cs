@@ -45,13 +45,13 @@ internal static class ProcessTree
 
     private static IEnumerable<(int Id, int ParentId)> OnWindows()
     {
-        using var snapshot = SystemCalls.CreateToolhelp32Snapshot(SystemCalls.SnapshotOfProcesses, process: 0);
-        var entry = new SystemCalls.ProcessEntry();
-        var hasEntry = SystemCalls.Process32FirstW(snapshot, ref entry) != 0;
+        using var snapshot = ProcessCalls.CreateToolhelp32Snapshot(ProcessCalls.SnapshotOfProcesses, process: 0);
+        var entry = new ProcessCalls.ProcessEntry();
+        var hasEntry = ProcessCalls.Process32FirstW(snapshot, ref entry) != 0;
         while (hasEntry)
         {
             yield return (entry.ProcessId, entry.ParentId);
-            hasEntry = SystemCalls.Process32NextW(snapshot, ref entry) != 0;
+            hasEntry = ProcessCalls.Process32NextW(snapshot, ref entry) != 0;
         }
     }
 

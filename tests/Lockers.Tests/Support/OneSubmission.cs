@@ -72,4 +72,15 @@ public abstract class OneSubmission : Workspace
         Assert.Equal(before, Entries());
         return submission;
     }
+
+    /// <summary>Returns the commands that were shown.</summary>
+    protected async Task<string> Passes(string path)
+    {
+        var before = Entries();
+        var (exit, report, commands) = await Run("stress", path, "--runs", "1", "--timeout", "60");
+        Assert.True(exit == 0, report + commands);
+        Assert.Equal(before, Entries());
+        Assert.Contains("Running with: ", commands);
+        return commands;
+    }
 }

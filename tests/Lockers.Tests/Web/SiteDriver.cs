@@ -6,6 +6,7 @@ using static Microsoft.Playwright.Assertions;
 namespace Lockers.Tests;
 
 /// <summary>Drives the published site, whose folder is in LOCKERS_SITE.</summary>
+[RealProgram]
 public abstract class SiteDriver : Workspace
 {
     protected IPage Page { get; private set; }
