@@ -64,14 +64,8 @@ public sealed class Report
     /// </summary>
     public IReadOnlyList<Finding> Findings => Conclusion.Findings;
 
-    /// <summary>The other topics, if the findings account for the whole output of the experiments.</summary>
-    public IReadOnlyList<string> RightTopics => Conclusion.TopicsWithoutFault;
-
     /// <summary>Where the jury's answer, if one was given, has other words than ours.</summary>
     public Diagnostic? AnswerFault { get; internal init; }
-
-    /// <summary>The kind of fault in one sentence, which gives nothing of the test data away.</summary>
-    public string Summary => CheckMessages.Summary(Kind).English;
 
     internal OutputFault Kind => comparison.Kind;
     internal Clutter? Clutter => comparison.Clutter;

@@ -49,9 +49,6 @@ public sealed class Diagnostic
     /// <summary>The <see cref="Hint"/> in a language.</summary>
     public string? HintIn(Language language) => hint?.In(language);
 
-    /// <summary>The way a compiler prints it: place, severity, message, line, caret and hint.</summary>
-    public string Render(string severity) => Render(Text.Verbatim(severity), Language.English);
-
     internal string Heading(Text severity, Language language) =>
         $"{Place}: {severity.In(language)}: {Wording.In(language)}";
 

@@ -1,5 +1,3 @@
-using Lockers.Experiments;
-
 namespace Lockers.Measuring;
 
 /// <summary>What we tell the author of a program.</summary>
@@ -16,10 +14,6 @@ internal sealed record Conclusion(IReadOnlyList<Finding> Findings)
 
     /// <summary>Whether those name the cause, or only may.</summary>
     public bool IsConclusive { get; init; }
-
-    /// <summary>Any answer that the findings do not give may come from a mistake in any topic.</summary>
-    public IReadOnlyList<string> TopicsWithoutFault =>
-        Imitation is null ? [] : [.. Topic.All.Except(Findings.Select(finding => finding.Topic))];
 
     /// <summary>The same, but without its imitation if that does not give these answers.</summary>
     public Conclusion HeldAgainst(IEnumerable<Answer>? answers)

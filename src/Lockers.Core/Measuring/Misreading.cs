@@ -41,12 +41,6 @@ public sealed class Misreading
     /// <summary>Where it lies, as in <see cref="Finding.Topic"/>.</summary>
     public string Topic { get; }
 
-    /// <summary>What the program does: an English sentence without its subject.</summary>
-    public string Mistake => Describe().Guess.English;
-
-    /// <summary>What it should do.</summary>
-    public string Rule => Describe().Rule.English;
-
     internal static IReadOnlyList<Misreading> All { get; } =
     [
         new(AnswersInInputOrder, Topics.AnswerOrder, rules => rules with { AnswerOrder = TravellerOrder.Input }),

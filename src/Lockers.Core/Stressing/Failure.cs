@@ -23,18 +23,14 @@ public enum Symptom
 /// <summary>How a program failed a stress test.</summary>
 public sealed class Failure
 {
-    internal Failure(int run, ulong seed, Trial first, Trial smallest)
+    internal Failure(ulong seed, Trial first, Trial smallest)
     {
-        Run = run;
         Seed = seed;
         First = first;
         Smallest = smallest;
     }
 
-    /// <summary>The run that failed, from 1.</summary>
-    public int Run { get; }
-
-    /// <summary>The seed that repeats that run alone.</summary>
+    /// <summary>The seed that repeats the failing run alone.</summary>
     public ulong Seed { get; }
 
     /// <summary>The failure as it was found.</summary>
@@ -51,12 +47,6 @@ public sealed class Failure
 
     /// <summary>The mistakes that were measured, the most basic first. Each was seen on its own input.</summary>
     public IReadOnlyList<Finding> Findings => Conclusion.Findings;
-
-    /// <summary>The other topics, if the findings account for all that the program printed.</summary>
-    public IReadOnlyList<string> RightTopics => Conclusion.TopicsWithoutFault;
-
-    /// <summary>Without findings: from which deadline on the wrong traveller of the smallest input gets JA.</summary>
-    public string? Measurement => Timing?.Describe().English;
 
     /// <summary>What to do about anything other than the rules, such as a crash or a prompt, in English.</summary>
     public string? Advice => Advise()?.English;

@@ -30,7 +30,7 @@ internal sealed class Investigation(
     private bool IsAboutWords => first.Run.EndedWell
         && first.Report.Kind is OutputFault.Verdicts or OutputFault.MissingWords or OutputFault.ExtraWords;
 
-    public Failure Run(int run, ulong seed)
+    public Failure Run(ulong seed)
     {
         try
         {
@@ -40,7 +40,7 @@ internal sealed class Investigation(
         {
             wasCutShort = true;
         }
-        return new Failure(run, seed, first, smallest)
+        return new Failure(seed, first, smallest)
         {
             Symptom = symptom,
             WasCutShort = wasCutShort,

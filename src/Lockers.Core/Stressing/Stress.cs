@@ -23,14 +23,4 @@ public static class Stress
             input => ProgramRun.Of(program, input), status => progress?.Invoke(status.English));
         return test.FindFailure(seed, runs);
     }
-
-    /// <summary>
-    /// A note for each thing that trips the program although the statement does not ask for it: the two ways in which
-    /// the jury's own file breaks the format, and equal arrivals.
-    /// </summary>
-    public static IReadOnlyList<string> TryJuryOddities(Func<string, string> program)
-    {
-        var test = new StressTest(input => ProgramRun.Of(program, input), _ => { });
-        return [.. test.TryOddities().Select(oddity => StressMessages.Note(oddity).English)];
-    }
 }

@@ -65,12 +65,12 @@ internal sealed class StressTest(Func<string, ProgramRun> program, Action<Text> 
 
             progress(StressMessages.Investigating);
             var first = trial.Passed ? experiments.Value : trial;
-            return new Investigation(program, first, experiments, Clock).Run(run, seed);
+            return new Investigation(program, first, experiments, Clock).Run(seed);
         }
         return null;
     }
 
-    public IEnumerable<Oddity> TryOddities()
+    private IEnumerable<Oddity> TryOddities()
     {
         if (!new Trial(program, [], "1\n" + OneBag.Replace("13 0", "12 60")).Passed)
             yield return Oddity.Minute60;

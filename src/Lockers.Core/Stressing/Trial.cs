@@ -27,9 +27,6 @@ public sealed class Trial
     /// <summary>What it returned; empty after a crash.</summary>
     public string Output => Run.EndedWell ? Run.Output : "";
 
-    /// <summary>What it threw, if it did.</summary>
-    public Exception? Crash => Run.Exception;
-
     /// <summary>The judgement of the output.</summary>
     public Report Report => field ??= Checker.Check(Input, Output);
 

@@ -59,7 +59,7 @@ internal static class Samples
         {
             text.Append(exception.Message);
         }
-        parser.Warnings.Tell(warning => text.Append(warning.Render("warning")));
+        parser.Warnings.Tell(warning => text.Append(warning.RenderWarning(Language.English)));
         return text.ToString();
     }
 }

@@ -97,7 +97,7 @@ public class FindingsTests(ITestOutputHelper log)
             "costs: It seems that your program counts 0 minutes for storing a bag. Rule: Storing a bag takes 1 minute.",
             $"{finding}");
         Assert.Equal("With deadline 8:03 your program prints JA; it should print NEEN.", finding.Evidence);
-        Assert.Equal(9, report.RightTopics.Count);
+        Assert.NotNull(report.Conclusion.Imitation);
     }
 
     [Theory]
@@ -119,7 +119,7 @@ public class FindingsTests(ITestOutputHelper log)
         var report = Check(mistakes.Split(' '));
         Assert.Equal(named.Split(' '), report.Findings.Select(finding => finding.Misreading?.Id ?? finding.Topic));
         Assert.DoesNotContain(report.Findings, finding => finding.Mistake is Mistake.OfCost { Topic: not "verdict" });
-        Assert.Empty(report.RightTopics);
+        Assert.Null(report.Conclusion.Imitation);
     }
 
     [Theory]
@@ -177,7 +177,8 @@ public class FindingsTests(ITestOutputHelper log)
         var failure = Stress.Run(input => string.Concat(Parse(input).Select(@case =>
             new Naive(@case.Travellers.Count > 5 ? "storing-is-free" : "").Answer(TextOf(@case)))));
         Assert.Empty(failure.Findings);
-        Assert.Matches(@"^For traveller \d, .* (is|deadline) 8:0\d. It should .*8:0\d", failure.Measurement);
+        Assert.Matches(
+            @"^For traveller \d, .* (is|deadline) 8:0\d. It should .*8:0\d", failure.Timing.Describe().English);
     }
 
     [Fact]

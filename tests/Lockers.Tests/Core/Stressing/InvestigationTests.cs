@@ -181,10 +181,13 @@ public class InvestigationTests
     [Fact]
     public void Losing_one_of_two_equal_arrivals_earns_a_note_and_another_order_does_not()
     {
-        var notes = Stress.TryJuryOddities(input =>
+        var losing = OdditiesOf(input =>
             AnswerWriter.Text(Parse(input).Select(c => new Case(c.Lockers, c.Travellers.DistinctBy(t => t.Arrival)))));
-        Assert.Contains("arrive in the same minute", Assert.Single(notes));
-        Assert.Empty(Stress.TryJuryOddities(input => new Naive("ties-by-deadline").Answer(input)));
+        Assert.Equal([Oddity.EqualArrivals], losing);
+        Assert.Empty(OdditiesOf(input => new Naive("ties-by-deadline").Answer(input)));
+
+        static IReadOnlyList<Oddity> OdditiesOf(Func<string, string> program) =>
+            new StressTest(input => ProgramRun.Of(program, input), _ => { }).Run(seed: 1, runs: 1).Oddities;
     }
 
     [Fact]
@@ -208,13 +211,13 @@ public class InvestigationTests
     [Fact]
     public void Topics_are_cleared_only_if_the_findings_give_the_generated_answers_too()
     {
-        Assert.Equal(9, Stress.Run(input => new Naive("storing-is-free").Answer(input)).RightTopics.Count);
+        Assert.NotNull(Stress.Run(input => new Naive("storing-is-free").Answer(input)).Conclusion.Imitation);
 
         // No experiment has so many travellers.
         var failure = Stress.Run(input => string.Concat(Parse(input).Select(@case =>
             new Naive("storing-is-free", @case.Travellers.Count > 5 ? "no-waiting" : "").Answer(TextOf(@case)))));
         Assert.Equal("costs", Assert.Single(failure.Findings).Topic);
-        Assert.Empty(failure.RightTopics);
+        Assert.Null(failure.Conclusion.Imitation);
     }
 
     private static ProgramRun Exits(string output) => new(Ending.Exited, output);
