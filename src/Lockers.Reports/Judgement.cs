@@ -3,7 +3,6 @@ using Lockers.Formats;
 using Lockers.Generating;
 using Lockers.Languages;
 using Lockers.Measuring;
-using Lockers.Stressing;
 
 namespace Lockers.Reports;
 

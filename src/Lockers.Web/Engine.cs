@@ -9,7 +9,6 @@ using Lockers.Reports;
 using Lockers.Reports.Json;
 using Lockers.Reports.Page;
 using Lockers.Solving;
-using Lockers.Stressing;
 using Lockers.Submissions.Files;
 using Lockers.Submissions.Languages;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices.JavaScript;
-using Lockers.Stressing;
+using Lockers.Checking;
 using Lockers.Submissions.Languages;
 
 namespace Lockers.Web;

@@ -6,7 +6,6 @@ using Lockers.Reports;
 using Lockers.Reports.Grading;
 using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
-using Lockers.Stressing;
 
 namespace Lockers.Web;
 

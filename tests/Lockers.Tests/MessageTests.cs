@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using Lockers.Checking;
 using Lockers.Explaining;
 using Lockers.Languages;
-using Lockers.Stressing;
 using Lockers.Model;
 
 namespace Lockers.Tests;

@@ -1,9 +1,9 @@
+using Lockers.Checking;
 using Lockers.Cli.Grading;
 using Lockers.Cli.Host;
 using Lockers.Languages;
 using Lockers.Reports;
 using Lockers.Reports.Grading;
-using Lockers.Stressing;
 using Lockers.Submissions.Files;
 using Lockers.Submissions.Grading;
 using Lockers.Submissions.Platforms;

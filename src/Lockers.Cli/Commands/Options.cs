@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using Lockers.Checking;
 using Lockers.Cli.Host;
 using Lockers.Languages;
-using Lockers.Stressing;
 
 namespace Lockers.Cli.Commands;
 

@@ -8,7 +8,6 @@ using Lockers.Reports;
 using Lockers.Reports.Grading;
 using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
-using Lockers.Stressing;
 using Lockers.Submissions;
 using Lockers.Submissions.Discovery;
 using Lockers.Submissions.Files;

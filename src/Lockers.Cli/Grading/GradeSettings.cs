@@ -1,6 +1,6 @@
+using Lockers.Checking;
 using Lockers.Cli.Host;
 using Lockers.Reports.Grading;
-using Lockers.Stressing;
 using Lockers.Submissions.Grading;
 
 namespace Lockers.Cli.Grading;

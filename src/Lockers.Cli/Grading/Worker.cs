@@ -1,10 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Lockers.Checking;
 using Lockers.Cli.Host;
 using Lockers.Languages;
 using Lockers.Reports;
 using Lockers.Reports.Grading;
-using Lockers.Stressing;
 using Lockers.Submissions;
 using Lockers.Submissions.Files;
 using Lockers.Submissions.Grading;

@@ -1,5 +1,5 @@
+using Lockers.Checking;
 using Lockers.Languages;
-using Lockers.Stressing;
 using Lockers.Submissions.Grading;
 
 namespace Lockers.Reports.Grading;

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Lockers.Checking;
 using Lockers.Reports.Json;
-using Lockers.Stressing;
 using Lockers.Submissions.Grading;
 
 namespace Lockers.Reports.Grading;

@@ -2,7 +2,6 @@ using Lockers.Checking;
 using Lockers.Languages;
 using Lockers.Reports.Json;
 using Lockers.Reports.PlainText;
-using Lockers.Stressing;
 using Lockers.Submissions;
 using Lockers.Submissions.Grading;
 

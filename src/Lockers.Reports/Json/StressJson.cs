@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Lockers.Checking;
 using Lockers.Formats;
-using Lockers.Stressing;
 using Lockers.Submissions.Grading;
 
 namespace Lockers.Reports.Json;

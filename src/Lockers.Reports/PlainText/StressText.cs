@@ -1,6 +1,5 @@
 using Lockers.Checking;
 using Lockers.Languages;
-using Lockers.Stressing;
 
 namespace Lockers.Reports.PlainText;
 

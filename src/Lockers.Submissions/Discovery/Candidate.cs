@@ -1,6 +1,5 @@
 using Lockers.Checking;
 using Lockers.Experiments;
-using Lockers.Stressing;
 using Lockers.Submissions.Files;
 using Lockers.Submissions.Languages;
 

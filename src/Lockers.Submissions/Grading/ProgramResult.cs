@@ -1,5 +1,4 @@
 using Lockers.Checking;
-using Lockers.Stressing;
 
 namespace Lockers.Submissions.Grading;
 

@@ -1,5 +1,5 @@
+using Lockers.Checking;
 using Lockers.Languages;
-using Lockers.Stressing;
 using Lockers.Submissions.Discovery;
 using Lockers.Submissions.Files;
 using Lockers.Submissions.Languages;

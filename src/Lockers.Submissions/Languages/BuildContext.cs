@@ -1,4 +1,4 @@
-using Lockers.Stressing;
+using Lockers.Checking;
 using Lockers.Submissions.Files;
 using Lockers.Submissions.Running;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Lockers.Stressing;
+using Lockers.Checking;
 using Lockers.Submissions.Files;
 
 namespace Lockers.Submissions.Languages;

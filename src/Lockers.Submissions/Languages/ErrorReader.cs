@@ -1,4 +1,4 @@
-using Lockers.Stressing;
+using Lockers.Checking;
 
 namespace Lockers.Submissions.Languages;
 

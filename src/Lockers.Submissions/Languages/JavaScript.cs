@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Lockers.Stressing;
+using Lockers.Checking;
 using Lockers.Submissions.Files;
 using Lockers.Submissions.Running;
 

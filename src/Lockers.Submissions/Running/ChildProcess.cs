@@ -3,7 +3,7 @@ using System.Diagnostics;
 using System.Text;
 using System.Text.Unicode;
 using CliWrap;
-using Lockers.Stressing;
+using Lockers.Checking;
 using Lockers.Submissions.Files;
 
 namespace Lockers.Submissions.Running;

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Lockers.Stressing;
+using Lockers.Checking;
 
 namespace Lockers.Submissions.Running;
 

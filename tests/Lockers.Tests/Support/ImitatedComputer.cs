@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using Lockers.Stressing;
+using Lockers.Checking;
 using Lockers.Submissions.Running;
 
 namespace Lockers.Tests;

@@ -1,7 +1,7 @@
 using System.Text;
 using CliWrap;
 using CliWrap.Buffered;
-using Lockers.Stressing;
+using Lockers.Checking;
 
 namespace Lockers.Tests;
 

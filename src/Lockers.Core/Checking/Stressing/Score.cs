@@ -1,9 +1,8 @@
-using Lockers.Checking;
 using Lockers.Formats;
 using Lockers.Generating;
 using Lockers.Measuring;
 
-namespace Lockers.Stressing;
+namespace Lockers.Checking;
 
 /// <summary>How a program does on small cases, each in a run of its own, whatever else it prints.</summary>
 /// <param name="CasesRight">Those in which every verdict is right.</param>

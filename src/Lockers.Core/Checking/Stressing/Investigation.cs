@@ -1,8 +1,7 @@
-using Lockers.Checking;
 using Lockers.Experiments;
 using Lockers.Measuring;
 
-namespace Lockers.Stressing;
+namespace Lockers.Checking;
 
 /// <summary>
 /// Runs a program that has failed some more: to see whether the failure is about the rules at all, to try each finding

@@ -1,7 +1,7 @@
 using Lockers.Languages;
 using Lockers.Model;
 
-namespace Lockers.Stressing;
+namespace Lockers.Checking;
 
 /// <summary>An input that differs in one thing from one on which a program fails.</summary>
 /// <param name="Cases">The input.</param>

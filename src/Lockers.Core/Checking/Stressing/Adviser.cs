@@ -1,8 +1,7 @@
 using System.Text.RegularExpressions;
-using Lockers.Checking;
 using Lockers.Languages;
 
-namespace Lockers.Stressing;
+namespace Lockers.Checking;
 
 /// <summary>What to do about a failure that is not about the rules.</summary>
 internal enum Advice

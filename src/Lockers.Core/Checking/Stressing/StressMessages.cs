@@ -1,6 +1,6 @@
 using Lockers.Languages;
 
-namespace Lockers.Stressing;
+namespace Lockers.Checking;
 
 /// <summary>How a stress test goes, and what to do about a failure that is not about the rules.</summary>
 internal static class StressMessages

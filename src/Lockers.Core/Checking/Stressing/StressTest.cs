@@ -1,9 +1,8 @@
-using Lockers.Checking;
 using Lockers.Experiments;
 using Lockers.Generating;
 using Lockers.Languages;
 
-namespace Lockers.Stressing;
+namespace Lockers.Checking;
 
 /// <summary>
 /// Something that a judge may hold against a program that passes: what its input may hold although the statement does

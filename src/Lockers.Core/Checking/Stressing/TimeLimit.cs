@@ -1,4 +1,4 @@
-namespace Lockers.Stressing;
+namespace Lockers.Checking;
 
 /// <summary>
 /// The time that a run gets. Waiting out every hang while shrinking would take minutes, so once a program has hung, the

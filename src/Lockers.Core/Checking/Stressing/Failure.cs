@@ -1,6 +1,5 @@
 using Lockers.Languages;
 using Lockers.Measuring;
-using Lockers.Stressing;
 
 namespace Lockers.Checking;
 

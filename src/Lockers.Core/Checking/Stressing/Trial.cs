@@ -1,7 +1,6 @@
 using Lockers.Formats;
 using Lockers.Languages;
 using Lockers.Measuring;
-using Lockers.Stressing;
 
 namespace Lockers.Checking;
 

@@ -1,4 +1,4 @@
-namespace Lockers.Stressing;
+namespace Lockers.Checking;
 
 /// <summary>
 /// What the errors of a run show. Whoever runs a program sets these, since each language has its own texts.

@@ -1,10 +1,9 @@
-using Lockers.Checking;
 using Lockers.Experiments;
 using Lockers.Languages;
 using Lockers.Measuring;
 using Lockers.Simulation;
 
-namespace Lockers.Stressing;
+namespace Lockers.Checking;
 
 /// <summary>One traveller of any case, timed as in the experiments.</summary>
 internal sealed record Timing(Visit Visit, Measurement Measured)

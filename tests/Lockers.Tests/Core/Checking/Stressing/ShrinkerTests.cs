@@ -1,7 +1,7 @@
 using Contestant;
+using Lockers.Checking;
 using Lockers.Generating;
 using Lockers.Measuring;
-using Lockers.Stressing;
 
 namespace Lockers.Tests;
 

@@ -1,7 +1,7 @@
 using Lockers.Languages;
 using Lockers.Model;
 
-namespace Lockers.Stressing;
+namespace Lockers.Checking;
 
 /// <summary>The one thing in which an input that works differs from one that fails.</summary>
 internal static class NearMessages

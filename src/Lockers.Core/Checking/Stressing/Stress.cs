@@ -1,5 +1,3 @@
-using Lockers.Stressing;
-
 namespace Lockers.Checking;
 
 /// <summary>Looks for an input on which a program fails, for the cause, and for the smallest input.</summary>

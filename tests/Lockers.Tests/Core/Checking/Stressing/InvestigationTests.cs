@@ -3,7 +3,6 @@ using Lockers.Checking;
 using Lockers.Formats;
 using Lockers.Generating;
 using Lockers.Model;
-using Lockers.Stressing;
 
 namespace Lockers.Tests;
 

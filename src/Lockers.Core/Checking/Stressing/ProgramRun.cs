@@ -1,6 +1,6 @@
 using Lockers.Languages;
 
-namespace Lockers.Stressing;
+namespace Lockers.Checking;
 
 internal enum Ending
 {
@@ -57,8 +57,8 @@ internal sealed record ProgramRun(Ending Ending, string Output)
         get
         {
             if (Signs.HasFlag(ErrorSigns.CompileError))
-                return Stressing.StartFailure.DoesNotCompile;
-            return Signs.HasFlag(ErrorSigns.CannotStart) ? Stressing.StartFailure.MissesSomething : null;
+                return Checking.StartFailure.DoesNotCompile;
+            return Signs.HasFlag(ErrorSigns.CannotStart) ? Checking.StartFailure.MissesSomething : null;
         }
     }
 

@@ -1,6 +1,6 @@
 using Lockers.Formats;
 
-namespace Lockers.Stressing;
+namespace Lockers.Checking;
 
 /// <summary>What shrinking lowers, in order of importance.</summary>
 /// <param name="Lines">The lines of the cases.</param>

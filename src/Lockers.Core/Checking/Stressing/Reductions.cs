@@ -1,7 +1,7 @@
 using Lockers.Generating;
 using Lockers.Model;
 
-namespace Lockers.Stressing;
+namespace Lockers.Checking;
 
 /// <summary>Ways to make a case smaller, the boldest first. All keep it valid and its arrivals distinct.</summary>
 internal static class Reductions

@@ -1,6 +1,6 @@
 using Contestant;
+using Lockers.Checking;
 using Lockers.Formats;
-using Lockers.Stressing;
 
 namespace Lockers.Tests;
 

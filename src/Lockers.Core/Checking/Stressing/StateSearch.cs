@@ -1,7 +1,6 @@
-using Lockers.Checking;
 using Lockers.Measuring;
 
-namespace Lockers.Stressing;
+namespace Lockers.Checking;
 
 /// <summary>Looks for a few cases after which a program answers a case otherwise than when it comes alone.</summary>
 internal sealed class StateSearch(Func<string, ProgramRun> program)

@@ -1,6 +1,6 @@
 using Lockers.Model;
 
-namespace Lockers.Stressing;
+namespace Lockers.Checking;
 
 /// <summary>One of the lists in an input: the cases, a case's lockers or travellers, or a traveller's bags.</summary>
 /// <param name="Quantity">Which kind it is.</param>

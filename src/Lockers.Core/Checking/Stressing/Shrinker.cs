@@ -2,7 +2,7 @@ using Lockers.Formats;
 using Lockers.Generating;
 using Lockers.Model;
 
-namespace Lockers.Stressing;
+namespace Lockers.Checking;
 
 /// <summary>Makes a failing input smaller for as long as it fails in the same way.</summary>
 /// <param name="run">
