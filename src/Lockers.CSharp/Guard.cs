@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Lockers.CSharp;
 
-// Its parameters are those of the methods that it stands in for.
+// The parameters must match those of the methods that this class replaces.
 #pragma warning disable IDE0060
 
 /// <summary>

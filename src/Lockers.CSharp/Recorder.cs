@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 namespace Lockers.CSharp;
 
 /// <summary>The steps of a run, as types.js describes them.</summary>
-/// <param name="values">Of the program that runs.</param>
+/// <param name="values">Turns the values of the running program into text.</param>
 /// <param name="mostSteps">How many it may take.</param>
 /// <param name="stop">Ends the run after that.</param>
 internal sealed class Recorder(Values values, int mostSteps, Action stop)
@@ -104,7 +104,7 @@ internal sealed class Recorder(Values values, int mostSteps, Action stop)
 
         public Dictionary<string, string> Variables { get; set; } = [];
 
-        /// <summary>Its last step, if that was not recorded.</summary>
+        /// <summary>Adds the program's last step, if that was not recorded.</summary>
         public (string File, int Line, object?[] NamesAndValues)? LeftOut { get; set; }
     }
 }

@@ -82,7 +82,7 @@ internal sealed class TraceRewriter(ISet<string> leftOut, ISet<string> shared) :
         return $"{CallOf(inFunction)}, {Literal(span.Path)}, {line}";
     }
 
-    /// <summary>So that it can be shown before every path has given it a value.</summary>
+    /// <summary>Gives a variable a default value, so that it can be shown before every path has assigned it.</summary>
     private static StatementSyntax WithAValue(StatementSyntax statement)
     {
         if (statement is not LocalDeclarationStatementSyntax declaration)

@@ -11,7 +11,7 @@ internal static class Variables
     public static bool IsAFunction(SyntaxNode? node) => node is BaseMethodDeclarationSyntax
         or AccessorDeclarationSyntax or LocalFunctionStatementSyntax or AnonymousFunctionExpressionSyntax;
 
-    /// <summary>Those of its own function, and those from outside that the function names.</summary>
+    /// <summary>The variables of the enclosing function, and the outer variables that this function uses.</summary>
     public static IEnumerable<string> At(SyntaxNode statement, bool isAfter, ISet<string> shared)
     {
         var position = isAfter ? statement.Span.End : statement.SpanStart;

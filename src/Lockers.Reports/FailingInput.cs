@@ -12,7 +12,7 @@ namespace Lockers.Reports;
 /// <param name="Traveller">The traveller in it who gets a wrong verdict, if there is one.</param>
 internal sealed record FailingInput(IReadOnlyList<Case> Cases, string Output, int Case = 1, int? Traveller = null)
 {
-    // Of a larger input only the visit that goes wrong is told.
+    // With more visits than this, only the visit that goes wrong is shown.
     private const int MostVisits = 6;
 
     /// <summary>False if the failure has nothing to do with what is in the input.</summary>

@@ -29,7 +29,7 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
     /// <summary>The first fault in the output other than a wrong verdict.</summary>
     public Diagnostic? Fault { get; init; }
 
-    /// <summary>The one input to show and to save: that of the first finding, or else one that fails.</summary>
+    /// <summary>The input to show and to save: the first finding's input, or else any input that fails.</summary>
     public FailingInput? Example { get; init; }
 
     /// <summary>The nearest input to that one which the program gets right.</summary>
@@ -84,7 +84,9 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
         ? null
         : Fault.RenderUnder(CheckMessages.OnLine(Fault.Line, Fault.Wording).In(language), language);
 
-    /// <summary>It is about the run that first failed, and the input that is shown may fail in another way.</summary>
+    /// <summary>
+    /// The summary is about the run that failed first. The input that is shown may fail in another way.
+    /// </summary>
     private static Text SummaryOf(Failure failure)
     {
         if (failure.Symptom == Symptom.IgnoresInput)

@@ -32,7 +32,7 @@ internal static class Layout
         return string.Join('\n', [.. lines, line.ToString()]);
     }
 
-    /// <summary>The same for a text that holds a user's words.</summary>
+    /// <summary>Wraps a text that holds a user's words, after making their control characters visible.</summary>
     public static string WrapSafely(string text, string indent = "", string? hanging = null) =>
         Wrap(Diagnostic.Escape(text), indent, hanging);
 

@@ -22,11 +22,13 @@ internal static partial class Engine
     // Everyone gets the same inputs, so that testing again shows whether a fix worked.
     private const ulong Seed = 1;
 
-    /// <summary>That of today first, and then those of earlier releases.</summary>
+    /// <summary>The current rules input, followed by the rules inputs of earlier releases.</summary>
     private static List<string> RulesInputs =>
         field ??= [.. ExperimentList.OfEarlierReleases.Prepend(ExperimentList.Cases).Select(CaseWriter.Text)];
 
-    /// <summary>That of today if there is no output, and otherwise the one that it answers, or null.</summary>
+    /// <summary>
+    /// The rules input that an output answers, or null. An empty output gets the current rules input.
+    /// </summary>
     [JSExport]
     public static string? RulesInput(string output) =>
         RulesInputs.Find(input => output == "" || Checker.Check(input, output).SeemsToAnswerTheInput);

@@ -65,7 +65,7 @@ internal sealed class ClassFiles(CommandHost host, string download, string? outp
         OutputFiles.CheckItsFolder(ReportPath(entries[0].Name));
     }
 
-    /// <summary>One that cannot be written does not stop the others. Returns whether all were written.</summary>
+    /// <summary>A report that cannot be written does not stop the others. Returns whether all were written.</summary>
     public bool WriteReports(ClassResult result, IReadOnlyList<Entry> entries)
     {
         if (reports is null)

@@ -42,13 +42,13 @@ internal sealed partial class OldCopy(CommandHost host, string named)
         }
         else
         {
-            Place ??= FirstFree(Path.TrimEndingDirectorySeparator(Path.GetFullPath(named)), ending: "");
+            Place ??= FirstFree(Path.TrimEndingDirectorySeparator(Path.GetFullPath(named)), extension: "");
             File.Copy(path, Path.Join(Directory.CreateDirectory(Place).FullName, Path.GetFileName(path)));
         }
     }
 
-    private static string FirstFree(string stem, string ending) =>
-        Enumerable.Range(1, int.MaxValue).Select(number => $"{stem}.old-{number}{ending}").First(IsFree);
+    private static string FirstFree(string stem, string extension) =>
+        Enumerable.Range(1, int.MaxValue).Select(number => $"{stem}.old-{number}{extension}").First(IsFree);
 
     private static bool IsFree(string path) => !Path.Exists(path);
 }

@@ -30,5 +30,5 @@ internal sealed class OutputException(Text reason) : IOException(reason.English)
     public Text Reason => reason;
 }
 
-/// <summary>Whoever read our output has stopped, as <c>head</c> does.</summary>
+/// <summary>The process that read our output has stopped, as <c>head</c> does.</summary>
 internal sealed class PipeClosedException : Exception;

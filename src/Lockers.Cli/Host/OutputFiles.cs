@@ -11,7 +11,7 @@ internal sealed class OutputFiles(CommandHost host)
     /// unless the same kind is to take its place.
     /// </summary>
     /// <param name="path">The file to write, if one was asked for.</param>
-    /// <param name="named">Whatever else the command names.</param>
+    /// <param name="named">The other files that the command names.</param>
     /// <param name="writes">What is to be written.</param>
     public static void Check(string? path, IEnumerable<string> named, FileKind writes)
     {

@@ -6,7 +6,7 @@ namespace Lockers.Checking;
 /// <param name="Kind">What is wrong with it.</param>
 /// <param name="Fault">The first fault other than a wrong verdict.</param>
 /// <param name="Expected">Our answers.</param>
-/// <param name="Printed">Its lines, up to the first that holds other text.</param>
+/// <param name="Printed">The output's lines, up to the first line that holds other text.</param>
 /// <param name="Wrong">The wrong verdicts before the fault, if there are any.</param>
 /// <param name="Recovered">
 /// The verdicts with a line for each case, whatever else the output holds; null if there is no telling.
@@ -26,10 +26,10 @@ internal sealed record Comparison(
 }
 
 /// <summary>The lines of an output that have a word for each traveller, but not the right ones.</summary>
-/// <param name="Cases">Their numbers.</param>
+/// <param name="Cases">The numbers of the cases with a wrong verdict.</param>
 /// <param name="Count">How many words are wrong.</param>
 /// <param name="First">The first of those.</param>
-/// <param name="FirstLine">Its line.</param>
+/// <param name="FirstLine">The output line with the first wrong verdict.</param>
 /// <param name="HaveEqualArrivals">Whether one of the cases has travellers who arrive together.</param>
 /// <param name="AreRightInAnotherOrder">Whether each line is right for some order of those travellers.</param>
 internal sealed record WrongVerdicts(

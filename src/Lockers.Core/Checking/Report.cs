@@ -98,7 +98,7 @@ public sealed class Report
     /// <summary>The summary with its counts.</summary>
     public override string ToString() => Describe().English;
 
-    /// <summary>The same in a language.</summary>
+    /// <summary>The same text in the given language.</summary>
     public string ToString(Language language) => Describe().In(language);
 
     /// <summary>The <see cref="Advice"/> in a language.</summary>

@@ -32,7 +32,7 @@ internal sealed class VerdictLines
 
     public bool HasTheWordsOf(VerdictLines other) => words.SequenceEqual(other.words);
 
-    /// <summary>These verdicts with one line for each expected one, or null if they cannot be matched up.</summary>
+    /// <summary>Regroups the verdicts into one line for each case. Returns null if they cannot be matched up.</summary>
     public VerdictLines? MatchedTo(VerdictLines expected)
     {
         if (Count == expected.Count)

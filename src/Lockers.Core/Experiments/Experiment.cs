@@ -16,7 +16,7 @@ internal enum LineCheck
 }
 
 /// <summary>A way of failing an experiment that points at the rule of another one.</summary>
-/// <param name="Blamed">That other experiment.</param>
+/// <param name="Blamed">The experiment whose rule is blamed instead.</param>
 internal sealed record OtherCause(ExperimentId Blamed)
 {
     /// <summary>
@@ -28,18 +28,18 @@ internal sealed record OtherCause(ExperimentId Blamed)
     /// <summary>How many more bags that leaves in hand. Their penalty is part of the excess.</summary>
     public int Bags { get; init; }
 
-    /// <summary>It gets every scenario of this experiment right.</summary>
+    /// <summary>Applies only if the program passes every scenario of this experiment.</summary>
     public ExperimentId? AllPassing { get; init; }
 
-    /// <summary>It gets a scenario of this experiment right all the same.</summary>
+    /// <summary>Applies only if the program passes at least one scenario of this experiment.</summary>
     public ExperimentId? Passing { get; init; }
 
-    /// <summary>It gets every scenario of this experiment wrong as well.</summary>
+    /// <summary>Applies only if the program also fails every scenario of this experiment.</summary>
     public ExperimentId? Failing { get; init; }
 }
 
 /// <summary>Tiny cases that add one idea to the experiments that they need.</summary>
-/// <param name="id">Its name.</param>
+/// <param name="id">The name of the experiment.</param>
 /// <param name="topic">Where the mistake lies if this is the first experiment that fails.</param>
 internal sealed class Experiment(ExperimentId id, string topic)
 {
@@ -55,7 +55,9 @@ internal sealed class Experiment(ExperimentId id, string topic)
     /// <summary>As <see cref="Scenario"/> reads them. Users keep the input, so they are only ever added to.</summary>
     public required string[] Scenarios { get; init; }
 
-    /// <summary>These come at the end of the input, so that the input of the last release is its start.</summary>
+    /// <summary>
+    /// Scenarios that go at the end of the input, so that the previous release's input is a prefix of it.
+    /// </summary>
     public string[] NewerScenarios { get; init; } = [];
 
     /// <summary>
@@ -71,7 +73,9 @@ internal sealed class Experiment(ExperimentId id, string topic)
     /// <summary>The timed traveller gets every deadline in this range of minutes around the right one.</summary>
     public (int From, int To) DeadlinesAround { get; init; } = (-4, 3);
 
-    /// <summary>Or only these, too far apart to measure a time.</summary>
+    /// <summary>
+    /// If set, the only deadlines, in minutes after arrival. They are too far apart to measure a time.
+    /// </summary>
     public int[]? DeadlinesAfterArrival { get; init; }
 
     /// <summary>How early and how late a program may be, because a later experiment is about that.</summary>

@@ -54,7 +54,9 @@ internal static class ExperimentList
     public static bool Contains(Case @case) =>
         Cases.Select(own => CaseWriter.Text(own)).Contains(CaseWriter.Text(@case));
 
-    /// <summary>Its place in the list. The order of the names in <see cref="ExperimentId"/> means nothing.</summary>
+    /// <summary>
+    /// An experiment's index in the list. The order of the names in <see cref="ExperimentId"/> means nothing.
+    /// </summary>
     public static int PositionOf(Experiment experiment) => All.TakeWhile(other => other != experiment).Count();
 
     public static Experiment Find(ExperimentId id) => ById[id];

@@ -34,7 +34,7 @@ public readonly record struct Fit
         }
     }
 
-    /// <summary>Of a bag that does not fit: the longest of the sides that are too long.</summary>
+    /// <summary>For a bag that does not fit, the longest of its sides that are too long.</summary>
     internal (Side Side, int Bag, int Locker) TooLong
     {
         get

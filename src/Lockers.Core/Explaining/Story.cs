@@ -47,7 +47,7 @@ public sealed class Story
     /// <summary>The whole story, within 80 columns.</summary>
     public override string ToString() => ToString(Language.English);
 
-    /// <summary>The same in a language.</summary>
+    /// <summary>The same text in the given language.</summary>
     public string ToString(Language language) => EndingWith(Sum(Visit, language), language);
 
     /// <summary>The story with the values that a right program has at its end.</summary>
@@ -65,7 +65,7 @@ public sealed class Story
         var lines = Tell(language);
         var timeWidth = lines.Max(line => line.Start.ToString().Length);
         var timed = lines.Select(line => Row(line.Start, line.Describe(language))).ToList();
-        // Beside times that are days away there may be no room for the durations, which the clock shows anyway.
+        // When times are days away, there may be no room for the durations, which the clock shows anyway.
         if (timed.Any(row => row.Length > Columns))
             timed = [.. lines.Select(line => Row(line.Start, line.Text))];
 

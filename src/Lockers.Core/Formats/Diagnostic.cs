@@ -43,7 +43,7 @@ public sealed class Diagnostic
     /// <summary>One line: <c>path:line:column: message</c>.</summary>
     public override string ToString() => ToString(Language.English);
 
-    /// <summary>The same in a language.</summary>
+    /// <summary>The same text in the given language.</summary>
     public string ToString(Language language) => $"{Place}: {Wording.In(language)}";
 
     /// <summary>The <see cref="Hint"/> in a language.</summary>

@@ -34,7 +34,8 @@ internal readonly record struct Word(int Start, int End, long Value)
     }
 
     /// <summary>
-    /// The same for a text that starts with a whole line of short numbers, spaces and tabs, as nearly all do. It finds
+    /// A faster way for a text that starts with a whole line of short numbers, spaces and tabs, as nearly all do. It
+    /// finds
     /// the end of the line as it goes. The length is -1 for any other text.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -28,7 +28,7 @@ public static class TestData
     /// <param name="readable">For a judge that shows its inputs: none is longer than a page or so.</param>
     public static IReadOnlyList<Test> Of(ulong seed, bool readable = false) => In(Language.English, seed, readable);
 
-    /// <summary>The same tests, with their hints in a language.</summary>
+    /// <summary>The tests of <see cref="Of"/>, with their hints in the given language.</summary>
     public static IReadOnlyList<Test> In(Language language, ulong seed, bool readable = false)
     {
         var generator = new Generator(seed);

@@ -6,21 +6,23 @@ internal sealed record Conclusion(IReadOnlyList<Finding> Findings)
 {
     public static Conclusion None { get; } = new([]);
 
-    /// <summary>Answers as a program with only those mistakes does. Null unless that gives the whole output.</summary>
-    public Func<Case, bool[]>? Imitation { get; init; }
+    /// <summary>
+    /// Predicts the verdicts of a program with only these mistakes. Null unless it reproduces the output.
+    /// </summary>
+    public Func<Case, bool[]>? Model { get; init; }
 
     /// <summary>The smallest sets of known misreadings that each give the whole output.</summary>
     public IReadOnlyList<IReadOnlyList<Misreading>> Explanations { get; init; } = [];
 
-    /// <summary>Whether those name the cause, or only may.</summary>
+    /// <summary>Whether the explanations are certain enough to be reported as the cause.</summary>
     public bool IsConclusive { get; init; }
 
-    /// <summary>The same, but without its imitation if that does not give these answers.</summary>
-    public Conclusion HeldAgainst(IEnumerable<Answer>? answers)
+    /// <summary>Drops the model from this conclusion if the model does not reproduce these further answers.</summary>
+    public Conclusion CheckedAgainst(IEnumerable<Answer>? answers)
     {
-        var givesAll = Imitation is not null
+        var givesAll = Model is not null
             && answers is not null
-            && answers.All(answer => Imitation(answer.Case).SequenceEqual(answer.Printed));
-        return givesAll ? this : this with { Imitation = null };
+            && answers.All(answer => Model(answer.Case).SequenceEqual(answer.Printed));
+        return givesAll ? this : this with { Model = null };
     }
 }

@@ -7,16 +7,16 @@ namespace Lockers.Measuring;
 /// <param name="ask">Runs an input, and gives its answers if there are any.</param>
 internal sealed class Confirmation(Func<IReadOnlyList<Case>, (IReadOnlyList<Answer>? Answers, string Output)> ask)
 {
-    /// <summary>Those findings that show on their own input, and whose rule is not refuted by a nearby one.</summary>
+    /// <summary>Keeps the findings that also fail on their own input, and whose control case passes.</summary>
     public Conclusion Of(Conclusion suspected)
     {
         var shown = suspected.Findings.Select(Alone).OfType<Finding>().ToList();
 
-        // Then the program has answered hundreds of cases without the feature just as the findings say.
-        if (suspected.Imitation is not null && shown.Count == suspected.Findings.Count)
-            return new Conclusion(shown) { Imitation = suspected.Imitation };
+        // A model that reproduces hundreds of answers is better evidence than any control case.
+        if (suspected.Model is not null && shown.Count == suspected.Findings.Count)
+            return new Conclusion(shown) { Model = suspected.Model };
 
-        return new Conclusion([.. shown.Select(AsFarAsItHolds).OfType<Finding>()]);
+        return new Conclusion([.. shown.Select(NarrowedByControlCase).OfType<Finding>()]);
     }
 
     private Finding? Alone(Finding finding)
@@ -30,33 +30,37 @@ internal sealed class Confirmation(Func<IReadOnlyList<Case>, (IReadOnlyList<Answ
             : null;
     }
 
-    private Finding? AsFarAsItHolds(Finding finding)
+    private Finding? NarrowedByControlCase(Finding finding)
     {
-        if (finding.Cause is not { Cost: null } cause || WorksWithout(cause.Seen.Experiment, finding, cause))
+        if (finding.Cause is not { Cost: null } cause)
+            return finding;
+        if (PassesControlCase(cause.Observation.Experiment, finding, cause))
             return finding;
 
-        // It is not about equal sides or turning, but may still be about fitting.
+        // The control case fails too, so equal sides or turning are not the cause. Fitting in general may be.
         var general = ExperimentList.Find(ExperimentId.TooLong);
-        if (cause.Seen.Experiment.Topic != Topic.Fit || !WorksWithout(general, finding, cause))
+        if (cause.Observation.Experiment.Topic != Topic.Fit || !PassesControlCase(general, finding, cause))
             return null;
 
         var @case = finding.Example.Cases[0];
-        return finding with { Mistake = new Mistake.OfFit(general, @case.Travellers[0].Bags[0], @case.Lockers[0]) };
+        return finding with { Mistake = new Mistake.WrongFit(general, @case.Travellers[0].Bags[0], @case.Lockers[0]) };
     }
 
-    /// <summary>Apart from the wrong costs that were measured.</summary>
-    private bool WorksWithout(Experiment experiment, Finding finding, Cause cause)
+    /// <summary>
+    /// Whether the case is answered right, allowing for wrong costs, once the experiment's feature is removed.
+    /// </summary>
+    private bool PassesControlCase(Experiment experiment, Finding finding, Cause cause)
     {
         var @case = finding.Example.Cases[0];
         var traveller = @case.Travellers[(finding.Example.WrongTraveller ?? 1) - 1];
-        var nearby = Feature.Without(experiment.Id, @case, traveller);
+        var nearby = ControlCase.Without(experiment.Id, @case, traveller);
         if (nearby is null || CaseWriter.Text(nearby) == CaseWriter.Text(@case))
             return true;
 
         var prediction = new Prediction(nearby);
         var costs = cause.Hypothesis.Costs;
         var isToTheMinute = experiment.Check == LineCheck.EveryWord && experiment.Topic != Topic.Fit;
-        var cases = isToTheMinute ? Feature.Timed(nearby, turn => prediction.ReadyMinute(turn, costs)) : [nearby];
+        var cases = isToTheMinute ? ControlCase.Timed(nearby, turn => prediction.ReadyMinute(turn, costs)) : [nearby];
         return ask([.. cases]).Answers is { } answers
             && answers.All(answer => answer.Printed.SequenceEqual(prediction.Verdicts(answer.Case, costs)));
     }

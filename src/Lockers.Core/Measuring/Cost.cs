@@ -31,7 +31,7 @@ internal enum CostId
 internal enum Delayed { Everyone, Traveller, Queue }
 
 /// <summary>Something in a visit that can be counted, so that a program's minutes for it can be measured.</summary>
-/// <param name="Id">Its name.</param>
+/// <param name="Id">The name of the cost.</param>
 /// <param name="Topic">Where the mistake lies if the minutes are wrong.</param>
 /// <param name="Minutes">What it should take.</param>
 /// <param name="Count">How often it occurs in a visit.</param>
@@ -50,7 +50,7 @@ internal sealed record Cost(
         InRoom(CostId.TakenLocker, Rules.LookMinutes, story => story.Steps.Count - FreeLockers(story)),
         InRoom(CostId.FreeLocker, Rules.LookMinutes, FreeLockers),
         InRoom(CostId.FailedTry, Rules.TryMinutes, story => Tries(story) - Stored(story)),
-        // Any other minutes for it cannot be told from other minutes for storing.
+        // Only 0 is tried, since extra minutes here look the same as extra minutes for storing.
         InRoom(CostId.GoodTry, Rules.TryMinutes, Stored) with { UsualSlips = [0], MostMinutes = 0 },
         InRoom(CostId.FurtherTry, Rules.TryMinutes, story => Tries(story) - FreeLockers(story)),
         InRoom(CostId.LockerWithoutFit, Rules.LookMinutes, story => FreeLockers(story) - Stored(story)),

@@ -32,13 +32,15 @@ internal sealed class Counterexample
     /// <summary>
     /// The traveller of the first word there that is wrong or missing; null if there are only too many.
     /// </summary>
-    public int? WrongTraveller => WrongTurn < Right.Length ? CaseView.Of(Wrong.Case).Queue()[WrongTurn] + 1 : null;
+    public int? WrongTraveller => WrongPosition < Right.Length
+        ? CaseView.Of(Wrong.Case).Queue()[WrongPosition] + 1
+        : null;
 
     public bool HasAWordForEach => Wrong.Printed.Length == Right.Length;
 
     private Answer Wrong => Answers[WrongCase - 1];
     private bool[] Right => Wrong.VerdictsUnder(Rules.Jury);
-    private int WrongTurn => Right.AsSpan().CommonPrefixLength(Wrong.Printed);
+    private int WrongPosition => Right.AsSpan().CommonPrefixLength(Wrong.Printed);
 
     /// <summary>Only what was seen, which is true whatever the cause.</summary>
     public Text Describe() =>
@@ -57,10 +59,10 @@ internal sealed class Counterexample
 
         var traveller = WrongTraveller!.Value;
         var deadline = Wrong.Case.Travellers[traveller - 1].Deadline;
-        var printedWord = AnswerWriter.Word(printed[WrongTurn]);
-        var rightWord = AnswerWriter.Word(right[WrongTurn]);
+        var printedWord = AnswerWriter.Word(printed[WrongPosition]);
+        var rightWord = AnswerWriter.Word(right[WrongPosition]);
         return right.Length == 1
             ? EvidenceMessages.WrongVerdict(deadline, printedWord, rightWord)
-            : EvidenceMessages.WrongWord(WrongTurn + 1, traveller, deadline, printedWord, rightWord);
+            : EvidenceMessages.WrongWord(WrongPosition + 1, traveller, deadline, printedWord, rightWord);
     }
 }

@@ -4,16 +4,30 @@ using Lockers.Simulation;
 namespace Lockers.Measuring;
 
 /// <summary>
-/// Concludes from one output, in this order:
+/// Works out a program's mistakes from its output alone. Start reading here.
+/// <para>
+/// An <see cref="Experiment"/> is about one rule, and has a few tiny <see cref="Scenario">scenarios</see>. Most
+/// scenarios repeat a case with later and later deadlines for one traveller. The deadline at which NEEN becomes JA is
+/// the minute at which the program has that traveller ready, so an output of only JA and NEEN measures times.
+/// </para>
 /// <list type="number">
-/// <item>State that carries over spoils every observation after the one in which it shows.</item>
-/// <item>Known misreadings that give the whole output, and are <see cref="IsConclusive">conclusive</see>, leave room
-/// for nothing else.</item>
-/// <item>Otherwise the <see cref="HypothesisSearch">best hypothesis</see> for the experiments gives the
-/// <see cref="Cause">causes</see>, which get their <see cref="MistakeNames">names</see> and their
-/// <see cref="FindingOrder">order</see>.</item>
+/// <item><see cref="ExperimentAnswers"/> groups the lines of the output into one <see cref="Observation"/> for each
+/// scenario, with its <see cref="Measurement"/>.</item>
+/// <item><see cref="CarriedState"/> checks whether equal cases got different answers. If so, the program keeps state
+/// between cases, and only the observations before that point are used.</item>
+/// <item><see cref="HypothesisSearch"/> looks for the simplest <see cref="Hypothesis"/>: a set of wrong costs, such as
+/// "a taken locker takes 0 minutes", that predicts the measurements. An experiment that still fails under those costs
+/// counts as a broken rule, unless it depends on an earlier experiment that fails.</item>
+/// <item><see cref="Cause"/> keeps the broken rules, and those wrong costs on which all good hypotheses agree.</item>
+/// <item><see cref="MistakeClassifier"/> turns each cause into a <see cref="Mistake"/>,
+/// <see cref="CounterexamplePicker"/> adds the case that shows it best, and <see cref="FindingOrder"/> puts the most
+/// basic <see cref="Finding"/> first.</item>
 /// </list>
-/// A stress test then puts each finding through a <see cref="Confirmation"/>.
+/// <para>
+/// Apart from that, <see cref="MisreadingSearch"/> simulates the ten known misreadings. This works on any input. If
+/// exactly one set of them reproduces the whole output, those are the findings. A stress test can run the program
+/// again, and so puts each finding through a <see cref="Confirmation"/>.
+/// </para>
 /// </summary>
 internal static class Diagnoser
 {
@@ -37,7 +51,7 @@ internal static class Diagnoser
         var misreadings = isConclusive ? MisreadingSearch.Findings(explanations[0], lines) : [];
         var conclusion = experiments is null ? new Conclusion(misreadings) : Measure(experiments, misreadings);
         var answers = lines.Select(line => new Answer(line.Case.ToCase(), line.Printed));
-        return conclusion.HeldAgainst(answers) with { Explanations = explanations, IsConclusive = isConclusive };
+        return conclusion.CheckedAgainst(answers) with { Explanations = explanations, IsConclusive = isConclusive };
     }
 
     private static bool IsConclusive(
@@ -55,15 +69,17 @@ internal static class Diagnoser
             && evidence.CasesThatNeed.Min() >= LeastCasesThatNeedEach;
     }
 
-    /// <summary>Puts what was measured beside the known misreadings that conclusively give it, if any do.</summary>
+    /// <summary>
+    /// Concludes from the experiments. Conclusive misreadings, if any, take the place of measured findings.
+    /// </summary>
     private static Conclusion Measure(ExperimentAnswers experiments, IReadOnlyList<Finding> misreadings)
     {
-        var state = KeptState.In(experiments);
-        var rivals = HypothesisSearch.Best(state?.Unspoilt ?? experiments);
-        var causes = Cause.SingledOut(rivals);
+        var state = CarriedState.In(experiments);
+        var hypotheses = HypothesisSearch.Best(state?.AnsweredBefore ?? experiments);
+        var causes = Cause.Identify(hypotheses);
         var findings = FindingsOf(causes);
         if (findings.Count == 0)
-            findings = FirstThatFails(rivals[0].Answers);
+            findings = FirstFailedExperiment(hypotheses[0].Answers);
         if (state is not null)
             return new Conclusion([.. findings, new Finding(new Mistake.KeepsState(), state.Example)]);
 
@@ -72,24 +88,24 @@ internal static class Diagnoser
             var rules = Misreading.RulesOf(misreadings.Select(finding => finding.Misreading!));
             return new Conclusion(FindingOrder.InMeasuredOrder(misreadings, findings))
             {
-                Imitation = @case => Simulator.Verdicts(CaseView.Of(@case), rules),
+                Model = @case => Simulator.Verdicts(CaseView.Of(@case), rules),
             };
         }
 
-        var costs = rivals[0].Costs;
+        var costs = hypotheses[0].Costs;
         var namesAllCosts = findings.Count > 0 && causes.Count(cause => cause.Cost is not null) == costs.All.Length;
-        var mayBeAll = namesAllCosts && !costs.All.Any(wrong => wrong.IsFarOff);
+        var mayBeAll = namesAllCosts && !costs.All.Any(wrong => wrong.IsLarge);
         return new Conclusion(findings)
         {
-            Imitation = mayBeAll ? @case => new Prediction(@case).Verdicts(@case, costs) : null,
+            Model = mayBeAll ? @case => new Prediction(@case).Verdicts(@case, costs) : null,
         };
     }
 
-    /// <summary>From cases of which one gets another answer than it does in another place.</summary>
+    /// <summary>Concludes from an input in which a case gets another answer than it gets on its own.</summary>
     public static Conclusion FromState(Counterexample example) => new([new Finding(new Mistake.KeepsState(), example)]);
 
-    /// <summary>All that can be said when nothing is singled out.</summary>
-    private static List<Finding> FirstThatFails(ExperimentAnswers answers)
+    /// <summary>The fallback for when no cause is identified: the simplest experiment that fails.</summary>
+    private static List<Finding> FirstFailedExperiment(ExperimentAnswers answers)
     {
         var withoutCosts = new Hypothesis(answers, WrongCosts.None);
         return withoutCosts.BrokenRules is [var first, ..] ? FindingsOf([new Cause(first, withoutCosts)]) : [];
@@ -100,27 +116,28 @@ internal static class Diagnoser
         var findings = new List<Finding>();
         foreach (var cause in FindingOrder.SimplestFirst(causes))
         {
-            var mistake = MistakeNames.Of(cause);
-            if (!AddsSomething(mistake, findings))
+            var mistake = MistakeClassifier.Of(cause);
+            if (!IsNotARepeat(mistake, findings))
                 continue;
-            var example = Counterexamples.For(cause);
-            if (example is not null && (example.HasAWordForEach || MayLoseAWord(cause)))
+            var example = CounterexamplePicker.For(cause);
+            if (example is not null && (example.HasAWordForEach || IsAboutTheWordCount(cause)))
                 findings.Add(new Finding(mistake, example) { Cause = cause });
         }
         return FindingOrder.WithTopicsTogether(findings);
     }
 
-    /// <summary>No other rule is about how many words a line has.</summary>
-    private static bool MayLoseAWord(Cause cause) => cause.Seen.Experiment.Id
+    /// <summary>Only these experiments can explain a line with too few or too many words.</summary>
+    private static bool IsAboutTheWordCount(Cause cause) => cause.Observation.Experiment.Id
         is ExperimentId.NoBags or ExperimentId.AlreadyLate or ExperimentId.NeverGivesUp;
 
     /// <summary>
-    /// One slip often breaks several rules of a topic, so only a precise mistake comes second in one.
+    /// One slip often breaks several rules of a topic, so a topic gets a second finding only if that is precise.
     /// </summary>
-    private static bool AddsSomething(Mistake mistake, List<Finding> earlier)
+    private static bool IsNotARepeat(Mistake mistake, List<Finding> earlier)
     {
         if (earlier.Any(finding => finding.Mistake == mistake))
             return false;
-        return mistake is Mistake.Known or Mistake.OfCost || earlier.All(finding => finding.Topic != mistake.Topic);
+        return mistake is Mistake.Known or Mistake.WrongMinutes
+            || earlier.All(finding => finding.Topic != mistake.Topic);
     }
 }

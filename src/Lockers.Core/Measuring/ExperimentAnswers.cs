@@ -22,13 +22,14 @@ internal sealed class ExperimentAnswers
     /// <summary>In the order of the experiments. An input from an earlier release lacks the newer scenarios.</summary>
     public IReadOnlyList<Observation> All { get; }
 
-    /// <summary>Without those about state, which <see cref="KeptState"/> reads.</summary>
+    /// <summary>The observations without those about state, which <see cref="CarriedState"/> reads.</summary>
     public IReadOnlyList<Observation> AboutRules =>
-        field ??= [.. All.Where(seen => seen.Experiment.Topic != Topic.Reset)];
+        field ??= [.. All.Where(observation => observation.Experiment.Topic != Topic.Reset)];
 
     public IEnumerable<Experiment> Experiments => All.Select(observation => observation.Experiment).Distinct();
 
-    // With few experiments, those that prevent false blame are missing. Every release's input has more than this.
+    // With fewer experiments, the ones that prevent false blame could be missing. Every release's input has more than
+    // this.
     private static int LeastExperiments => ExperimentList.All.Count / 2;
 
     private static Case FirstCase => ExperimentList.Find(ExperimentId.FirstCase).Parsed[0].Case;
@@ -65,18 +66,20 @@ internal sealed class ExperimentAnswers
             printedFor.TryGetValue(CaseWriter.Text(@case), out var printed) ? new Answer(@case, printed) : null;
     }
 
-    public IEnumerable<Observation> Of(Experiment experiment) => All.Where(seen => seen.Experiment == experiment);
+    public IEnumerable<Observation> Of(Experiment experiment) =>
+        All.Where(observation => observation.Experiment == experiment);
 
     public ExperimentAnswers Before(ExperimentId id) =>
-        new([.. Opening], [.. All.TakeWhile(seen => seen.Experiment.Id != id)]);
+        new([.. Opening], [.. All.TakeWhile(observation => observation.Experiment.Id != id)]);
 
     public IEnumerable<Observation> Of(ExperimentId id) => Of(ExperimentList.Find(id));
 
     /// <summary>
     /// Whether a program with these wrong costs answers every experiment as one with these rules does.
     /// </summary>
-    public bool AreAlike(WrongCosts costs, Rules rules) => All.All(seen =>
-        seen.Answers.All(answer => seen.Predicted(answer, costs).SequenceEqual(answer.VerdictsUnder(rules))));
+    public bool AreAlike(WrongCosts costs, Rules rules) => All.All(observation =>
+        observation.Answers.All(
+            answer => observation.Predicted(answer, costs).SequenceEqual(answer.VerdictsUnder(rules))));
 
     /// <summary>An input without the opening starts with the first experiment.</summary>
     private static bool StartsTheExperiments(CaseView first) =>

@@ -49,8 +49,8 @@ public sealed record Finding
     /// <summary>Null unless it was measured in an experiment.</summary>
     internal Cause? Cause { get; init; }
 
-    /// <summary>Whether its message speaks of its input, and so is not true beside another.</summary>
-    internal bool NeedsItsInput => Mistake is not (Mistake.Known or Mistake.OfCost or Mistake.KeepsState);
+    /// <summary>Whether the message refers to this finding's input, so that it is false under another input.</summary>
+    internal bool NeedsItsInput => Mistake is not (Mistake.Known or Mistake.WrongMinutes or Mistake.KeepsState);
 
     /// <summary>Whether it is the same mistake, shown by the same input.</summary>
     public bool Equals(Finding? other) =>
@@ -62,7 +62,7 @@ public sealed record Finding
     /// <summary>The topic and the message, and after them a misreading's id.</summary>
     public override string ToString() => Labelled(Message);
 
-    /// <summary>The same in a language.</summary>
+    /// <summary>The same text in the given language.</summary>
     public string ToString(Language language) => Labelled(MessageIn(language));
 
     /// <summary>The <see cref="Message"/> in a language.</summary>

@@ -2,12 +2,12 @@ using Lockers.Experiments;
 
 namespace Lockers.Measuring;
 
-/// <summary>Which finding comes first: that of the simplest experiment, since it may be the cause of others.</summary>
+/// <summary>Orders findings. The simplest experiment comes first, since its mistake may cause the others.</summary>
 internal static class FindingOrder
 {
     public static List<Cause> SimplestFirst(IEnumerable<Cause> causes)
     {
-        var ordered = causes.OrderBy(cause => ExperimentList.PositionOf(cause.Seen.Experiment)).ToList();
+        var ordered = causes.OrderBy(cause => ExperimentList.PositionOf(cause.Observation.Experiment)).ToList();
         PreferAShortCaseAboutOrder(ordered);
         return ordered;
     }
@@ -16,7 +16,7 @@ internal static class FindingOrder
         [.. findings.GroupBy(finding => finding.Topic).SelectMany(topic => topic)];
 
     /// <summary>
-    /// Measuring gives the order and the examples. It vetoes no misreading, since one may hide another from it.
+    /// Uses the order and the examples of the measured findings. A misreading that was not measured stays, at the end.
     /// </summary>
     public static List<Finding> InMeasuredOrder(IReadOnlyList<Finding> misreadings, List<Finding> measured)
     {
@@ -29,9 +29,9 @@ internal static class FindingOrder
     /// </summary>
     private static void PreferAShortCaseAboutOrder(List<Cause> causes)
     {
-        if (causes.Count == 0 || causes[0].Seen.Experiment.Id != ExperimentId.FirstCase)
+        if (causes.Count == 0 || causes[0].Observation.Experiment.Id != ExperimentId.FirstCase)
             return;
-        var shorter = causes.Skip(1).FirstOrDefault(cause => cause.Seen.Experiment.Topic == Topic.AnswerOrder);
+        var shorter = causes.Skip(1).FirstOrDefault(cause => cause.Observation.Experiment.Topic == Topic.AnswerOrder);
         if (shorter is not null)
             causes[0] = shorter;
     }

@@ -14,18 +14,18 @@ internal sealed class Hypothesis
     {
         Answers = answers;
         Costs = costs;
-        foreach (var seen in answers.AboutRules)
+        foreach (var observation in answers.AboutRules)
         {
-            if (seen.IsExplainedBy(costs))
+            if (observation.IsExplainedBy(costs))
                 continue;
 
             Unexplained++;
-            if (CanJudge(seen.Experiment) && seen.Fails(costs))
-                broken.Add(seen);
+            if (CanJudge(observation.Experiment) && observation.Fails(costs))
+                broken.Add(observation);
         }
 
         // A rule that seemed broken may follow from one that shows only in a later experiment.
-        BrokenRules = broken.FindAll(seen => !BuildsOnBrokenRule(seen.Experiment));
+        BrokenRules = broken.FindAll(observation => !BuildsOnBrokenRule(observation.Experiment));
     }
 
     public ExperimentAnswers Answers { get; }
@@ -41,37 +41,37 @@ internal sealed class Hypothesis
     public IEnumerable<Observation> Supporting(Cost cost)
     {
         var others = Costs.Without(cost);
-        return Answers.AboutRules.Where(seen => seen.Measured is not null
-            && CanJudge(seen.Experiment)
-            && seen.IsExplainedBy(Costs)
-            && seen.Fails(others));
+        return Answers.AboutRules.Where(observation => observation.Measured is not null
+            && CanJudge(observation.Experiment)
+            && observation.IsExplainedBy(Costs)
+            && observation.Fails(others));
     }
 
     /// <summary>Without the costs that show only where a broken rule may be the cause.</summary>
     public Hypothesis WithSupportedCosts() => new(Answers, Costs.Where(wrong => Supporting(wrong.Cost).Any()));
 
     /// <summary>
-    /// A mistake that its own experiment misses, beside a cost that is far off, shows in a later one. The experiments
-    /// about fitting and about the clock do not take the blame for others.
+    /// A large wrong cost can hide a mistake from its own experiment, which then fails a later one. The experiments
+    /// about fitting and about the clock are never failed in that way.
     /// </summary>
-    public bool MayBeMisplaced(Observation brokenRule)
+    public bool MayBeASideEffect(Observation brokenRule)
     {
         if (brokenRule.Experiment.Topic is Topic.Fit or Topic.Clock)
             return false;
 
-        return Costs.All.Where(wrong => wrong.IsFarOff)
+        return Costs.All.Where(wrong => wrong.IsLarge)
             .SelectMany(wrong => Supporting(wrong.Cost))
-            .Any(seen => ExperimentList.DependsOn(brokenRule.Experiment, seen.Experiment));
+            .Any(observation => ExperimentList.DependsOn(brokenRule.Experiment, observation.Experiment));
     }
 
-    public bool ExplainsSomeOf(ExperimentId id) => Answers.Of(id).Any(seen => seen.IsExplainedBy(Costs));
+    public bool ExplainsSomeOf(ExperimentId id) => Answers.Of(id).Any(observation => observation.IsExplainedBy(Costs));
 
     public bool ExplainsAllOf(ExperimentId id) =>
-        ExplainsSomeOf(id) && Answers.Of(id).All(seen => seen.IsExplainedBy(Costs));
+        ExplainsSomeOf(id) && Answers.Of(id).All(observation => observation.IsExplainedBy(Costs));
 
     private bool CanJudge(Experiment experiment) =>
-        !broken.Exists(seen => seen.Experiment == experiment) && !BuildsOnBrokenRule(experiment);
+        !broken.Exists(observation => observation.Experiment == experiment) && !BuildsOnBrokenRule(experiment);
 
     private bool BuildsOnBrokenRule(Experiment experiment) =>
-        broken.Exists(seen => ExperimentList.DependsOn(experiment, seen.Experiment));
+        broken.Exists(observation => ExperimentList.DependsOn(experiment, observation.Experiment));
 }

@@ -3,72 +3,77 @@ using Lockers.Experiments;
 namespace Lockers.Measuring;
 
 /// <summary>
-/// Looks for the hypotheses that explain the most with the fewest mistakes. It adds one wrong cost at a time to the
-/// few best so far.
+/// A beam search for the hypotheses that explain the most with the fewest mistakes. Each round adds one wrong cost to
+/// the
+/// best few hypotheses of the round before.
 /// </summary>
 internal static class HypothesisSearch
 {
-    // One more mistake is worth believing in if it explains this many more scenarios.
-    private const int ScenariosForAMistake = 10;
+    // An extra mistake in a hypothesis must explain at least this many more scenarios.
+    private const int PenaltyPerMistake = 10;
 
-    // Beside a broken rule, this many scenarios may agree with a cost by chance.
-    private const int ScenariosByChance = 2;
+    // If a rule is broken, this many scenarios may agree with a wrong cost by chance.
+    private const int ChanceMargin = 2;
 
     // Enough for a program that gets all four of the statement's costs wrong.
     private const int MostWrongCosts = 4;
-    private const int BestKept = 8;
+    private const int BeamWidth = 8;
 
-    /// <summary>The best one first, and then its rivals, which the answers do not tell from it.</summary>
+    /// <summary>The best hypothesis, followed by all that fit the answers about as well.</summary>
     public static List<Hypothesis> Best(ExperimentAnswers answers)
     {
         List<Hypothesis> latest = [new(answers, WrongCosts.None)];
-        List<Hypothesis> believable = [.. latest];
-        for (var costs = 1; costs <= MostWrongCosts && MayRival(costs, believable); costs++)
+        List<Hypothesis> plausible = [.. latest];
+        for (var costs = 1; costs <= MostWrongCosts && CanStillCompete(costs, plausible); costs++)
         {
-            var next = latest.SelectMany(WithOneMoreCost).Distinct().Select(each => new Hypothesis(answers, each));
+            var next = latest.SelectMany(ExtendedByOneCost).Distinct().Select(each => new Hypothesis(answers, each));
             var ranked = next.OrderBy(hypothesis => hypothesis.Unexplained).ToList();
-            believable.AddRange(ranked.Where(IsBelievable));
+            plausible.AddRange(ranked.Where(IsPlausible));
 
             // A strict deadline cancels any cost that is a minute short, so that neither explains much alone.
             var strictDeadline = ranked.Where(each => each.Costs.All is [{ Cost.Id: CostId.TimeToSpare, Minutes: 1 }]);
-            latest = [.. ranked.Take(BestKept).Union(strictDeadline)];
+            latest = [.. ranked.Take(BeamWidth).Union(strictDeadline)];
         }
 
-        var best = believable.MinBy(Weight)!;
-        return [best, .. believable.Where(other => IsARival(other, best))];
+        var best = plausible.MinBy(Complexity)!;
+        return [best, .. plausible.Where(other => FitsAboutAsWell(other, best))];
     }
 
-    /// <summary>One that puts a broken rule in the place of a cost explains less, and is no rival.</summary>
-    private static bool IsARival(Hypothesis other, Hypothesis best) => other != best
+    /// <summary>
+    /// A hypothesis with fewer costs calls the rest broken rules. That explains less, so it does not count.
+    /// </summary>
+    private static bool FitsAboutAsWell(Hypothesis other, Hypothesis best) => other != best
         && other.Costs.All.Length >= best.Costs.All.Length
-        && Weight(other) <= Weight(best) + ScenariosByChance;
+        && Complexity(other) <= Complexity(best) + ChanceMargin;
 
-    private static bool MayRival(int costs, List<Hypothesis> believable) =>
-        costs * ScenariosForAMistake <= believable.Min(Weight) + ScenariosByChance;
+    private static bool CanStillCompete(int costs, List<Hypothesis> plausible) =>
+        costs * PenaltyPerMistake <= plausible.Min(Complexity) + ChanceMargin;
 
-    /// <summary>Some number fits any one scenario, so a wrong cost weighs one more than a broken rule.</summary>
-    private static int Weight(Hypothesis hypothesis)
+    /// <summary>
+    /// Lower is better. A wrong cost counts one more than a broken rule, since some number fits any scenario.
+    /// </summary>
+    private static int Complexity(Hypothesis hypothesis)
     {
         var costs = hypothesis.Costs.All;
         var mistakes = costs.Length + hypothesis.BrokenRules.Count + (costs.All(wrong => wrong.IsUsual) ? 0 : 1);
-        return mistakes * ScenariosForAMistake + costs.Length + hypothesis.Unexplained;
+        return mistakes * PenaltyPerMistake + costs.Length + hypothesis.Unexplained;
     }
 
     /// <summary>
     /// Costs can mimic most of what a broken rule does. So unless they explain everything, each must be a usual slip,
     /// and show where no rule is broken.
     /// </summary>
-    private static bool IsBelievable(Hypothesis hypothesis)
+    private static bool IsPlausible(Hypothesis hypothesis)
     {
         if (hypothesis.Unexplained == 0)
             return true;
 
-        return !HidesThatNoBagIsStored(hypothesis)
+        return !MistakesNotStoringForCosts(hypothesis)
             && hypothesis.Costs.All.All(wrong => wrong.IsUsual && hypothesis.Supporting(wrong.Cost).Any());
     }
 
-    /// <summary>Whether a bag that fits takes as long as one that does not, and that is put down to costs.</summary>
-    private static bool HidesThatNoBagIsStored(Hypothesis hypothesis)
+    /// <summary>Whether the program seems never to store a bag, while the hypothesis blames that on costs.</summary>
+    private static bool MistakesNotStoringForCosts(Hypothesis hypothesis)
     {
         var fitting = hypothesis.Answers.Of(ExperimentId.OneBag).FirstOrDefault();
         var tooLarge = hypothesis.Answers.Of(ExperimentId.LeftOver).FirstOrDefault();
@@ -79,11 +84,14 @@ internal static class HypothesisSearch
         return holdsAPenalty && !hypothesis.BrokenRules.Contains(fitting);
     }
 
-    /// <summary>Those that explain a time that was not explained yet. Odd minutes must explain the first.</summary>
-    private static IEnumerable<WrongCosts> WithOneMoreCost(Hypothesis hypothesis)
+    /// <summary>
+    /// Adds each cost that explains one more time. An unusual cost must explain the first unexplained time.
+    /// </summary>
+    private static IEnumerable<WrongCosts> ExtendedByOneCost(Hypothesis hypothesis)
     {
         var unexplained = hypothesis.Answers.AboutRules
-            .Where(seen => seen.Measured is { IsExact: true } && !seen.IsExplainedBy(hypothesis.Costs))
+            .Where(observation => observation.Measured is { IsExact: true })
+            .Where(observation => !observation.IsExplainedBy(hypothesis.Costs))
             .ToList();
         foreach (var cost in Cost.All.Where(cost => !hypothesis.Costs.Contains(cost)))
         {
@@ -91,7 +99,7 @@ internal static class HypothesisSearch
             {
                 var costs = hypothesis.Costs.With(wrong);
                 var scenarios = wrong.IsUsual ? unexplained : unexplained.Take(1);
-                if (scenarios.Any(seen => seen.IsExplainedBy(costs)))
+                if (scenarios.Any(observation => observation.IsExplainedBy(costs)))
                     yield return costs;
             }
         }

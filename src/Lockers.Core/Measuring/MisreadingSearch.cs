@@ -4,13 +4,13 @@ using Lockers.Simulation;
 
 namespace Lockers.Measuring;
 
-/// <summary>A case as the reader lends it, and the verdicts that a program printed for it.</summary>
+/// <summary>A case in the reader's reused memory, and the verdicts that a program printed for it.</summary>
 internal readonly record struct PrintedLine(CaseView Case, bool[] Printed)
 {
     public bool Follows(Rules rules) => Simulator.Verdicts(Case, rules).SequenceEqual(Printed);
 }
 
-/// <summary>How well an output bears out a set of misreadings.</summary>
+/// <summary>How strongly an output supports a set of misreadings.</summary>
 /// <param name="DifferentCases">Cases that differ only in their times count as one.</param>
 /// <param name="CasesThatNeed">For each misreading, the cases whose line the others alone do not give.</param>
 internal readonly record struct Evidence(int DifferentCases, IReadOnlyList<int> CasesThatNeed);
@@ -72,14 +72,14 @@ internal static class MisreadingSearch
             var best = lines.Where(line => !line.Follows(others) && !line.Follows(Rules.Jury))
                 .Take(ExamplesCompared)
                 .Select(line => new Answer(line.Case.ToCase(), line.Printed))
-                .MinBy(answer => (!IsBeyondDispute(answer.Case), CaseWriter.LineCount(answer.Case)));
+                .MinBy(answer => (!IsUnambiguous(answer.Case), CaseWriter.LineCount(answer.Case)));
             if (best is not null)
                 findings.Add(new Finding(new Mistake.Known(misreading), new Counterexample([best])));
         }
         return findings;
     }
 
-    private static bool IsBeyondDispute(Case @case)
+    private static bool IsUnambiguous(Case @case)
     {
         var hasValidTimes =
             @case.Travellers.All(t => t.Arrival < t.Deadline && t.Deadline.Minutes <= Contest.LastMinute);

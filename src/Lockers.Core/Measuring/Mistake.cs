@@ -7,7 +7,7 @@ using static Lockers.Experiments.ExperimentId;
 namespace Lockers.Measuring;
 
 /// <summary>The earliest deadline that gets JA: from a program, and by the rules.</summary>
-internal readonly record struct Turn(ClockTime Printed, ClockTime Right);
+internal readonly record struct Threshold(ClockTime Printed, ClockTime Right);
 
 /// <summary>What a finding suggests that a program does wrong: its kind, and its numbers.</summary>
 internal abstract record Mistake(string Topic)
@@ -23,14 +23,14 @@ internal abstract record Mistake(string Topic)
     }
 
     /// <summary>The same wrong number of minutes wherever one cost occurs.</summary>
-    public sealed record OfCost(WrongCost Wrong) : Mistake(Wrong.Cost.Topic)
+    public sealed record WrongMinutes(WrongCost Wrong) : Mistake(Wrong.Cost.Topic)
     {
         public override MistakeText Describe() =>
             Hedged(MistakeMessages.Cost(Wrong.Cost.Id, Quantity.Minute.Counted(Wrong.Minutes)));
     }
 
     /// <summary>A bag that fits is refused, or one that does not is stored.</summary>
-    public sealed record OfFit(Experiment Experiment, Box Bag, Box Locker) : Mistake(Experiment.Topic)
+    public sealed record WrongFit(Experiment Experiment, Box Bag, Box Locker) : Mistake(Experiment.Topic)
     {
         public override MistakeText Describe()
         {
@@ -41,11 +41,12 @@ internal abstract record Mistake(string Topic)
     }
 
     /// <summary>A failed experiment.</summary>
-    /// <param name="Seen">The experiment that shows it.</param>
+    /// <param name="Failed">The experiment that shows it.</param>
     /// <param name="Blamed">The experiment whose rule is broken, which mostly is the same.</param>
-    /// <param name="Turn">Where the verdict turns, if that was measured to the minute.</param>
+    /// <param name="Threshold">Where the verdict turns, if that was measured to the minute.</param>
     /// <param name="MoreBags">1 or -1 if a bag more or less in hand explains that.</param>
-    public sealed record OfRule(Experiment Seen, Experiment Blamed, Turn? Turn = null, int MoreBags = 0)
+    public sealed record FailedExperiment(
+        Experiment Failed, Experiment Blamed, Threshold? Threshold = null, int MoreBags = 0)
         : Mistake(Blamed.Topic)
     {
         private static readonly ExperimentId[] RulesThatStoreABag =
@@ -63,18 +64,18 @@ internal abstract record Mistake(string Topic)
 
         public override MistakeText Describe()
         {
-            var situation = ExperimentMessages.Describe(Seen.Id).Situation;
+            var situation = ExperimentMessages.Describe(Failed.Id).Situation;
             var guess = Difference() is { } difference ? Text.Join(" ", situation, difference) : situation;
             var rule = HasTheRuleOfWhatWasMeasured ? ExperimentMessages.Describe(Blamed.Id).Rule : Text.Verbatim("");
             return new MistakeText(guess, rule);
         }
 
         // A deadline shows only the sum of a time and a penalty, so we never say when the program has someone leave.
-        private Text? Difference() => (MoreBags, Turn) switch
+        private Text? Difference() => (MoreBags, Threshold) switch
         {
             (1, _) => MistakeMessages.KeepsABagMore,
             (-1, _) => MistakeMessages.KeepsABagFewer,
-            (_, { } turn) => MistakeMessages.TurnsAt(turn.Printed, turn.Right),
+            (_, { } threshold) => MistakeMessages.TurnsAt(threshold.Printed, threshold.Right),
             _ => null,
         };
     }

@@ -32,7 +32,7 @@ internal sealed class Observation
         if (scenario.Timed is { } timed && answers.All(answer => answer.Printed.Length == travellers))
         {
             Measured = Measurement.Of(answers.Select(answer =>
-                (answer.Case.Travellers[timed.Number - 1].Deadline.Minutes, answer.Printed[prediction.TimedTurn])));
+                (answer.Case.Travellers[timed.Number - 1].Deadline.Minutes, answer.Printed[prediction.TimedPosition])));
         }
     }
 
@@ -44,11 +44,13 @@ internal sealed class Observation
     public Measurement? Measured { get; }
 
     /// <summary>The earliest deadline that would give the timed traveller JA.</summary>
-    public long Predicted(WrongCosts costs) => prediction.ReadyMinute(prediction.TimedTurn, costs);
+    public long Predicted(WrongCosts costs) => prediction.ReadyMinute(prediction.TimedPosition, costs);
 
     public bool[] Predicted(Answer answer, WrongCosts costs) => prediction.Verdicts(answer.Case, costs);
 
-    /// <summary>To the minute, without what its experiment tolerates.</summary>
+    /// <summary>
+    /// Whether these costs predict the answers to the minute. The experiment's tolerance does not apply.
+    /// </summary>
     public bool IsExplainedBy(WrongCosts costs)
     {
         if (Measured is not { } measured || isTooSimpleForCosts)
@@ -83,7 +85,9 @@ internal sealed class Observation
         };
     }
 
-    /// <summary>Whether a bag fits shows at any costs; anything else must match word for word.</summary>
+    /// <summary>
+    /// Whether the answers are those of these rules. For fitting, only passing or failing must match.
+    /// </summary>
     public bool Resembles(Rules rules, WrongCosts costs)
     {
         if (Experiment.Topic != Topic.Fit)

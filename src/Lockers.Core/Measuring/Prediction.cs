@@ -23,11 +23,11 @@ internal sealed class Prediction
         var costs = Cost.All.OrderBy(cost => cost.Id).ToArray();
         visits = Array.ConvertAll(stories, story => story.Visit);
         counts = Array.ConvertAll(stories, story => Array.ConvertAll(costs, cost => cost.Count(story)));
-        TimedTurn = Array.FindIndex(visits, visit => visit.Number == timed?.Number);
+        TimedPosition = Array.FindIndex(visits, visit => visit.Number == timed?.Number);
     }
 
     /// <summary>The timed traveller's place in the order of arrival, or -1.</summary>
-    public int TimedTurn { get; }
+    public int TimedPosition { get; }
 
     public static Prediction Of(Scenario scenario) =>
         Made.GetOrAdd(scenario, key => new Prediction(key.Case, key.Timed));
@@ -50,7 +50,7 @@ internal sealed class Prediction
         return visits[turn].ReadyMinute + Delay(turn, roomIsFree, costs, Delayed.Traveller);
     }
 
-    /// <summary>How much later than it should a visit is over, for the traveller or for the queue.</summary>
+    /// <summary>How many minutes too late a visit ends under these costs, for the traveller or for the queue.</summary>
     private long Delay(int turn, long roomIsFree, WrongCosts costs, Delayed who)
     {
         var visit = visits[turn];

@@ -7,8 +7,8 @@ internal readonly record struct WrongCost(Cost Cost, int Minutes)
 {
     public int Excess => Minutes - Cost.Minutes;
 
-    /// <summary>It moves the times out of the range of the deadlines, which hides other mistakes.</summary>
-    public bool IsFarOff => Math.Abs(Excess) > 2;
+    /// <summary>A large error moves the times out of the range of the deadlines, which hides other mistakes.</summary>
+    public bool IsLarge => Math.Abs(Excess) > 2;
 
     public bool IsUsual => Cost.UsualSlips.Contains(Minutes);
 }

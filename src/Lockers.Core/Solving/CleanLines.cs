@@ -142,7 +142,7 @@ internal static class CleanLines
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Digits() => Mask(IsDigit(a), IsDigit(b), IsDigit(c));
 
-        // They differ in one bit, and the mask of digits tells them apart.
+        // The two bytes differ in one bit, and the mask of digits tells them apart.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong SpacesAndZeros()
         {

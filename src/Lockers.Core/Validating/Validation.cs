@@ -7,7 +7,7 @@ namespace Lockers.Validating;
 /// <summary>One kind of departure from the statement's format.</summary>
 /// <param name="Kind">What it is, in a few words.</param>
 /// <param name="Count">How often it occurs.</param>
-/// <param name="First">Its first places, three at most.</param>
+/// <param name="First">The first places where it occurs, three at most.</param>
 public sealed record Fault(string Kind, long Count, IReadOnlyList<Diagnostic> First)
 {
     /// <summary>As in <c>leading zero: 4 times</c>.</summary>
@@ -57,7 +57,7 @@ public sealed record Validation(int Cases, IReadOnlyList<Fault> Faults, Diagnost
     /// <summary>As in <c>valid, 7 cases</c> or <c>not valid, 2 faults</c>.</summary>
     public override string ToString() => Describe().English;
 
-    /// <summary>The same in a language.</summary>
+    /// <summary>The same text in the given language.</summary>
     public string ToString(Language language) => Describe().In(language);
 
     internal Text Describe()

@@ -38,7 +38,7 @@ internal static class ClassMessages
         english: "What the class gets wrong:",
         dutch: "Wat de klas fout doet:");
 
-    public static Text NeedALook => new(
+    public static Text NeedReview => new(
         english: "Look at these yourself before you give a mark:",
         dutch: "Bekijk deze zelf voor je een punt geeft:");
 

@@ -7,8 +7,8 @@ internal sealed record ClassMistake(string Topic, int Count, IReadOnlyList<KeyVa
 
 /// <summary>What came of a class.</summary>
 /// <param name="Seed">The seed that everyone got.</param>
-/// <param name="Submissions">Those that were graded.</param>
-/// <param name="Skipped">The student of each that was not, because grading was interrupted.</param>
+/// <param name="Submissions">The submissions that were graded.</param>
+/// <param name="Skipped">The student of each submission that was not graded, because of an interruption.</param>
 internal sealed record ClassResult(ulong Seed, IReadOnlyList<Submission> Submissions, IReadOnlyList<string> Skipped)
 {
     /// <summary>The learning platform whose download it is, if that was recognised.</summary>

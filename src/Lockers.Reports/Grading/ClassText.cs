@@ -4,7 +4,7 @@ using Lockers.Submissions.Grading;
 
 namespace Lockers.Reports.Grading;
 
-/// <summary>A line for each student, what the class gets wrong, and who needs a look.</summary>
+/// <summary>A line for each student, what the class gets wrong, and who needs a manual review.</summary>
 internal static class ClassText
 {
     // A longer name pushes only its own line aside.
@@ -17,7 +17,7 @@ internal static class ClassText
         Table(result, language),
         Mistakes(result, language),
         Layout.WrapSafely(Totals(result).In(language)),
-        ToLookAt(result, language));
+        ToReview(result, language));
 
     /// <summary>As in "a.py (right), b.py (wrong 150/200: fit)".</summary>
     public static Text Versions(IEnumerable<ResultView> versions) => Text.Join(", ", [.. versions.Select(Version)]);
@@ -107,12 +107,12 @@ internal static class ClassText
     }
 
     /// <summary>The lines are not wrapped, so that each can be searched for and copied whole.</summary>
-    private static string? ToLookAt(ClassResult result, Language language)
+    private static string? ToReview(ClassResult result, Language language)
     {
         var lines = result.Latest.Where(each => each.Result.NeedsReview)
             .Select(each => Diagnostic.Escape($"  {each.Student}: {each.Result.Note}"))
             .ToList();
-        return lines.Count == 0 ? null : string.Join('\n', [ClassMessages.NeedALook.In(language), .. lines]);
+        return lines.Count == 0 ? null : string.Join('\n', [ClassMessages.NeedReview.In(language), .. lines]);
     }
 
     private sealed record Column(Text Heading, Func<Submission, string> Cell);

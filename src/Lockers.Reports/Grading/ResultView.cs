@@ -7,8 +7,8 @@ using Lockers.Submissions.Grading;
 namespace Lockers.Reports.Grading;
 
 /// <summary>The result of a submission, or of one version of its program, put into words.</summary>
-/// <param name="Outcome">Its verdict.</param>
-/// <param name="Findings">Its mistakes in the rules.</param>
+/// <param name="Outcome">The verdict.</param>
+/// <param name="Findings">The program's mistakes in the rules.</param>
 /// <param name="Note">What else the teacher should know, on one line.</param>
 /// <param name="Report">The text to hand back.</param>
 internal sealed record ResultView(Outcome Outcome, IReadOnlyList<FindingRecord> Findings, string? Note, string Report)
@@ -28,10 +28,10 @@ internal sealed record ResultView(Outcome Outcome, IReadOnlyList<FindingRecord> 
     /// <summary>What came of each version, if there are several.</summary>
     public IReadOnlyList<ResultView>? Candidates { get; init; }
 
-    /// <summary>Its score may not be the one that is due. The note says why.</summary>
+    /// <summary>Whether the score may be unfair. The note says why.</summary>
     public bool IsInDoubt { get; init; }
 
-    /// <summary>It was not tested, and the cause lies with this computer or with us.</summary>
+    /// <summary>Whether this computer, or a fault of ours, kept the program from being tested.</summary>
     public bool IsThisComputersFault { get; init; }
 
     /// <summary>Whether a mark should not be given unseen.</summary>

@@ -4,8 +4,8 @@ using Lockers.Reports.Json;
 namespace Lockers.Reports.Grading;
 
 /// <summary>One attempt of a student, and what came of it.</summary>
-/// <param name="Name">That of its file or folder, which no other submission has.</param>
-/// <param name="Student">The same for all attempts of one student, and for no one else.</param>
+/// <param name="Name">The name of its file or folder, made unique.</param>
+/// <param name="Student">A name that all attempts of one student share, and that no other student has.</param>
 /// <param name="Result">What came of it.</param>
 internal sealed record Submission(string Name, string Student, ResultView Result)
 {

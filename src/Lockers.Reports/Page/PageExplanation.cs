@@ -21,7 +21,7 @@ internal sealed class PageExplanation : IExplanation, IDisposable
     private const int MostLockers = 5_000;
     private const int MostTravellers = 1_000;
 
-    // Of a longer run of tries, the first stands for all.
+    // A longer run of tries is shown as its first try only.
     private const int MostTriesDrawn = 8;
 
     private static readonly string[] Modules =

@@ -4,7 +4,7 @@ namespace Lockers.Reports.PlainText;
 
 /// <summary>A program that does not build.</summary>
 /// <param name="Errors">What the compiler said.</param>
-/// <param name="Compiler">Its name and version: a newer one may take what this one refuses.</param>
+/// <param name="Compiler">The compiler's name and version, since a newer one may accept the program.</param>
 internal sealed record BuildFailure(string Errors, string Compiler);
 
 /// <summary>The report for a program that does not build.</summary>

@@ -9,7 +9,9 @@ namespace Lockers.Reports.PlainText;
 /// <summary>What a check found, for people.</summary>
 internal static class CheckText
 {
-    /// <summary>Its commands start with <paramref name="lockers"/>, which is what the reader types for us.</summary>
+    /// <summary>
+    /// Suggested commands start with <paramref name="lockers"/>, which is how the user starts this program.
+    /// </summary>
     public static void Write(TextWriter writer, Report report, bool inputIsSaved, string lockers, Language language)
     {
         var judgement = Judgement.Of(report);
@@ -48,7 +50,7 @@ internal static class CheckText
         writer.WriteParagraphs([Summary(judgement, language), Advice(judgement, language), .. findings, next]);
     }
 
-    /// <summary>That of a crash may hold the program's own words.</summary>
+    /// <summary>The summary is escaped, since after a crash it may hold the program's own words.</summary>
     public static string Summary(Judgement judgement, Language language) =>
         string.Join('\n', Layout.Lines(judgement.Summary.In(language)).Select(line => Layout.WrapSafely(line)));
 

@@ -38,5 +38,5 @@ internal static class FindingsText
             ReportMessages.AlsoFound(finding.Labelled(finding.Suggestion().In(language))).In(language), hanging: "  ");
 
     public static string OtherTopics(Conclusion conclusion, Language language) =>
-        (conclusion.Imitation is null ? ReportMessages.MayBeMore : ReportMessages.NoOtherFaultSeen).In(language);
+        (conclusion.Model is null ? ReportMessages.MayBeMore : ReportMessages.NoOtherFaultSeen).In(language);
 }

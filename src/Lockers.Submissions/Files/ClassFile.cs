@@ -59,7 +59,7 @@ internal sealed record ClassFile(string Name, string SourceName, bool HasAMainMe
                 if (tag == ClassTag)
                     classNames[index] = ShortAt(position);
 
-                // These two take up two places in the table.
+                // A long and a double take up two places in the table.
                 if (tag is LongTag or DoubleTag)
                     index++;
                 Skip(size);

@@ -51,7 +51,7 @@ internal sealed class DotNetAssembly : IDisposable
             metadata.GetString(metadata.GetTypeReference(type).Name).Split('`')[0];
     }
 
-    /// <summary>One for each class that has any. A project often has a Main for each exercise.</summary>
+    /// <summary>The entry point of each class that has one. A project often has a Main for each exercise.</summary>
     public List<MainMethod> MainMethods() =>
     [
         .. metadata.MethodDefinitions.Where(handle => IsTheDefault(handle) || IsAStaticMain(handle))

@@ -21,7 +21,7 @@ internal static partial class Notebook
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Statement { get; }
 
-    /// <summary>These run the rest of their line.</summary>
+    /// <summary>Jupyter's timing commands, which run the rest of their line.</summary>
     [GeneratedRegex(@"^(?<before>[ \t]*([\w, ]+=[ \t]*)?)%(time|timeit|prun)[ \t]+(-\w[ \t]*\d*[ \t]+)*")]
     private static partial Regex Timing { get; }
 
@@ -30,7 +30,7 @@ internal static partial class Notebook
         @"\G(?<indent>[ \t]*)(?<command>([%!?]|[\w, ]+=[ \t]*[%!]|(pip|conda) install ).*|[\w.*]+\?+\r?)(\n|$)")]
     private static partial Regex OtherCommand { get; }
 
-    /// <summary>Its code cells as one Python program, or null if the text is no notebook.</summary>
+    /// <summary>The notebook's code cells as one Python program, or null if the text is no notebook.</summary>
     public static string? Code(string text)
     {
         try

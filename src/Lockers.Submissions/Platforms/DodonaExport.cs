@@ -29,7 +29,7 @@ internal sealed partial class DodonaExport
         isByStudent = IsByStudent();
     }
 
-    /// <summary>Those at the top, without any that its list shows to have been added.</summary>
+    /// <summary>The export's top folders, without any that info.csv does not list and a teacher has added.</summary>
     public List<FileNode> Folders { get; }
 
     public bool HasFiles => files.Count > 0;
@@ -40,7 +40,9 @@ internal sealed partial class DodonaExport
     [GeneratedRegex(@"\b(import|from|require|include)\b.*")]
     private static partial Regex Import { get; }
 
-    /// <summary>Its info.csv is optional, and without it every path must be one that Dodona gives.</summary>
+    /// <summary>
+    /// Whether this is a Dodona export. Without an info.csv, every path must be one that Dodona gives.
+    /// </summary>
     public bool Fits()
     {
         if (info.Count > 0)

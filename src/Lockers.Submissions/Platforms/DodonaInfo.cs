@@ -7,7 +7,7 @@ namespace Lockers.Submissions.Platforms;
 /// <summary>What the info.csv of a Dodona export says about one file.</summary>
 /// <param name="Student">The full name.</param>
 /// <param name="User">The user name, or else the number.</param>
-/// <param name="Exercise">Its names in both languages.</param>
+/// <param name="Exercise">The exercise's names in both languages.</param>
 /// <param name="HandedIn">Null for someone who handed in nothing.</param>
 internal sealed record DodonaInfo(string Student, string User, string Exercise, string? HandedIn)
 {
@@ -38,7 +38,7 @@ internal sealed record DodonaInfo(string Student, string User, string Exercise, 
         }
         catch (Exception exception) when (exception is InvalidDataException or ArgumentException)
         {
-            // It is a teacher's own, with columns of one name or worse.
+            // This info.csv is the teacher's own file, for instance with two columns of one name.
             rows.Clear();
         }
 

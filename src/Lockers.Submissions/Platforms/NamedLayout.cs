@@ -100,7 +100,9 @@ internal sealed class NamedLayout(Platform platform, string pattern)
         }
     }
 
-    /// <summary>Its upload of feedback files splits a name at underscores, and needs the number.</summary>
+    /// <summary>
+    /// Moodle's upload of feedback files splits a name at underscores, and needs the participant's id.
+    /// </summary>
     private static string? ReportForMoodle(PlatformFile file) => file["id"] == ""
         ? null
         : $"{file["student"].Replace('_', ' ')}_{file["id"]}_assignsubmission_file/feedback.txt";

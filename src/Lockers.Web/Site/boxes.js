@@ -31,7 +31,7 @@ const isUpToDate = () => state.check?.input === state.input && state.check.outpu
  * @param {boolean} removesMuch
  */
 function type(place, text, removesMuch) {
-  // It is no longer the file that it came from.
+  // After an edit, the text is no longer the file that it came from.
   change(place, { name: "", text }, removesMuch);
   clearTimeout(pause);
   pause = setTimeout(check, PAUSE_MILLISECONDS);

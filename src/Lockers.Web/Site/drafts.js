@@ -59,7 +59,7 @@ function write(key, value, isTyped) {
   if ((isTyped || characters <= MOST_CHARACTERS_OF_A_FILE) && makeRoomFor(key, text)) return true;
   if (isTyped) return false;
 
-  // Its name is kept, so that we can ask for it after a reload.
+  // The file's name is kept, so that we can ask for the file after a reload.
   const empty = { name: filesOf(value)[0].name, text: "" };
   const named = "files" in value ? { ...value, files: [empty] } : empty;
   const isNamed = storage.remember(key, JSON.stringify({ time: Date.now(), value: named, isTyped, wasTooLarge: true }));

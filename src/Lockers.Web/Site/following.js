@@ -12,7 +12,7 @@ import { say } from "./words.js";
 /** @import { Following } from "./state.js" */
 /** @import { Example, TextFile } from "./types.js" */
 
-// Of the values that a line gave a variable, the last ones that fit in this are shown.
+// A line shows the last values that it gave a variable, as many as fit in this width.
 const CHARACTERS_OF_VALUES = 70;
 const MOST_INDENT = 20;
 

@@ -1,4 +1,4 @@
-// Puts files in their place. That goes by their ending or by where they are dropped, and otherwise we ask.
+// Puts files in their place. That goes by their extension or by where they are dropped, and otherwise we ask.
 import { check, fill, useRules } from "./boxes.js";
 import { byId } from "./dom.js";
 import { inputById } from "./parts.js";
@@ -21,7 +21,7 @@ const isAZip = ({ path }) => /\.zip$/i.test(path);
  * @param {string} name
  * @returns {Place|undefined}
  */
-function placeByEnding(name) {
+function placeByExtension(name) {
   if (languageOf(name) || isInAnotherLanguage(name) || isACSharpProject(name)) return "program";
   if (/\.(in|invoer)$/i.test(name)) return "input";
   return /\.(out|uitvoer|ans)$/i.test(name) ? "output" : undefined;
@@ -57,7 +57,7 @@ async function open(files, droppedOn) {
   // One place cannot tell what each of several files is, and a project has many files that are not its program.
   const byPlace = texts.length === 1 && droppedOn !== "program" ? droppedOn : undefined;
   /** @type {(file: TextFile) => Place|undefined} */
-  const placeOf = (file) => placeByEnding(file.name) ?? byPlace;
+  const placeOf = (file) => placeByExtension(file.name) ?? byPlace;
   update({ unplaced: texts.filter((file) => !placeOf(file)) });
   return put(texts, placeOf);
 }
@@ -84,7 +84,7 @@ async function put(files, placeOf) {
 }
 
 /**
- * That of a program which crashed halfway shows only by its name that it is for rules.in.
+ * Truncated output cannot be matched by content, so fall back to the file name.
  * @param {TextFile} output
  */
 async function findInputOf({ name, text }) {
@@ -179,7 +179,7 @@ const asGiven = (files) => [...files].map((file) => ({ path: file.webkitRelative
 for (const chooser of [inputById("file"), inputById("folder")]) {
   chooser.onchange = () => {
     const files = asGiven(chooser.files ?? []);
-    // So that the same file can be chosen again after a fix.
+    // Clear the chooser, so that the same file can be chosen again after a fix.
     chooser.value = "";
     if (files.length > 0) opening(() => open(files));
   };

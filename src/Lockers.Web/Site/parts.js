@@ -23,7 +23,7 @@ export function button(className, label, action) {
  */
 export function block(caption, ...text) {
   const content = element("pre", "", ...text);
-  // So that the keyboard can scroll it.
+  // The block takes the focus, so that the keyboard can scroll it.
   content.tabIndex = 0;
   return element("figure", "", element("figcaption", "", caption), content);
 }
@@ -55,7 +55,7 @@ export function download(name, content) {
  * @param {Place} place
  */
 export function drawEarlier(place) {
-  // One that was picked from the list stays in it, so that the arrow keys go on from there.
+  // A draft that was picked from the list stays in the list, so that the arrow keys go on from there.
   const list = selectById(`earlier-${place}`);
   const picked = list.value === state.drafts[place] ? list.value : "";
   const options = earlierDrafts(place, picked ? "" : state.drafts[place]).map(({ key, time, value }) => {

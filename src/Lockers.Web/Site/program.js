@@ -82,8 +82,8 @@ function changeLanguage(chosen) {
 }
 
 function addFile() {
-  const withoutEnding = prompt(say.nameOfFile())?.trim().split(".")[0];
-  const typed = withoutEnding?.replace(/[^\p{L}\d_-]+/gu, "_");
+  const withoutExtension = prompt(say.nameOfFile())?.trim().split(".")[0];
+  const typed = withoutExtension?.replace(/[^\p{L}\d_-]+/gu, "_");
   if (!typed) return;
 
   const name = PROGRAM_LANGUAGES[state.program.language].file.replace(/^\w+/, typed);

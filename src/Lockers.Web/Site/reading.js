@@ -118,7 +118,7 @@ export async function sourcesInZip(zip) {
 }
 
 /**
- * All that was dropped. The browser gives it only during the event itself.
+ * Lists the dropped files. The browser gives them only during the event itself.
  * @param {DataTransfer} data
  * @returns {Promise<Given[]>}
  */

@@ -10,7 +10,7 @@ import { say } from "./words.js";
  */
 
 /**
- * Its first line wraps. The others may hold a caret, which must stay under its place.
+ * An error's first line wraps. The other lines may hold a caret, which must stay under its place.
  * @param {string} caption
  * @param {string} text
  */

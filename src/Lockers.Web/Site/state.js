@@ -1,4 +1,4 @@
-// All that the page shows, as one plain value. It is replaced and never changed, so a part is new if it is another.
+// All that the page shows, as one plain value. It is replaced and never changed, so a changed part is a new object.
 /** @import { Answers, ByLanguage, Failure, Judgement, Place, Program, Run, TextFile, Trace } from "./types.js" */
 
 /** @typedef {{program: Program, judged?: ByLanguage<Judgement>, failure?: Failure}} Test */

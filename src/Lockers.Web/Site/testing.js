@@ -131,7 +131,7 @@ function drawJudged(program, judged) {
 /** @param {Judgement} judgement */
 function nextStep({ isRight, notes }) {
   if (!isRight) return say.fixProgram();
-  return notes.length > 0 ? say.mendNoteFirst() : say.handIn();
+  return notes.length > 0 ? say.fixNoteFirst() : say.handIn();
 }
 
 /** @param {Test} tested */

@@ -23,7 +23,7 @@ export const isAGap = (step) => step[4] === true;
 export const wasStopped = ({ trace, run }) => trace.isCutShort || run.ending !== "exited";
 
 /**
- * One at which every value can be seen: the loop that did not end, the crash, or else the last change.
+ * The step to open at, where every value can be seen: the loop that did not end, the crash, or else the last change.
  * @param {Trace} trace
  * @param {Run} run
  */

@@ -381,7 +381,7 @@ export const say = {
       english: "Next: download your program, and hand it in.",
       dutch: "Download nu je programma, en dien het in.",
     }),
-  mendNoteFirst: () =>
+  fixNoteFirst: () =>
     text({
       english: "Next: deal with the note above, since a judge may reject that. Then download and hand in.",
       dutch: "Pak eerst de opmerking hierboven aan, want een judge kan dat afkeuren. Download daarna, en dien in.",

@@ -15,7 +15,7 @@ public enum Symptom
     /// <summary>The output is the same, or empty, whatever the input.</summary>
     IgnoresInput,
 
-    /// <summary>It fails in the same way for one traveller with one bag, and not by a wrong verdict.</summary>
+    /// <summary>The program fails in the same way for one traveller with one bag, and not by a wrong verdict.</summary>
     FailsOnAnything,
 }
 
@@ -53,7 +53,7 @@ public sealed class Failure
     internal Conclusion Conclusion { get; init; } = Conclusion.None;
     internal Timing? Timing { get; init; }
 
-    /// <summary>It ran out of time once, and not when it got the same input again.</summary>
+    /// <summary>The program timed out once, but not when it got the same input again.</summary>
     internal bool WasOnlySlow => Symptom == Symptom.DoesNotRepeat && First.Run.Ending == Ending.TimedOut;
 
     /// <summary>Without findings: the nearest input that the program gets right.</summary>
@@ -65,7 +65,7 @@ public sealed class Failure
     /// <summary>How it failed, and a line for each finding.</summary>
     public override string ToString() => ToString(Language.English);
 
-    /// <summary>The same in a language.</summary>
+    /// <summary>The same text in the given language.</summary>
     public string ToString(Language language) =>
         string.Join('\n', Findings.Select(f => f.ToString(language)).Prepend(Summary().In(language)));
 

@@ -123,7 +123,7 @@ internal sealed class Investigation(
         var measured = experiments.Value.ReportOfAllPrinted.Conclusion;
         var suspected = measured.Findings.Count > 0 ? measured : first.ReportOfAllPrinted.Conclusion;
         var trials = new List<Trial>();
-        conclusion = new Confirmation(Ask).Of(suspected.HeldAgainst(first.Answers));
+        conclusion = new Confirmation(Ask).Of(suspected.CheckedAgainst(first.Answers));
         if (conclusion.Findings is [var finding, ..])
             Show(trials.First(trial => trial.Input == finding.Input));
 

@@ -5,8 +5,8 @@ namespace Lockers.Checking;
 
 /// <summary>An input that differs in one thing from one on which a program fails.</summary>
 /// <param name="Cases">The input.</param>
-/// <param name="Here">That thing in this input, as in "with 1 bag".</param>
-/// <param name="There">The same in the one that fails, as in "with 0 bags".</param>
+/// <param name="Here">The difference as it is in this input, as in "with 1 bag".</param>
+/// <param name="There">The difference as it is in the failing input, as in "with 0 bags".</param>
 /// <param name="IsBelowALimit">Whether it has one item fewer in a long list.</param>
 internal sealed record NearInput(IReadOnlyList<Case> Cases, Text Here, Text There, bool IsBelowALimit = false)
 {

@@ -5,7 +5,7 @@ using Lockers.Measuring;
 namespace Lockers.Checking;
 
 /// <summary>How a program does on small cases, each in a run of its own, whatever else it prints.</summary>
-/// <param name="CasesRight">Those in which every verdict is right.</param>
+/// <param name="CasesRight">The number of cases in which every verdict is right.</param>
 /// <param name="IsExplained">Whether it answers them all, and its findings account for every wrong answer.</param>
 internal sealed record Score(int CasesRight, bool IsExplained)
 {
@@ -13,7 +13,7 @@ internal sealed record Score(int CasesRight, bool IsExplained)
 
     private const int MostLines = 40;
 
-    // So that neither a guess nor one kind of case decides the score.
+    // These limits keep a guess, or one kind of case, from deciding the score.
     private const int MostWithOneAnswer = 10;
     private const int MostWithoutBags = 15;
 
@@ -26,7 +26,7 @@ internal sealed record Score(int CasesRight, bool IsExplained)
         if (result.Failure is not { } failure)
             return new Score(Cases, IsExplained: true);
 
-        // It may well be a right program that reads a file of its own.
+        // A program that ignores its input may well be right, and read a file of its own.
         var ignoresItsInput = failure.Symptom == Symptom.IgnoresInput;
         var alwaysHangs = failure.Symptom == Symptom.FailsOnAnything && failure.Smallest.Run.NeverEnded;
         if (ignoresItsInput || alwaysHangs || failure.WasOnlySlow)
@@ -75,5 +75,5 @@ internal sealed record Score(int CasesRight, bool IsExplained)
 
     private static bool AreExplainedBy(Conclusion conclusion, List<Answer> answers) => conclusion.Findings.Count == 0
         ? !answers.Exists(answer => answer.IsWrong)
-        : conclusion.HeldAgainst(answers).Imitation is not null;
+        : conclusion.CheckedAgainst(answers).Model is not null;
 }

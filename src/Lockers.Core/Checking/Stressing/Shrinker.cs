@@ -62,7 +62,7 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
             ReduceOneWay(() => Reductions.Fewer(best, 1));
             if (best.Count > Reductions.LongList)
             {
-                // Then it is their number that matters, and going through each would take hours.
+                // The failure needs this many cases, and shrinking each of them would take hours.
                 Try([.. Enumerable.Repeat(Simplest, best.Count)]);
                 return;
             }
@@ -87,7 +87,7 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
     /// <summary>Halves its way to the shortest start or end of a list that still fails.</summary>
     private void KeepFewest(InputList list, Func<int, Range> part)
     {
-        // One item is often enough, and at a limit not even one can be spared.
+        // Try the extremes first. One item often fails already, and at an array's limit all are needed.
         if (list.Count == 1 || Fails(1) || !Fails(list.Count - 1))
             return;
         var passing = 1;

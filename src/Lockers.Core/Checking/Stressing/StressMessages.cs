@@ -129,7 +129,7 @@ internal static class StressMessages
             dutch: "Je laatste regel eindigt niet met een regeleinde, en dat kan een judge afkeuren. Sluit elke regel "
                 + "ermee af."),
         Oddity.WritesErrors => new(
-            english: "Something is written to standard error, and Dodona rejects that. If it is a warning, mend what "
+            english: "Something is written to standard error, and Dodona rejects that. If it is a warning, fix what "
                 + "it names; if your program prints it, take that out.",
             dutch: "Er komt iets op standard error, en dat keurt Dodona af. Is het een waarschuwing, los dan op wat ze "
                 + "noemt; print je programma het zelf, haal dat dan weg."),

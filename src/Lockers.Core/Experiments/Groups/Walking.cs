@@ -23,7 +23,7 @@ internal static class Walking
             [
                 // The second bag takes no time at all. It is stored where it can be, so its penalty is missing.
                 new(SomeLeftOver) { Excess = (-Experiment.Unbounded, -8), Passing = TwoBags },
-                // It is never stored either, so it is gone with the first.
+                // The second bag is never stored either, so it has gone with the first.
                 new(WhichBagLeaves) { Excess = (-Experiment.Unbounded, -8) },
             ],
         },

@@ -97,7 +97,7 @@ public class FindingsTests(ITestOutputHelper log)
             "costs: It seems that your program counts 0 minutes for storing a bag. Rule: Storing a bag takes 1 minute.",
             $"{finding}");
         Assert.Equal("With deadline 8:03 your program prints JA; it should print NEEN.", finding.Evidence);
-        Assert.NotNull(report.Conclusion.Imitation);
+        Assert.NotNull(report.Conclusion.Model);
     }
 
     [Theory]
@@ -118,8 +118,9 @@ public class FindingsTests(ITestOutputHelper log)
     {
         var report = Check(mistakes.Split(' '));
         Assert.Equal(named.Split(' '), report.Findings.Select(finding => finding.Misreading?.Id ?? finding.Topic));
-        Assert.DoesNotContain(report.Findings, finding => finding.Mistake is Mistake.OfCost { Topic: not "verdict" });
-        Assert.Null(report.Conclusion.Imitation);
+        Assert.DoesNotContain(
+            report.Findings, finding => finding.Mistake is Mistake.WrongMinutes { Topic: not "verdict" });
+        Assert.Null(report.Conclusion.Model);
     }
 
     [Theory]

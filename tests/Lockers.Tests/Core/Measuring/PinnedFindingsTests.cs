@@ -42,7 +42,7 @@ public class PinnedFindingsTests
         var report = Checker.Check(RulesInput, new Naive(mistakes).Answer(RulesInput));
         foreach (var finding in report.Findings)
         {
-            if (finding.Mistake is Mistake.OfRule { MoreBags: not 0 } rule)
+            if (finding.Mistake is Mistake.FailedExperiment { MoreBags: not 0 } rule)
                 Assert.Equal(rule.MoreBags, BagsStored(finding.Input) - BagsStored(finding.Input, mistakes));
         }
 
@@ -56,17 +56,17 @@ public class PinnedFindingsTests
     {
         var numbers = finding.Mistake switch
         {
-            Mistake.OfCost { Wrong: var wrong } => $" {wrong.Cost.Id} {wrong.Minutes}",
-            Mistake.OfRule rule => $" {rule.Seen.Id} {Difference(rule)}".TrimEnd(),
-            Mistake.OfFit fit => $" {fit.Bag} in {fit.Locker}",
+            Mistake.WrongMinutes { Wrong: var wrong } => $" {wrong.Cost.Id} {wrong.Minutes}",
+            Mistake.FailedExperiment rule => $" {rule.Failed.Id} {Difference(rule)}".TrimEnd(),
+            Mistake.WrongFit fit => $" {fit.Bag} in {fit.Locker}",
             Mistake.Known => "",
             _ => $" {finding.Mistake.GetType().Name}",
         };
         return $"{finding.Topic} {finding.Misreading?.Id ?? "-"}{numbers}";
     }
 
-    private static string Difference(Mistake.OfRule rule) => rule.MoreBags == 0
-        ? $"{rule.Turn?.Printed.Minutes - rule.Turn?.Right.Minutes:+0;-0}"
+    private static string Difference(Mistake.FailedExperiment rule) => rule.MoreBags == 0
+        ? $"{rule.Threshold?.Printed.Minutes - rule.Threshold?.Right.Minutes:+0;-0}"
         : $"{rule.MoreBags:+0;-0} bag";
 
     private static void IsPinned(string name, string[] table, [CallerFilePath] string source = "")

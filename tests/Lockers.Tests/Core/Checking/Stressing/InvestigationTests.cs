@@ -210,13 +210,13 @@ public class InvestigationTests
     [Fact]
     public void Topics_are_cleared_only_if_the_findings_give_the_generated_answers_too()
     {
-        Assert.NotNull(Stress.Run(input => new Naive("storing-is-free").Answer(input)).Conclusion.Imitation);
+        Assert.NotNull(Stress.Run(input => new Naive("storing-is-free").Answer(input)).Conclusion.Model);
 
         // No experiment has so many travellers.
         var failure = Stress.Run(input => string.Concat(Parse(input).Select(@case =>
             new Naive("storing-is-free", @case.Travellers.Count > 5 ? "no-waiting" : "").Answer(TextOf(@case)))));
         Assert.Equal("costs", Assert.Single(failure.Findings).Topic);
-        Assert.Null(failure.Conclusion.Imitation);
+        Assert.Null(failure.Conclusion.Model);
     }
 
     private static ProgramRun Exits(string output) => new(Ending.Exited, output);

@@ -7,14 +7,14 @@ namespace Lockers.Measuring;
 /// the experiments repeat a case, exactly or with sizes that make no difference.
 /// </summary>
 /// <param name="Example">The cases that show it.</param>
-/// <param name="Unspoilt">The experiments that were answered before it showed.</param>
-internal sealed record KeptState(Counterexample Example, ExperimentAnswers Unspoilt)
+/// <param name="AnsweredBefore">The experiments that were answered before it showed.</param>
+internal sealed record CarriedState(Counterexample Example, ExperimentAnswers AnsweredBefore)
 {
-    public static KeptState? In(ExperimentAnswers answers)
+    public static CarriedState? In(ExperimentAnswers answers)
     {
         var repeated = answers.Opening.Where(answer => answer.Case == ExperimentList.Repeated).ToList();
         if (FirstThatDiffers(repeated) is { } repeat)
-            return new KeptState(UpTo(repeat, answers.Opening), answers.Before(ExperimentId.FirstCase));
+            return new CarriedState(UpTo(repeat, answers.Opening), answers.Before(ExperimentId.FirstCase));
 
         var likeTheFirst = AnswersTo(ExperimentId.FirstCase).Concat(AnswersTo(ExperimentId.NextCase)).ToList();
         if (FirstThatDiffers(likeTheFirst) is { } next)
@@ -22,11 +22,11 @@ internal sealed record KeptState(Counterexample Example, ExperimentAnswers Unspo
 
         var simplest = AnswersTo(ExperimentId.SeveralCases).ToList();
         if (FirstThatDiffers(simplest) is { } later)
-            return new KeptState(UpTo(later, simplest), answers.Before(ExperimentId.SeveralCases));
+            return new CarriedState(UpTo(later, simplest), answers.Before(ExperimentId.SeveralCases));
 
         return null;
 
-        IEnumerable<Answer> AnswersTo(ExperimentId id) => answers.Of(id).SelectMany(seen => seen.Answers);
+        IEnumerable<Answer> AnswersTo(ExperimentId id) => answers.Of(id).SelectMany(observation => observation.Answers);
     }
 
     private static Answer? FirstThatDiffers(List<Answer> alike) =>

@@ -4,75 +4,79 @@ using Lockers.Simulation;
 namespace Lockers.Measuring;
 
 /// <summary>
-/// Says which mistake a cause is. A broken rule is that of the experiment that fails, unless that experiment lists an
-/// <see cref="OtherCause"/> with the very minutes that were measured.
+/// Turns a cause into a mistake. We blame the rule of the experiment that fails, unless that experiment lists an
+/// <see cref="OtherCause"/> that matches the minutes that were measured.
 /// </summary>
-internal static class MistakeNames
+internal static class MistakeClassifier
 {
     // What storing a bag takes at the first locker, and less than that where its look or its try was counted anyway.
     private const int MostMinutesForABag = Rules.LookMinutes + Rules.TryMinutes + Rules.StoreMinutes;
 
     public static Mistake Of(Cause cause) =>
-        cause.Cost is { } cost ? NameCost(cost, cause.Hypothesis) : NameRule(cause.Seen, cause.Hypothesis);
+        cause.Cost is { } cost ? NameCost(cost, cause.Hypothesis) : NameRule(cause.Observation, cause.Hypothesis);
 
     private static Mistake NameCost(WrongCost cost, Hypothesis hypothesis)
     {
         var known = Misreading.All.FirstOrDefault(misreading => misreading.Topic == cost.Cost.Topic
             && hypothesis.Answers.AreAlike(WrongCosts.None.With(cost), Misreading.RulesOf(misreading)));
-        return known is null ? new Mistake.OfCost(cost) : new Mistake.Known(known);
+        return known is null ? new Mistake.WrongMinutes(cost) : new Mistake.Known(known);
     }
 
-    private static Mistake NameRule(Observation seen, Hypothesis hypothesis)
+    private static Mistake NameRule(Observation observation, Hypothesis hypothesis)
     {
-        var mistake = MistakeSeenIn(seen, hypothesis);
-        return KnownMisreading(seen, mistake.Topic, hypothesis) is { } known ? new Mistake.Known(known) : mistake;
+        var mistake = MistakeShownBy(observation, hypothesis);
+        return KnownMisreading(observation, mistake.Topic, hypothesis) is { } known
+            ? new Mistake.Known(known)
+            : mistake;
     }
 
     /// <summary>The misreadings about minutes are named by their cost, and not here.</summary>
-    private static Misreading? KnownMisreading(Observation seen, string topic, Hypothesis hypothesis)
+    private static Misreading? KnownMisreading(Observation observation, string topic, Hypothesis hypothesis)
     {
         var inTopic = Misreading.All.Where(misreading => misreading.Topic == topic).ToList();
         if (topic is Topic.Queue or Topic.AnswerOrder)
-            return inTopic.Find(misreading => Gives([misreading], hypothesis.Answers.Of(seen.Experiment)));
+            return inTopic.Find(misreading => Gives([misreading], hypothesis.Answers.Of(observation.Experiment)));
         if (topic != Topic.Fit)
             return null;
 
         // Many mistakes refuse one bag as a misreading does, so one or two misreadings must give all the others too.
         var aboutFit = hypothesis.Answers.All.Where(other => other.Experiment.Topic == Topic.Fit).ToList();
         return inTopic.Find(misreading =>
-            Gives([misreading], hypothesis.Answers.Of(seen.Experiment))
+            Gives([misreading], hypothesis.Answers.Of(observation.Experiment))
             && inTopic.Exists(second => Gives([second, misreading], aboutFit)));
 
         bool Gives(Misreading[] set, IEnumerable<Observation> scenarios) =>
             scenarios.All(scenario => scenario.Resembles(Misreading.RulesOf(set), hypothesis.Costs));
     }
 
-    private static Mistake MistakeSeenIn(Observation seen, Hypothesis hypothesis)
+    private static Mistake MistakeShownBy(Observation observation, Hypothesis hypothesis)
     {
-        var experiment = seen.Experiment;
-        var @case = seen.Scenario.Case;
-        if (seen.Measured is not { } measured)
-            return new Mistake.OfRule(experiment, OtherRule(seen, hypothesis) ?? experiment);
+        var experiment = observation.Experiment;
+        var @case = observation.Scenario.Case;
+        if (observation.Measured is not { } measured)
+            return new Mistake.FailedExperiment(experiment, OtherRule(observation, hypothesis) ?? experiment);
         if (experiment.Topic == Topic.Fit)
-            return new Mistake.OfFit(experiment, @case.Travellers[0].Bags[0], @case.Lockers[0]);
+            return new Mistake.WrongFit(experiment, @case.Travellers[0].Bags[0], @case.Lockers[0]);
         if (measured.IsContradictory)
-            return MistakeInContradiction(seen);
+            return MistakeInContradiction(observation);
 
         var supported = hypothesis.WithSupportedCosts();
-        var blamed = OtherRule(seen, supported) ?? OtherRule(seen, hypothesis) ?? experiment;
+        var blamed = OtherRule(observation, supported) ?? OtherRule(observation, hypothesis) ?? experiment;
         if (!measured.IsExact)
-            return new Mistake.OfRule(experiment, blamed);
+            return new Mistake.FailedExperiment(experiment, blamed);
 
         var isAboutBags = blamed.Topic is Topic.Lockers or Topic.Walk or Topic.Tries or Topic.Fit;
-        var turn = new Turn(new ClockTime(measured.FirstJa), new ClockTime(seen.Scenario.Timed!.ReadyMinute));
-        return new Mistake.OfRule(experiment, blamed, turn, isAboutBags ? MoreBagsInHand(seen, supported.Costs) : 0);
+        var threshold =
+            new Threshold(new ClockTime(measured.FirstJa), new ClockTime(observation.Scenario.Timed!.ReadyMinute));
+        return new Mistake.FailedExperiment(
+            experiment, blamed, threshold, isAboutBags ? MoreBagsInHand(observation, supported.Costs) : 0);
     }
 
     /// <summary>1 or -1 if a penalty, less the minutes for storing that bag, explains the difference.</summary>
-    private static int MoreBagsInHand(Observation seen, WrongCosts costs)
+    private static int MoreBagsInHand(Observation observation, WrongCosts costs)
     {
-        var visit = seen.Scenario.Timed!;
-        var excess = seen.Measured!.Value.FirstJa - seen.Predicted(costs);
+        var visit = observation.Scenario.Timed!;
+        var excess = observation.Measured!.Value.FirstJa - observation.Predicted(costs);
         var minutesForTheBag = costs.Penalty - Math.Abs(excess);
         var hasWaited = visit.Entered != visit.Traveller.Arrival;
         if (hasWaited || costs.Penalty != Rules.Jury.PenaltyPerBag || minutesForTheBag is < 1 or > MostMinutesForABag)
@@ -80,45 +84,45 @@ internal static class MistakeNames
         if (excess > 0)
             return visit.Stored.Count > 0 ? 1 : 0;
 
-        // Whoever keeps a bag has looked at every locker already.
+        // A traveller who keeps a bag has looked at every locker already.
         return visit.BagsLeft > 0 && minutesForTheBag < MostMinutesForABag ? -1 : 0;
     }
 
     /// <summary>A later deadline got NEEN, and an earlier one JA.</summary>
-    private static Mistake MistakeInContradiction(Observation seen)
+    private static Mistake MistakeInContradiction(Observation observation)
     {
-        var experiment = seen.Experiment;
-        var hasOneTimedTraveller = seen.Scenario.Case.Travellers.Count == 1 && experiment.MeasuresTime;
+        var experiment = observation.Experiment;
+        var hasOneTimedTraveller = observation.Scenario.Case.Travellers.Count == 1 && experiment.MeasuresTime;
         if (!hasOneTimedTraveller)
-            return new Mistake.OfRule(Seen: experiment, Blamed: experiment);
+            return new Mistake.FailedExperiment(Failed: experiment, Blamed: experiment);
 
         // With one traveller nothing but the comparison of two times depends on the deadline.
         var aboutTheClock = experiment.Topic == Topic.Clock ? experiment : ExperimentList.Find(ExperimentId.TimeOfDay);
         return new Mistake.LaterDeadlineMisses(aboutTheClock);
     }
 
-    private static Experiment? OtherRule(Observation seen, Hypothesis hypothesis)
+    private static Experiment? OtherRule(Observation observation, Hypothesis hypothesis)
     {
-        var other = seen.Experiment.OtherCauses.FirstOrDefault(cause => Applies(cause, seen, hypothesis));
+        var other = observation.Experiment.OtherCauses.FirstOrDefault(cause => Applies(cause, observation, hypothesis));
         return other is null ? null : ExperimentList.Find(other.Blamed);
     }
 
-    private static bool Applies(OtherCause cause, Observation seen, Hypothesis hypothesis)
+    private static bool Applies(OtherCause cause, Observation observation, Hypothesis hypothesis)
     {
         var passes = cause.Passing is not { } passing || hypothesis.ExplainsSomeOf(passing);
         var passesAll = cause.AllPassing is not { } allPassing || hypothesis.ExplainsAllOf(allPassing);
         var fails = cause.Failing is not { } failing || !hypothesis.ExplainsSomeOf(failing);
-        return passes && passesAll && fails && HasTheExcess(cause, seen, hypothesis.Costs);
+        return passes && passesAll && fails && HasTheExcess(cause, observation, hypothesis.Costs);
     }
 
-    private static bool HasTheExcess(OtherCause cause, Observation seen, WrongCosts costs)
+    private static bool HasTheExcess(OtherCause cause, Observation observation, WrongCosts costs)
     {
         if (cause.Excess is not var (least, most))
             return true;
-        if (seen.Measured is not { } measured)
+        if (observation.Measured is not { } measured)
             return false;
 
-        var predicted = seen.Predicted(costs) + cause.Bags * (costs.Penalty - Rules.Jury.PenaltyPerBag);
+        var predicted = observation.Predicted(costs) + cause.Bags * (costs.Penalty - Rules.Jury.PenaltyPerBag);
         return measured.LastNeen + 1 >= predicted + least && measured.FirstJa <= predicted + most;
     }
 }

@@ -4,16 +4,16 @@ using static Lockers.Experiments.ExperimentId;
 
 namespace Lockers.Experiments;
 
-/// <summary>Takes out of a case the one thing that an experiment is about.</summary>
-internal static class Feature
+/// <summary>Makes a control case: an experiment's case without the one feature that the experiment is about.</summary>
+internal static class ControlCase
 {
     // Longer than any visit in the experiments.
     private const int MinutesApart = 45;
 
-    /// <summary>Null if the experiments that it needs are that same case without it already.</summary>
+    /// <summary>Returns null if an earlier experiment already serves as the control.</summary>
     /// <param name="id">The experiment.</param>
-    /// <param name="case">One of its cases.</param>
-    /// <param name="traveller">The one who gets a wrong verdict there.</param>
+    /// <param name="case">A case of the experiment.</param>
+    /// <param name="traveller">The traveller who gets a wrong verdict in that case.</param>
     public static Case? Without(ExperimentId id, Case @case, Traveller traveller) => id switch
     {
         FirstCase or Unsorted or ByArrival or OtherHours or SharedDeadline => ListedByArrival(@case),
