@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Prints the table of docs/performance.md about testing programs: testing.py LOCKERS.
+"""Prints the table of docs/performance.md about testing programs: testing.py LOCKERS [EARLIER].
 
-Needs the .NET SDK, a JDK, GCC, Node.js and Python.
+EARLIER is the program of release 1.5.0, to compare with. Needs the .NET SDK, a JDK, GCC, Node.js and Python.
 """
 import json
 import os
@@ -42,7 +42,7 @@ def escapes(lockers: str, work: Path) -> tuple[int, int]:
     """How many tests of a mistake of tests/Contestant pass, and how many were run."""
     build = ["dotnet", "build", "tests/Contestant", "-c", "Release", "-o", str(work / "contestant")]
     subprocess.run(build, cwd=ROOT, capture_output=True, check=True)
-    table = (ROOT / "tests" / "Lockers.Tests" / "Measuring" / "findings.tsv").read_text()
+    table = (ROOT / "tests" / "Lockers.Tests" / "Core" / "Measuring" / "findings.tsv").read_text()
     mistakes = [row.split("\t")[0] for row in table.splitlines()[1:]]
     passed = 0
     for index, mistake in enumerate(mistakes):
@@ -53,7 +53,7 @@ def escapes(lockers: str, work: Path) -> tuple[int, int]:
     return passed, len(mistakes)
 
 
-def grade_against_loop(lockers: str, work: Path) -> float:
+def save_a_class(work: Path) -> list[Path]:
     programs = [
         *right_programs(),
         Program("crashes", "mine.py", "print(int(input()) // 0)\n"),
@@ -63,9 +63,17 @@ def grade_against_loop(lockers: str, work: Path) -> float:
     ]
     wrong = wrong_programs(FOLDER / "mistakes-1.json")[::3]
     programs += [mixture.program() for mixture in wrong[:CLASS_SIZE - len(programs)]]
-    folders = [program.save(work / "class" / program.name).parent for program in programs]
+    return [program.save(work / "class" / program.name).parent for program in programs]
+
+
+def print_grading(lockers: str, earlier: str | None, work: Path) -> None:
+    folders = save_a_class(work)
     loop = sum(seconds([lockers, "stress", "--seed", "1", folder]) for folder in folders)
-    return seconds([lockers, "grade", "--seed", "1", work / "class"]) / loop
+    grade = seconds([lockers, "grade", "--seed", "1", work / "class"])
+    print(f"| `grade` on {CLASS_SIZE} submissions, against a loop over `stress` | {grade / loop:.2f} x | 1 x |")
+    if earlier is not None:
+        ratio = grade / seconds([earlier, "grade", "--seed", "1", work / "class"])
+        print(f"| The same class, against release 1.5.0 | {ratio:.2f} x | 0.5 x |", flush=True)
 
 
 def processor_time_of_a_zip(lockers: str, work: Path, students: int) -> float:
@@ -81,7 +89,7 @@ def processor_time_of_a_zip(lockers: str, work: Path, students: int) -> float:
     return after.children_user + after.children_system - before.children_user - before.children_system
 
 
-def main(lockers: str) -> None:
+def main(lockers: str, earlier: str | None = None) -> None:
     os.environ["PATH"] = f"{Path(PYTHON).parent}{os.pathsep}{os.environ['PATH']}"
     with tempfile.TemporaryDirectory() as folder:
         work = Path(folder)
@@ -89,8 +97,7 @@ def main(lockers: str) -> None:
         print("| --- | --- | --- |")
         ratio = pass_against_start(lockers, work)
         print(f"| `stress` on right Java, against one run of it on a tiny input | {ratio:.0f} x | 40 x |", flush=True)
-        ratio = grade_against_loop(lockers, work)
-        print(f"| `grade` on {CLASS_SIZE} submissions, against a loop over `stress` | {ratio:.2f} x | 1.5 x |")
+        print_grading(lockers, earlier, work)
         ratio = processor_time_of_a_zip(lockers, work, 300) / processor_time_of_a_zip(lockers, work, 30)
         print(f"| Processor time of `grade` on a zip of 300 students, against one of 30 | {ratio:.1f} x | 12 x |")
         passed, tested = escapes(lockers, work)

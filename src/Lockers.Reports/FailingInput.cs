@@ -1,6 +1,7 @@
 using Lockers.Checking;
 using Lockers.Explaining;
 using Lockers.Formats;
+using Lockers.Languages;
 using Lockers.Measuring;
 
 namespace Lockers.Reports;
@@ -18,6 +19,13 @@ internal sealed record FailingInput(IReadOnlyList<Case> Cases, string Output, in
     /// <summary>False if the failure has nothing to do with what is in the input.</summary>
     public bool NeedsItsSteps { get; init; } = true;
 
+    /// <summary>The program's own times, for an input of one case.</summary>
+    public IReadOnlyList<MeasuredTime> Times { get; init; } = [];
+
+    /// <summary>Whether the words may be in another order, so that we cannot tell whose verdict is wrong.</summary>
+    public bool IsOrderInDoubt { get; init; }
+
+    public bool IsTooLongToShow => InputSize.Of(Cases).IsTooLongToShow;
     public string Input => CaseWriter.Text(Cases);
 
     public string Expected => AnswerWriter.Text(Cases);
@@ -29,7 +37,7 @@ internal sealed record FailingInput(IReadOnlyList<Case> Cases, string Output, in
         foreach (var (index, @case) in Cases.Index().Where(each => isSmall || each.Index == Case - 1))
         {
             var stories = isSmall ? Story.Of(@case) : Story.Of(@case, Traveller).Take(Traveller is null ? 0 : 1);
-            var visits = stories.Select(story => story.WithValues(language)).ToList();
+            var visits = stories.Select(story => story.WithValues(OwnTimeOf(story.Visit), language)).ToList();
             if (index > 0 && isSmall && CaseWriter.Text(@case) == CaseWriter.Text(Cases[index - 1]))
                 visits = [ReportMessages.SameCase(index + 1, index).In(language)];
             else if (Cases.Count > 1 && visits.Count > 0)
@@ -45,13 +53,20 @@ internal sealed record FailingInput(IReadOnlyList<Case> Cases, string Output, in
     {
         var visits = Simulator.Visits(Cases[Case - 1]).ToList();
         var turn = visits.FindIndex(visit => visit.Number == Traveller);
-        var line = turn < 0 ? null : Checker.Check(Input, Output).VerdictLines?.Lines.ElementAt(Case - 1);
+        var line = turn < 0 || IsOrderInDoubt
+            ? null
+            : Checker.Check(Input, Output).VerdictLines?.Lines.ElementAt(Case - 1);
         return line?.Length == visits.Count ? (line[turn], visits[turn].CatchesTrain) : null;
     }
 
-    public static FailingInput Of(Finding finding)
-    {
-        var example = finding.Example;
-        return new FailingInput(example.Cases, example.Output, example.WrongCase, example.WrongTraveller);
-    }
+    public static FailingInput Of(Finding finding) => Of(finding.Example);
+
+    public static FailingInput Of(Counterexample example) =>
+        new(example.Cases, example.Output, example.WrongCase, example.WrongTraveller)
+        {
+            Times = example.Times,
+            IsOrderInDoubt = example.NamedTraveller is null,
+        };
+
+    private Text? OwnTimeOf(Visit visit) => Times.FirstOrDefault(time => time.Visit.Number == visit.Number)?.Describe();
 }

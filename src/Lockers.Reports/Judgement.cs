@@ -90,7 +90,7 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
     private static Text SummaryOf(Failure failure)
     {
         if (failure.Symptom == Symptom.IgnoresInput)
-            return failure.Smallest.Describe();
+            return failure.Summary();
 
         var showsTheSmallest = failure.Findings.Count == 0 || failure.Findings[0].Input == failure.Smallest.Input;
         var isTrueOfWhatIsShown = showsTheSmallest && failure.Smallest.FailsLike(failure.First);
@@ -109,7 +109,7 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
             Conclusion = failure.Conclusion,
             Diagnosis = failure.First.ReportOfAllPrinted.OfVerdicts.Diagnosis,
             Difference = failure.Smallest.ReportOfAllPrinted.OfVerdicts.FirstDifference,
-            Fault = run.EndedWell ? failure.Smallest.Report.Fault : null,
+            Fault = run.EndedWell && failure.Symptom != Symptom.IgnoresInput ? failure.Smallest.Report.Fault : null,
             WorksOn = failure.WorksOn is { } near ? CaseWriter.Text(near.Cases) : null,
         };
 
@@ -134,6 +134,9 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
 
     private static FailingInput SmallestInput(Failure failure)
     {
+        if (failure.WrongAnswer is { } wrongAnswer)
+            return FailingInput.Of(wrongAnswer);
+
         var smallest = failure.Smallest;
         var wrong = smallest.Report.FirstDifference;
         return new FailingInput(smallest.Cases, smallest.Run.Output, wrong?.Case ?? 1, wrong?.Number)
@@ -145,9 +148,9 @@ internal sealed record Judgement(Verdict Verdict, Text Summary)
     private static List<Text> Observed(Failure failure)
     {
         var observed = new List<Text>();
-        if (failure.Timing is { } timing)
-            observed.Add(Text.Join(" ", ReportMessages.ExperimentsShowNothing, timing.Describe()));
-        if (failure.WasCutShort)
+        if (failure is { WrongAnswer: not null, Symptom: Symptom.None, WorksOn: null })
+            observed.Add(ReportMessages.ExperimentsShowNothing);
+        if (failure.WasCutShort && !failure.IsOnlyAboutSize)
             observed.Add(ReportMessages.InputSoFar);
 
         return observed;

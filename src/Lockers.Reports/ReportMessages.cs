@@ -17,6 +17,10 @@ internal static class ReportMessages
     // The input that is shown.
     public static Text InputToCopy => new(english: "Input, to copy:", dutch: "Invoer, om te kopiëren:");
 
+    public static Text TooLongToShow(int lines) => new(
+        english: $"The input has {English.Number(lines)} lines, too many to show here.",
+        dutch: $"De invoer heeft {Dutch.Number(lines)} regels, te veel om hier te tonen.");
+
     public static Text InputSoFar => new(
         english: "The search for a smaller input was stopped early.",
         dutch: "Het zoeken naar een kleinere invoer is voortijdig gestopt.");
@@ -48,7 +52,7 @@ internal static class ReportMessages
     // Findings.
     public static Text AlsoFound(string finding) => new(
         english: $"Also {finding}",
-        dutch: $"Ook {finding}");
+        dutch: $"Nog een fout, bij {finding}");
 
     public static Text NoOtherFaultSeen => new(
         english: "We saw no mistake in the other topics.",
@@ -60,10 +64,10 @@ internal static class ReportMessages
 
     // A wrong verdict without a finding.
     public static Text WrongTraveller(int traveller, ClockTime arrival, int bags, ClockTime deadline) => new(
-        english: $"That is traveller {traveller} of the input, who\n  arrives at {arrival} with "
-            + $"{English.Count(bags, "bag")}; deadline {deadline}",
-        dutch: $"Dat is reiziger {traveller} van de invoer:\n  komt om {arrival} aan met "
-            + $"{Dutch.Count(bags, "tas", "tassen")}; deadline {deadline}");
+        english: $"In the right output, that word is for traveller {traveller} of the input, who\n"
+            + $"  arrives at {arrival} with {English.Count(bags, "bag")}; deadline {deadline}",
+        dutch: $"In de juiste uitvoer hoort dat woord bij reiziger {traveller} van de invoer:\n"
+            + $"  komt om {arrival} aan met {Dutch.Count(bags, "tas", "tassen")}; deadline {deadline}");
 
     public static Text EntersAt(ClockTime entered) => new(
         english: $"enters at {entered}",
@@ -104,11 +108,13 @@ internal static class ReportMessages
 
     // What to do next.
     public static Text FixAndTestAgain(int findings) => findings > 1
-        ? new(english: "Next: fix the first one and test again.", dutch: "Los nu het eerste op en test opnieuw.")
+        ? new(english: "Next: fix the first one and test again.", dutch: "Los nu de eerste fout op en test opnieuw.")
         : new(english: "Next: fix this and test again.", dutch: "Los dit nu op en test opnieuw.");
 
     public static Text FixAndCheckAgain(int findings) => findings > 1
-        ? new(english: "Next: fix the first one and check again.", dutch: "Los nu het eerste op en controleer weer.")
+        ? new(
+            english: "Next: fix the first one and check again.",
+            dutch: "Los nu de eerste fout op en controleer weer.")
         : new(english: "Next: fix this and check again.", dutch: "Los dit nu op en controleer opnieuw.");
 
     public static Text HowToSave => new(

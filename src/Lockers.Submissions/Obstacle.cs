@@ -63,11 +63,19 @@ internal enum ObstacleKind
     /// <summary>The subject is a program of Windows that only points to its store.</summary>
     StorePlaceholder,
 
+    // Moodle's grading worksheet.
+    NotAWorksheet,
+    GradeColumnUnclear,
+    WorksheetHasAScale,
+    DownloadByGroups,
+    WorksheetOfOthers,
+    NotFromMoodle,
+
     /// <summary>The detail is our own error.</summary>
     TestFailed,
 }
 
-/// <summary>Why a program cannot be tested.</summary>
+/// <summary>Why a program cannot be tested, or a class cannot be graded.</summary>
 internal sealed record Obstacle(ObstacleKind Kind, string Subject = "", string Detail = "")
 {
     public IReadOnlyList<string> Files { get; init; } = [];

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Lockers.Checking;
+using Lockers.Experiments;
 using Lockers.Formats;
 using Lockers.Languages;
 using Lockers.Reports;
@@ -98,6 +99,7 @@ internal static class Views
         json.WriteObjects("findings", judgement.Findings, finding =>
         {
             FindingRecord.Of(finding, language).Write(json);
+            json.WriteString("title", TopicMessages.Title(finding.Topic).In(language));
             WriteAboutInput(json, FailingInput.Of(finding), language);
         });
         if (judgement.Findings.Count > 0)
@@ -118,7 +120,9 @@ internal static class Views
     private static void WriteAboutInput(Utf8JsonWriter json, FailingInput example, Language language)
     {
         json.WriteNumber("case", example.Case);
-        json.WriteNumber("traveller", example.Traveller ?? 0);
+        json.WriteNumber("traveller", example.IsOrderInDoubt ? 0 : example.Traveller ?? 0);
+        if (example.IsTooLongToShow)
+            json.WriteString("tooLongToShow", ReportMessages.TooLongToShow(example.Input.Count('\n')).In(language));
         json.WriteString("steps", string.Join('\n', example.Visits(language)));
         json.WriteBoolean("needsItsSteps", example.NeedsItsSteps);
         if (example.Verdicts() is var (printed, right))

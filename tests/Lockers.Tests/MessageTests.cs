@@ -58,7 +58,7 @@ public class MessageTests
         Assert.Equal(
             "Met deadline 8:04 print je programma NEEN; dat moet JA zijn.", finding.EvidenceIn(Language.Dutch));
         Assert.Equal(
-            $"verdict: {finding.MessageIn(Language.Dutch)} [strict-deadline]", finding.ToString(Language.Dutch));
+            $"trein halen: {finding.MessageIn(Language.Dutch)} [strict-deadline]", finding.ToString(Language.Dutch));
         Assert.Equal(finding.ToString(Language.English), finding.ToString());
         Assert.StartsWith("Exactly on time is JA", finding.Rule);
         Assert.StartsWith("Precies op tijd is JA", finding.RuleIn(Language.Dutch));

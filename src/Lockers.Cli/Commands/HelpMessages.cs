@@ -149,20 +149,32 @@ internal static class HelpMessages
         dutch: "De tijd voor één ronde");
 
     public static Text Grade => new(
-        english: "Test the programs of a whole class",
-        dutch: "Test de programma's van een hele klas");
+        english: "Test the programs of a whole class, and propose marks",
+        dutch: "Test de programma's van een hele klas, en stel punten voor");
 
     public static Text GradeFolder => new(
         english: "A folder or a zip with a file or folder for each student, or the download of a learning platform.",
         dutch: "Een map of zip met een bestand of map per student, of de download van een leerplatform.");
+
+    public static Text GradeHtml => new(
+        english: "Write one page with the whole class, on which each student's code stands beside their report",
+        dutch: "Schrijf één pagina met de hele klas, waarop de code van elke student naast het verslag staat");
+
+    public static Text GradeWorksheet => new(
+        english: "Put the proposed marks in the empty grade cells of this grading worksheet from Moodle",
+        dutch: "Zet de voorgestelde punten in de lege cijfercellen van dit beoordelingsrekenblad uit Moodle");
+
+    public static Text GradePerMistake => new(
+        english: "What a mistake takes off a mark out of 10",
+        dutch: "Hoeveel een fout kost, bij een punt op 10");
 
     public static Text GradePlatform => new(
         english: "Where the download is from, if we get that wrong; with none, each file or folder is one student",
         dutch: "Waar de download vandaan komt, als we dat fout zien; met none is elk bestand of elke map één student");
 
     public static Text GradeReports => new(
-        english: "Write a report for each attempt in this folder or zip (for a Moodle download, in its layout)",
-        dutch: "Schrijf per poging een verslag in deze map of zip (bij een download van Moodle in zijn indeling)");
+        english: "Write a report for each attempt in this folder or zip (a zip is laid out for Moodle or Canvas)",
+        dutch: "Schrijf per poging een verslag in deze map of zip (een zip past bij Moodle of Canvas)");
 
     public static Text Package => new(
         english: "Write a complete problem for a judge",

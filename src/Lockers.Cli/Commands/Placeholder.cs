@@ -7,6 +7,7 @@ internal static class Placeholder
 {
     public static Text File => new(english: "FILE", dutch: "BESTAND");
     public static Text Folder => new(english: "FOLDER", dutch: "MAP");
+    public static Text Points => new(english: "POINTS", dutch: "PUNTEN");
     public static Text Seconds => new(english: "SECONDS", dutch: "SECONDEN");
     public static Text Program => new(english: "PROGRAM", dutch: "PROGRAMMA");
     public static Text Input => new(english: "INPUT", dutch: "INVOER");

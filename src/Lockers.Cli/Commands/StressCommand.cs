@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Lockers.Checking;
-using Lockers.Cli.Grading;
 using Lockers.Cli.Host;
 using Lockers.Languages;
 using Lockers.Reports;
@@ -123,8 +122,7 @@ internal sealed class StressCommand(CommandHost host)
     /// <summary>Prints the result of each version, and returns the error to end with.</summary>
     private CommandException Disagreement(Request request, SubmissionResult result)
     {
-        var versions =
-            new GradeSettings(request.Settings, host.Locale.Option).Writer(host).Describe(result).Candidates!;
+        var versions = new ResultWriter(host.Locale.Language).Describe(result).Candidates!;
         var doubt = ResultMessages.VersionsDiffer(ClassText.Versions(versions));
         var fault = host.Say(doubt);
         if (request.Format == Format.Json)
@@ -199,11 +197,16 @@ internal sealed class StressCommand(CommandHost host)
         StressText.Write(writer, judgement, result.Failure, next, host.Locale.Language);
     }
 
+    /// <summary>
+    /// With the seed of the failing run, that run comes first, and after a fix the whole test follows.
+    /// </summary>
     private string Again(Request request, ulong seed)
     {
+        string[] timeout = request.Timeout is { } seconds ? ["--timeout", $"{seconds}"] : [];
+        string[] language = host.Locale.Option is { } code ? ["--lang", code] : [];
         string[] program = IsSource(request) ? request.Words : ["--", .. request.Words];
-        return RepeatCommand.For(
-            host.Shell, host.Executable.AsTyped, program, seed, request.Timeout, host.Locale.Option);
+        string[] words = ["stress", "--seed", $"{seed}", .. timeout, .. language, .. program];
+        return $"{host.Executable.AsTyped} {host.Shell.Join(words)}";
     }
 
     private sealed record Request(

@@ -31,4 +31,10 @@ internal static class GradeMessages
     public static Text KeptEarlier(string output, string partial) => new(
         english: $"grading was interrupted, so {output} is as it was; the results so far are in {partial}",
         dutch: $"het beoordelen is onderbroken, dus {output} is niet gewijzigd; wat al klaar was, staat in {partial}");
+
+    public static Text NotForGroups(string zip) => new(
+        english: $"do not upload {zip} if your students handed in as groups: Moodle may then give a report to the "
+            + "wrong student",
+        dutch: $"upload {zip} niet als je studenten per groep indienden: Moodle kan een verslag dan aan de verkeerde "
+            + "student geven");
 }

@@ -3,6 +3,7 @@ using System.Runtime.ExceptionServices;
 using Lockers.Cli.Host;
 using Lockers.Reports.Grading;
 using Lockers.Submissions;
+using Lockers.Submissions.Files;
 using Lockers.Submissions.Grading;
 using Lockers.Submissions.Platforms;
 using Lockers.Submissions.Running;
@@ -10,19 +11,19 @@ using Lockers.Submissions.Running;
 namespace Lockers.Cli.Grading;
 
 /// <summary>Tests the submissions of a class, one on each core.</summary>
-internal sealed class Grader(
-    CommandHost host,
-    Download download,
-    IReadOnlyList<Entry> entries,
-    GradeSettings settings,
-    CancellationToken interrupted)
+internal sealed class Grader(CommandHost host, Download download, TestSettings settings, CancellationToken interrupted)
 {
     private readonly ConcurrentDictionary<Entry, ResultView> results = [];
+    private readonly ConcurrentDictionary<Entry, List<ShownFile>> shownFiles = [];
 
-    public ClassResult Run()
+    /// <summary>Whether to keep the sources, for a page that shows them.</summary>
+    public bool KeepsFiles { get; init; }
+
+    public ClassResult Grade(ClassEntries handedIn, MarkScheme scheme)
     {
+        var entries = handedIn.Entries;
         host.Progress.Show(() => GradeMessages.Progress(results.Count, entries.Count));
-        TestInParallel();
+        TestInParallel(entries);
         Orphans.KillAll();
 
         // Another submission may have taken the disk or the memory.
@@ -32,13 +33,20 @@ internal sealed class Grader(
             Orphans.KillAll();
         }
 
-        var students = Attempts.OfEachStudent(entries, entry => results.GetValueOrDefault(entry)?.Outcome);
-        var submissions = students.SelectMany(new AttemptsWriter(results, host.Locale.Language).Describe);
+        var writer = new AttemptsWriter(results, scheme, host.Locale.Language);
+        var submissions =
+            from attempts in Attempts.OfEachStudent(entries, entry => results.GetValueOrDefault(entry)?.Outcome)
+            from entry in attempts.All.Where(results.ContainsKey)
+            select writer.Describe(entry, attempts) with { Files = shownFiles.GetValueOrDefault(entry, []) };
         var skipped = entries.Where(entry => !results.ContainsKey(entry)).Select(entry => entry.Student);
-        return new ClassResult(settings.Test.Seed, [.. submissions], [.. skipped]);
+        return new ClassResult(settings.Seed, [.. submissions], [.. skipped])
+        {
+            Platform = handedIn.Platform == Platform.None ? null : $"{handedIn.Platform}",
+            Scheme = scheme,
+        };
     }
 
-    private void TestInParallel()
+    private void TestInParallel(List<Entry> entries)
     {
         var oneByOne = Partitioner.Create(entries, EnumerablePartitionerOptions.NoBuffering);
         try
@@ -57,14 +65,20 @@ internal sealed class Grader(
         if (interrupted.IsCancellationRequested)
             return;
 
+        List<SourceFile> files = [];
         try
         {
-            if (new Worker(host).Start(new Job(download.Read(entry), settings), interrupted) is { } result)
+            files = download.Read(entry);
+            if (new Worker(host).Start(new Job(files, settings), interrupted) is { } result)
                 results[entry] = result;
         }
         catch (ObstacleException exception)
         {
-            results[entry] = settings.Writer(host).Describe(SubmissionResult.Blocked(exception.Obstacle));
+            results[entry] =
+                new ResultWriter(host.Locale.Language).Describe(SubmissionResult.Blocked(exception.Obstacle));
         }
+
+        if (KeepsFiles)
+            shownFiles[entry] = ShownFile.Of(files, results.GetValueOrDefault(entry)?.Program);
     }
 }

@@ -13,7 +13,7 @@ using Lockers.Submissions.Running;
 namespace Lockers.Cli.Grading;
 
 /// <summary>One submission to test, with the settings of its class.</summary>
-internal sealed record Job(List<SourceFile> Files, GradeSettings Settings);
+internal sealed record Job(List<SourceFile> Files, TestSettings Settings);
 
 /// <summary>
 /// Each submission is tested by a second copy of this program, so that one that ends its parent, or its whole process
@@ -29,6 +29,8 @@ internal sealed class Worker(CommandHost host)
     // A timer cannot be set for more than some weeks.
     private const double MostSeconds = 1_000_000;
 
+    private ResultWriter Writer => new(host.Locale.Language);
+
     /// <summary>Has a worker test a submission. Null if it was interrupted.</summary>
     /// <exception cref="ObstacleException">The worker fails, or takes too long.</exception>
     public ResultView? Start(Job job, CancellationToken interrupted)
@@ -43,7 +45,7 @@ internal sealed class Worker(CommandHost host)
 
             // Only a signal can be the doing of the program under test. Anything else is our own fault.
             var wasKilled = run is { Ending: Ending.Exited, Cause: ExitCause.Killed or ExitCause.Interrupted };
-            return wasKilled ? job.Settings.Writer(host).EndedTheTest() : throw WhyItFailed(run);
+            return wasKilled ? Writer.EndedTheTest() : throw WhyItFailed(run);
         }
         catch (Exception exception) when (exception is JsonException or IOException)
         {
@@ -65,9 +67,9 @@ internal sealed class Worker(CommandHost host)
         host.AdoptOrphans(leavesTheGroup: true);
 
         var result =
-            new SubmissionTester(host.Computer, job.Settings.Test, CancellationToken.None).Test(job.Files);
+            new SubmissionTester(host.Computer, job.Settings, CancellationToken.None).Test(job.Files);
         JsonSerializer.Serialize(
-            host.Terminal.Output, job.Settings.Writer(host).Describe(result), WorkerJson.Default.ResultView);
+            host.Terminal.Output, Writer.Describe(result), WorkerJson.Default.ResultView);
         return ExitCode.Fine;
     }
 
@@ -84,7 +86,7 @@ internal sealed class Worker(CommandHost host)
         using (var file = File.Create(path))
             JsonSerializer.Serialize(file, job, WorkerJson.Default.Job);
 
-        return host.Computer.Run(command, input: path, TimeLimit(job.Settings.Test), interrupted);
+        return host.Computer.Run(command, input: path, TimeLimit(job.Settings), interrupted);
     }
 
     private ObstacleException WhyItFailed(ProgramRun run)
@@ -99,7 +101,7 @@ internal sealed class Worker(CommandHost host)
     /// <summary>Only a worker that is blocked, or that has very many programs to build, takes this long.</summary>
     private static TimeSpan TimeLimit(TestSettings settings)
     {
-        var secondsToRun = settings.Seconds * (settings.Runs + RunsToInvestigate);
+        var secondsToRun = settings.Seconds * (settings.Runs + RunsToInvestigate + Score.Cases);
         return TimeSpan.FromSeconds(SecondsToBuild + Math.Min(secondsToRun, MostSeconds));
     }
 }

@@ -46,7 +46,12 @@ internal sealed class OutputFiles(CommandHost host)
         Replace(path, file => file.Write(Encoding.UTF8.GetBytes(text)));
 
     /// <summary>Writes a file so that a failure leaves what was there. "-" is standard output.</summary>
-    public void Replace(string path, Action<Stream> write)
+    /// <param name="path">The file to write.</param>
+    /// <param name="write">Writes the new content.</param>
+    /// <param name="beforeReplacing">
+    /// Is given the path of the file that is there, once the new content is whole.
+    /// </param>
+    public void Replace(string path, Action<Stream> write, Action<string>? beforeReplacing = null)
     {
         if (Descriptor(path) is 1)
             write(host.Terminal.Output);
@@ -55,7 +60,7 @@ internal sealed class OutputFiles(CommandHost host)
         else if (File.Exists(path) && !Paths.HasContent(path))
             Guard(path, () => WriteInPlace(path, write));
         else
-            Guard(path, () => WriteAndRename(Paths.Target(path).FullName, write));
+            Guard(path, () => WriteAndRename(Paths.Target(path).FullName, write, beforeReplacing));
     }
 
     /// <summary>Turns the ways in which writing fails into a message.</summary>
@@ -140,7 +145,7 @@ internal sealed class OutputFiles(CommandHost host)
     private static string DraftFor(string path) =>
         Path.Join(Path.GetDirectoryName(path), $".lockers-{Path.GetRandomFileName()}");
 
-    private void WriteAndRename(string path, Action<Stream> write)
+    private void WriteAndRename(string path, Action<Stream> write, Action<string>? beforeReplacing)
     {
         var draft = DraftFor(path);
         using var onSignal = Interruption.BeforeASignalEndsUs(DeleteDraft);
@@ -150,6 +155,8 @@ internal sealed class OutputFiles(CommandHost host)
                 Buffered(file, write);
             if (File.Exists(path) && !OperatingSystem.IsWindows())
                 File.SetUnixFileMode(draft, File.GetUnixFileMode(path));
+            if (File.Exists(path))
+                beforeReplacing?.Invoke(path);
             File.Move(draft, path, overwrite: true);
         }
         finally

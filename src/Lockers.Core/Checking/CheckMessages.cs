@@ -85,11 +85,7 @@ internal static class CheckMessages
         dutch: $"En daarvóór: {Counts(wrongVerdicts, verdicts, wrongCases, cases).Dutch}.");
 
     // Advice.
-    public static Text NothingPrinted => new(
-        english: "Nothing was printed. Check that your main function is called, and that it uses standard input and "
-            + "output, not files. If it prints with a writer, flush that at the end.",
-        dutch: "Er is niets geprint. Kijk na of je hoofdfunctie opgeroepen wordt, en of ze standaardinvoer en -uitvoer "
-            + "gebruikt in plaats van bestanden. Print ze met een writer, roep dan op het einde flush() op.");
+    public static Text NothingPrinted => new(english: "Nothing was printed.", dutch: "Er is niets geprint.");
 
     public static Text OnlyOneLine => new(
         english: "There is only one line. Each case needs its own line, so print inside the loop over the cases.",
@@ -115,6 +111,9 @@ internal static class CheckMessages
         ClutterKind.ColourCodes => new(
             english: "The output has colour codes: print plain text.",
             dutch: "In de uitvoer staan kleurcodes: print gewone tekst."),
+        ClutterKind.ScreenCodes => new(
+            english: "The output has codes that clear the screen or move the cursor: print plain text.",
+            dutch: "In de uitvoer staan codes die het scherm wissen of de cursor verplaatsen: print gewone tekst."),
         ClutterKind.Punctuation => new(
             english: "The output has punctuation: print only the words, with a space between them.",
             dutch: "In de uitvoer staan leestekens: print alleen de woorden, met één spatie ertussen."),

@@ -10,6 +10,7 @@ internal enum ClutterKind
     DebugLines,
     CaseNumbers,
     ColourCodes,
+    ScreenCodes,
     Punctuation,
     Nee,
     OtherWords,

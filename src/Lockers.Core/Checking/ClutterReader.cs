@@ -29,8 +29,8 @@ internal sealed partial class ClutterReader
 
     public IEnumerable<VerdictLines> Readings => [withoutDebugLines, all];
 
-    [GeneratedRegex(@"\e\[[0-9;]*[A-Za-z]")]
-    private static partial Regex ColourCode { get; }
+    [GeneratedRegex(@"\e(\[[0-9;?]*[A-Za-z]|c)")]
+    private static partial Regex TerminalCode { get; }
 
     [GeneratedRegex(@"(?<!\p{L})(?<verdict>JA|NEEN|NEE)+(?!\p{L})", AnyCase)]
     private static partial Regex Verdicts { get; }
@@ -63,9 +63,9 @@ internal sealed partial class ClutterReader
 
     private void Read(string text)
     {
-        var line = ColourCode.Replace(text, "");
-        if (line != text)
-            kinds.Add(ClutterKind.ColourCodes);
+        var line = TerminalCode.Replace(text, "");
+        foreach (var code in line == text ? [] : TerminalCode.Matches(text).ToList())
+            kinds.Add(code.Value.EndsWith('m') ? ClutterKind.ColourCodes : ClutterKind.ScreenCodes);
         if (IdeLine.IsMatch(line))
         {
             kinds.Add(ClutterKind.IdeLines);

@@ -119,9 +119,7 @@ internal sealed class Comparer
 
     private (VerdictLines?, Clutter?) RecoverFromOtherText(CaseParser input)
     {
-        // Room for a prompt and several debug lines for each line of the input.
-        var mostLines = (int)Math.Min(100 + 10 * input.Lines.Number, int.MaxValue);
-        var reader = new ClutterReader(printed.Lines.SkipLast(1), answers.Rest().Take(mostLines));
+        var reader = new ClutterReader(printed.Lines.SkipLast(1), LinesWorthReading(input));
         var readings = reader.Readings.Select(reading => reading.MatchedTo(expected)).OfType<VerdictLines>().ToList();
         if (readings.Find(expected.HasTheWordsOf) is { } right)
             return (right, new Clutter([.. reader.Kinds], VerdictsAmongClutter.Right));
@@ -154,4 +152,22 @@ internal sealed class Comparer
     }
 
     private sealed record Fault(OutputFault Kind, Diagnostic Place);
+
+    /// <summary>
+    /// An output may be endless. We read as much as a tested program may print, and more for a large input.
+    /// </summary>
+    private IEnumerable<string> LinesWorthReading(CaseParser input)
+    {
+        const int LeastCharacters = 4_000_000;
+        const int LinesForEachInputLine = 10;
+
+        var characters = 0L;
+        foreach (var (index, line) in answers.Rest().Index())
+        {
+            characters += line.Length + 1;
+            if (characters > LeastCharacters && index > LinesForEachInputLine * input.Lines.Number)
+                yield break;
+            yield return line;
+        }
+    }
 }

@@ -167,7 +167,7 @@ internal static class ExperimentMessages
                 dutch: "Hier probeert de reiziger twee tassen bij één locker."),
             Rule: new(
                 english: "Every bag that is tried takes 2 minutes.",
-                dutch: "Elke tas proberen duurt 2 minuten.")),
+                dutch: "Elke poging duurt 2 minuten.")),
         SecondBag or OnlySecondFits => new(
             Situation: new(
                 english: "Here the first bag does not fit, but a later one does.",

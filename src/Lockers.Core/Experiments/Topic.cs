@@ -13,7 +13,4 @@ internal static class Topic
     public const string Verdict = "verdict";
     public const string Clock = "clock";
     public const string AnswerOrder = "answer-order";
-
-    public static IReadOnlyList<string> All { get; } =
-        [Reset, Lockers, Queue, Walk, Tries, Costs, Fit, Verdict, Clock, AnswerOrder];
 }

@@ -1,3 +1,4 @@
+using Lockers.Languages;
 using Lockers.Simulation;
 
 namespace Lockers.Explaining;
@@ -48,21 +49,45 @@ public sealed class Story
     public override string ToString() => ToString(Language.English);
 
     /// <summary>The same text in the given language.</summary>
-    public string ToString(Language language) => EndingWith(Sum(Visit, language), language);
+    public string ToString(Language language) => Write(Tell(language), Sum(Visit, language), language);
 
-    /// <summary>The story with the values that a right program has at its end.</summary>
-    internal string WithValues(Language language)
+    /// <summary>The story for a report. It ends with the values that a right program has.</summary>
+    /// <param name="ownTime">A line with the time of the program under test, if that was measured.</param>
+    /// <param name="language">The language of the story.</param>
+    internal string WithValues(Text? ownTime, Language language)
     {
         var penalty = Visit.ReadyMinute - Visit.Left.Minutes;
         var comparison = Visit.CatchesTrain ? "<=" : ">";
         var values = StoryMessages.Values(
             Visit.Entered.Minutes, Visit.Left.Minutes, penalty, comparison, Visit.Traveller.Deadline.Minutes);
-        return EndingWith([$"{values.In(language)}: {(Visit.CatchesTrain ? "JA" : "NEEN")}"], language);
+        var sum = $"{values.In(language)}: {(Visit.CatchesTrain ? "JA" : "NEEN")}";
+
+        // The measured time takes the place of the line about entering, which the next step makes clear anyway.
+        var lines =
+            Folded([.. Tell(language).Where(line => ownTime is null || line.Doing != Doing.Entering)], language);
+        return Write(lines, ownTime is null ? [sum] : [sum, ownTime.In(language)], language);
     }
 
-    private string EndingWith(IReadOnlyList<string> ending, Language language)
+    /// <summary>Shortens a long story in the middle. A step in which a bag is stored always stays.</summary>
+    private static List<StoryLine> Folded(List<StoryLine> lines, Language language)
     {
-        var lines = Tell(language);
+        const int FirstLines = 6;
+        var folded = new List<StoryLine>();
+        for (var start = 0; start < lines.Count;)
+        {
+            var foldable = start < FirstLines
+                ? 0
+                : lines.Skip(start).TakeWhile(line => line.Doing is not (Doing.Storing or Doing.Leaving)).Count();
+            var steps = StoryMessages.MoreSteps(foldable).In(language);
+            folded.Add(foldable > 2 ? lines[start] with { Text = steps, Minutes = 0 } : lines[start]);
+            start += foldable > 2 ? foldable : 1;
+        }
+
+        return folded;
+    }
+
+    private string Write(IReadOnlyList<StoryLine> lines, IReadOnlyList<string> lastLines, Language language)
+    {
         var timeWidth = lines.Max(line => line.Start.ToString().Length);
         var timed = lines.Select(line => Row(line.Start, line.Describe(language))).ToList();
         // When times are days away, there may be no room for the durations, which the clock shows anyway.
@@ -71,7 +96,7 @@ public sealed class Story
 
         var traveller = Visit.Traveller;
         var title = StoryMessages.Title(Visit.Number, traveller.Arrival, traveller.Bags.Count, traveller.Deadline);
-        return string.Join('\n', [title.In(language), .. timed, .. ending.Select(line => $"  {line}")]);
+        return string.Join('\n', [title.In(language), .. timed, .. lastLines.Select(line => $"  {line}")]);
 
         string Row(ClockTime start, string text) => $"  {start.ToString().PadLeft(timeWidth)}  {text}";
     }

@@ -72,7 +72,7 @@ internal static class StoryMessages
     // The verdict.
     public static Text Values(long enters, long leaves, long penalty, string comparison, long deadline) => new(
         english: $"in minutes: enters {enters}, leaves {leaves} + penalty {penalty} {comparison} deadline {deadline}",
-        dutch: $"in minuten: binnen {enters}, buiten {leaves} + straftijd {penalty} {comparison} deadline {deadline}");
+        dutch: $"in minuten: start {enters}, einde {leaves} + straftijd {penalty} {comparison} deadline {deadline}");
 
     public static Text HadToLeave(ClockTime deadline) => new(
         english: $"had to leave by {deadline} (the deadline; no bags in hand)",
@@ -101,4 +101,8 @@ internal static class StoryMessages
         Side.Middle => new(english: "middle", dutch: "middelste"),
         Side.Longest => new(english: "longest", dutch: "langste"),
     };
+
+    public static Text MoreSteps(int steps) => new(
+        english: $"... {steps} steps in which no bag is stored",
+        dutch: $"... {steps} stappen waarin geen tas opgeborgen wordt");
 }

@@ -1,3 +1,5 @@
+using Lockers.Experiments;
+
 namespace Lockers.Measuring;
 
 /// <summary>What we tell the author of a program.</summary>
@@ -24,5 +26,19 @@ internal sealed record Conclusion(IReadOnlyList<Finding> Findings)
             && answers is not null
             && answers.All(answer => Model(answer.Case).SequenceEqual(answer.Printed));
         return givesAll ? this : this with { Model = null };
+    }
+
+    /// <summary>
+    /// A mistake in the order puts every line in doubt. A model without such a mistake removes all doubt.
+    /// </summary>
+    public Conclusion WithDoubtsAboutOrder()
+    {
+        var isOutOfOrder = Findings.Any(finding => finding.Topic is Topic.AnswerOrder or Topic.Queue);
+        if (!isOutOfOrder && Model is null)
+            return this;
+
+        var findings = Findings.Select(finding =>
+            finding with { Example = finding.Example with { IsOrderInDoubt = isOutOfOrder } });
+        return this with { Findings = [.. findings] };
     }
 }

@@ -5,7 +5,7 @@ using Lockers.Simulation;
 namespace Lockers.Measuring;
 
 /// <summary>A small input that a program gets wrong, and what it printed for it.</summary>
-internal sealed class Counterexample
+internal sealed record Counterexample
 {
     // A longer line is not quoted in a sentence.
     private const int MostWordsQuoted = 6;
@@ -18,6 +18,7 @@ internal sealed class Counterexample
         Answers = answers;
         Output = output ?? AnswerWriter.Lines(answers.Select(answer => answer.Printed));
         WrongCase = answers.Index().Last(answer => answer.Item.IsWrong).Index + 1;
+        IsOrderInDoubt = !IsListedByArrival;
     }
 
     public IReadOnlyList<Answer> Answers { get; }
@@ -36,11 +37,35 @@ internal sealed class Counterexample
         ? CaseView.Of(Wrong.Case).Queue()[WrongPosition] + 1
         : null;
 
+    /// <summary>The wrong traveller, if the program is known to print its words in the right order.</summary>
+    public int? NamedTraveller => IsOrderInDoubt && Right.Length > 1 ? null : WrongTraveller;
+
+    /// <summary>Whether the words may be in another order, so that we cannot tell whose verdict is wrong.</summary>
+    public bool IsOrderInDoubt { get; init; }
+
+    /// <summary>The program's own times for the travellers, as far as they were measured.</summary>
+    public IReadOnlyList<MeasuredTime> Times { get; private init; } = [];
+
+    private bool IsListedByArrival => CaseView.Of(Wrong.Case).Queue().Index().All(each => each.Index == each.Item);
+
     public bool HasAWordForEach => Wrong.Printed.Length == Right.Length;
 
     private Answer Wrong => Answers[WrongCase - 1];
     private bool[] Right => Wrong.VerdictsUnder(Rules.Jury);
     private int WrongPosition => Right.AsSpan().CommonPrefixLength(Wrong.Printed);
+
+    /// <summary>Timing a traveller also shows which word is theirs.</summary>
+    public Counterexample WithTimes(IReadOnlyList<MeasuredTime> times)
+    {
+        var position = times.FirstOrDefault(time => time.Visit.Number == WrongTraveller)?.Position;
+        var isTaken = times.Any(time => time.Position == WrongPosition && time.Visit.Number != WrongTraveller);
+        var isInDoubt = position is null ? IsOrderInDoubt || isTaken : position != WrongPosition;
+        return this with { Times = times, IsOrderInDoubt = isInDoubt };
+    }
+
+    /// <summary>The times that are not right, or null if there are none.</summary>
+    public Text? DescribeWrongTimes() => Text.JoinAny(Times.Where(time => !time.IsRight)
+        .Select(time => EvidenceMessages.ForTraveller(time.Visit.Number, time.Describe())));
 
     /// <summary>Only what was seen, which is true whatever the cause.</summary>
     public Text Describe() =>
@@ -54,13 +79,15 @@ internal sealed class Counterexample
             return EvidenceMessages.WrongWordCount(printed.Length, right.Length);
 
         var wrongWords = printed.Zip(right).Count(words => words.First != words.Second);
-        if (wrongWords > 1 && right.Length <= MostWordsQuoted)
+        if ((wrongWords > 1 || NamedTraveller is null) && right.Length <= MostWordsQuoted)
             return EvidenceMessages.WrongLine(AnswerWriter.Line(printed), AnswerWriter.Line(right));
 
-        var traveller = WrongTraveller!.Value;
-        var deadline = Wrong.Case.Travellers[traveller - 1].Deadline;
         var printedWord = AnswerWriter.Word(printed[WrongPosition]);
         var rightWord = AnswerWriter.Word(right[WrongPosition]);
+        if (NamedTraveller is not { } traveller)
+            return EvidenceMessages.WrongWordAt(WrongPosition + 1, printedWord, rightWord);
+
+        var deadline = Wrong.Case.Travellers[traveller - 1].Deadline;
         return right.Length == 1
             ? EvidenceMessages.WrongVerdict(deadline, printedWord, rightWord)
             : EvidenceMessages.WrongWord(WrongPosition + 1, traveller, deadline, printedWord, rightWord);

@@ -15,6 +15,10 @@ internal static class EvidenceMessages
         dutch: $"Woord {word} van je uitvoer is {printed}, maar moet {right} zijn (reiziger {traveller}, deadline "
             + $"{deadline}).");
 
+    public static Text WrongWordAt(int word, string printed, string right) => new(
+        english: $"Your program prints {printed} as word {word}; it should print {right}.",
+        dutch: $"Woord {word} van je uitvoer is {printed}, maar moet {right} zijn.");
+
     public static Text WrongLine(string printed, string right) => new(
         english: $"Your program prints {printed}; it should print {right}.",
         dutch: $"Je programma print {printed}; dat moet {right} zijn.");
@@ -29,27 +33,23 @@ internal static class EvidenceMessages
         dutch: $"Geval {@case}: {seen.Dutch}");
 
     // One traveller, timed with many deadlines.
-    public static Text FirstJa(int traveller, ClockTime deadline, ClockTime right) => new(
-        english: $"For traveller {traveller}, the earliest deadline that gets JA from your program is {deadline}. It "
-            + $"should be {right}.",
-        dutch: $"Voor reiziger {traveller} geeft je programma JA vanaf deadline {deadline}. Dat moet vanaf {right} "
-            + "zijn.");
+    public static Text OnTime(ClockTime right) => new(
+        english: $"JA is due from deadline {right}, and your program agrees",
+        dutch: $"JA moet vanaf deadline {right}, en dat doet je programma ook");
 
-    public static Text StillNeen(int traveller, ClockTime deadline, ClockTime right) => new(
-        english: $"For traveller {traveller}, your program still prints NEEN with deadline {deadline}. It should print "
-            + $"JA from {right} on.",
-        dutch: $"Voor reiziger {traveller} print je programma nog altijd NEEN met deadline {deadline}. Vanaf {right} "
-            + "moet het JA zijn.");
+    public static Text TooEarly(ClockTime right, ClockTime own, long minutes) => new(
+        english: $"JA is due from deadline {right}; your program: from {own}, {minutes} min too early",
+        dutch: $"JA moet vanaf deadline {right}; je programma: vanaf {own}, {minutes} min te vroeg");
 
-    public static Text AlreadyJa(int traveller, ClockTime deadline, ClockTime right) => new(
-        english: $"For traveller {traveller}, your program already prints JA with deadline {deadline}. It should print "
-            + $"JA from {right} on.",
-        dutch: $"Voor reiziger {traveller} print je programma al JA met deadline {deadline}. Dat mag pas vanaf "
-            + $"{right}.");
+    public static Text TooLate(ClockTime right, ClockTime own, long minutes) => new(
+        english: $"JA is due from deadline {right}; your program: from {own}, {minutes} min too late",
+        dutch: $"JA moet vanaf deadline {right}; je programma: vanaf {own}, {minutes} min te laat");
 
-    public static Text JaThenNeen(int traveller, ClockTime ja, ClockTime neen, ClockTime right) => new(
-        english: $"For traveller {traveller}, your program prints JA with deadline {ja}, but NEEN with {neen}. It "
-            + $"should print JA from {right} on.",
-        dutch: $"Voor reiziger {traveller} print je programma JA met deadline {ja}, maar NEEN met {neen}. Vanaf "
-            + $"{right} moet het JA zijn.");
+    public static Text SameForEveryDeadline(ClockTime right) => new(
+        english: $"JA is due from deadline {right}; your program prints the same for any deadline",
+        dutch: $"JA moet vanaf deadline {right}; je programma print bij elke deadline hetzelfde");
+
+    public static Text ForTraveller(int traveller, Text time) => new(
+        english: $"Traveller {traveller}: {time.English}.",
+        dutch: $"Reiziger {traveller}: {time.Dutch}.");
 }

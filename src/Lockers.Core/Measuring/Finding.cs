@@ -23,7 +23,7 @@ public sealed record Finding
     /// </summary>
     public string Message => Suggestion().English;
 
-    /// <summary>The rule alone, in English. It is empty if we cannot tell which one is broken.</summary>
+    /// <summary>The rule alone, in English. It is empty unless we measured a cause that this rule is about.</summary>
     public string Rule => RuleIn(Language.English);
 
     /// <summary>What the program was seen to print, and what it should print, in English.</summary>
@@ -60,10 +60,10 @@ public sealed record Finding
     public override int GetHashCode() => Mistake.GetHashCode();
 
     /// <summary>The topic and the message, and after them a misreading's id.</summary>
-    public override string ToString() => Labelled(Message);
+    public override string ToString() => ToString(Language.English);
 
     /// <summary>The same text in the given language.</summary>
-    public string ToString(Language language) => Labelled(MessageIn(language));
+    public string ToString(Language language) => Labelled(MessageIn(language), language);
 
     /// <summary>The <see cref="Message"/> in a language.</summary>
     public string MessageIn(Language language) => Suggestion().In(language);
@@ -77,9 +77,19 @@ public sealed record Finding
     internal Text Suggestion()
     {
         var (guess, rule) = Mistake.Describe();
-        return rule.English == "" ? guess : Text.Join(" ", guess, ExperimentMessages.TheRule(rule));
+        if (rule.English != "")
+            return Text.Join(" ", guess, ExperimentMessages.TheRule(rule));
+
+        // A deadline shows only the sum of a time and a penalty, so we never say when the program has someone leave.
+        var isTimedInItsSteps = Example.Times.Any(time => !time.IsRight);
+        return Mistake is Mistake.FailedExperiment { Threshold: var (printed, right) } && !isTimedInItsSteps
+            ? Text.Join(" ", guess, MistakeMessages.TurnsAt(printed, right))
+            : guess;
     }
 
-    internal string Labelled(string text) =>
-        Misreading is null ? $"{Topic}: {text}" : $"{Topic}: {text} [{Misreading}]";
+    internal string Labelled(string text, Language language)
+    {
+        var labelled = $"{TopicMessages.Label(Topic).In(language)}: {text}";
+        return Misreading is null ? labelled : $"{labelled} [{Misreading}]";
+    }
 }

@@ -1,5 +1,4 @@
 using Lockers.Experiments;
-using Lockers.Languages;
 
 namespace Lockers.Measuring;
 
@@ -32,18 +31,4 @@ internal readonly record struct Measurement(long LastNeen, long FirstJa)
 
     /// <summary>Whether the verdict may turn somewhere in this range.</summary>
     public bool Allows(long earliest, long latest) => FirstJa >= earliest && LastNeen < latest;
-
-    public Text Describe(Visit visit)
-    {
-        var neen = new ClockTime(LastNeen);
-        var ja = new ClockTime(FirstJa);
-        var right = new ClockTime(visit.ReadyMinute);
-        if (IsContradictory)
-            return EvidenceMessages.JaThenNeen(visit.Number, ja, neen, right);
-        if (IsExact)
-            return EvidenceMessages.FirstJa(visit.Number, ja, right);
-        return neen >= right
-            ? EvidenceMessages.StillNeen(visit.Number, neen, right)
-            : EvidenceMessages.AlreadyJa(visit.Number, ja, right);
-    }
 }

@@ -9,9 +9,6 @@ namespace Lockers.Measuring;
 /// </summary>
 internal static class MistakeClassifier
 {
-    // What storing a bag takes at the first locker, and less than that where its look or its try was counted anyway.
-    private const int MostMinutesForABag = Rules.LookMinutes + Rules.TryMinutes + Rules.StoreMinutes;
-
     public static Mistake Of(Cause cause) =>
         cause.Cost is { } cost ? NameCost(cost, cause.Hypothesis) : NameRule(cause.Observation, cause.Hypothesis);
 
@@ -65,27 +62,8 @@ internal static class MistakeClassifier
         if (!measured.IsExact)
             return new Mistake.FailedExperiment(experiment, blamed);
 
-        var isAboutBags = blamed.Topic is Topic.Lockers or Topic.Walk or Topic.Tries or Topic.Fit;
-        var threshold =
-            new Threshold(new ClockTime(measured.FirstJa), new ClockTime(observation.Scenario.Timed!.ReadyMinute));
-        return new Mistake.FailedExperiment(
-            experiment, blamed, threshold, isAboutBags ? MoreBagsInHand(observation, supported.Costs) : 0);
-    }
-
-    /// <summary>1 or -1 if a penalty, less the minutes for storing that bag, explains the difference.</summary>
-    private static int MoreBagsInHand(Observation observation, WrongCosts costs)
-    {
-        var visit = observation.Scenario.Timed!;
-        var excess = observation.Measured!.Value.FirstJa - observation.Predicted(costs);
-        var minutesForTheBag = costs.Penalty - Math.Abs(excess);
-        var hasWaited = visit.Entered != visit.Traveller.Arrival;
-        if (hasWaited || costs.Penalty != Rules.Jury.PenaltyPerBag || minutesForTheBag is < 1 or > MostMinutesForABag)
-            return 0;
-        if (excess > 0)
-            return visit.Stored.Count > 0 ? 1 : 0;
-
-        // A traveller who keeps a bag has looked at every locker already.
-        return visit.BagsLeft > 0 && minutesForTheBag < MostMinutesForABag ? -1 : 0;
+        var right = new ClockTime(observation.Scenario.Timed!.ReadyMinute);
+        return new Mistake.FailedExperiment(experiment, blamed, new Threshold(new ClockTime(measured.FirstJa), right));
     }
 
     /// <summary>A later deadline got NEEN, and an earlier one JA.</summary>

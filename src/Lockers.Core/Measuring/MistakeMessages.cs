@@ -19,13 +19,17 @@ internal static class MistakeMessages
         english: $"{id}: perhaps it {does.English}",
         dutch: $"{id}: misschien {does.Dutch}");
 
-    public static Text RefusesBag(Box bag, Box locker) => new(
-        english: $"Bag {bag} fits locker {locker}, but it seems that your program does not store it.",
-        dutch: $"Tas {bag} past in locker {locker}, maar waarschijnlijk berg je ze niet op.");
+    public static Text Fits(Box bag, Box locker) => new(
+        english: $"Here bag {bag} fits locker {locker}.",
+        dutch: $"Hier past tas {bag} in locker {locker}.");
 
-    public static Text StoresBag(Box bag, Box locker) => new(
-        english: $"Bag {bag} does not fit locker {locker}, but it seems that your program stores it.",
-        dutch: $"Tas {bag} past niet in locker {locker}, maar waarschijnlijk berg je ze toch op.");
+    public static Text FitsTurned(Box bag, Box locker) => new(
+        english: $"Here bag {bag} fits locker {locker} once it is turned.",
+        dutch: $"Hier past tas {bag} in locker {locker} als ze gedraaid wordt.");
+
+    public static Text DoesNotFit(Box bag, Box locker) => new(
+        english: $"Here bag {bag} does not fit locker {locker}, however it is turned.",
+        dutch: $"Hier past tas {bag} niet in locker {locker}, hoe ze ook gedraaid wordt.");
 
     public static Text LaterDeadlineMisses => new(
         english: "For this visit your program gives JA with one deadline and NEEN with a later one.",
@@ -125,7 +129,7 @@ internal static class MistakeMessages
                 dutch: $"reken je {time.Dutch} om een tas te proberen."),
             Rule: new(
                 english: "Trying a bag takes 2 minutes.",
-                dutch: "Een tas proberen duurt 2 minuten.")),
+                dutch: "Elke poging om een tas in een locker te steken duurt 2 minuten.")),
         CostId.TakenLocker => new(
             Guess: new(
                 english: $"counts {time.English} for a taken locker.",
@@ -222,14 +226,6 @@ internal static class MistakeMessages
                 dutch: $"hou je de ruimte {time.Dutch} dicht per tas die over is."),
             Rule: RuleOf(ExperimentId.PenaltyDelaysNobody)),
     };
-
-    public static Text KeepsABagMore => new(
-        english: "It seems that your program keeps a bag in hand that should be stored.",
-        dutch: "Waarschijnlijk hou je een tas in de hand die je had moeten opbergen.");
-
-    public static Text KeepsABagFewer => new(
-        english: "It seems that your program stores a bag that should stay in hand.",
-        dutch: "Waarschijnlijk berg je een tas op die in de hand had moeten blijven.");
 
     public static Text TurnsAt(ClockTime printed, ClockTime right) => new(
         english: $"Your program gives JA from deadline {printed} on, instead of from {right}.",

@@ -3,22 +3,26 @@ using Lockers.Submissions.Platforms;
 
 namespace Lockers.Reports.Grading;
 
-/// <summary>Adds to the results of one student what follows from having several attempts.</summary>
+/// <summary>Adds the mark to a result, and what follows from the student's other attempts.</summary>
 /// <param name="results">The result of each entry. After an interruption some are missing.</param>
+/// <param name="scheme">Proposes the marks.</param>
 /// <param name="language">The language of the notes.</param>
-internal sealed class AttemptsWriter(IReadOnlyDictionary<Entry, ResultView> results, Language language)
+internal sealed class AttemptsWriter(
+    IReadOnlyDictionary<Entry, ResultView> results, MarkScheme scheme, Language language)
 {
-    public IEnumerable<Submission> Describe(Attempts attempts) =>
-        attempts.All.Where(results.ContainsKey).Select(entry =>
+    public Submission Describe(Entry entry, Attempts attempts)
     {
         var counts = entry == attempts.Counted;
-        return new Submission(entry.Name, entry.Student, counts ? Counted(attempts) : NotCounted(entry, attempts))
+        var result = counts ? Counted(attempts) : NotCounted(entry, attempts);
+        return new Submission(entry.Name, entry.Student, result)
         {
+            Id = entry.Id,
             IsLatest = counts,
             HandedIn = entry.HandedIn,
             IsLate = entry.IsLate,
+            Mark = counts && !result.NeedsReview ? scheme.MarkFor(result.Score!) : null,
         };
-    });
+    }
 
     private ResultView Counted(Attempts attempts)
     {

@@ -13,7 +13,29 @@ internal static class ClassMessages
     public static Text Explained => new(english: "Explained", dutch: "Verklaard");
     public static Text Attempts => new(english: "Attempts", dutch: "Pogingen");
     public static Text Late => new(english: "Late", dutch: "Te laat");
-    public static Text Topics => new(english: "Topics", dutch: "Onderwerpen");
+    public static Text Mark => new(english: "Mark", dutch: "Punt");
+    public static Text Reason => new(english: "Why", dutch: "Waarom");
+
+    // The reasons for a mark.
+    public static Text Passes => new(english: "passes", dutch: "alles juist");
+    public static Text OnlyTheForm => new(english: "only the form", dutch: "alleen de vorm");
+    public static Text Review => new(english: "review", dutch: "zelf beoordelen");
+    public static Text CauseUnknown => new(english: "cause unknown", dutch: "oorzaak onbekend");
+
+    public static Text Mistakes(int count) =>
+        new(english: English.Count(count, "mistake"), dutch: Dutch.Count(count, "fout", "fouten"));
+
+    public static Text AndTheForm(Text mistakes) =>
+        new(english: $"{mistakes.English} and the form", dutch: $"{mistakes.Dutch} en de vorm");
+
+    public static Text With(Text text, Text details) =>
+        new(english: $"{text.English} ({details.English})", dutch: $"{text.Dutch} ({details.Dutch})");
+
+    public static Text Scheme(Text perMistake) => new(
+        english: $"A mark is a proposal out of 10: {perMistake.English} off for each mistake, and 1 off for the form "
+            + "(prompts, debug lines, layout, waiting for a key, or being too slow).",
+        dutch: $"Een punt is een voorstel op 10: {perMistake.Dutch} eraf per fout, en 1 eraf voor de vorm (vragen om "
+            + "invoer, debugregels, opmaak, wachten op een toets, of te traag zijn).");
 
     public static Text YesOrNo(bool truth) =>
         truth ? new(english: "yes", dutch: "ja") : new(english: "no", dutch: "nee");

@@ -1,16 +1,22 @@
 using Lockers.Languages;
+using Lockers.Submissions.Grading;
 
 namespace Lockers.Reports.Grading;
 
 /// <summary>A topic, how many submissions get it wrong, and how many of those break each of its rules.</summary>
 internal sealed record ClassMistake(string Topic, int Count, IReadOnlyList<KeyValuePair<string, int>> Rules);
 
-/// <summary>What came of a class.</summary>
+/// <summary>The results of a class.</summary>
 /// <param name="Seed">The seed that everyone got.</param>
 /// <param name="Submissions">The submissions that were graded.</param>
 /// <param name="Skipped">The student of each submission that was not graded, because of an interruption.</param>
 internal sealed record ClassResult(ulong Seed, IReadOnlyList<Submission> Submissions, IReadOnlyList<string> Skipped)
 {
+    /// <summary>Our page of a class has this in its head.</summary>
+    public const string PageGenerator = "lockers grade";
+
+    public MarkScheme Scheme { get; init; } = new(MarkScheme.UsualPointsPerMistake);
+
     /// <summary>The learning platform whose download it is, if that was recognised.</summary>
     public string? Platform { get; init; }
 
@@ -27,6 +33,7 @@ internal sealed record ClassResult(ulong Seed, IReadOnlyList<Submission> Submiss
     /// <summary>Whether a text is empty, or holds the results of a class in any of our formats.</summary>
     public static bool IsWrittenIn(string text) => text == ""
         || text.Replace(',', ';').Replace("\"", "").StartsWith("name;language;verdict", StringComparison.Ordinal)
+        || text.Contains($"<meta name=\"generator\" content=\"{PageGenerator}\">")
         || text.StartsWith("{\"submissions\":", StringComparison.Ordinal)
         || (text.Contains(" (seed ") && LanguageCodes.All.Any(language => HasTheTable(text, language)));
 

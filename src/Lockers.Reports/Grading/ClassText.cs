@@ -1,4 +1,5 @@
 using Lockers.Checking;
+using Lockers.Experiments;
 using Lockers.Languages;
 using Lockers.Submissions.Grading;
 
@@ -16,7 +17,7 @@ internal static class ClassText
         result.Platform is null ? null : ClassMessages.DownloadFrom(result.Platform).In(language),
         Table(result, language),
         Mistakes(result, language),
-        Layout.WrapSafely(Totals(result).In(language)),
+        Layout.WrapSafely(Text.Join(" ", Totals(result), Scheme(result)).In(language)),
         ToReview(result, language));
 
     /// <summary>As in "a.py (right), b.py (wrong 150/200: fit)".</summary>
@@ -26,9 +27,10 @@ internal static class ClassText
     {
         var isPartlyRight = version.Outcome != Outcome.Right && version.Score is not null;
         var cases = isPartlyRight ? $" {CasesRight(version)}" : "";
-        var topics = version.Findings.Count == 0 ? "" : $": {string.Join(", ", version.Topics)}";
-        var outcome = ClassMessages.Describe(version.Outcome);
-        return Text.Join("", Text.Verbatim($"{version.Program} ("), outcome, Text.Verbatim($"{cases}{topics})"));
+        var outcome = Text.Join("", ClassMessages.Describe(version.Outcome), Text.Verbatim(cases));
+        var topics = Text.Join(", ", [.. version.Topics.Select(TopicMessages.Label)]);
+        var details = version.Findings.Count == 0 ? outcome : Text.Join(": ", outcome, topics);
+        return ClassMessages.With(Text.Verbatim(version.Program ?? ""), details);
     }
 
     private static string Table(ClassResult result, Language language)
@@ -70,7 +72,8 @@ internal static class ClassText
         if (result.Latest.Any(submission => submission.IsLate == true))
             columns.Add(new(ClassMessages.Late, each => YesOrNo(each.IsLate)));
 
-        return [.. columns, new(ClassMessages.Topics, each => string.Join(", ", each.Result.Topics))];
+        columns.Add(new(ClassMessages.Mark, each => each.Mark is { } mark ? MarkText.Number(mark, language) : Nothing));
+        return [.. columns, new(ClassMessages.Reason, each => MarkText.Reason(each).In(language))];
 
         string YesOrNo(bool? truth) => truth is { } known ? ClassMessages.YesOrNo(known).In(language) : Nothing;
     }
@@ -87,14 +90,18 @@ internal static class ClassText
         var lines = new List<string>();
         foreach (var mistake in result.Mistakes)
         {
-            lines.Add($"{mistake.Count,3}  {mistake.Topic}");
+            lines.Add($"{mistake.Count,3}  {TopicMessages.Label(mistake.Topic).In(language)}");
             foreach (var (rule, count) in mistake.Rules)
                 lines.Add(Layout.Wrap(rule, indent: $"     {count,3}  ", hanging: "          "));
         }
         return lines.Count == 0 ? null : string.Join('\n', lines.Prepend(ClassMessages.ClassMistakes.In(language)));
     }
 
-    private static Text Totals(ClassResult result)
+    public static Text Scheme(ClassResult result) => ClassMessages.Scheme(new Text(
+        english: MarkText.Number(result.Scheme.PointsPerMistake, Language.English),
+        dutch: MarkText.Number(result.Scheme.PointsPerMistake, Language.Dutch)));
+
+    public static Text Totals(ClassResult result)
     {
         var students = result.Latest.Count();
         var counts = result.Latest.CountBy(submission => submission.Result.Outcome).OrderBy(count => count.Key);

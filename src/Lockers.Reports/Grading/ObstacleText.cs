@@ -35,6 +35,12 @@ internal static class ObstacleText
                 ObstacleMessages.TrivialProgramFails(subject, BuildText.FirstError(detail)),
             ObstacleKind.CannotStart => ObstacleMessages.CannotStart(subject, detail),
             ObstacleKind.StorePlaceholder => ObstacleMessages.StorePlaceholder(subject),
+            ObstacleKind.NotAWorksheet => WorksheetMessages.NotAWorksheet,
+            ObstacleKind.GradeColumnUnclear => WorksheetMessages.GradeColumnUnclear,
+            ObstacleKind.WorksheetHasAScale => WorksheetMessages.HasAScale,
+            ObstacleKind.DownloadByGroups => WorksheetMessages.DownloadByGroups,
+            ObstacleKind.WorksheetOfOthers => WorksheetMessages.OfOthers,
+            ObstacleKind.NotFromMoodle => WorksheetMessages.NotFromMoodle,
             ObstacleKind.TestFailed => ObstacleMessages.WeFailed(detail),
         };
     }

@@ -34,6 +34,11 @@ internal static class ResultMessages
         english: $"Only {right} of {cases} cases are right: that may be one slip, or a guess.",
         dutch: $"Maar {right} van de {cases} gevallen zijn juist: dat kan één foutje zijn, of een gok.");
 
+    public static Text AlsoWrongAlone => new(
+        english: "It keeps something between cases, but some cases go wrong on their own too, and we do not know why.",
+        dutch: "Er blijft iets hangen tussen de gevallen, maar sommige gevallen gaan ook apart fout, en we weten niet "
+            + "waarom.");
+
     public static Text EarlierHasAScore(string attempt, Text result) => new(
         english: $"The earlier attempt \"{attempt}\" has a score: {result.English}.",
         dutch: $"De eerdere poging \"{attempt}\" heeft wel een score: {result.Dutch}.");
@@ -46,27 +51,31 @@ internal static class ResultMessages
         english: "We cannot read the dates of this student's attempts, so check that this is the last one.",
         dutch: "We kunnen de datums van de pogingen van deze student niet lezen, dus kijk na of dit de laatste is.");
 
+    public static Text OnlyOnLargeInputs(Text failure) => new(
+        english: $"{failure.English} We saw this only on large inputs.",
+        dutch: $"{failure.Dutch} Dat zagen we alleen bij grote invoer.");
+
     public static Text NotFound(string name) => new(
         english: $"The program asks for {name}, which was not found.",
         dutch: $"Het programma vraagt om {name}, en dat is niet gevonden.");
 
     // For the student.
 
-    public static Text Scored(int right, int cases, ulong seed) => new(
-        english: $"Score: {right} of {cases}. Your program got {cases} small cases (seed {seed}), each in a run of its "
-            + "own and each with both a JA and a NEEN, and a case counts if all its verdicts are right, whatever else "
-            + "is printed.",
-        dutch: $"Score: {right} op {cases}. Je programma kreeg {cases} kleine gevallen (seed {seed}), elk apart en "
-            + "elk met zowel een JA als een NEEN, en een geval telt als alle antwoorden juist zijn, wat er verder ook "
-            + "geprint wordt.");
+    public static Text Found(int mistakes) => new(
+        english: $"We found {English.Count(mistakes, "mistake")} in your program.",
+        dutch: $"We vonden {Dutch.Count(mistakes, "fout", "fouten")} in je programma.");
 
-    public static Text FullScore(int cases) => new(
-        english: $"Score: {cases} of {cases}, as for every program that passes the whole test.",
-        dutch: $"Score: {cases} op {cases}, zoals voor elk programma dat voor de hele test slaagt.");
+    public static Text CasesRight(int right, int cases) => right == cases
+        ? new(
+            english: $"Apart from the above, we saw no wrong verdict in {cases} other small cases.",
+            dutch: $"Los van wat hierboven staat, zagen we geen fout antwoord in {cases} andere kleine gevallen.")
+        : new(
+            english: $"In {right} of {cases} other small cases, all your verdicts were right.",
+            dutch: $"In {right} van {cases} andere kleine gevallen waren al je antwoorden juist.");
 
     public static Text NoScore => new(
-        english: "We could not count a score. That is not a zero: it is for your teacher to judge.",
-        dutch: "We konden geen score tellen. Dat is geen nul: je docent beoordeelt dit zelf.");
+        english: "We could not count in how many cases your verdicts are right.",
+        dutch: "We konden niet tellen in hoeveel gevallen je antwoorden juist zijn.");
 
     public static Text DoesNotCount(string attempt) => new(
         english: $"This attempt does not count. The one that counts is \"{attempt}\".",
@@ -75,10 +84,6 @@ internal static class ResultMessages
     public static Text EndedTheTest => new(
         english: "Crash: the program ended the test itself.",
         dutch: "Crash: het programma heeft de test zelf gestopt.");
-
-    public static Text FixAndTest => new(
-        english: "Next: fix this. You can test your program yourself with:",
-        dutch: "Los dit nu op. Je kan je programma zelf testen met:");
 
     public static Text NotTested(Text why) => new(
         english: $"Your program was not tested, so it may be right or wrong: {why.English}.",

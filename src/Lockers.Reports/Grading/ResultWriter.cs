@@ -8,13 +8,11 @@ using Lockers.Submissions.Grading;
 namespace Lockers.Reports.Grading;
 
 /// <summary>Puts the result of a submission into words: a note for the teacher, and a report for the student.</summary>
-/// <param name="language">The language of both.</param>
-/// <param name="commandToRepeat">Makes the command that tests a file again, with a seed if one is given.</param>
-internal sealed class ResultWriter(Language language, Func<string, ulong?, string> commandToRepeat)
+internal sealed class ResultWriter(Language language)
 {
     private const int MostNamesLeftOut = 8;
 
-    private string NoScore => Layout.Wrap(Say(ResultMessages.NoScore));
+    private readonly StudentReport reports = new(language);
 
     /// <summary>Null if no file was left out.</summary>
     public static Text? LeftOut(IReadOnlyList<string> files)
@@ -49,7 +47,7 @@ internal sealed class ResultWriter(Language language, Func<string, ulong?, strin
     public ResultView EndedTheTest()
     {
         var crash = Say(ResultMessages.EndedTheTest);
-        return new ResultView(Outcome.Crash, Findings: [], crash, Report: $"{crash}\n{NoScore}\n");
+        return new ResultView(Outcome.Crash, Findings: [], crash, Report: $"{crash}\n");
     }
 
     private ResultView Describe(ProgramResult program)
@@ -77,7 +75,7 @@ internal sealed class ResultWriter(Language language, Func<string, ulong?, strin
             Program = program.Name,
             Language = program.Language,
             LeftOut = program.LeftOut,
-            Report = $"{heading}\n{view.Report}",
+            Report = $"{heading}\n\n{view.Report}",
         };
     }
 
@@ -105,40 +103,26 @@ internal sealed class ResultWriter(Language language, Func<string, ulong?, strin
     private ResultView NotBuilt(ProgramResult program)
     {
         var failure = new BuildFailure(program.BuildErrors!, program.Tool!);
-        var again = commandToRepeat(program.FileToName, null);
-        var report = Layout.Render(writer => BuildText.Write(writer, failure, again, language));
         var note = WithTheTool(BuildText.FirstError(failure.Errors), program);
-        return new ResultView(Outcome.DoesNotBuild, Findings: [], note, $"{NoScore}\n\n{report}");
+        return new ResultView(Outcome.DoesNotBuild, Findings: [], note, reports.NotBuilt(failure));
     }
 
     private ResultView Tested(ProgramResult program, StressResult stress)
     {
         var judgement = Judgement.Of(stress) with { Warnings = program.Warnings };
-        var report = Layout.Render(writer => StressText.Write(writer, judgement, stress.Failure, NextStep, language));
         var view = new ResultView(
             program.Outcome,
             [.. judgement.Findings.Select(finding => FindingRecord.Of(finding, language))],
             NoteFor(program, judgement, stress.Failure),
-            $"{HowItWasCounted(program.Score, stress)}\n\n{report}")
+            reports.Tested(program, judgement))
         {
             Score = program.Score,
         };
+        if (program.StateHidesMistakes)
+            view = view.WithDoubt(Say(ResultMessages.AlsoWrongAlone));
         return program.HasFewCasesRight
             ? view.WithDoubt(Say(ResultMessages.FewRight(program.Score!.CasesRight, Score.Cases)))
             : view;
-
-        string NextStep(Failure failure) =>
-            $"{Say(ResultMessages.FixAndTest)}\n  {commandToRepeat(program.FileToName, failure.Seed)}";
-    }
-
-    private string HowItWasCounted(Score? score, StressResult stress)
-    {
-        if (score is null)
-            return NoScore;
-
-        return Layout.Wrap(Say(stress.Failure is null
-            ? ResultMessages.FullScore(Score.Cases)
-            : ResultMessages.Scored(score.CasesRight, Score.Cases, stress.Seed)));
     }
 
     /// <summary>What we saw besides the findings, without any advice.</summary>
@@ -146,6 +130,9 @@ internal sealed class ResultWriter(Language language, Func<string, ulong?, strin
     {
         if (failure is null)
             return null;
+
+        if (failure.IsOnlyAboutSize)
+            return Say(ResultMessages.OnlyOnLargeInputs(failure.First.Describe()));
 
         var run = failure.Smallest.Run;
         if (!run.EndedWell)

@@ -8,6 +8,9 @@ internal sealed record FindingRecord(
     string Topic, string Message, string Rule, string Evidence, string? Id,
     string Input, string Expected, string Output)
 {
+    /// <summary>The program's own times on the input, where they are not the right ones.</summary>
+    public string? Measurement { get; init; }
+
     public static FindingRecord Of(Finding finding, Language language) => new(
         finding.Topic,
         finding.MessageIn(language),
@@ -16,7 +19,10 @@ internal sealed record FindingRecord(
         finding.Misreading?.Id,
         finding.Input,
         finding.Expected,
-        finding.Output);
+        finding.Output)
+    {
+        Measurement = finding.Example.DescribeWrongTimes()?.In(language),
+    };
 
     public static void WriteAll(Utf8JsonWriter json, IEnumerable<FindingRecord> findings) =>
         json.WriteObjects("findings", findings, finding => finding.Write(json));
@@ -27,6 +33,7 @@ internal sealed record FindingRecord(
         json.WriteString("message", Message);
         json.WriteString("rule", Rule);
         json.WriteString("evidence", Evidence);
+        json.WriteIfAny("measurement", Measurement);
         json.WriteIfAny("id", Id);
         json.WriteString("input", Input);
         json.WriteString("expected", Expected);

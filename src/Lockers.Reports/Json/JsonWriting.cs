@@ -33,10 +33,10 @@ internal static class JsonWriting
             json.WriteStrings(name, texts);
     }
 
-    public static void WriteOrNull(this Utf8JsonWriter json, string name, int? number)
+    public static void WriteOrNull(this Utf8JsonWriter json, string name, decimal? number)
     {
         if (number is { } known)
-            json.WriteNumber(name, known);
+            json.WriteNumber(name, (double)known);
         else
             json.WriteNull(name);
     }

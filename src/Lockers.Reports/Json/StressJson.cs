@@ -37,7 +37,8 @@ internal static class StressJson
         var smallest = failure.Smallest;
         if (!smallest.Run.EndedWell)
             json.WriteString("fault", failure.Summary().In(language));
-        json.WriteIfAny("measurement", failure.Timing?.Describe().In(language));
+        var shown = failure.Findings is [var first, ..] ? first.Example : failure.WrongAnswer;
+        json.WriteIfAny("measurement", shown?.DescribeWrongTimes()?.In(language));
         json.WriteString("input", smallest.Input);
         json.WriteString("expected", AnswerWriter.Text(smallest.Cases));
         json.WriteString("output", smallest.Run.Output);

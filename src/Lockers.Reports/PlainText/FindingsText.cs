@@ -14,28 +14,28 @@ internal static class FindingsText
         var advice = CheckText.Advice(judgement, language);
         var first = Full(conclusion.Findings[0], language);
         var further = string.Join('\n', judgement.FurtherFindings.Select(finding => Further(finding, language)));
-        var ending = $"{OtherTopics(conclusion, language)}\n{next}";
+        var closing = $"{OtherTopics(conclusion, language)}\n{next}";
 
-        var rows = Layout.Lines(Layout.Paragraphs(advice, first, further, ending)).Length;
+        var rows = Layout.Lines(Layout.Paragraphs(advice, first, further, closing)).Length;
         if (rows < Layout.Rows)
-            writer.WriteParagraphs([.. summary, .. input, advice, first, further, ending]);
+            writer.WriteParagraphs([.. summary, .. input, advice, first, further, closing]);
         else
-            writer.WriteParagraphs([.. summary, further, .. input, advice, first, ending]);
+            writer.WriteParagraphs([.. summary, further, .. input, advice, first, closing]);
     }
 
     /// <summary>What was seen, what that suggests, and the rule.</summary>
-    private static string Full(Finding finding, Language language) =>
-        Layout.Wrap(
-            finding.Labelled($"{finding.Example.Describe().In(language)} {finding.Suggestion().In(language)}"),
-            hanging: "  ");
+    public static string Full(Finding finding, Language language, string prefix = "")
+    {
+        var text = $"{finding.Example.Describe().In(language)} {finding.Suggestion().In(language)}";
+        return Layout.Wrap(prefix + finding.Labelled(text, language), hanging: "  ");
+    }
 
     /// <summary>Without what was seen, which means nothing without its input.</summary>
     public static string Brief(Finding finding, Language language) =>
-        Layout.Wrap(finding.Labelled(finding.Suggestion().In(language)), hanging: "  ");
+        Layout.Wrap(finding.ToString(language), hanging: "  ");
 
     private static string Further(Finding finding, Language language) =>
-        Layout.Wrap(
-            ReportMessages.AlsoFound(finding.Labelled(finding.Suggestion().In(language))).In(language), hanging: "  ");
+        Layout.Wrap(ReportMessages.AlsoFound(finding.ToString(language)).In(language), hanging: "  ");
 
     public static string OtherTopics(Conclusion conclusion, Language language) =>
         (conclusion.Model is null ? ReportMessages.MayBeMore : ReportMessages.NoOtherFaultSeen).In(language);

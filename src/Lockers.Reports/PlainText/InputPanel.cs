@@ -4,14 +4,19 @@ namespace Lockers.Reports.PlainText;
 internal sealed class InputPanel(FailingInput example, Language language)
 {
     private const int MostAnswerLines = 4;
-    private const int MostStoryLines = 11;
 
     public IEnumerable<string> Paragraphs()
     {
+        if (example.IsTooLongToShow)
+        {
+            yield return ReportMessages.TooLongToShow(example.Input.Count('\n')).In(language);
+            yield break;
+        }
+
         yield return $"{ReportMessages.InputToCopy.In(language)}\n{example.Input.TrimEnd()}";
         yield return string.Join('\n', Answers());
         if (example.NeedsItsSteps)
-            yield return string.Join('\n', example.Visits(language).SelectMany(Shortened));
+            yield return string.Join('\n', example.Visits(language));
     }
 
     private IEnumerable<string> Answers()
@@ -32,17 +37,6 @@ internal sealed class InputPanel(FailingInput example, Language language)
             var visible = line == "" || line != line.Trim() ? $"\"{line}\"" : line;
             yield return (index == 0 ? label : "").PadRight(indent) + Layout.Quote(visible, Layout.Columns - indent);
         }
-    }
-
-    private string[] Shortened(string visit)
-    {
-        var lines = Layout.Lines(visit);
-        if (lines.Length <= MostStoryLines)
-            return lines;
-
-        // The end holds the leaving and the verdict.
-        var skipped = ReportMessages.MoreLines(lines.Length - MostStoryLines + 1).In(language);
-        return [.. lines[..(MostStoryLines - 3)], $"  {skipped}", .. lines[^2..]];
     }
 
     private string[] Cut(string[] lines, int most) =>

@@ -16,6 +16,7 @@ internal static class StressText
         {
             { Findings.Count: > 0 } =>
                 ReportMessages.FixAndTestAgain(1 + Judgement.Of(failure).FurtherFindings.Count()),
+            { IsOnlyAboutSize: true } => ReportMessages.FixAndTestAgain(findings: 1),
             { Symptom: Symptom.None } => ReportMessages.RunItYourself,
             _ => ReportMessages.FixAndTestAgain(findings: 1),
         };
@@ -34,8 +35,7 @@ internal static class StressText
         var summary = CheckText.Summary(judgement, language);
         if (failure is null)
         {
-            var notes = judgement.Notes.Select(note => Layout.Wrap(ReportMessages.Note(note).In(language)));
-            writer.WriteParagraphs([summary, .. notes, CheckText.Messages(judgement, language)]);
+            writer.WriteParagraphs(Pass(judgement, language));
         }
         else if (judgement.Findings.Count > 0)
         {
@@ -48,7 +48,13 @@ internal static class StressText
         }
     }
 
-    private static IEnumerable<string?> Evidence(Judgement judgement, Language language)
+    public static IEnumerable<string?> Pass(Judgement judgement, Language language)
+    {
+        var notes = judgement.Notes.Select(note => Layout.Wrap(ReportMessages.Note(note).In(language)));
+        return [CheckText.Summary(judgement, language), .. notes, CheckText.Messages(judgement, language)];
+    }
+
+    public static IEnumerable<string?> Evidence(Judgement judgement, Language language)
     {
         if (judgement.Example is not { } example)
             return [judgement.Errors];

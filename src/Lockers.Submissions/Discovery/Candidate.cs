@@ -23,9 +23,6 @@ internal sealed class Candidate(BuildContext context, SourceSet set, ProgramBuil
     /// <summary>The file that holds its entry point, or the project file if the project does not build.</summary>
     public SourceFile MainFile => build.MainFile;
 
-    /// <summary>The file to name in order to test this program again.</summary>
-    public SourceFile FileToName => set.Project is { File.Extension: ".csproj" } project ? project.File : MainFile;
-
     /// <summary>The sources that were compiled together. The program need not use them all.</summary>
     public IReadOnlyList<SourceFile> Sources => build.Result.Sources;
 
@@ -69,7 +66,10 @@ internal sealed class Candidate(BuildContext context, SourceSet set, ProgramBuil
             Obstacle = obstacle,
         };
 
-    public ProgramRun Run(string input) => Starter.Run(input);
+    public ProgramRun Run(string input) => Starter.Run(input, mayCutShort: true);
+
+    /// <summary>After a hang, other runs get less time, which is not fair for a run that counts.</summary>
+    public ProgramRun RunWithTheWholeTimeLimit(string input) => Starter.Run(input, mayCutShort: false);
 
     /// <summary>Tries whether this program, which answers, stops answering when a file is made empty.</summary>
     public bool Needs(SourceFile file)

@@ -32,21 +32,21 @@ internal sealed class ProgramStarter
     public static bool MissesAFile(ProgramRun run) =>
         run.Signs.HasFlag(ErrorSigns.MissingFile) || run.Signs.HasFlag(ErrorSigns.StartedOutsideItsPackage);
 
-    public ProgramRun Run(string input)
+    public ProgramRun Run(string input, bool mayCutShort)
     {
-        var run = Run(ways[0], input);
+        var run = RunIn(ways[0]);
         if (ways.Count == 1 || !MissesAFile(run))
             return run;
 
-        ways = [ways.Skip(1).FirstOrDefault(way => !MissesAFile(Run(way, input)), ways[0])];
-        return Run(ways[0], input);
-    }
+        ways = [ways.Skip(1).FirstOrDefault(way => !MissesAFile(RunIn(way)), ways[0])];
+        return RunIn(ways[0]);
 
-    private ProgramRun Run(UserProgram way, string input)
-    {
-        context.Copy.Reset();
-        entryPoint.BeforeEachRun?.Invoke();
-        var run = way.Run(input);
-        return run with { Errors = context.Copy.WithOriginalNames(run.Errors) };
+        ProgramRun RunIn(UserProgram way)
+        {
+            context.Copy.Reset();
+            entryPoint.BeforeEachRun?.Invoke();
+            var result = way.Run(input, mayCutShort);
+            return result with { Errors = context.Copy.WithOriginalNames(result.Errors) };
+        }
     }
 }

@@ -1,4 +1,5 @@
 using Lockers.Checking;
+using Lockers.Measuring;
 
 namespace Lockers.Submissions.Grading;
 
@@ -8,8 +9,7 @@ internal enum Outcome { Right, Wrong, Layout, Crash, Timeout, DoesNotBuild, NoPr
 /// <summary>The result of testing one version of a program.</summary>
 /// <param name="Name">The main file or the project, plus any helper files that tell this version from others.</param>
 /// <param name="Language">The id of its programming language.</param>
-/// <param name="FileToName">The file to give to <c>stress</c> in order to test it again.</param>
-internal sealed record ProgramResult(string Name, string Language, string FileToName)
+internal sealed record ProgramResult(string Name, string Language)
 {
     // One slip can spoil more cases than this, and a guess can get some right.
     private const int FewestCasesToTrust = 40;
@@ -42,7 +42,15 @@ internal sealed record ProgramResult(string Name, string Language, string FileTo
 
     public bool IsThisComputersFault => Obstacle?.IsThisComputersFault ?? Stress?.Failure?.WasOnlySlow ?? false;
 
-    public bool HasFewCasesRight => Score?.CasesRight < FewestCasesToTrust;
+    /// <summary>Whether so few cases are right, for reasons that we cannot explain, that a person must judge.</summary>
+    public bool HasFewCasesRight => Score is { CasesRight: < FewestCasesToTrust, IsExplained: false };
+
+    /// <summary>
+    /// Whether cases also go wrong on their own, while all that we found is state that carries over between cases. That
+    /// state spoils the experiments, so it may hide any number of mistakes.
+    /// </summary>
+    public bool StateHidesMistakes => Score is { CasesRight: < Score.Cases }
+        && Stress?.Failure?.Findings is [{ Mistake: Mistake.KeepsState }];
 
     public Outcome Outcome
     {

@@ -75,7 +75,7 @@ internal sealed class SubmissionTester(Computer computer, TestSettings settings,
 
     private ProgramResult Test(Candidate program, bool needsAScore)
     {
-        var result = new ProgramResult(program.Name, program.Language.Id, program.FileToName.Name);
+        var result = new ProgramResult(program.Name, program.Language.Id);
         if (program.Obstacle is { } obstacle)
             return result with { Obstacle = obstacle };
 
@@ -85,7 +85,7 @@ internal sealed class SubmissionTester(Computer computer, TestSettings settings,
         if ((stress is null || crashesOrHangs) && ControlRun.Check(program) is { } ofThisComputer)
             return result with { Obstacle = ofThisComputer };
 
-        var score = stress is not null && needsAScore ? Score.Of(program.Run, stress) : null;
+        var score = stress is not null && needsAScore ? Score.Of(program.RunWithTheWholeTimeLimit, stress) : null;
         var givesNoAnswers = stress is null || (failure is not null && score is null);
         var mayBeTheTool = givesNoAnswers || failure is { Smallest.Run.EndedWell: false };
         var errors = program.Errors ?? failure?.First.Run.Errors ?? "";

@@ -11,6 +11,12 @@ internal sealed record Entry(string Name, string Student, IReadOnlyList<Part> Pa
     /// <summary>What tells the student from namesakes, if the platform gives that.</summary>
     public string? Id { get; init; }
 
+    /// <summary>The platform that named its files. It is None for files that a teacher has added.</summary>
+    public Platform Platform { get; init; } = Platform.None;
+
+    /// <summary>The student's name without the id that we add to tell namesakes apart.</summary>
+    public string NameOnThePlatform { get; } = Student;
+
     /// <summary>Higher for a later attempt, if the platform tells.</summary>
     public long? Order { get; init; }
 

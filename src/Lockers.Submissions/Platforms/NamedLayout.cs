@@ -95,17 +95,28 @@ internal sealed class NamedLayout(Platform platform, string pattern)
                 Order = time?.Ticks,
                 HandedIn = time?.ToString("s", CultureInfo.InvariantCulture),
                 IsLate = platform == Platform.Canvas ? first["late"] != "" : null,
-                ReportInAZip = platform == Platform.Moodle ? ReportForMoodle(first) : null,
+                Platform = platform,
+                ReportInAZip = ReportPathFor(attempt),
             };
         }
     }
 
     /// <summary>
-    /// Moodle's upload of feedback files splits a name at underscores, and needs the participant's id.
+    /// Both platforms split the path of a report at its underscores. Moodle needs the participant's id, and up to 4.1
+    /// also the last underscore. Canvas needs the user's id, and the id of one of that user's files.
     /// </summary>
-    private static string? ReportForMoodle(PlatformFile file) => file["id"] == ""
-        ? null
-        : $"{file["student"].Replace('_', ' ')}_{file["id"]}_assignsubmission_file/feedback.txt";
+    private string? ReportPathFor(IEnumerable<PlatformFile> attempt)
+    {
+        var file = attempt.FirstOrDefault(each => each["number"] != "") ?? attempt.First();
+        return platform switch
+        {
+            Platform.Moodle when file["id"] != "" =>
+                $"{file["student"].Replace('_', ' ')}_{file["id"]}_assignsubmission_file_/feedback.txt",
+            Platform.Canvas when file["number"] != "" =>
+                $"{file["attempt"]}{file["quiz"]}_{file["number"]}_feedback.txt",
+            _ => null,
+        };
+    }
 
     /// <summary>The other files know a file by its own name, unless two then have the same.</summary>
     private static Part PartOf(PlatformFile file, List<PlatformFile> all)

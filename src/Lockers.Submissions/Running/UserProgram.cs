@@ -23,11 +23,16 @@ internal sealed class UserProgram(Command command, RunSettings settings, Func<Pr
 
     private readonly TimeLimit limit = new(settings.Timeout);
 
-    public ProgramRun Run(string input)
+    public ProgramRun Run(string input) => Run(input, mayCutShort: true);
+
+    /// <summary>
+    /// A run that may be cut short gets less time once the program has hung. See <see cref="TimeLimit"/>.
+    /// </summary>
+    public ProgramRun Run(string input, bool mayCutShort)
     {
         var (computer, timeout, interrupted) = settings;
         var started = computer.Clock.GetTimestamp();
-        var run = computer.Run(command, input, limit.For(input), interrupted);
+        var run = computer.Run(command, input, mayCutShort ? limit.For(input) : timeout, interrupted);
         limit.Learn(input, run, computer.Clock.GetElapsedTime(started));
         if (run.ExitCode == StorePlaceholderExitCode && run.Output == "")
             throw new ObstacleException(ObstacleKind.StorePlaceholder, command.Words[0]);

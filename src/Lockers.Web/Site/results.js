@@ -83,7 +83,7 @@ export function drawFailure({ reason, detail }, heading) {
  * @param {Actions} actions
  */
 function drawFinding(finding, index, actions) {
-  const title = element("h3", "", say.topics[finding.topic](), " ", element("code", "", finding.id ?? finding.topic));
+  const title = element("h3", "", finding.title, ...(finding.id ? [" ", element("code", "", finding.id)] : []));
   const seen = element("p", "evidence", finding.evidence);
   const message = element("p", "message", finding.message);
   return element("div", "finding", title, seen, message, ...drawExample(finding, index, actions));
@@ -101,6 +101,8 @@ function drawExample(example, index, { play, follow }, worksOn) {
     button(follow ? "play" : "primary play", say.playIt(), () => play(index)),
     copyButton(say.copyInput(), example.input),
   ];
+  if (example.tooLongToShow) return [element("p", "soft", example.tooLongToShow), element("div", "bar", ...buttons)];
+
   const answers = [block(say.expected(), example.expected), block(say.printed(), example.output || say.nothing())];
   if (worksOn) answers.push(block(say.worksOn(), worksOn));
   return [

@@ -68,13 +68,14 @@
  * @property {number} traveller
  * @property {string} [printedWord] for that traveller
  * @property {string} [rightWord]
+ * @property {string} [tooLongToShow] what to say instead of an input that nobody can read
  * @property {string} steps the right ones of every visit
  * @property {boolean} needsItsSteps false if the failure has nothing to do with what is in the input
  * @property {number} firstMinute of the input
  * @property {number} lastMinute
  */
 
-/** @typedef {Example & {topic: string, id?: string, evidence: string, message: string}} Finding */
+/** @typedef {Example & {title: string, id?: string, evidence: string, message: string}} Finding */
 
 /**
  * @typedef {object} Judgement

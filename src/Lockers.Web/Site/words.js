@@ -285,31 +285,6 @@ export const say = {
         dutch: "De fout ligt bij ons. Probeer opnieuw, of gebruik lockers op je computer.",
       }),
   },
-  /** @type {Record<string, () => string>} */
-  topics: {
-    reset: () => text({ english: "Starting a new case", dutch: "Een nieuw geval beginnen" }),
-    lockers: () =>
-      text({
-        english: "Which lockers are taken",
-        dutch: "Welke lockers bezet zijn",
-      }),
-    queue: () => text({ english: "Who enters, and when", dutch: "Wie binnengaat, en wanneer" }),
-    walk: () => text({ english: "Walking past the lockers", dutch: "De lockers aflopen" }),
-    tries: () => text({ english: "Trying the bags", dutch: "De tassen proberen" }),
-    costs: () => text({ english: "Counting the minutes", dutch: "De minuten tellen" }),
-    fit: () => text({ english: "Whether a bag fits", dutch: "Of een tas past" }),
-    verdict: () =>
-      text({
-        english: "The penalty and the deadline",
-        dutch: "De straftijd en de deadline",
-      }),
-    clock: () => text({ english: "Hours and minutes", dutch: "Uren en minuten" }),
-    "answer-order": () =>
-      text({
-        english: "The order of the verdicts",
-        dutch: "De volgorde van de antwoorden",
-      }),
-  },
   // The places.
   programHint: () =>
     text({

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text.Json.Nodes;
 
 namespace Lockers.Tests;
@@ -28,21 +27,6 @@ public abstract class OneSubmission : Workspace
     /// <summary>The versions of a submission, as in "a.py right".</summary>
     protected static IEnumerable<string> CandidatesOf(JsonNode submission) =>
         submission["candidates"].AsArray().Select(candidate => $"{candidate["program"]} {candidate["verdict"]}");
-
-    protected static byte[] Zip(params (string Name, byte[] Content)[] files)
-    {
-        var bytes = new MemoryStream();
-        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            foreach (var (name, content) in files)
-            {
-                using var entry = archive.CreateEntry(name, CompressionLevel.Fastest).Open();
-                entry.Write(content);
-            }
-        }
-
-        return bytes.ToArray();
-    }
 
     protected static string Koffer(string word) =>
         $$"""public class Koffer { public static String word() { return "{{word}}"; } }""";

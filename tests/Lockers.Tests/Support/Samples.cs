@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 using Lockers.Formats;
 using Lockers.Generating;
@@ -23,6 +24,21 @@ internal static class Samples
         File.ReadAllText(Path.Join(AppContext.BaseDirectory, "examples", name));
 
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
+
+    public static byte[] Zip(params (string Name, byte[] Content)[] files)
+    {
+        var bytes = new MemoryStream();
+        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var (name, content) in files)
+            {
+                using var entry = archive.CreateEntry(name, CompressionLevel.Fastest).Open();
+                entry.Write(content);
+            }
+        }
+
+        return bytes.ToArray();
+    }
 
     public static MemoryStream StreamOf(string text) => new(Bytes(text));
 

@@ -36,8 +36,19 @@ internal static partial class Adviser
         if (failure.NotStarted is { } reason)
             return StressMessages.WhyNotStarted(reason);
 
+        if (failure.IsOnlyAboutSize)
+            return AboutItsSize(failure.Smallest);
+
         var general = For(failure) is { } known ? StressMessages.Advise(known) : AboutTheOutput(failure.First);
         return Text.JoinAny(WhereItWorks(failure), general, AboutItsVerdicts(failure.First));
+    }
+
+    private static Text AboutItsSize(Trial trial)
+    {
+        var lockers = trial.Cases.Max(@case => @case.Lockers.Count);
+        var travellers = trial.Cases.Max(@case => @case.Travellers.Count);
+        var size = StressMessages.Size(trial.Cases.Count, lockers, travellers);
+        return trial.Run.Ending == Ending.TimedOut ? StressMessages.TooSlow(size) : StressMessages.PrintsTooMuch(size);
     }
 
     private static Text? AboutTheOutput(Trial trial)
@@ -82,8 +93,12 @@ internal static partial class Adviser
             return Advice.WaitsForAKey;
         if (failure.First.Answers is not null)
             return AfterAnswers(run);
+        if (timedOut && failure.Symptom == Symptom.FailsOnAnything)
+            return Advice.SlowOnAnything;
+
+        // Only on a small input does a time-out show that a loop never ends.
         if (timedOut)
-            return failure.Symptom == Symptom.FailsOnAnything ? Advice.SlowOnAnything : Advice.Loops;
+            return InputSize.Of(failure.Smallest.Cases).IsTooLongToShow ? null : Advice.Loops;
         return ForCrash(failure.Smallest.Run, failure.Symptom);
     }
 

@@ -51,7 +51,21 @@ public sealed class Failure
     public string? Advice => Advise()?.English;
 
     internal Conclusion Conclusion { get; init; } = Conclusion.None;
-    internal Timing? Timing { get; init; }
+
+    /// <summary>
+    /// Without findings: the smallest input, if it has a wrong verdict, with the program's own times.
+    /// </summary>
+    internal Counterexample? WrongAnswer { get; init; }
+
+    /// <summary>After a run that never ended: whether the program gets all experiments right.</summary>
+    internal bool SmallInputsAreRight { get; init; }
+
+    /// <summary>
+    /// Whether the program is right on small inputs, and runs out of time or output only on a large one.
+    /// </summary>
+    internal bool IsOnlyAboutSize => SmallInputsAreRight && Findings.Count == 0 && Symptom == Symptom.None
+        && First.Run.Ending != Ending.TooMuchMemory
+        && InputSize.Of(Smallest.Cases).IsTooLongToShow;
 
     /// <summary>The program timed out once, but not when it got the same input again.</summary>
     internal bool WasOnlySlow => Symptom == Symptom.DoesNotRepeat && First.Run.Ending == Ending.TimedOut;
@@ -72,7 +86,13 @@ public sealed class Failure
     /// <summary>The <see cref="Advice"/> in a language.</summary>
     public string? AdviceIn(Language language) => Advise()?.In(language);
 
-    internal Text Summary() => NotStarted is null ? First.Describe() : StressMessages.DidNotStart;
+    internal Text Summary()
+    {
+        if (NotStarted is not null)
+            return StressMessages.DidNotStart;
+        var printsTheSame = Symptom == Symptom.IgnoresInput && !string.IsNullOrWhiteSpace(First.Output);
+        return printsTheSame ? StressMessages.SameForEveryInput : First.Describe();
+    }
 
     internal Text? Advise() => Adviser.Advise(this);
 }

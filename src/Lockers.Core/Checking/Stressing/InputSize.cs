@@ -13,7 +13,11 @@ internal readonly record struct InputSize(int Lines, long Numbers, long Deadline
     // With its count of cases such an input fits on a screen, under a finding.
     private const int MostReadableLines = 19;
 
+    // Nobody reads or copies a longer input from a report.
+    private const int MostLinesToShow = 60;
+
     public bool IsReadable => Lines <= MostReadableLines;
+    public bool IsTooLongToShow => Lines > MostLinesToShow;
 
     public static InputSize Of(IReadOnlyList<Case> cases) => new(
         cases.Sum(CaseWriter.LineCount),

@@ -11,17 +11,23 @@ internal sealed class Investigation(
     Func<string, ProgramRun> program, Trial failed, Lazy<Trial> experiments, TimeProvider clock)
 {
     // A student is waiting for the report.
-    private const int ShrinkingSeconds = 30;
+    private const int MostSeconds = 30;
+
+    // Shrinking stops before the time is up, so that its result can still be confirmed and measured.
+    private const int SecondsUntilShrinkingStops = 20;
     private const int RepeatingSeconds = 1;
     private const int MostRepeats = 3;
+    private const int ExperimentsPerSample = 10;
 
     private readonly Trial first = failed;
+    private readonly long started = clock.GetTimestamp();
 
     // What is known so far, so that an interruption loses none of it.
     private Trial smallest = failed;
     private Symptom symptom;
     private Conclusion conclusion = Conclusion.None;
-    private Timing? timing;
+    private Counterexample? wrongAnswer;
+    private bool smallInputsAreRight;
     private NearInput? worksOn;
     private StartFailure? notStarted;
     private bool wasCutShort;
@@ -34,6 +40,7 @@ internal sealed class Investigation(
         try
         {
             Investigate(seed);
+            MeasureTimes();
         }
         catch (OperationCanceledException)
         {
@@ -44,7 +51,8 @@ internal sealed class Investigation(
             Symptom = symptom,
             WasCutShort = wasCutShort,
             Conclusion = conclusion,
-            Timing = timing,
+            WrongAnswer = wrongAnswer,
+            SmallInputsAreRight = smallInputsAreRight,
             WorksOn = worksOn,
             NotStarted = notStarted,
         };
@@ -78,13 +86,23 @@ internal sealed class Investigation(
         }
 
         TryFindings();
+        smallInputsAreRight = first.Run.NeverEnded && PassesSmallInputs();
+
         // Shrinking a time-out is slow, and with a finding its result would not be shown.
         var isWorthIt = !first.Run.NeverEnded || conclusion.Findings.Count == 0;
         if (!InputSize.Of(smallest.Cases).IsReadable && isWorthIt)
             Shrink(seed);
-        if (conclusion.Findings.Count == 0 && symptom == Symptom.None)
+
+        // Which exact size runs out of time is chance, and says nothing.
+        var isAboutSize = first.Run.NeverEnded && InputSize.Of(smallest.Cases).IsTooLongToShow;
+        if (conclusion.Findings.Count == 0 && symptom == Symptom.None && !isAboutSize)
             LookAtSmallest();
     }
+
+    /// <summary>There are so many experiments that a slow or talkative program may not get through them.</summary>
+    private bool PassesSmallInputs() => experiments.Value.Run.NeverEnded
+        ? Try([.. ExperimentList.Cases.Where((_, index) => index % ExperimentsPerSample == 0)]).HasOnlyRightVerdicts
+        : experiments.Value.HasOnlyRightVerdicts;
 
     /// <summary>Two answers may be the same by chance, so a third input has a longer one.</summary>
     private bool IgnoresInput(Trial simplest)
@@ -97,8 +115,8 @@ internal sealed class Investigation(
     /// <summary>A slow failure is tried once more, a quick one a few times. A slow computer refutes nothing.</summary>
     private bool Repeats(Trial trial)
     {
-        var started = clock.GetTimestamp();
-        for (var i = 0; i < MostRepeats && SecondsSince(started) < RepeatingSeconds; i++)
+        var repeatingSince = clock.GetTimestamp();
+        for (var i = 0; i < MostRepeats && SecondsSince(repeatingSince) < RepeatingSeconds; i++)
         {
             var again = Try(trial.Cases);
             if (again.Run.Ending == Ending.TimedOut)
@@ -123,7 +141,7 @@ internal sealed class Investigation(
         var measured = experiments.Value.ReportOfAllPrinted.Conclusion;
         var suspected = measured.Findings.Count > 0 ? measured : first.ReportOfAllPrinted.Conclusion;
         var trials = new List<Trial>();
-        conclusion = new Confirmation(Ask).Of(suspected.CheckedAgainst(first.Answers));
+        conclusion = new Confirmation(Ask).Of(suspected.CheckedAgainst(first.Answers)).WithDoubtsAboutOrder();
         if (conclusion.Findings is [var finding, ..])
             Show(trials.First(trial => trial.Input == finding.Input));
 
@@ -136,7 +154,7 @@ internal sealed class Investigation(
 
     private Trial? FindState()
     {
-        var search = new StateSearch(program);
+        var search = new StateSearch(RunInTime);
 
         // State that piles up can make a long input crash or hang, so that only a short one gets answers.
         if (first.Answers is null && search.Find(Try(ExperimentList.Opening)) is { } inOpening)
@@ -153,7 +171,6 @@ internal sealed class Investigation(
 
     private void Shrink(ulong seed)
     {
-        var started = clock.GetTimestamp();
         new Shrinker(FailsAlike, IsOutOfTime).Shrink(smallest.Cases, smallest.WrongCases, seed);
         wasCutShort = IsOutOfTime();
 
@@ -165,7 +182,7 @@ internal sealed class Investigation(
                 symptom = Symptom.DoesNotRepeat;
         }
 
-        bool IsOutOfTime() => SecondsSince(started) > ShrinkingSeconds;
+        bool IsOutOfTime() => SecondsSince(started) > SecondsUntilShrinkingStops;
 
         IReadOnlyList<int>? FailsAlike(IReadOnlyList<Case> candidate)
         {
@@ -184,14 +201,34 @@ internal sealed class Investigation(
         // For a wrong verdict the minute at which it turns says more, unless a list is too long for the program.
         var near = NearInput.Of(smallest.Cases).Where(each => each.IsBelowALimit || smallest.WrongCases.Count == 0);
         worksOn = near.FirstOrDefault(each => Try(each.Cases).Passed);
-        if (worksOn is null)
-            timing = Timing.Of(program, smallest);
+    }
+
+    /// <summary>
+    /// Times the travellers of each input that is shown. This is one run, and it is made even if time is up.
+    /// </summary>
+    private void MeasureTimes()
+    {
+        var examples = conclusion.Findings.Select(finding => finding.Example).ToList();
+        var repeats = symptom is Symptom.None or Symptom.FailsOnAnything;
+        if (examples.Count == 0 && repeats && smallest.AsCounterexample() is { } own)
+            examples = [own];
+
+        var toTime = examples.FindAll(example => example.Answers is [{ IsComplete: true }]
+            && !InputSize.Of(example.Cases).IsTooLongToShow);
+        var times = toTime.Zip(Timing.Of(program, toTime.ConvertAll(example => example.Answers[0]))).ToDictionary();
+        conclusion = conclusion with
+        {
+            Findings = [.. conclusion.Findings.Select(finding => finding with { Example = Timed(finding.Example) })],
+        };
+        wrongAnswer = conclusion.Findings.Count == 0 && examples is [var only] ? Timed(only) : null;
+
+        Counterexample Timed(Counterexample example) => example.WithTimes(times.GetValueOrDefault(example, []));
     }
 
     /// <summary>A program may evaluate its input, and then words like those of a compiler depend on that.</summary>
     private void LookAtCrashOnAnything()
     {
-        if (smallest.Run.StartFailure is { } reason && program("").Errors == smallest.Run.Errors)
+        if (smallest.Run.StartFailure is { } reason && RunInTime("").Errors == smallest.Run.Errors)
             notStarted = reason;
         else
             LookAtSmallest();
@@ -199,5 +236,8 @@ internal sealed class Investigation(
 
     private double SecondsSince(long timestamp) => clock.GetElapsedTime(timestamp).TotalSeconds;
 
-    private Trial Try(params IReadOnlyList<Case> cases) => new(program, cases);
+    private Trial Try(params IReadOnlyList<Case> cases) => new(RunInTime, cases);
+
+    private ProgramRun RunInTime(string input) =>
+        SecondsSince(started) > MostSeconds ? throw new OperationCanceledException() : program(input);
 }

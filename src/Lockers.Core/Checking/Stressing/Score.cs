@@ -4,50 +4,57 @@ using Lockers.Measuring;
 
 namespace Lockers.Checking;
 
-/// <summary>How a program does on small cases, each in a run of its own, whatever else it prints.</summary>
+/// <summary>
+/// How a program does on small cases, whatever else it prints, and what a mark would count against it.
+/// </summary>
 /// <param name="CasesRight">The number of cases in which every verdict is right.</param>
-/// <param name="IsExplained">Whether it answers them all, and its findings account for every wrong answer.</param>
-internal sealed record Score(int CasesRight, bool IsExplained)
+/// <param name="IsExplained">Whether it answers all cases, and its findings account for every wrong answer.</param>
+/// <param name="Mistakes">The number of findings, and at least 1 if any case goes wrong.</param>
+/// <param name="HasAFormFault">Whether it prints more than its verdicts, ends badly after them, or is too slow.</param>
+internal sealed record Score(int CasesRight, bool IsExplained, int Mistakes, bool HasAFormFault)
 {
     public const int Cases = 100;
-
     private const int MostLines = 40;
 
     // These limits keep a guess, or one kind of case, from deciding the score.
     private const int MostWithOneAnswer = 10;
     private const int MostWithoutBags = 15;
 
-    // A program that has answered none of this many will not start to.
+    // A program that has answered none of this many cases will not start to.
     private const int CasesToGetAnAnswer = 20;
 
     /// <summary>Null if we get no answer to any case, since we cannot know whose fault that is.</summary>
     public static Score? Of(Func<string, ProgramRun> program, StressResult result)
     {
         if (result.Failure is not { } failure)
-            return new Score(Cases, IsExplained: true);
+            return new Score(Cases, IsExplained: true, Mistakes: 0, HasAFormFault: false);
 
         // A program that ignores its input may well be right, and read a file of its own.
         var ignoresItsInput = failure.Symptom == Symptom.IgnoresInput;
-        var alwaysHangs = failure.Symptom == Symptom.FailsOnAnything && failure.Smallest.Run.NeverEnded;
-        if (ignoresItsInput || alwaysHangs || failure.WasOnlySlow)
+        var alwaysHangs = failure is { Symptom: Symptom.FailsOnAnything, Smallest.Run.NeverEnded: true };
+        if (ignoresItsInput || (alwaysHangs && !failure.Smallest.AnswersEveryCase) || failure.WasOnlySlow)
             return null;
 
-        var answers = new List<Answer>();
-        foreach (var (index, @case) in CasesFor(result.Seed).Index())
-        {
-            if (new Trial(program, [@case]).Answers is [{ IsComplete: true } answer])
-                answers.Add(answer);
-            if (answers.Count == 0 && index + 1 == CasesToGetAnAnswer)
-                return null;
-        }
+        var cases = CasesFor(result.Seed);
+        var trials = InOneRun(program, cases, failure) ?? (alwaysHangs ? [] : OneByOne(program, cases));
+        var answers = trials.Where(trial => trial.AnswersEveryCase).SelectMany(trial => trial.Answers!).ToList();
+        if (answers.Count == 0)
+            return null;
 
+        var casesRight = answers.Count(answer => !answer.IsWrong);
         var isExplained = answers.Count == Cases
-            && failure.First.Answers is { } inTheTest
+            && (failure.First.Answers ?? (failure.IsOnlyAboutSize ? [] : null)) is { } inTheTest
             && AreExplainedBy(failure.Conclusion, [.. answers, .. inTheTest]);
-        return new Score(answers.Count(answer => !answer.IsWrong), isExplained);
+
+        var passedTheTest = failure.IsOnlyAboutSize || failure.First.HasOnlyRightVerdicts;
+        var leastMistakes = casesRight == Cases && passedTheTest ? 0 : 1;
+        var hasAFormFault = failure.IsOnlyAboutSize || trials.Append(failure.First).Any(trial => trial.HasAFormFault);
+        return new Score(casesRight, isExplained, Math.Max(leastMistakes, failure.Findings.Count), hasAFormFault);
     }
 
-    /// <summary>Each has both a JA and a NEEN. Tiny ones come first, since they have few possible answers.</summary>
+    /// <summary>
+    /// Each case has both a JA and a NEEN. Tiny cases come first, since they have few possible answers.
+    /// </summary>
     public static List<Case> CasesFor(ulong seed)
     {
         var generator = new Generator(seed);
@@ -69,6 +76,38 @@ internal sealed record Score(int CasesRight, bool IsExplained)
         }
 
         return cases;
+    }
+
+    /// <summary>
+    /// Starting a program for each case takes most of the time of grading. One run gives the same answers if nothing
+    /// carries over between cases, which a second run in reverse order checks. Returns null if that is in doubt.
+    /// </summary>
+    private static List<Trial>? InOneRun(Func<string, ProgramRun> program, List<Case> cases, Failure failure)
+    {
+        if (failure.Findings.Any(finding => finding.Mistake is Mistake.KeepsState))
+            return null;
+
+        var forwards = new Trial(program, cases);
+        if (!forwards.AnswersEveryCase)
+            return null;
+
+        var backwards = new Trial(program, [.. Enumerable.Reverse(cases)]);
+        var agree = backwards.AnswersEveryCase && forwards.Answers!.Zip(backwards.Answers!.Reverse())
+            .All(pair => pair.First.Printed.SequenceEqual(pair.Second.Printed));
+        return agree ? [forwards] : null;
+    }
+
+    private static List<Trial> OneByOne(Func<string, ProgramRun> program, List<Case> cases)
+    {
+        var trials = new List<Trial>();
+        foreach (var @case in cases)
+        {
+            trials.Add(new Trial(program, [@case]));
+            if (trials.Count == CasesToGetAnAnswer && !trials.Exists(trial => trial.AnswersEveryCase))
+                break;
+        }
+
+        return trials;
     }
 
     private static bool HasSomeoneWithoutBags(Case @case) => @case.Travellers.Any(each => each.Bags.Count == 0);

@@ -37,6 +37,26 @@ internal static class StressMessages
         english: $"Out of memory: the program was stopped when it took over {gigabytes} GB.",
         dutch: $"Te veel geheugen: we hebben het programma gestopt toen het meer dan {gigabytes} GB innam.");
 
+    public static Text SameForEveryInput => new(
+        english: "Wrong answer: your program printed the same for every input that we tried.",
+        dutch: "Fout: je programma printte hetzelfde bij elke invoer die we probeerden.");
+
+    public static Text Size(int cases, int lockers, int travellers) => new(
+        english: $"{English.Count(cases, "case")} with up to {English.Count(lockers, "locker")} and "
+            + $"{English.Count(travellers, "traveller")}",
+        dutch: $"{Dutch.Count(cases, "geval", "gevallen")} met tot {Dutch.Count(lockers, "locker", "lockers")} en "
+            + $"{Dutch.Count(travellers, "reiziger", "reizigers")}");
+
+    public static Text TooSlow(Text size) => new(
+        english: $"Your program is right on the small inputs that we tried, but too slow on one of {size.English}.",
+        dutch: $"Je programma is juist bij de kleine invoer die we probeerden, maar te traag bij {size.Dutch}.");
+
+    public static Text PrintsTooMuch(Text size) => new(
+        english: "The verdicts of your program are right on the small inputs that we tried, but it prints too much on "
+            + $"one of {size.English}. Print only the verdicts.",
+        dutch: "De antwoorden van je programma zijn juist bij de kleine invoer die we probeerden, maar het print te "
+            + $"veel bij {size.Dutch}. Print alleen de antwoorden.");
+
     public static Text DidNotStart => new(
         english: "Your program did not start.",
         dutch: "Je programma is niet gestart.");
@@ -62,10 +82,8 @@ internal static class StressMessages
             english: "This does not repeat: the same input gave another result the next time.",
             dutch: "Dit gebeurt niet elke keer: dezelfde invoer gaf daarna een ander resultaat."),
         Advice.PrintsTheSame => new(
-            english: "Your program printed the same for every input that we tried. Read the cases from standard input, "
-                + "not from a file, and print only the verdicts.",
-            dutch: "Je programma printte hetzelfde bij elke invoer die we probeerden. Lees de gevallen van de "
-                + "standaardinvoer, niet uit een bestand, en print alleen de antwoorden."),
+            english: "Read the cases from standard input, not from a file, and print only the verdicts.",
+            dutch: "Lees de gevallen van de standaardinvoer, niet uit een bestand, en print alleen de antwoorden."),
         Advice.WaitsForAKey => new(
             english: "Take out Console.ReadKey(): it crashes when the input does not come from a keyboard.",
             dutch: "Haal Console.ReadKey() weg: dat crasht als de invoer niet van een toetsenbord komt."),

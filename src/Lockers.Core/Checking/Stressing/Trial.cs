@@ -9,6 +9,7 @@ public sealed class Trial
 {
     // The buffers of writers in C# and Java hold a multiple of this.
     private const int BufferCharacters = 1024;
+    private const int MostCharactersOfAnEndlessRun = 100_000;
 
     internal Trial(Func<string, ProgramRun> program, IReadOnlyList<Case> cases, string? input = null)
     {
@@ -32,7 +33,7 @@ public sealed class Trial
     internal ProgramRun Run { get; }
 
     /// <summary>The judgement of what was printed, however the run ended.</summary>
-    internal Report ReportOfAllPrinted => field ??= Run.EndedWell ? Report : Checker.Check(Input, Run.Output);
+    internal Report ReportOfAllPrinted => field ??= Run.EndedWell ? Report : Checker.Check(Input, OutputWorthReading);
 
     internal bool Passed => Run.EndedWell && Report.Verdict == Verdict.Right;
 
@@ -45,10 +46,24 @@ public sealed class Trial
         Run.EndedWell && Report.Kind == OutputFault.Verdicts ? Report.WrongCases : [];
 
     /// <summary>The verdicts for each case, if they can be told from all else that was printed.</summary>
-    internal IReadOnlyList<Answer>? Answers =>
+    internal IReadOnlyList<Answer>? Answers => field ??=
         ReportOfAllPrinted.VerdictLines is { } lines
             ? [.. Cases.Zip(lines.Lines, (@case, line) => new Answer(@case, line))]
             : null;
+
+    internal bool AnswersEveryCase => Answers?.All(answer => answer.IsComplete) ?? false;
+
+    internal bool HasOnlyRightVerdicts => Answers?.All(answer => !answer.IsWrong) ?? false;
+
+    /// <summary>Whether every verdict is there, but among other text, in a wrong layout, or before a bad end.</summary>
+    internal bool HasAFormFault => AnswersEveryCase
+        && (!Run.EndedWell
+            || Report.Clutter is not null
+            || Report.Kind is not (OutputFault.None or OutputFault.Verdicts));
+
+    /// <summary>An endless loop prints megabytes, and any verdicts come before those.</summary>
+    private string OutputWorthReading =>
+        Run.NeverEnded ? Run.Output[..Math.Min(Run.Output.Length, MostCharactersOfAnEndlessRun)] : Run.Output;
 
     /// <summary>How the program did.</summary>
     public override string ToString() => Describe().English;

@@ -13,7 +13,7 @@ public class CheckTests : Workspace
         <stdin>:1:4: error: case 1, word 2: expected NEEN, found JA
           1 | JA JA
             |    ^
-        That is traveller 2 of the input, who
+        In the right output, that word is for traveller 2 of the input, who
           arrives at 8:01 with 2 bags; deadline 8:20
           enters at 8:04
           had to leave by 8:10 (8:20 - 1 bag x 10 min)
@@ -50,7 +50,7 @@ public class CheckTests : Workspace
         var output = new Contestant.Naive("fits-by-volume").Answer(input);
         Assert.Equal("", noSeed);
         Assert.Contains(
-            "Bag 4x4x4 does not fit locker 3x6x8",
+            "bag 4x4x4 does not fit locker 3x6x8",
             Flat((await Pipe(output, "check", Save("r.in", input), "-", "--save", "small.in")).Out));
         var json = JsonNode.Parse((await Pipe(output, "check", "r.in", "-", "--format", "json")).Out);
         Assert.Equal(("fit", false), ((string)json["findings"].AsArray().Single()["topic"], (bool)json["conclusive"]));

@@ -15,12 +15,16 @@ public class ClassFilesTests : Workspace
     [InlineData("--output", "class/info.csv")]
     [InlineData("--output", "class/an/verslag.txt")]
     [InlineData("--output", "class/an/marks.csv")]
+    [InlineData("--html", "class/bert.txt")]
+    [InlineData("--html", "class/an/class.html")]
     [InlineData("--reports", "class")]
+    [InlineData("--reports", "class/cas.zip")]
     [InlineData("--reports", "class/an/feedback.zip")]
     [InlineData("--reports", "class/an/")]
     [InlineData("--reports", "class/an/feedback")]
     public async Task What_was_handed_in_is_refused_before_any_work(string option, string path)
     {
+        File.WriteAllBytes(PathOf("class/cas.zip"), Zip(("verslag.txt", Bytes("Mijn verslag"))));
         var before = Entries();
         var (exit, _, error) = await Run("grade", "class", option, path);
         Assert.Equal(3, exit);
@@ -82,7 +86,8 @@ public class ClassFilesTests : Workspace
 
     [Theory]
     [InlineData("class", "an.txt", "bert.txt")]
-    [InlineData("moodle", "An De Wit_12_assignsubmission_file/feedback.txt", "Bo_7_assignsubmission_file/feedback.txt")]
+    [InlineData(
+        "moodle", "An De Wit_12_assignsubmission_file_/feedback.txt", "Bo_7_assignsubmission_file_/feedback.txt")]
     public async Task Reports_may_go_in_a_zip(string download, params string[] reports)
     {
         Save("moodle/An De_Wit_12_assignsubmission_file_a.pdf", "%PDF");
@@ -113,6 +118,39 @@ public class ClassFilesTests : Workspace
         Assert.Contains("the results so far are in marks.partial.csv", error);
         Assert.Equal("half", Load("marks.partial.old-1.csv"));
         Assert.Contains("\nan;", Load("marks.partial.csv"));
+    }
+
+    [Fact]
+    public async Task An_interruption_replaces_no_complete_zip_or_page()
+    {
+        string[] grade = ["grade", "class", "--runs", "1", "--reports", "back.zip", "--html", "class.html"];
+        await Run(grade);
+        var complete = (Zip: File.ReadAllBytes(PathOf("back.zip")), Page: Load("class.html"));
+
+        SaveImitation("class/cas.py", _ =>
+        {
+            Interrupt();
+            return ImitatedComputer.Hangs;
+        });
+        Assert.Equal(130, (await Run(grade)).Exit);
+        Assert.Equal(complete.Zip, File.ReadAllBytes(PathOf("back.zip")));
+        Assert.Equal(complete.Page, Load("class.html"));
+        Assert.True(File.Exists(PathOf("back.partial.zip")) && File.Exists(PathOf("class.partial.html")));
+    }
+
+    [Fact, RealProgram]
+    public async Task A_file_that_cannot_be_written_whole_leaves_the_old_one_and_no_copy()
+    {
+        Save("class.html", "earlier");
+        var before = Entries();
+
+        // A limit on the size of files does what a full disk does.
+        var (exit, _, error) = await Shell("""
+            trap '' XFSZ; ulimit -f 2; DOTNET_EnableWriteXorExecute=0 "$@" grade class --html class.html
+            """);
+        Assert.Equal((3, "earlier"), (exit, Load("class.html")));
+        Assert.DoesNotContain("is kept", error);
+        Assert.Equal(before, Entries());
     }
 
     [Fact, RealProgram]

@@ -40,16 +40,16 @@ public class DownloadTests : OneSubmission
         var (exit, _, overview) = await Run(
             "grade", "download.zip", "--runs", "1", "--format", "csv", "--output", "marks.csv", "--reports", "back");
         Assert.Equal(0, exit);
-        Assert.Matches(@"\nan +python +right +100/100 +- +3\nbert +python +does-not-build +- +- +2\n", overview);
+        Assert.Matches(@"\nan +python +right +100/100 .* 3 .*\nbert +python +does-not-build .* 2 .*\n", overview);
         Assert.Matches(@"\n  bert: SyntaxError.* earlier attempt "".*10-01.*"" has a score: a.py \(right\)", overview);
         Assert.StartsWith("This attempt does not count.", Load("back/Taak_an_attempt_2026-10-01-09-00-00_a.txt"));
-        Assert.StartsWith("Tested: a.py\nScore: 100 of 100", Load($"back/Taak_an_{Attempt}_a.txt"));
+        Assert.StartsWith("Tested: a.py\n\nNo failure", Load($"back/Taak_an_{Attempt}_a.txt"));
         Assert.DoesNotContain("What the class gets wrong", overview);
         Assert.Contains("\n  an: We found no program in a later attempt", overview);
         var rows = Load("marks.csv").Split("\r\n");
-        Assert.EndsWith(";program;casesRight;cases;explained;latest;handedIn;late", rows[0]);
-        Assert.EndsWith(";an;a.py;100;100;1;1;2026-10-01T09:30:00;", rows[2]);
-        Assert.Equal(["0", "1", "0", "0", "1"], rows[1..^1].Select(row => row.Split(';')[^3]));
+        Assert.EndsWith(";program;casesRight;cases;explained;latest;handedIn;late;id;mark;mistakes;review", rows[0]);
+        Assert.Contains(";an;a.py;100;100;1;1;2026-10-01T09:30:00;", rows[2]);
+        Assert.Equal(["0", "1", "0", "0", "1"], rows[1..^1].Select(row => row.Split(';')[^7]));
     }
 
     [Fact]

@@ -97,9 +97,9 @@ public class ComparisonTests
     [InlineData("x\n", "\n")]
     public void An_endless_output_is_wrong(string start, string repeated)
     {
-        var output = StreamOf(start + string.Concat(Enumerable.Repeat(repeated, 3_000_000)));
+        var output = StreamOf(start + string.Concat(Enumerable.Repeat(repeated, 12_000_000 / repeated.Length)));
         Assert.Equal(Verdict.Wrong, Checker.Check(StreamOf(Twice), output).Verdict);
-        Assert.InRange(output.Position, 0, 1_200_000);
+        Assert.InRange(output.Position, 0, 7_000_000);
     }
 
     [Fact]

@@ -63,12 +63,13 @@ public class FindingsTests(ITestOutputHelper log)
     }
 
     [Fact]
-    public void A_bag_that_is_not_stored_gets_no_rule_about_bags_that_may_not_be()
+    public void Only_a_measured_cause_gets_a_rule()
     {
-        var finding = Check("marks-bag-index").Findings[0];
-        Assert.EndsWith("It seems that your program keeps a bag in hand that should be stored.", finding.Message);
-        Assert.Equal("", finding.Rule);
-        Assert.Contains("stays taken", Check("never-marked-taken").Findings[0].Rule);
+        var findings = Mistakes.All.SelectMany(mistake => Check(mistake.Name).Findings)
+            .ToLookup(finding => finding.Mistake is Mistake.Known or Mistake.WrongMinutes or Mistake.KeepsState);
+        Assert.All(findings[true], finding => Assert.NotEqual("", finding.Rule));
+        Assert.All(findings[false], finding => Assert.DoesNotContain("Rule:", finding.Message));
+        Assert.NotEmpty(findings[false]);
     }
 
     [Fact]
@@ -124,10 +125,10 @@ public class FindingsTests(ITestOutputHelper log)
     }
 
     [Theory]
-    [InlineData("never-marked-taken", "stores a bag that should stay in hand")]
-    [InlineData("skips-last-locker", "keeps a bag in hand that should be stored")]
+    [InlineData("never-marked-taken", "Here an earlier traveller has used the only locker")]
+    [InlineData("skips-last-locker", "Here one bag fits the first locker.")]
     [InlineData("no-waiting", "gives JA from deadline 8:06 on, instead of from 8:09")]
-    [InlineData("strict-on-one-side", "Rule: A side that is exactly as long as the locker's fits.")]
+    [InlineData("strict-on-one-side", "Here bag 5x5x5 fits locker 5x5x5.")]
     public void A_finding_says_only_what_a_debugger_would_show(string mistake, string sentence) =>
         Assert.Contains(sentence, Assert.Single(Check(mistake).Findings).Message);
 
@@ -178,8 +179,7 @@ public class FindingsTests(ITestOutputHelper log)
         var failure = Stress.Run(input => string.Concat(Parse(input).Select(@case =>
             new Naive(@case.Travellers.Count > 5 ? "storing-is-free" : "").Answer(TextOf(@case)))));
         Assert.Empty(failure.Findings);
-        Assert.Matches(
-            @"^For traveller \d, .* (is|deadline) 8:0\d. It should .*8:0\d", failure.Timing.Describe().English);
+        Assert.Contains(failure.WrongAnswer.Times, time => time.FirstJa?.Minutes < time.Visit.ReadyMinute);
     }
 
     [Fact]

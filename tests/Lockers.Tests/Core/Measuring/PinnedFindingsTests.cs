@@ -40,17 +40,8 @@ public class PinnedFindingsTests
     private static string Findings(params string[] mistakes)
     {
         var report = Checker.Check(RulesInput, new Naive(mistakes).Answer(RulesInput));
-        foreach (var finding in report.Findings)
-        {
-            if (finding.Mistake is Mistake.FailedExperiment { MoreBags: not 0 } rule)
-                Assert.Equal(rule.MoreBags, BagsStored(finding.Input) - BagsStored(finding.Input, mistakes));
-        }
-
         return string.Join(" | ", report.Findings.Select(Describe));
     }
-
-    private static int BagsStored(string input, params string[] mistakes) =>
-        new Naive(mistakes).Solve(input).Single().Sum(outcome => outcome.Stored.Count);
 
     private static string Describe(Finding finding)
     {
@@ -65,9 +56,8 @@ public class PinnedFindingsTests
         return $"{finding.Topic} {finding.Misreading?.Id ?? "-"}{numbers}";
     }
 
-    private static string Difference(Mistake.FailedExperiment rule) => rule.MoreBags == 0
-        ? $"{rule.Threshold?.Printed.Minutes - rule.Threshold?.Right.Minutes:+0;-0}"
-        : $"{rule.MoreBags:+0;-0} bag";
+    private static string Difference(Mistake.FailedExperiment rule) =>
+        $"{rule.Threshold?.Printed.Minutes - rule.Threshold?.Right.Minutes:+0;-0}";
 
     private static void IsPinned(string name, string[] table, [CallerFilePath] string source = "")
     {

@@ -46,7 +46,7 @@ public class InvestigationTests
 
     public static TheoryData<string> CoverNames => [.. Covers.Keys];
 
-    public static TheoryData<string> Topics => [.. Experiments.Topic.All];
+    public static TheoryData<string> Topics => [.. Mistakes.All.Select(mistake => mistake.Topic).Distinct()];
 
     [Theory]
     [MemberData(nameof(Topics))]
@@ -202,10 +202,10 @@ public class InvestigationTests
     }
 
     [Theory]
-    [InlineData("wraps-at-midnight", "does not start again at midnight")]
-    [InlineData("deadline-wraps", "before 0:00")]
-    public void A_clock_that_wraps_is_told_so(string mistake, string rule) =>
-        Assert.Contains(rule, Assert.Single(Stress.Run(input => new Naive(mistake).Answer(input)).Findings).Message);
+    [InlineData("wraps-at-midnight", "close to midnight")]
+    [InlineData("deadline-wraps", "JA with one deadline and NEEN with a later one")]
+    public void A_clock_that_wraps_is_told_so(string mistake, string fact) =>
+        Assert.Contains(fact, Assert.Single(Stress.Run(input => new Naive(mistake).Answer(input)).Findings).Message);
 
     [Fact]
     public void Topics_are_cleared_only_if_the_findings_give_the_generated_answers_too()

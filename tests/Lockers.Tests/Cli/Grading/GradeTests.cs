@@ -37,10 +37,10 @@ public class GradeTests : Workspace
         Assert.Equal("taken-lockers-free", (string)json["submissions"][1]["findings"][0]["id"]);
         Assert.Equal("""[{"topic":"costs","count":2}]""", json["topics"].ToJsonString());
 
-        Assert.Matches(@"\nbert +python +wrong +\d+/100 +yes +costs\n", text);
+        Assert.Matches(@"\nbert +python +wrong +\d+/100 +yes +8 +1 mistake \(costs\)\n", text);
         Assert.Contains("What the class gets wrong:\n  2  costs\n       2  Looking at a locker", text);
         Assert.Equal(7, Directory.GetFiles(PathOf("back")).Length);
-        Assert.Matches(@"^Tested: an.py\nScore: \d+ of 100. Your program got 100 small", Load("back/an.txt"));
+        Assert.Matches(@"(?s)^Tested: an.py\n\nWe found 1 mistake.*\nIn \d+ of 100 [^.]*\.\n$", Load("back/an.txt"));
         Assert.Contains("[taken-lockers-free]", Load("back/an.txt"));
     }
 
@@ -70,8 +70,8 @@ public class GradeTests : Workspace
         var rows = Load("m.csv").Split("\r\n")[1..^1].Select(row => row.Split(';')).ToList();
         Assert.Equal(
             ["crash ", "wrong ", "does-not-build ", "wrong ", "no-program ", "wrong 01000"],
-            rows[..^1].Select(row => $"{row[2]} {string.Concat(row[^6..^3])}"));
-        Assert.Contains("We could not count a score", Load("back/an.txt"));
+            rows[..^1].Select(row => $"{row[2]} {string.Concat(row[7..10])}"));
+        Assert.Contains("We could not count in how many cases", Load("back/an.txt"));
     }
 
     [Fact]
@@ -94,13 +94,12 @@ public class GradeTests : Workspace
     }
 
     [Fact]
-    public async Task A_report_gives_the_command_that_repeats_its_failure()
+    public async Task A_report_states_no_mark_and_no_command()
     {
-        var thirdRun = Formats.CaseWriter.Text(new Generating.Generator(7).Mix());
-        SaveImitation("class/an.py", input => input == thirdRun ? Crashes("AssertionError") : RunContestant(input));
-        await Run(
-            "grade", "class", "--reports", "back", "--seed", "5", "--runs", "3", "--timeout", "60", "--lang", "nl");
-        Assert.EndsWith("  lockers stress --seed 7 --timeout 60 --lang nl an.py\n", Load("back/an.txt"));
+        SaveImitation("class/an.py", "taken-lockers-free");
+        SaveImitation("class/bert.py", _ => Crashes("ValueError"));
+        await Run("grade", "class", "--reports", "back", "--runs", "1");
+        Assert.DoesNotMatch("(?i)lockers stress|mark|zero|out of 10", Load("back/an.txt") + Load("back/bert.txt"));
     }
 
     [Fact, RealProgram]
@@ -165,13 +164,13 @@ public class GradeTests : Workspace
     [Fact]
     public async Task The_CSV_suits_a_Belgian_Excel_and_names_stay_text()
     {
-        string[] names = ["-2", "007", "1-2", "123", "=1+1", "@a", "a;b", "Zoë"];
+        string[] names = ["-2", "007", "1-2", "123", "=1+1", "@a", "a,b", "a;b", "Zoë"];
         foreach (var name in names)
             Save($"class/{name}.pdf", "%PDF");
         Assert.Equal(0, (await Run("grade", "class", "--format", "csv", "--output", "marks.csv")).Exit);
         Assert.Equal(Bytes("\uFEFFname;"), File.ReadAllBytes(PathOf("marks.csv"))[..8]);
         Assert.Equal(
-            ["'-2", "'007", "'1-2", "123", "'=1+1", "'@a", "\"a;b\"", "Zoë"],
+            ["'-2", "'007", "'1-2", "123", "'=1+1", "'@a", "\"a,b\"", "\"a;b\"", "Zoë"],
             Load("marks.csv").Split("\r\n")[1..^1].Select(row => row.Split(";;no-program;;")[0]));
     }
 
@@ -193,7 +192,7 @@ public class GradeTests : Workspace
         SaveImitation("class/an.java", Source("Station.java"));
         var (exit, text, error) = await Run("grade", "class");
         Assert.Equal(3, exit);
-        Assert.Matches(@"an +java +not-tested +- +-\n(.*\n)+  an: a Java program needs javac", text);
+        Assert.Matches(@"an +java +not-tested +- +- +- +review\n(.*\n)+  an: a Java program needs javac", text);
         Assert.Contains("1 submission could not be tested", error);
         Assert.Contains("needs javac, which was not found; install JDK", (await Run("stress", "class/an.java")).Error);
     }
