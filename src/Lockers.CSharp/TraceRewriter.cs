@@ -5,19 +5,24 @@ using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace Lockers.CSharp;
 
-/// <summary>Has a program tell the <see cref="Guard"/> of every statement that it runs, with its variables.</summary>
-/// <param name="leftOut">The variables that the compiler does not let us show, such as a span.</param>
-/// <param name="shared">The static variables of all its files.</param>
+/// <summary>
+/// Instruments a program so that it reports each executed statement and its variables to the <see cref="Guard"/>.
+/// </summary>
+/// <param name="leftOut">
+/// These names are not recorded, because recording them caused a compile error, as boxing a span does.
+/// </param>
+/// <param name="shared">These are the names of the static variables in all files of the program.</param>
 internal sealed class TraceRewriter(ISet<string> leftOut, ISet<string> shared) : CSharpSyntaxRewriter
 {
     private static readonly string GuardName = $"global::{typeof(Guard).FullName}";
 
-    /// <summary>The lines that will be a step if they run.</summary>
+    /// <summary>These source lines are instrumented, so each adds a step to the trace when it runs.</summary>
     public HashSet<(string File, int Line)> Lines { get; } = [];
 
     public SyntaxTree Rewrite(SyntaxTree tree)
     {
-        // Lines are taken from a tree, so the one with blocks for arrows is made a tree first.
+        // Expression bodies are first turned into blocks, and the result is put in a syntax tree, because a node needs
+        // a tree to report its file and line.
         var withBlocks = tree.WithRootAndOptions(new ArrowRewriter().Visit(tree.GetRoot())!, tree.Options);
         return tree.WithRootAndOptions(Visit(withBlocks.GetRoot())!, tree.Options);
     }
@@ -38,7 +43,7 @@ internal sealed class TraceRewriter(ISet<string> leftOut, ISet<string> shared) :
     public override SyntaxNode? VisitBlock(BlockSyntax node)
     {
         var statements = node.Statements.SelectMany(Traced);
-        return node.WithStatements([.. AtTheStartOf(node), .. statements]);
+        return node.WithStatements([.. PrologueOf(node), .. statements]);
     }
 
     public override SyntaxNode? VisitSwitchSection(SwitchSectionSyntax node) =>
@@ -47,20 +52,23 @@ internal sealed class TraceRewriter(ISet<string> leftOut, ISet<string> shared) :
     /// <summary>The body of a loop or an if that has no braces gets them.</summary>
     public override SyntaxNode? Visit(SyntaxNode? node)
     {
-        var isABareBody = node is StatementSyntax and not BlockSyntax
+        var isEmbeddedStatement = node is StatementSyntax and not BlockSyntax
             && node.Parent is ElseClauseSyntax or (StatementSyntax and not (BlockSyntax or LabeledStatementSyntax));
-        return isABareBody ? Block(AtTheStartOf(node!).Concat(Traced((StatementSyntax)node!))) : base.Visit(node);
+        return isEmbeddedStatement ? Block(PrologueOf(node!).Concat(Traced((StatementSyntax)node!))) : base.Visit(node);
     }
 
     private static bool IsALoop(SyntaxNode? node) =>
         node is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax;
 
-    /// <summary>A function inside another needs another name for its call.</summary>
-    private static string CallOf(SyntaxNode node) =>
+    /// <summary>
+    /// The variable that identifies the current call is named after the nesting depth, so that a lambda or local
+    /// function does not clash with the function around it.
+    /// </summary>
+    private static string CallVariableName(SyntaxNode node) =>
         $"lockersCall{node.AncestorsAndSelf().Count(Variables.IsAFunction)}";
 
     private static StatementSyntax NewCall(SyntaxNode function, string name) =>
-        ParseStatement($"var {CallOf(function)} = {GuardName}.{nameof(Guard.NewCall)}({Literal(name)});");
+        ParseStatement($"var {CallVariableName(function)} = {GuardName}.{nameof(Guard.NewCall)}({Literal(name)});");
 
     private static string NameOf(SyntaxNode function) => function switch
     {
@@ -70,8 +78,10 @@ internal sealed class TraceRewriter(ISet<string> leftOut, ISet<string> shared) :
         _ => function.FirstAncestorOrSelf<PropertyDeclarationSyntax>()?.Identifier.Text ?? "=>",
     };
 
-    /// <summary>The arguments that say where a node is.</summary>
-    private string PlaceOf(SyntaxNode node, SyntaxNode inFunction)
+    /// <summary>
+    /// Returns the call variable, the file and the line as argument text for the Guard, and records that line in Lines.
+    /// </summary>
+    private string LocationArguments(SyntaxNode node, SyntaxNode inFunction)
     {
         var start = node is MemberDeclarationSyntax { AttributeLists: [.., var last] }
             ? last.GetLastToken().GetNextToken()
@@ -79,11 +89,11 @@ internal sealed class TraceRewriter(ISet<string> leftOut, ISet<string> shared) :
         var span = start.GetLocation().GetMappedLineSpan();
         var line = span.StartLinePosition.Line + 1;
         Lines.Add((span.Path, line));
-        return $"{CallOf(inFunction)}, {Literal(span.Path)}, {line}";
+        return $"{CallVariableName(inFunction)}, {Literal(span.Path)}, {line}";
     }
 
     /// <summary>Gives a variable a default value, so that it can be shown before every path has assigned it.</summary>
-    private static StatementSyntax WithAValue(StatementSyntax statement)
+    private static StatementSyntax WithDefaultInitializers(StatementSyntax statement)
     {
         if (statement is not LocalDeclarationStatementSyntax declaration)
             return statement;
@@ -93,8 +103,11 @@ internal sealed class TraceRewriter(ISet<string> leftOut, ISet<string> shared) :
         return declaration.ReplaceNodes(empty, (_, variable) => variable.WithInitializer(none));
     }
 
-    /// <summary>The line of a function shows its parameters, and that of a loop its variable.</summary>
-    private IEnumerable<StatementSyntax> AtTheStartOf(SyntaxNode body)
+    /// <summary>
+    /// The body of a function or a loop starts with a step for its header line, so that the trace shows the parameters
+    /// or the loop variable.
+    /// </summary>
+    private IEnumerable<StatementSyntax> PrologueOf(SyntaxNode body)
     {
         var owner = body.Parent!;
         if (Variables.IsAFunction(owner))
@@ -109,25 +122,30 @@ internal sealed class TraceRewriter(ISet<string> leftOut, ISet<string> shared) :
         if (statement is LocalFunctionStatementSyntax or BlockSyntax or LabeledStatementSyntax)
             return [visited];
 
-        var place = PlaceOf(statement, statement);
+        var place = LocationArguments(statement, statement);
         var before = ParseStatement($"{GuardName}.{nameof(Guard.Before)}({place});");
         if (statement is ExpressionStatementSyntax or LocalDeclarationStatementSyntax)
-            return [before, WithAValue(visited), Step(statement, statement, isAfter: true)];
-        if (visited is ReturnStatementSyntax { Expression: { } value } jump && ResultOf(statement) is var (type, name))
+            return [before, WithDefaultInitializers(visited), Step(statement, statement, isAfter: true)];
+        if (visited is ReturnStatementSyntax { Expression: { } value } jump
+            && ReturnTypeAndLabel(statement) is var (type, name))
         {
             var returns = ParseExpression($"{GuardName}.{nameof(Guard.Returns)}<{type}>({place}, {Literal(name)})");
             var withValue = ((InvocationExpressionSyntax)returns).AddArgumentListArguments(Argument(value));
             return [before, jump.WithExpression(withValue)];
         }
 
-        // The last test of a loop may change a variable too, which must not show on the next line.
+        // A while or do loop gets one more step after it ends, because its last condition may change a variable, and
+        // that change would otherwise appear on the next line.
         var reached = Step(statement, statement, isAfter: false);
-        var testsWithAChange = statement is WhileStatementSyntax or DoStatementSyntax;
-        return testsWithAChange ? [reached, visited, Step(statement, statement, isAfter: true)] : [reached, visited];
+        var conditionMayAssign = statement is WhileStatementSyntax or DoStatementSyntax;
+        return conditionMayAssign ? [reached, visited, Step(statement, statement, isAfter: true)] : [reached, visited];
     }
 
-    /// <summary>The type that its function gives and what to call that value, if it can be shown.</summary>
-    private (string Type, string Name)? ResultOf(StatementSyntax statement)
+    /// <summary>
+    /// Returns the return type of the enclosing function and the label for the returned value, or null if that value
+    /// cannot be recorded.
+    /// </summary>
+    private (string Type, string Name)? ReturnTypeAndLabel(StatementSyntax statement)
     {
         var (type, modifiers, name) = statement.Ancestors().FirstOrDefault(Variables.IsAFunction) switch
         {
@@ -138,7 +156,8 @@ internal sealed class TraceRewriter(ISet<string> leftOut, ISet<string> shared) :
             _ => (null, default(SyntaxTokenList), ""),
         };
 
-        // The compiler refuses our call for a span, and only then.
+        // Guard.Returns does not compile for a ref struct such as a span. After such an error only built-in types are
+        // recorded, because the syntax does not show which types are ref structs.
         var isRefused = leftOut.Contains(nameof(Guard.Returns)) && type is not PredefinedTypeSyntax;
         var canBeShown = type is not (null or RefTypeSyntax) && !modifiers.Any(SyntaxKind.AsyncKeyword) && !isRefused;
         return canBeShown ? ($"{type!.NormalizeWhitespace()}", name) : null;
@@ -149,7 +168,7 @@ internal sealed class TraceRewriter(ISet<string> leftOut, ISet<string> shared) :
         var names = Variables.At(at, isAfter, shared).Where(name => !leftOut.Contains(name.Split('.')[0]));
         var values = string.Concat(names.Select(name => $"{Literal(name)}, {name}, "));
         var assigned = isAfter || at != line ? string.Join(' ', Variables.AssignedBy(line)) : "";
-        var arguments = $"{PlaceOf(line, at.Parent!)}, {Literal(assigned)}, new object[] {{ {values}}}";
+        var arguments = $"{LocationArguments(line, at.Parent!)}, {Literal(assigned)}, new object[] {{ {values}}}";
         return ParseStatement($"{GuardName}.{nameof(Guard.Step)}({arguments});");
     }
 }

@@ -68,12 +68,15 @@ public static class Checker
         if (comparison.HasAllWords)
         {
             var wrong = comparison.Wrong;
-            return Diagnoser.Conclude(lines, wrong?.FirstLine, mayBeRight: wrong is { AreRightInAnotherOrder: true });
+            return Diagnoser.Conclude(
+                lines, wrong?.FirstLine, isRightUnderOtherTieBreak: wrong is { AreRightInAnotherOrder: true });
         }
 
         var hasAllLines = comparison.Kind is OutputFault.MissingWords or OutputFault.ExtraWords
             && comparison.Printed.Count == comparison.Expected.Count;
-        return hasAllLines ? Diagnoser.Conclude(lines, firstWrong: null, mayBeRight: false) : Conclusion.None;
+        return hasAllLines
+            ? Diagnoser.Conclude(lines, firstWrong: null, isRightUnderOtherTieBreak: false)
+            : Conclusion.None;
     }
 
     /// <summary>Reading the input again keeps a right output cheap, and memory flat.</summary>

@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace Lockers.Checking;
 
-/// <summary>Picks the verdicts out of an output that holds other text too, and names that text.</summary>
+/// <summary>
+/// Extracts the verdicts from an output that also holds other text, and classifies that text as prompts, debug lines
+/// and so on.
+/// </summary>
 internal sealed partial class ClutterReader
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
@@ -13,7 +16,10 @@ internal sealed partial class ClutterReader
     private readonly VerdictLines withoutDebugLines = new();
     private readonly VerdictLines all = new();
 
-    /// <summary>Takes the clean lines at the start of an output, and the text from there on.</summary>
+    /// <summary>
+    /// The reader takes the leading lines that held only verdicts, already parsed, and the raw text of the remaining
+    /// lines.
+    /// </summary>
     public ClutterReader(IEnumerable<bool[]> start, IEnumerable<string> rest)
     {
         foreach (var line in start)
@@ -27,7 +33,7 @@ internal sealed partial class ClutterReader
 
     public IReadOnlyCollection<ClutterKind> Kinds => kinds;
 
-    public IEnumerable<VerdictLines> Readings => [withoutDebugLines, all];
+    public IEnumerable<VerdictLines> Interpretations => [withoutDebugLines, all];
 
     [GeneratedRegex(@"\e(\[[0-9;?]*[A-Za-z]|c)")]
     private static partial Regex TerminalCode { get; }
@@ -72,10 +78,11 @@ internal sealed partial class ClutterReader
             return;
         }
 
-        // YES and NO stand for verdicts only where there is no sentence that they could be part of.
-        var besideSynonyms = VerdictsOrSynonyms.Replace(line, "");
-        var isBare = !besideSynonyms.Any(char.IsLetter) || CaseNumber.IsMatch(besideSynonyms);
-        var pattern = isBare ? VerdictsOrSynonyms : Verdicts;
+        // YES, NO, TRUE and FALSE count as verdicts only on a line with no other words than a case number, because they
+        // also occur in ordinary sentences.
+        var textWithoutVerdicts = VerdictsOrSynonyms.Replace(line, "");
+        var hasOnlyVerdicts = !textWithoutVerdicts.Any(char.IsLetter) || CaseNumber.IsMatch(textWithoutVerdicts);
+        var pattern = hasOnlyVerdicts ? VerdictsOrSynonyms : Verdicts;
         var matches = pattern.Matches(line);
         var words = matches.SelectMany(match => match.Groups["verdict"].Captures).Select(word => word.Value).ToList();
 

@@ -34,21 +34,23 @@ internal sealed class Comparer
         return Array.ConvertAll(comparers, comparer => comparer.Finish(input));
     }
 
-    private void Add(CaseView view, bool[] right, int announced)
+    private void Add(CaseView view, bool[] right, int declaredCaseCount)
     {
         expected.Add(right);
         var line = ReadLine();
-        firstFault ??= FaultOf(line, right.Length, announced);
+        firstFault ??= FaultOf(line, right.Length, declaredCaseCount);
         if (firstFault is null && !right.SequenceEqual(line))
             wrong.Add(expected.Count, new PrintedLine(view, line!), right);
     }
 
-    private Fault? FaultOf(bool[]? line, int travellers, int announced)
+    private Fault? FaultOf(bool[]? line, int travellers, int declaredCaseCount)
     {
         var number = expected.Count;
         if (line is null)
         {
-            var message = number == 1 ? CheckMessages.Empty(announced) : CheckMessages.EndsEarly(announced, number - 1);
+            var message = number == 1
+                ? CheckMessages.Empty(declaredCaseCount)
+                : CheckMessages.EndsEarly(declaredCaseCount, number - 1);
             return new Fault(OutputFault.MissingLines, answers.At(0, message));
         }
 
@@ -72,16 +74,16 @@ internal sealed class Comparer
     private (OutputFault, Diagnostic?) Judge(Fault? fault)
     {
         if (fault is not null)
-            return (HasTheRightWordsOnOtherLines() ? OutputFault.Layout : fault.Kind, fault.Place);
+            return (DiffersOnlyInLineBreaks() ? OutputFault.Layout : fault.Kind, fault.Place);
         if (!wrong.IsEmpty)
             return (OutputFault.Verdicts, null);
 
         return answers.Layout is null ? (OutputFault.None, null) : (OutputFault.Layout, answers.Layout);
     }
 
-    private bool HasTheRightWordsOnOtherLines()
+    private bool DiffersOnlyInLineBreaks()
     {
-        // The output may be endless, so it is read only while it may still be those words.
+        // Reading stops once the output has more verdicts than expected, because the output may be endless.
         var hasMore = true;
         while (hasMore && printed.WordCount <= expected.WordCount)
             hasMore = ReadLine() is not null;
@@ -108,7 +110,10 @@ internal sealed class Comparer
             : new Fault(OutputFault.ExtraLines, place);
     }
 
-    /// <summary>A program that is wrong about the announced cases need not be right about the surplus ones.</summary>
+    /// <summary>
+    /// A surplus case lies beyond the count on the input's first line. Its answer must be right only if all earlier
+    /// answers were, because a wrong program gets those cases wrong too.
+    /// </summary>
     private bool AnswersSurplusCase(CaseParser input, bool[] line)
     {
         if (input.NextSurplus() is not { } view || view.Travellers.Length != line.Length)
@@ -120,7 +125,8 @@ internal sealed class Comparer
     private (VerdictLines?, Clutter?) RecoverFromOtherText(CaseParser input)
     {
         var reader = new ClutterReader(printed.Lines.SkipLast(1), LinesWorthReading(input));
-        var readings = reader.Readings.Select(reading => reading.MatchedTo(expected)).OfType<VerdictLines>().ToList();
+        var readings =
+            reader.Interpretations.Select(reading => reading.MatchedTo(expected)).OfType<VerdictLines>().ToList();
         if (readings.Find(expected.HasTheWordsOf) is { } right)
             return (right, new Clutter([.. reader.Kinds], VerdictsAmongClutter.Right));
         if (readings.Find(reading => reading.WordCount == expected.WordCount) is { } complete)
@@ -135,8 +141,8 @@ internal sealed class Comparer
         if (kind == OutputFault.Verdicts && answers.Layout is not null)
             return (recovered, new Clutter([], VerdictsAmongClutter.Wrong) { Layout = answers.Layout });
 
-        var hasOtherLines = printed.Count != expected.Count && printed.WordCount == expected.WordCount;
-        return kind != OutputFault.Layout && hasOtherLines
+        var hasDifferentLineBreaks = printed.Count != expected.Count && printed.WordCount == expected.WordCount;
+        return kind != OutputFault.Layout && hasDifferentLineBreaks
             ? (recovered, new Clutter([ClutterKind.LineBreaks], VerdictsAmongClutter.Wrong))
             : (recovered, null);
     }

@@ -6,17 +6,17 @@ namespace Lockers.Explaining;
 /// <summary>Tells the simulator's steps in words.</summary>
 internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit, Language language)
 {
-    // Beyond these, a run of the same thing is told in one line.
+    // These limits keep a story short: a longer sequence of similar steps is summarised in one line.
     private const int MostMisfitLines = 2;
     private const int MostSizesCompared = 3;
     private const int MostFreeLockersInVain = 10;
-    private const int FreeLockersToldFirst = 3;
+    private const int FreeLockersBeforeSummary = 3;
 
     private const string Indent = "  ";
 
     private readonly List<StoryLine> lines = [];
     private readonly IReadOnlyList<Box> bags = visit.Traveller.Bags;
-    private readonly List<int> hand = [.. Enumerable.Range(1, visit.Traveller.Bags.Count)];
+    private readonly List<int> bagsInHand = [.. Enumerable.Range(1, visit.Traveller.Bags.Count)];
     private ClockTime clock = visit.Traveller.Arrival;
 
     public IReadOnlyList<StoryLine> Tell(IReadOnlyList<Step> steps)
@@ -26,19 +26,19 @@ internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit, Language
         clock = visit.Entered;
         Add(Doing.Entering, StoryMessages.Enters);
 
-        var inVain = new List<Step>();
+        var stepsWithoutStoring = new List<Step>();
         foreach (var step in steps)
         {
             if (!step.Stored)
             {
-                inVain.Add(step);
+                stepsWithoutStoring.Add(step);
                 continue;
             }
-            TellInVain(inVain);
-            inVain.Clear();
+            DescribeStepsWithoutStoring(stepsWithoutStoring);
+            stepsWithoutStoring.Clear();
             TellFree(step);
         }
-        TellInVain(inVain);
+        DescribeStepsWithoutStoring(stepsWithoutStoring);
 
         Add(
             Doing.Leaving,
@@ -46,17 +46,19 @@ internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit, Language
         return lines.AsReadOnly();
     }
 
-    /// <summary>A row of lockers at which nothing was stored.</summary>
-    private void TellInVain(List<Step> steps)
+    /// <summary>
+    /// Describes consecutive lockers at which nothing was stored, and summarises the rest if many of them were free.
+    /// </summary>
+    private void DescribeStepsWithoutStoring(List<Step> steps)
     {
         var free = steps.Count(step => !step.WasTaken);
         var freeTold = 0;
         var at = 0;
         while (at < steps.Count)
         {
-            if (free > MostFreeLockersInVain && freeTold == FreeLockersToldFirst)
+            if (free > MostFreeLockersInVain && freeTold == FreeLockersBeforeSummary)
             {
-                TellTogether(steps[at], steps[^1], free - freeTold);
+                SummariseLockers(steps[at], steps[^1], free - freeTold);
                 return;
             }
 
@@ -76,7 +78,7 @@ internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit, Language
         }
     }
 
-    private void TellTogether(Step first, Step last, int free)
+    private void SummariseLockers(Step first, Step last, int free)
     {
         var taken = last.Locker - first.Locker + 1 - free;
         var text = taken == 0
@@ -99,20 +101,20 @@ internal sealed class Narrator(IReadOnlyList<Box> lockers, Visit visit, Language
         var here = (step.Locker, step.Locker);
         Add(Doing.Looking, StoryMessages.LockerFree(step.Locker, locker), Rules.LookMinutes, here);
 
-        var misfits = hand[..(step.Stored ? step.Tries - 1 : step.Tries)];
-        var bagsALine = misfits.Count > MostMisfitLines ? misfits.Count : 1;
-        foreach (var run in misfits.Chunk(bagsALine))
-            Add(Doing.Failing, Misfits(run, locker), Rules.TryMinutes * run.Length, here, run);
+        var misfits = bagsInHand[..(step.Stored ? step.Tries - 1 : step.Tries)];
+        var bagsPerLine = misfits.Count > MostMisfitLines ? misfits.Count : 1;
+        foreach (var run in misfits.Chunk(bagsPerLine))
+            Add(Doing.Failing, DescribeBagsThatDoNotFit(run, locker), Rules.TryMinutes * run.Length, here, run);
 
         if (step.Stored)
         {
-            hand.Remove(step.Bag);
+            bagsInHand.Remove(step.Bag);
             var text = StoryMessages.BagStored(step.Bag, bags[step.Bag - 1], step.Locker);
             Add(Doing.Storing, text, MinutesUntil(step.End), here, step.Bag);
         }
     }
 
-    private Text Misfits(int[] numbers, Box locker)
+    private Text DescribeBagsThatDoNotFit(int[] numbers, Box locker)
     {
         var sides = numbers.Take(MostSizesCompared).Select(bag => new Fit(bags[bag - 1], locker).TooLong).ToList();
         if (numbers is [var only])

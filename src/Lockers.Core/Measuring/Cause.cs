@@ -24,7 +24,7 @@ internal sealed record Cause(Observation Observation, Hypothesis Hypothesis, Wro
     {
         foreach (var wrong in agreed.All)
         {
-            var supporting = best.Supporting(wrong.Cost).ToList();
+            var supporting = best.ObservationsSupporting(wrong.Cost).ToList();
             if (supporting.Exists(observation => observation.Measured!.Value.IsExact))
                 yield return new Cause(supporting[0], best, wrong);
         }

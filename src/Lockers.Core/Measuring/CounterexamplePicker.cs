@@ -11,7 +11,8 @@ internal static class CounterexamplePicker
         {
             // A time that was measured to the minute is the clearest.
             var supporting =
-                hypothesis.Supporting(wrong.Cost).OrderBy(observation => !observation.Measured!.Value.IsExact);
+                hypothesis.ObservationsSupporting(wrong.Cost)
+                    .OrderBy(observation => !observation.Measured!.Value.IsExact);
             return Best(supporting, hypothesis.Costs.Without(wrong.Cost));
         }
 

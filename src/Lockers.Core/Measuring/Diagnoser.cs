@@ -31,23 +31,30 @@ namespace Lockers.Measuring;
 /// </summary>
 internal static class Diagnoser
 {
-    // Without the experiments, and with fewer cases than these, other mistakes often give a misreading's output. A
-    // small input cannot tell; one odd case may be chance; and so may one case for each misreading of a set.
+    // An input other than the experiments needs this much evidence, because other mistakes often give the same output
+    // as a misreading. The limits are for distinct cases, for cases that need a misreading (summed over the set), and
+    // for cases that need each misreading.
     private const int LeastDifferentCases = 50;
     private const int LeastCasesThatNeedTheSet = 12;
     private const int LeastCasesThatNeedEach = 2;
 
-    /// <summary>From one output.</summary>
+    /// <summary>Diagnoses a program from one of its outputs.</summary>
     /// <param name="lines">Its lines, which may be read several times.</param>
-    /// <param name="firstWrong">The first with a wrong verdict; null if some line has too few or too many.</param>
-    /// <param name="mayBeRight">Whether another order of equal arrivals gives the output.</param>
-    public static Conclusion Conclude(IEnumerable<PrintedLine> lines, PrintedLine? firstWrong, bool mayBeRight)
+    /// <param name="firstWrong">
+    /// This is the first line with a wrong verdict. It is null if some line has too few or too many verdicts.
+    /// </param>
+    /// <param name="isRightUnderOtherTieBreak">
+    /// This is true if the output is right under another order of the travellers who arrive in the same minute.
+    /// </param>
+    public static Conclusion Conclude(
+        IEnumerable<PrintedLine> lines, PrintedLine? firstWrong, bool isRightUnderOtherTieBreak)
     {
         var experiments = ExperimentAnswers.Read(lines);
 
-        // The line that is known to be wrong comes first, since it rules out most explanations without any reading.
+        // The line that is known to be wrong is tested first, because it rules out most sets of misreadings before the
+        // output has to be read again.
         var explanations = firstWrong is { } wrong ? MisreadingSearch.Explain(lines.Prepend(wrong)) : [];
-        var isConclusive = !mayBeRight && IsConclusive(explanations, lines, experiments);
+        var isConclusive = !isRightUnderOtherTieBreak && IsConclusive(explanations, lines, experiments);
         var misreadings = isConclusive ? MisreadingSearch.Findings(explanations[0], lines) : [];
         var conclusion = experiments is null ? new Conclusion(misreadings) : Measure(experiments, misreadings);
         var answers = lines.Select(line => new Answer(line.Case.ToCase(), line.Printed));
@@ -60,7 +67,7 @@ internal static class Diagnoser
     {
         if (sets.Count != 1)
             return false;
-        // The experiments were made to tell mistakes apart.
+        // A single matching set is enough on the experiments, because they were designed to tell mistakes apart.
         if (experiments is not null)
             return true;
         return MisreadingSearch.GrowingEvidence(sets[0], lines).Any(IsEnough);
@@ -94,11 +101,12 @@ internal static class Diagnoser
         }
 
         var costs = hypotheses[0].Costs;
-        var namesAllCosts = findings.Count > 0 && causes.Count(cause => cause.Cost is not null) == costs.All.Length;
-        var mayBeAll = namesAllCosts && !costs.All.Any(wrong => wrong.IsLarge);
+        var reportsEveryWrongCost =
+            findings.Count > 0 && causes.Count(cause => cause.Cost is not null) == costs.All.Length;
+        var costsMayExplainEverything = reportsEveryWrongCost && !costs.All.Any(wrong => wrong.IsLarge);
         return new Conclusion(findings)
         {
-            Model = mayBeAll ? @case => new Prediction(@case).Verdicts(@case, costs) : null,
+            Model = costsMayExplainEverything ? @case => new Prediction(@case).Verdicts(@case, costs) : null,
         };
     }
 
@@ -132,7 +140,8 @@ internal static class Diagnoser
         is ExperimentId.NoBags or ExperimentId.AlreadyLate or ExperimentId.NeverGivesUp;
 
     /// <summary>
-    /// One slip often breaks several rules of a topic, so a topic gets a second finding only if that is precise.
+    /// A topic gets a second finding only for a known misreading or a wrong number of minutes, because one bug often
+    /// breaks several rules of the same topic.
     /// </summary>
     private static bool IsNotARepeat(Mistake mistake, List<Finding> earlier)
     {

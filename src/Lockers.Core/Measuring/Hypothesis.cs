@@ -19,8 +19,8 @@ internal sealed class Hypothesis
             if (observation.IsExplainedBy(costs))
                 continue;
 
-            Unexplained++;
-            if (CanJudge(observation.Experiment) && observation.Fails(costs))
+            UnexplainedCount++;
+            if (IsUnaffectedByBrokenRules(observation.Experiment) && observation.Fails(costs))
                 broken.Add(observation);
         }
 
@@ -35,24 +35,30 @@ internal sealed class Hypothesis
     public IReadOnlyList<Observation> BrokenRules { get; }
 
     /// <summary>How many scenarios have other answers than these costs give.</summary>
-    public int Unexplained { get; }
+    public int UnexplainedCount { get; }
 
-    /// <summary>The timed scenarios that need this cost, and that no broken rule may have touched.</summary>
-    public IEnumerable<Observation> Supporting(Cost cost)
+    /// <summary>
+    /// A timed scenario supports a cost if it is explained with that cost and fails without it. Scenarios that involve
+    /// a broken rule are excluded, because that rule may be the cause.
+    /// </summary>
+    public IEnumerable<Observation> ObservationsSupporting(Cost cost)
     {
         var others = Costs.Without(cost);
         return Answers.AboutRules.Where(observation => observation.Measured is not null
-            && CanJudge(observation.Experiment)
+            && IsUnaffectedByBrokenRules(observation.Experiment)
             && observation.IsExplainedBy(Costs)
             && observation.Fails(others));
     }
 
-    /// <summary>Without the costs that show only where a broken rule may be the cause.</summary>
-    public Hypothesis WithSupportedCosts() => new(Answers, Costs.Where(wrong => Supporting(wrong.Cost).Any()));
+    /// <summary>
+    /// Drops each cost that no scenario supports, because a broken rule may explain the same answers.
+    /// </summary>
+    public Hypothesis WithSupportedCosts() =>
+        new(Answers, Costs.Where(wrong => ObservationsSupporting(wrong.Cost).Any()));
 
     /// <summary>
-    /// A large wrong cost can hide a mistake from its own experiment, which then fails a later one. The experiments
-    /// about fitting and about the clock are never failed in that way.
+    /// A large wrong cost can mask another mistake in the experiment that tests for it, so that a later experiment
+    /// fails instead. The experiments about fitting and about the clock are never failed in that way.
     /// </summary>
     public bool MayBeASideEffect(Observation brokenRule)
     {
@@ -60,7 +66,7 @@ internal sealed class Hypothesis
             return false;
 
         return Costs.All.Where(wrong => wrong.IsLarge)
-            .SelectMany(wrong => Supporting(wrong.Cost))
+            .SelectMany(wrong => ObservationsSupporting(wrong.Cost))
             .Any(observation => ExperimentList.DependsOn(brokenRule.Experiment, observation.Experiment));
     }
 
@@ -69,7 +75,7 @@ internal sealed class Hypothesis
     public bool ExplainsAllOf(ExperimentId id) =>
         ExplainsSomeOf(id) && Answers.Of(id).All(observation => observation.IsExplainedBy(Costs));
 
-    private bool CanJudge(Experiment experiment) =>
+    private bool IsUnaffectedByBrokenRules(Experiment experiment) =>
         !broken.Exists(observation => observation.Experiment == experiment) && !BuildsOnBrokenRule(experiment);
 
     private bool BuildsOnBrokenRule(Experiment experiment) =>

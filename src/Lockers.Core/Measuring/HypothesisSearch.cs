@@ -10,29 +10,31 @@ namespace Lockers.Measuring;
 internal static class HypothesisSearch
 {
     // An extra mistake in a hypothesis must explain at least this many more scenarios.
-    private const int PenaltyPerMistake = 10;
+    private const int ComplexityPerMistake = 10;
 
-    // If a rule is broken, this many scenarios may agree with a wrong cost by chance.
+    // Hypotheses whose scores differ by at most this much count as equally good, because a broken rule can make that
+    // many scenarios match a wrong cost by chance.
     private const int ChanceMargin = 2;
 
-    // Enough for a program that gets all four of the statement's costs wrong.
+    // The limit is four because the problem statement has four costs: looking, trying, storing and the penalty.
     private const int MostWrongCosts = 4;
     private const int BeamWidth = 8;
 
     /// <summary>The best hypothesis, followed by all that fit the answers about as well.</summary>
     public static List<Hypothesis> Best(ExperimentAnswers answers)
     {
-        List<Hypothesis> latest = [new(answers, WrongCosts.None)];
-        List<Hypothesis> plausible = [.. latest];
+        List<Hypothesis> beam = [new(answers, WrongCosts.None)];
+        List<Hypothesis> plausible = [.. beam];
         for (var costs = 1; costs <= MostWrongCosts && CanStillCompete(costs, plausible); costs++)
         {
-            var next = latest.SelectMany(ExtendedByOneCost).Distinct().Select(each => new Hypothesis(answers, each));
-            var ranked = next.OrderBy(hypothesis => hypothesis.Unexplained).ToList();
+            var next = beam.SelectMany(ExtendedByOneCost).Distinct().Select(each => new Hypothesis(answers, each));
+            var ranked = next.OrderBy(hypothesis => hypothesis.UnexplainedCount).ToList();
             plausible.AddRange(ranked.Where(IsPlausible));
 
-            // A strict deadline cancels any cost that is a minute short, so that neither explains much alone.
+            // The hypothesis that the program compares with < instead of <= always stays in the beam, because that
+            // mistake cancels a cost that is one minute too low, so neither ranks well alone.
             var strictDeadline = ranked.Where(each => each.Costs.All is [{ Cost.Id: CostId.TimeToSpare, Minutes: 1 }]);
-            latest = [.. ranked.Take(BeamWidth).Union(strictDeadline)];
+            beam = [.. ranked.Take(BeamWidth).Union(strictDeadline)];
         }
 
         var best = plausible.MinBy(Complexity)!;
@@ -40,23 +42,25 @@ internal static class HypothesisSearch
     }
 
     /// <summary>
-    /// A hypothesis with fewer costs calls the rest broken rules. That explains less, so it does not count.
+    /// A hypothesis with fewer costs than the best is not a rival, because it only labels the remaining failures as
+    /// broken rules and so explains less.
     /// </summary>
     private static bool FitsAboutAsWell(Hypothesis other, Hypothesis best) => other != best
         && other.Costs.All.Length >= best.Costs.All.Length
         && Complexity(other) <= Complexity(best) + ChanceMargin;
 
     private static bool CanStillCompete(int costs, List<Hypothesis> plausible) =>
-        costs * PenaltyPerMistake <= plausible.Min(Complexity) + ChanceMargin;
+        costs * ComplexityPerMistake <= plausible.Min(Complexity) + ChanceMargin;
 
     /// <summary>
-    /// Lower is better. A wrong cost counts one more than a broken rule, since some number fits any scenario.
+    /// A lower score is better. A wrong cost scores one point more than a broken rule, because its minutes are a free
+    /// parameter that can be fitted to any one scenario.
     /// </summary>
     private static int Complexity(Hypothesis hypothesis)
     {
         var costs = hypothesis.Costs.All;
         var mistakes = costs.Length + hypothesis.BrokenRules.Count + (costs.All(wrong => wrong.IsUsual) ? 0 : 1);
-        return mistakes * PenaltyPerMistake + costs.Length + hypothesis.Unexplained;
+        return mistakes * ComplexityPerMistake + costs.Length + hypothesis.UnexplainedCount;
     }
 
     /// <summary>
@@ -65,27 +69,28 @@ internal static class HypothesisSearch
     /// </summary>
     private static bool IsPlausible(Hypothesis hypothesis)
     {
-        if (hypothesis.Unexplained == 0)
+        if (hypothesis.UnexplainedCount == 0)
             return true;
 
-        return !MistakesNotStoringForCosts(hypothesis)
-            && hypothesis.Costs.All.All(wrong => wrong.IsUsual && hypothesis.Supporting(wrong.Cost).Any());
+        return !BlamesCostsForUnstoredBag(hypothesis)
+            && hypothesis.Costs.All.All(wrong => wrong.IsUsual && hypothesis.ObservationsSupporting(wrong.Cost).Any());
     }
 
     /// <summary>Whether the program seems never to store a bag, while the hypothesis blames that on costs.</summary>
-    private static bool MistakesNotStoringForCosts(Hypothesis hypothesis)
+    private static bool BlamesCostsForUnstoredBag(Hypothesis hypothesis)
     {
         var fitting = hypothesis.Answers.Of(ExperimentId.OneBag).FirstOrDefault();
         var tooLarge = hypothesis.Answers.Of(ExperimentId.LeftOver).FirstOrDefault();
         if (fitting?.Measured is not { IsExact: true } measured || measured != tooLarge?.Measured)
             return false;
 
-        var holdsAPenalty = measured.FirstJa >= fitting.Scenario.Timed!.Entered.Minutes + WrongCosts.None.Penalty;
-        return holdsAPenalty && !hypothesis.BrokenRules.Contains(fitting);
+        var includesBagPenalty = measured.FirstJa >= fitting.Scenario.Timed!.Entered.Minutes + WrongCosts.None.Penalty;
+        return includesBagPenalty && !hypothesis.BrokenRules.Contains(fitting);
     }
 
     /// <summary>
-    /// Adds each cost that explains one more time. An unusual cost must explain the first unexplained time.
+    /// Each extension adds one wrong cost that explains a measured time which was still unexplained. An unusual value
+    /// must explain the first such time, because it could match a later one by chance.
     /// </summary>
     private static IEnumerable<WrongCosts> ExtendedByOneCost(Hypothesis hypothesis)
     {

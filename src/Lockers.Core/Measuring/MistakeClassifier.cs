@@ -10,16 +10,18 @@ namespace Lockers.Measuring;
 internal static class MistakeClassifier
 {
     public static Mistake Of(Cause cause) =>
-        cause.Cost is { } cost ? NameCost(cost, cause.Hypothesis) : NameRule(cause.Observation, cause.Hypothesis);
+        cause.Cost is { } cost
+            ? ClassifyCost(cost, cause.Hypothesis)
+            : ClassifyRule(cause.Observation, cause.Hypothesis);
 
-    private static Mistake NameCost(WrongCost cost, Hypothesis hypothesis)
+    private static Mistake ClassifyCost(WrongCost cost, Hypothesis hypothesis)
     {
         var known = Misreading.All.FirstOrDefault(misreading => misreading.Topic == cost.Cost.Topic
             && hypothesis.Answers.AreAlike(WrongCosts.None.With(cost), Misreading.RulesOf(misreading)));
         return known is null ? new Mistake.WrongMinutes(cost) : new Mistake.Known(known);
     }
 
-    private static Mistake NameRule(Observation observation, Hypothesis hypothesis)
+    private static Mistake ClassifyRule(Observation observation, Hypothesis hypothesis)
     {
         var mistake = MistakeShownBy(observation, hypothesis);
         return KnownMisreading(observation, mistake.Topic, hypothesis) is { } known
@@ -27,22 +29,26 @@ internal static class MistakeClassifier
             : mistake;
     }
 
-    /// <summary>The misreadings about minutes are named by their cost, and not here.</summary>
+    /// <summary>
+    /// Finds only misreadings about the queue, the answer order and fitting, because ClassifyCost recognises those
+    /// about minutes.
+    /// </summary>
     private static Misreading? KnownMisreading(Observation observation, string topic, Hypothesis hypothesis)
     {
         var inTopic = Misreading.All.Where(misreading => misreading.Topic == topic).ToList();
         if (topic is Topic.Queue or Topic.AnswerOrder)
-            return inTopic.Find(misreading => Gives([misreading], hypothesis.Answers.Of(observation.Experiment)));
+            return inTopic.Find(misreading => Reproduces([misreading], hypothesis.Answers.Of(observation.Experiment)));
         if (topic != Topic.Fit)
             return null;
 
-        // Many mistakes refuse one bag as a misreading does, so one or two misreadings must give all the others too.
+        // A misreading about fitting must reproduce every fitting scenario, alone or with a second one, because many
+        // other mistakes reject the same single bag.
         var aboutFit = hypothesis.Answers.All.Where(other => other.Experiment.Topic == Topic.Fit).ToList();
         return inTopic.Find(misreading =>
-            Gives([misreading], hypothesis.Answers.Of(observation.Experiment))
-            && inTopic.Exists(second => Gives([second, misreading], aboutFit)));
+            Reproduces([misreading], hypothesis.Answers.Of(observation.Experiment))
+            && inTopic.Exists(second => Reproduces([second, misreading], aboutFit)));
 
-        bool Gives(Misreading[] set, IEnumerable<Observation> scenarios) =>
+        bool Reproduces(Misreading[] set, IEnumerable<Observation> scenarios) =>
             scenarios.All(scenario => scenario.Resembles(Misreading.RulesOf(set), hypothesis.Costs));
     }
 
@@ -51,14 +57,18 @@ internal static class MistakeClassifier
         var experiment = observation.Experiment;
         var @case = observation.Scenario.Case;
         if (observation.Measured is not { } measured)
-            return new Mistake.FailedExperiment(experiment, OtherRule(observation, hypothesis) ?? experiment);
+        {
+            return new Mistake.FailedExperiment(
+                experiment, AlternativeRuleToBlame(observation, hypothesis) ?? experiment);
+        }
         if (experiment.Topic == Topic.Fit)
             return new Mistake.WrongFit(experiment, @case.Travellers[0].Bags[0], @case.Lockers[0]);
         if (measured.IsContradictory)
             return MistakeInContradiction(observation);
 
         var supported = hypothesis.WithSupportedCosts();
-        var blamed = OtherRule(observation, supported) ?? OtherRule(observation, hypothesis) ?? experiment;
+        var blamed = AlternativeRuleToBlame(observation, supported) ?? AlternativeRuleToBlame(observation, hypothesis)
+            ?? experiment;
         if (!measured.IsExact)
             return new Mistake.FailedExperiment(experiment, blamed);
 
@@ -79,7 +89,7 @@ internal static class MistakeClassifier
         return new Mistake.LaterDeadlineMisses(aboutTheClock);
     }
 
-    private static Experiment? OtherRule(Observation observation, Hypothesis hypothesis)
+    private static Experiment? AlternativeRuleToBlame(Observation observation, Hypothesis hypothesis)
     {
         var other = observation.Experiment.OtherCauses.FirstOrDefault(cause => Applies(cause, observation, hypothesis));
         return other is null ? null : ExperimentList.Find(other.Blamed);
@@ -90,10 +100,10 @@ internal static class MistakeClassifier
         var passes = cause.Passing is not { } passing || hypothesis.ExplainsSomeOf(passing);
         var passesAll = cause.AllPassing is not { } allPassing || hypothesis.ExplainsAllOf(allPassing);
         var fails = cause.Failing is not { } failing || !hypothesis.ExplainsSomeOf(failing);
-        return passes && passesAll && fails && HasTheExcess(cause, observation, hypothesis.Costs);
+        return passes && passesAll && fails && ExcessMinutesMatch(cause, observation, hypothesis.Costs);
     }
 
-    private static bool HasTheExcess(OtherCause cause, Observation observation, WrongCosts costs)
+    private static bool ExcessMinutesMatch(OtherCause cause, Observation observation, WrongCosts costs)
     {
         if (cause.Excess is not var (least, most))
             return true;

@@ -8,7 +8,7 @@ internal sealed record Answer(Case Case, bool[] Printed)
 {
     public bool IsWrong => !Printed.SequenceEqual(Simulator.Verdicts(Case));
 
-    /// <summary>Whether it has a word for each traveller, right or not.</summary>
+    /// <summary>An answer is complete if it has one verdict for each traveller, whether right or wrong.</summary>
     public bool IsComplete => Printed.Length == Case.Travellers.Count;
 
     public bool[] VerdictsUnder(Rules rules) => Simulator.Verdicts(CaseView.Of(Case), rules);
@@ -18,7 +18,7 @@ internal sealed record Answer(Case Case, bool[] Printed)
 internal sealed class Observation
 {
     private readonly Prediction prediction;
-    private readonly bool isTooSimpleForCosts;
+    private readonly bool ignoresWrongCosts;
 
     /// <summary>Takes an answer for each of the scenario's cases.</summary>
     public Observation(Scenario scenario, Answer[] answers)
@@ -26,7 +26,7 @@ internal sealed class Observation
         Scenario = scenario;
         Answers = answers;
         prediction = Prediction.Of(scenario);
-        isTooSimpleForCosts = ExperimentList.DependsOn(ExperimentList.Find(ExperimentId.OneBag), Experiment);
+        ignoresWrongCosts = ExperimentList.DependsOn(ExperimentList.Find(ExperimentId.OneBag), Experiment);
 
         var travellers = scenario.Case.Travellers.Count;
         if (scenario.Timed is { } timed && answers.All(answer => answer.Printed.Length == travellers))
@@ -40,7 +40,10 @@ internal sealed class Observation
     public Experiment Experiment => Scenario.Experiment;
     public IReadOnlyList<Answer> Answers { get; }
 
-    /// <summary>Null if nobody is timed, or a line has too few or too many words.</summary>
+    /// <summary>
+    /// The measurement is null if the scenario varies no traveller's deadline, or if a line has too few or too many
+    /// verdicts.
+    /// </summary>
     public Measurement? Measured { get; }
 
     /// <summary>The earliest deadline that would give the timed traveller JA.</summary>
@@ -53,18 +56,22 @@ internal sealed class Observation
     /// </summary>
     public bool IsExplainedBy(WrongCosts costs)
     {
-        if (Measured is not { } measured || isTooSimpleForCosts)
+        if (Measured is not { } measured || ignoresWrongCosts)
             return !Fails(costs);
 
         var ready = Predicted(costs);
         return measured.Allows(ready, ready);
     }
 
-    /// <summary>Whether the answers are not those of a program that gets only these costs wrong.</summary>
+    /// <summary>
+    /// A scenario fails if its answers differ, beyond the experiment's tolerance, from those of a program that gets
+    /// only these costs wrong.
+    /// </summary>
     public bool Fails(WrongCosts costs)
     {
-        // Enough wrong costs could explain any verdict in the experiments that come before the first timed one.
-        if (isTooSimpleForCosts)
+        // Wrong costs are ignored in the experiments on which OneBag depends, because enough wrong costs could explain
+        // any verdict there.
+        if (ignoresWrongCosts)
             costs = WrongCosts.None;
         if (Scenario.Timed is not null)
         {
@@ -74,19 +81,21 @@ internal sealed class Observation
         }
 
         var printed = Answers[0].Printed;
-        // Wrong costs cannot put the right words in another order.
+        // An experiment about order is compared with the correct verdicts, because wrong costs cannot change the order
+        // in which verdicts are printed.
         var expected = Predicted(Answers[0], Experiment.Check == LineCheck.Order ? WrongCosts.None : costs);
-        var hasTheRightWords = printed.Length == expected.Length && printed.Count(true) == expected.Count(true);
+        var hasRightVerdictCounts = printed.Length == expected.Length && printed.Count(true) == expected.Count(true);
         return Experiment.Check switch
         {
             LineCheck.EveryWord => !printed.SequenceEqual(expected),
-            LineCheck.NumberOfJa => !hasTheRightWords,
-            LineCheck.Order => hasTheRightWords && !printed.SequenceEqual(expected),
+            LineCheck.NumberOfJa => !hasRightVerdictCounts,
+            LineCheck.Order => hasRightVerdictCounts && !printed.SequenceEqual(expected),
         };
     }
 
     /// <summary>
-    /// Whether the answers are those of these rules. For fitting, only passing or failing must match.
+    /// The answers resemble some rules if those rules print the same verdicts. In a scenario about fitting, it is
+    /// enough that both pass or both fail.
     /// </summary>
     public bool Resembles(Rules rules, WrongCosts costs)
     {

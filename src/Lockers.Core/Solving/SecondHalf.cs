@@ -5,13 +5,16 @@ using Lockers.Simulation;
 namespace Lockers.Solving;
 
 /// <summary>
-/// Solves the second half of a large file on another core. It only ever saves time: unless the main parser ends a
-/// case exactly where this began, and all from there was clean, the main parser reads on and does the reporting.
+/// Speculatively solves the second half of a large file on another thread. It never changes the result:
+/// unless the main parser ends a case exactly where this thread began, and the second half had no errors or warnings,
+/// the main parser reads on and reports them itself.
 /// </summary>
-/// <remarks>There are two threads and no more, since our benchmark machine cannot measure more.</remarks>
+/// <remarks>
+/// The solver uses only two threads, because our benchmark machine cannot show whether more would be faster.
+/// </remarks>
 internal sealed class SecondHalf : IDisposable
 {
-    private const int SmallestFile = 1024 * 1024;
+    private const int LeastFileBytes = 1024 * 1024;
     private const int SearchBytes = 128 * 1024;
     private const int MostAnswerBytes = 8 * 1024 * 1024;
     private const int LeastMemory = 128 * 1024 * 1024;
@@ -29,7 +32,7 @@ internal sealed class SecondHalf : IDisposable
 
     public static SecondHalf? Start(Stream input, Rules rules)
     {
-        if (input is not FileStream { CanSeek: true, Length: >= SmallestFile } file || Environment.ProcessorCount == 1
+        if (input is not FileStream { CanSeek: true, Length: >= LeastFileBytes } file || Environment.ProcessorCount == 1
             || GC.GetGCMemoryInfo().TotalAvailableMemoryBytes < LeastMemory)
         {
             return null;
@@ -41,7 +44,7 @@ internal sealed class SecondHalf : IDisposable
         }
         catch (Exception exception) when (exception is OutOfMemoryException or ThreadStartException)
         {
-            // Judges limit threads as well as memory.
+            // The main thread then solves the whole file, because an online judge may limit threads as well as memory.
             return null;
         }
     }
@@ -52,7 +55,10 @@ internal sealed class SecondHalf : IDisposable
         thread.Join();
     }
 
-    /// <summary>Between two cases: writes all remaining answers if it has them.</summary>
+    /// <summary>
+    /// The main parser calls this between two cases. It writes the remaining answers and returns true if the second
+    /// thread solved exactly the remaining cases.
+    /// </summary>
     public bool TryFinish(CaseParser main, Stream output)
     {
         if (main.Lines.Offset != Volatile.Read(ref start))
@@ -68,15 +74,17 @@ internal sealed class SecondHalf : IDisposable
     {
         try
         {
-            // Only the part that is written to takes memory, and there is room for one line more.
-            var kept = GC.AllocateUninitializedArray<byte>(MostAnswerBytes + Limits.Travellers * "NEEN ".Length);
+            // The buffer is not initialised, so only the pages that are written use memory. It has room for one extra
+            // line, because the limit is checked after each write.
+            var answerBuffer =
+                GC.AllocateUninitializedArray<byte>(MostAnswerBytes + Limits.Travellers * "NEEN ".Length);
             var origin = file.Position;
-            // Fresh memory is slow, so the search borrows that of the answers.
-            if (!SeekCase(file, (origin + file.Length) / 2, kept.AsSpan(0, SearchBytes)))
+            // The search reuses the answer buffer, because touching newly allocated pages is slow.
+            if (!SeekCase(file, (origin + file.Length) / 2, answerBuffer.AsSpan(0, SearchBytes)))
                 return;
             Volatile.Write(ref start, file.Position - origin);
             var parser = new FastParser(file, "");
-            var answers = new MemoryStream(kept);
+            var answers = new MemoryStream(answerBuffer);
             var room = new LockerRoom(rules);
             while (parser.NextUnannounced() is { } view)
             {
@@ -84,35 +92,40 @@ internal sealed class SecondHalf : IDisposable
                 if (!isWanted || parser.Warnings.Kinds.Count > 0 || answers.Position > MostAnswerBytes)
                     return;
             }
-            solved = (parser.Number, new(kept, 0, (int)answers.Position));
+            solved = (parser.Number, new(answerBuffer, 0, (int)answers.Position));
         }
         catch (Exception exception) when (
             exception is InputException or IOException or UnauthorizedAccessException or OutOfMemoryException)
         {
-            // The main parser meets the same fault and knows its line.
+            // The error is ignored here, because the main parser then reads this half itself and reports any error with
+            // the right line number.
         }
     }
 
-    /// <summary>Only a case starts with two lines of one number each.</summary>
+    /// <summary>
+    /// Seeks to the next two consecutive lines that each hold a single number, because only the start of a case looks
+    /// like that.
+    /// </summary>
     private static bool SeekCase(Stream file, long from, Span<byte> buffer)
     {
         file.Position = from;
         var text = buffer[..file.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)];
-        var previousCount = -1;
+        var previousCountOffset = -1;
         foreach (var range in ((ReadOnlySpan<byte>)text).Split((byte)'\n'))
         {
-            // The first line is cut, and digits alone cannot pass for a byte-order mark.
+            // The first line is skipped, because the buffer may start in the middle of it. A count must be digits only,
+            // so that the new parser cannot mistake its start for a byte-order mark.
             var at = range.Start.Value;
             var line = text[range].Trim(" \t\r"u8);
             if (line.IsEmpty)
                 continue;
             var isCount = at > 0 && !line.ContainsAnyExceptInRange((byte)'0', (byte)'9');
-            if (isCount && previousCount >= 0)
+            if (isCount && previousCountOffset >= 0)
             {
-                file.Position = from + previousCount;
+                file.Position = from + previousCountOffset;
                 return true;
             }
-            previousCount = isCount ? at : -1;
+            previousCountOffset = isCount ? at : -1;
         }
         return false;
     }

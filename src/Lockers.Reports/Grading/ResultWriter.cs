@@ -31,8 +31,8 @@ internal sealed class ResultWriter(Language language)
             _ => Disagreeing(versions),
         };
 
-        if (result.BrokenOtherWork.Count > 0)
-            view = view.WithNote(Say(ResultMessages.PassedOver(result.BrokenOtherWork)));
+        if (result.BrokenOtherExercises.Count > 0)
+            view = view.WithNote(Say(ResultMessages.PassedOver(result.BrokenOtherExercises)));
         if (result.Untested.Count > 0)
             view = view.WithDoubt(Say(ResultMessages.MayBeAnotherVersion(result.Untested)));
         return view with

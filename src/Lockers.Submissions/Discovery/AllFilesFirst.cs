@@ -3,7 +3,9 @@ using Lockers.Submissions.Languages;
 
 namespace Lockers.Submissions.Discovery;
 
-/// <summary>One way to make a program of a main file. It has no entry point if the build failed.</summary>
+/// <summary>
+/// A program build pairs a main file with one build of it. Its entry point is null if that build failed.
+/// </summary>
 internal sealed record ProgramBuild(SourceFile MainFile, BuildResult Result, EntryPoint? EntryPoint);
 
 /// <summary>
@@ -22,7 +24,7 @@ internal sealed record ProgramBuild(SourceFile MainFile, BuildResult Result, Ent
 internal sealed class AllFilesFirst(ProgrammingLanguage language, Compiler compiler, IReadOnlyList<SourceFile> sources)
 {
     private readonly SourceIndex index = new(language, sources);
-    private readonly List<BuildResult> earlierBuilds = [];
+    private readonly List<BuildResult> buildCache = [];
 
     /// <summary>The programs that start in the given files.</summary>
     public List<ProgramBuild> Build(IReadOnlyList<SourceFile> mainFiles)
@@ -32,9 +34,9 @@ internal sealed class AllFilesFirst(ProgrammingLanguage language, Compiler compi
         if (language.IsInterpreted)
             return [.. mainFiles.SelectMany(script => ProgramsIn(compiler([script]), script))];
 
-        var ofAllFiles = Compile([mainFiles[0], .. index.OthersByPreference(mainFiles[0])]);
-        if (ofAllFiles.Succeeded)
-            return [.. mainFiles.SelectMany(main => ProgramsIn(ofAllFiles, main))];
+        var fullBuild = Compile([mainFiles[0], .. index.OthersByPreference(mainFiles[0])]);
+        if (fullBuild.Succeeded)
+            return [.. mainFiles.SelectMany(main => ProgramsIn(fullBuild, main))];
 
         var programs =
             from main in mainFiles
@@ -49,7 +51,8 @@ internal sealed class AllFilesFirst(ProgrammingLanguage language, Compiler compi
         : [new ProgramBuild(main, build, EntryPoint: null)];
 
     /// <summary>
-    /// Leaves out more and more until the main file builds. There are several builds if we are in doubt.
+    /// Tries several subsets of the sources until the main file builds. It returns several builds if a file that was
+    /// left out may be the one that the student meant.
     /// </summary>
     private List<BuildResult> BuildWithFewerFiles(SourceFile main)
     {
@@ -57,7 +60,8 @@ internal sealed class AllFilesFirst(ProgrammingLanguage language, Compiler compi
         var own = others.FindAll(file => !index.IsAnotherProgramsFile(file, main));
         var helpers = own.FindAll(file => !index.MayBeAMainFile(file));
 
-        // A file can also break the build without any error of its own, by hiding a name that the main file uses.
+        // The later attempts drop files that the compiler does not blame, because a file without errors can still break
+        // the build by shadowing a name that the main file uses.
         List<SourceFile>[] attempts = [own, helpers, others, helpers.FindAll(file => file.IsUnder(main.Folder)), []];
         foreach (var attempt in attempts)
         {
@@ -81,23 +85,25 @@ internal sealed class AllFilesFirst(ProgrammingLanguage language, Compiler compi
         if (without.Succeeded)
             return without;
 
-        // If a helper that the program uses is broken, its errors are the ones to fix, and not that it is missing.
+        // The build that includes a broken helper is reported if the program uses that helper, because its errors tell
+        // the student more than "symbol not found" does.
         var usedHelpers = index.FilesUsedBy(required[0], build.Sources).Where(file => !index.MayBeAMainFile(file));
         return blamed.Intersect(usedHelpers).Any() ? build : without;
     }
 
     /// <summary>
-    /// The order of the files only matters when the build fails, since it decides which one is blamed.
+    /// Builds are cached. A failed build is reused only for the same file order, because the order decides which file
+    /// the compiler blames.
     /// </summary>
     private BuildResult Compile(List<SourceFile> files)
     {
-        var earlier = earlierBuilds.Find(build => build.Succeeded
+        var earlier = buildCache.Find(build => build.Succeeded
             ? build.Sources.ToHashSet().SetEquals(files)
             : build.Sources.SequenceEqual(files));
         if (earlier is not null)
             return earlier;
 
-        earlierBuilds.Add(compiler(files));
-        return earlierBuilds[^1];
+        buildCache.Add(compiler(files));
+        return buildCache[^1];
     }
 }

@@ -10,11 +10,14 @@ namespace Lockers.Submissions.Discovery;
 /// <param name="childrenOf">Lists a folder.</param>
 internal sealed class FolderSearch(Func<FileNode, IReadOnlyList<FileNode>> childrenOf)
 {
-    private const int FewNodes = 500;
-    private const int FewBytes = 20_000_000;
-    private const int FewSources = 50;
+    private const int MostNodesInSmallFolder = 500;
+    private const int MostBytesInSmallFolder = 20_000_000;
+    private const int MostSiblingSources = 50;
 
-    /// <summary>The files for all programs in a folder. Any part of it may hold one, so all must be readable.</summary>
+    /// <summary>
+    /// Chooses the files for all programs in a folder. An unreadable subfolder is an error, because it may hold a
+    /// program.
+    /// </summary>
     public static IEnumerable<FileNode> In(FileNode folder)
     {
         var search = new FolderSearch(node => node.Children);
@@ -23,28 +26,29 @@ internal sealed class FolderSearch(Func<FileNode, IReadOnlyList<FileNode>> child
             return files;
 
         var sources = files.Where(file => FileKinds.IsSourceOrProject(file.Name) || Zip.IsAZip(file.Name));
-        return search.AllIfFew(folder) ?? search.WithWhatTheyName(sources, folder);
+        return search.AllFilesIfSmall(folder) ?? search.WithMentionedFiles(sources, folder);
     }
 
     /// <summary>
-    /// The files for one program. Other folders may be other people's, so we take only those it names.
+    /// Chooses the files for one program. Other folders are taken only if its sources mention them, because they may
+    /// belong to other people.
     /// </summary>
     public static IEnumerable<FileNode> Around(FileNode file, FileNode folder)
     {
         var search = new FolderSearch(node => node.ChildrenIfReadable());
-        var ownFolder = IsTheProgramsOwn(folder, file) ? folder : file.Parent!;
-        if (search.AllIfFew(ownFolder) is { } all)
+        var ownFolder = IsProgramRoot(folder, file) ? folder : file.Parent!;
+        if (search.AllFilesIfSmall(ownFolder) is { } all)
         {
             var own = all.Prepend(file).Distinct();
-            return ownFolder == folder ? own : search.WithWhatTheyName(own, folder);
+            return ownFolder == folder ? own : search.WithMentionedFiles(own, folder);
         }
 
         // The files of a C# or C program need not be named after what they hold.
         var language = FileKinds.LanguageOf(file.Name);
-        var beside = search.OwnChildrenOf(file.Parent!)
+        var beside = search.ChildrenWithoutToolOutput(file.Parent!)
             .Where(other => !other.IsFolder && FileKinds.LanguageOf(other.Name) == language)
             .ToList();
-        return search.WithWhatTheyName(beside.Count <= FewSources ? [file, .. beside] : [file], folder);
+        return search.WithMentionedFiles(beside.Count <= MostSiblingSources ? [file, .. beside] : [file], folder);
     }
 
     /// <summary>All files of an installed package, whatever their names.</summary>
@@ -54,11 +58,14 @@ internal sealed class FolderSearch(Func<FileNode, IReadOnlyList<FileNode>> child
     public static IEnumerable<string> WordsInSource(FileNode file)
     {
         var isSource = FileKinds.IsSourceOrHeader(file.Name) || ProjectFiles.IsOne(file.Name);
-        return isSource && file.Length <= FewBytes ? SourceFile.WordsIn(file.TextIfReadable()) : [];
+        return isSource && file.Length <= MostBytesInSmallFolder ? SourceFile.WordsIn(file.TextIfReadable()) : [];
     }
 
-    /// <summary>Whether a folder holds a project, or is the top of the package that a file names.</summary>
-    private static bool IsTheProgramsOwn(FileNode folder, FileNode file) =>
+    /// <summary>
+    /// A folder belongs to the program if it holds a project file, or if the source mentions every subfolder between
+    /// the two, as a package declaration does.
+    /// </summary>
+    private static bool IsProgramRoot(FileNode folder, FileNode file) =>
         folder.ChildrenIfReadable().Any(child => ProjectFiles.IsOne(child.Name))
         || !file.FoldersUpTo(folder).SkipLast(1).Select(step => step.Name).Except(WordsInSource(file)).Any();
 
@@ -80,19 +87,21 @@ internal sealed class FolderSearch(Func<FileNode, IReadOnlyList<FileNode>> child
     private static bool IsNamedIn(HashSet<string> words, FileNode node) =>
         SourceFile.WordsIn(FileKinds.IsSourceOrHeader(node.Name) ? node.Stem : node.Name).All(words.Contains);
 
-    private IEnumerable<FileNode> Under(FileNode folder) => folder.Descendants(OwnChildrenOf);
+    private IEnumerable<FileNode> Under(FileNode folder) => folder.Descendants(ChildrenWithoutToolOutput);
 
-    private IEnumerable<FileNode> OwnChildrenOf(FileNode folder) =>
+    private IEnumerable<FileNode> ChildrenWithoutToolOutput(FileNode folder) =>
         ToolOutput.WithoutIt(folder, [.. childrenOf(folder).Where(CanBeFollowed)]);
 
-    private List<FileNode>? AllIfFew(FileNode folder)
+    private List<FileNode>? AllFilesIfSmall(FileNode folder)
     {
-        var nodes = Under(folder).Take(FewNodes + 1).ToList();
+        var nodes = Under(folder).Take(MostNodesInSmallFolder + 1).ToList();
         var files = nodes.FindAll(node => !node.IsFolder);
-        return nodes.Count <= FewNodes && files.Sum(file => file.Length) <= FewBytes ? files : null;
+        return nodes.Count <= MostNodesInSmallFolder && files.Sum(file => file.Length) <= MostBytesInSmallFolder
+            ? files
+            : null;
     }
 
-    private List<FileNode> WithWhatTheyName(IEnumerable<FileNode> sources, FileNode top)
+    private List<FileNode> WithMentionedFiles(IEnumerable<FileNode> sources, FileNode top)
     {
         var taken = new List<FileNode>();
         var words = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
@@ -102,8 +111,8 @@ internal sealed class FolderSearch(Func<FileNode, IReadOnlyList<FileNode>> child
             taken.AddRange(next);
             words.UnionWith(next.SelectMany(WordsInSource));
 
-            var entered = taken.SelectMany(file => file.FoldersUpTo(top)).ToHashSet();
-            var near = entered.SelectMany(OwnChildrenOf).Except(entered);
+            var visitedFolders = taken.SelectMany(file => file.FoldersUpTo(top)).ToHashSet();
+            var near = visitedFolders.SelectMany(ChildrenWithoutToolOutput).Except(visitedFolders);
             var wanted = near.Where(node => IsNamedIn(words, node) || ProjectFiles.IsOne(node.Name));
             next = [.. wanted.SelectMany(FilesOf).Except(taken)];
         }
@@ -111,10 +120,13 @@ internal sealed class FolderSearch(Func<FileNode, IReadOnlyList<FileNode>> child
         return taken;
     }
 
-    /// <summary>A common word may well be the name of a large folder that has nothing to do with the program.</summary>
+    /// <summary>
+    /// A large folder is skipped even if a source mentions its name, because a common word may match an unrelated
+    /// folder by chance.
+    /// </summary>
     private IEnumerable<FileNode> FilesOf(FileNode node)
     {
-        var files = node.IsFolder ? AllIfFew(node) ?? [] : [node];
-        return files.Where(file => file.Length <= FewBytes);
+        var files = node.IsFolder ? AllFilesIfSmall(node) ?? [] : [node];
+        return files.Where(file => file.Length <= MostBytesInSmallFolder);
     }
 }

@@ -7,8 +7,8 @@ namespace Lockers.Submissions.Discovery;
 /// <param name="Versions">One or more versions of it, which need not build.</param>
 internal sealed record Found(IReadOnlyList<Candidate> Versions)
 {
-    /// <summary>The names of other work that does not build, or crashes.</summary>
-    public IReadOnlyList<string> BrokenOtherWork { get; init; } = [];
+    /// <summary>These programs seem to be for other exercises, and they fail to build or crash.</summary>
+    public IReadOnlyList<string> BrokenOtherExercises { get; init; } = [];
 
     /// <summary>The names of files that were not tested, and yet may be what is meant.</summary>
     public IReadOnlyList<string> Untested { get; init; } = [];
@@ -34,7 +34,7 @@ internal sealed class ProgramSearch(BuildContext context, IReadOnlyList<Programm
         var found = In(sets, otherwise) ?? throw WhyNoProgram();
 
         var copies = Versions.ChangedCopies(found.Versions, files);
-        var withoutAnEntryPoint = copies.SelectMany(copy => AsAVersionThatCannotStart(copy, found)).ToList();
+        var withoutAnEntryPoint = copies.SelectMany(copy => AsVersionWithoutEntryPoint(copy, found)).ToList();
         var untested = copies.Union(Unrunnable).Except(withoutAnEntryPoint.Select(version => version.MainFile));
         return found with
         {
@@ -70,13 +70,16 @@ internal sealed class ProgramSearch(BuildContext context, IReadOnlyList<Programm
     private static Obstacle Naming(ObstacleKind kind, IEnumerable<SourceFile> named) =>
         new(kind) { Files = [.. named.Take(MostNamesInAMessage).Select(file => file.Name)] };
 
-    /// <summary>A copy of the main file whose main is misspelt must not be judged by the original.</summary>
+    /// <summary>
+    /// A file that resembles the main file does not count as a used helper, because it may be a newer copy with a
+    /// misspelt main, which must not get the original's result.
+    /// </summary>
     private static bool IsAHelperOf(Candidate candidate, SourceFile file) =>
         (candidate.UsedFiles.Contains(file) && !file.Resembles(candidate.MainFile))
         || candidate.Errors?.Contains(file.Name) == true;
 
     /// <summary>A copy of a main file that had to be left out may be the new version, with its main misspelt.</summary>
-    private IEnumerable<Candidate> AsAVersionThatCannotStart(SourceFile copy, Found found)
+    private IEnumerable<Candidate> AsVersionWithoutEntryPoint(SourceFile copy, Found found)
     {
         var answering = found.Versions.Where(version => version.Answers && copy.Resembles(version.MainFile));
         if (!answering.Any() || answering.Any(version => version.Sources.Contains(copy)))
@@ -95,8 +98,14 @@ internal sealed class ProgramSearch(BuildContext context, IReadOnlyList<Programm
 
     /// <summary>Returns null if nothing can be started.</summary>
     /// <param name="candidates">The programs that were built.</param>
-    /// <param name="unlisted">What a project does not list counts only if that project is for something else.</param>
-    /// <param name="otherwise">Names the files that we cannot run, for when no candidate is for Lockers.</param>
+    /// <param name="unlisted">
+    /// These sources lie in a project's folder but are not listed in it. They are built only if no other candidate is
+    /// for Lockers.
+    /// </param>
+    /// <param name="otherwise">
+    /// This obstacle is thrown if no candidate is for Lockers. It names the files that we cannot run, because they may
+    /// hold the program.
+    /// </param>
     private Found? Choose(List<Candidate> candidates, List<SourceSet> unlisted, Obstacle? otherwise = null)
     {
         if (candidates.Count == 1 && unlisted.Count == 0 && otherwise is null)
@@ -106,8 +115,8 @@ internal sealed class ProgramSearch(BuildContext context, IReadOnlyList<Programm
         if (versions.Count > 0)
         {
             var broken = candidates.Except(versions).Where(other => other.IsBroken).DistinctBy(other => other.Name);
-            var names = broken.ToLookup(Versions.MayBeAnything, other => other.Name);
-            return new Found(versions) { BrokenOtherWork = [.. names[false]], Untested = [.. names[true]] };
+            var names = broken.ToLookup(Versions.HasUnknownPurpose, other => other.Name);
+            return new Found(versions) { BrokenOtherExercises = [.. names[false]], Untested = [.. names[true]] };
         }
 
         if (unlisted.Count > 0)

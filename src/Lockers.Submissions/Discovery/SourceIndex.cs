@@ -4,7 +4,7 @@ using Lockers.Submissions.Languages;
 namespace Lockers.Submissions.Discovery;
 
 /// <summary>How likely it is that a file is part of the program of some main file. The likeliest comes first.</summary>
-internal enum Standing
+internal enum FileRank
 {
     Ordinary,
 
@@ -16,7 +16,7 @@ internal enum Standing
 }
 
 /// <summary>
-/// What the names and the words of some sources suggest about how they hang together. This never decides a build of
+/// This index guesses from file names and identifiers which sources depend on which. It never decides a build of
 /// all files. It only says what to try after that has failed, and when to be in doubt.
 /// </summary>
 internal sealed class SourceIndex(ProgrammingLanguage language, IReadOnlyList<SourceFile> sources)
@@ -32,37 +32,42 @@ internal sealed class SourceIndex(ProgrammingLanguage language, IReadOnlyList<So
     public string NamespaceOf(SourceFile file) => DeclarationsIn(file).Namespace;
 
     /// <summary>
-    /// The names by which other files would use a file. Another program's inner classes do not count.
+    /// Other files refer to a file by its declared names or its file name. A possible main file has only its file name,
+    /// because its other declarations belong to its own program.
     /// </summary>
     public IEnumerable<string> NamesOf(SourceFile file) =>
         MayBeAMainFile(file) ? [file.Stem] : DeclarationsIn(file).Names.Append(file.Stem);
 
-    /// <summary>All sources but the main file. A compiler blames the later of two files that define the same.</summary>
+    /// <summary>
+    /// The other sources are sorted with the likeliest first, because a compiler blames the later of two files that
+    /// define the same symbol.
+    /// </summary>
     public List<SourceFile> OthersByPreference(SourceFile main) =>
     [
         .. sources.Where(file => file != main)
-            .OrderBy(file => StandingOf(file, main))
+            .OrderBy(file => RankOf(file, main))
             .ThenBy(MayBeAMainFile)
             .ThenBy(main.DistanceTo)
             .ThenBy(file => file.Name.Length)
             .ThenBy(file => file.Name, StringComparer.Ordinal),
     ];
 
-    public Standing StandingOf(SourceFile file, SourceFile main)
+    public FileRank RankOf(SourceFile file, SourceFile main)
     {
         if (IsAnotherProgramsFile(file, main))
-            return Standing.OfAnotherProgram;
-        return language.HasAWrongName(file) ? Standing.WronglyNamed : Standing.Ordinary;
+            return FileRank.OfAnotherProgram;
+        return language.HasAWrongName(file) ? FileRank.WronglyNamed : FileRank.Ordinary;
     }
 
     /// <summary>Whether a file lies in a backup folder, or under a folder that has a main file of its own.</summary>
     public bool IsAnotherProgramsFile(SourceFile file, SourceFile main)
     {
         var otherMainFiles = MainFiles.Where(other => other != file && other.Folder != main.Folder);
-        return OldCopies.IsInABackupFolder(file, main) || otherMainFiles.Any(LiesWith);
+        return OldCopies.IsInABackupFolder(file, main) || otherMainFiles.Any(IsInFolderOf);
 
-        // A folder above the main file holds all kinds of things, so there only the files right beside it count.
-        bool LiesWith(SourceFile other) =>
+        // Another main file in an ancestor folder claims only the files directly in that folder, because its subfolders
+        // include this program's own.
+        bool IsInFolderOf(SourceFile other) =>
             main.IsUnder(other.Folder) ? file.Folder == other.Folder : file.IsUnder(other.Folder);
     }
 

@@ -28,12 +28,15 @@ internal sealed class StandIns(
         return alternatives.Exists(alternative => alternative.IsCertain) ? builds : [reduced, .. builds];
     }
 
-    /// <summary>Null if nothing stands in for the file, or if the file clearly is the leftover.</summary>
+    /// <summary>
+    /// Builds the program with a file that was left out. It returns null if nothing replaced that file, or if that file
+    /// is clearly the obsolete copy.
+    /// </summary>
     private Alternative? AlternativeWith(SourceFile leftOut, BuildResult reduced, List<SourceFile> used)
     {
-        var standing = index.StandingOf(leftOut, main);
+        var standing = index.RankOf(leftOut, main);
         var copies = used.Skip(1)
-            .Where(helper => index.StandingOf(helper, main) >= standing && MayDefineTheSame(helper, leftOut))
+            .Where(helper => index.RankOf(helper, main) >= standing && MayDefineTheSame(helper, leftOut))
             .ToList();
         var isReplacedByALibrary = IsVisibleTo(used, leftOut)
             && reduced.LibraryNames.Intersect(index.NamesOf(leftOut)).Any();
@@ -41,7 +44,7 @@ internal sealed class StandIns(
             return null;
 
         var with = build([main, leftOut], reduced.Sources.Where(file => file != main));
-        var outranksItsCopies = copies.Count > 0 && copies.TrueForAll(copy => index.StandingOf(copy, main) > standing);
+        var outranksItsCopies = copies.Count > 0 && copies.TrueForAll(copy => index.RankOf(copy, main) > standing);
         var isAHelperBesideMain = leftOut.Folder == main.Folder && !index.MayBeAMainFile(leftOut);
         var isCertain = outranksItsCopies || (isReplacedByALibrary && isAHelperBesideMain);
         if (with.Succeeded)
@@ -50,11 +53,12 @@ internal sealed class StandIns(
             return changesTheProgram ? new Alternative(with, isCertain) : null;
         }
 
-        // The file is broken, or the program does not compile with it. Other exercises are full of such files.
-        var matters = (isReplacedByALibrary && standing != Standing.OfAnotherProgram)
+        // The failed build counts only if the file probably belongs to this program, because unrelated exercises often
+        // hold files that do not compile with it.
+        var mayBelongToThisProgram = (isReplacedByALibrary && standing != FileRank.OfAnotherProgram)
             || copies.Exists(copy => IsLikelyACopy(copy, leftOut));
         var sources = reduced.Sources.Except(copies).Append(leftOut);
-        return matters ? new Alternative(with with { Sources = [.. sources] }, isCertain) : null;
+        return mayBelongToThisProgram ? new Alternative(with with { Sources = [.. sources] }, isCertain) : null;
     }
 
     /// <summary>Whether the used files could refer to a file, which they cannot without naming its namespace.</summary>
@@ -74,19 +78,24 @@ internal sealed class StandIns(
     private bool ShareAName(SourceFile helper, SourceFile leftOut) =>
         index.NamesOf(helper).Intersect(index.NamesOf(leftOut)).Any();
 
-    /// <summary>An error may lie in the very line that would have told us what a file defines.</summary>
+    /// <summary>
+    /// Files are also compared by their words and file names, because a syntax error may hide the declarations of the
+    /// file that was left out.
+    /// </summary>
     private bool LookAlike(SourceFile helper, SourceFile leftOut)
     {
         if (index.MayBeAMainFile(leftOut) != index.MayBeAMainFile(helper))
             return false;
 
-        var definesNothingWeCanSee = index.NamesOf(leftOut).Count() == 1 && !index.MayBeAMainFile(leftOut);
-        return definesNothingWeCanSee
+        var hasNoReadableDeclarations = index.NamesOf(leftOut).Count() == 1 && !index.MayBeAMainFile(leftOut);
+        return hasNoReadableDeclarations
             ? helper.Resembles(leftOut) || OldCopies.AreNamedAlike(helper, leftOut)
             : helper.Resembles(leftOut) && ShareAName(helper, leftOut);
     }
 
     /// <param name="Build">The program with the file that had been left out.</param>
-    /// <param name="IsCertain">Whether the build without that file is certainly not what the author has.</param>
+    /// <param name="IsCertain">
+    /// This is true if the student certainly meant that file, so that the build without it must be discarded.
+    /// </param>
     private sealed record Alternative(BuildResult Build, bool IsCertain);
 }

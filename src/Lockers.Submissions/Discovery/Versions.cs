@@ -13,7 +13,10 @@ internal static partial class Versions
     [GeneratedRegex("(?<![A-Za-z])(?i:test)|Test")]
     private static partial Regex NameOfATest { get; }
 
-    /// <summary>The candidates that answer, and those that fail but look like a program for Lockers.</summary>
+    /// <summary>
+    /// The versions are the candidates that print a verdict for each traveller of the tiny inputs, and those that do
+    /// not but still look like a program for Lockers.
+    /// </summary>
     public static List<Candidate> Among(List<Candidate> candidates)
     {
         var answering = candidates.FindAll(candidate => candidate.Answers);
@@ -34,21 +37,26 @@ internal static partial class Versions
         var tested = versions.SelectMany(version => version.UsedFiles.Intersect(version.Sources)).ToList();
         var untested = files.Where(file => !ProjectFiles.IsOne(file.Name))
             .ExceptBy(tested.Select(file => file.Text), file => file.Text);
-        var copies = untested.Where(file => versions.Any(version => HasTheOriginalOf(file, version)));
+        var copies = untested.Where(file => versions.Any(version => IsChangedCopyOfAFileIn(file, version)));
 
-        // Two modules or headers may be alike, and both be in use.
+        // A file that a working version needs is not a stray copy, because two modules or headers may be alike and both
+        // be in use.
         return [.. copies.Where(file => !versions.Any(version => version.Answers && version.Needs(file)))];
     }
 
-    /// <summary>A program that does not even start shows nothing of what it is for.</summary>
-    public static bool MayBeAnything(Candidate other) => other.MayMissAFile && !IsATest(other);
+    /// <summary>
+    /// A program that does not build or misses a file may still be for Lockers, because it never ran far enough to show
+    /// its purpose. Tests are excluded.
+    /// </summary>
+    public static bool HasUnknownPurpose(Candidate other) => other.MayMissAFile && !IsATest(other);
 
     private static bool IsATest(Candidate candidate) => NameOfATest.IsMatch(candidate.MainFile.Stem);
 
     /// <summary>
-    /// The compiler took the version's own sources together, so only a copy of the main file counts there.
+    /// A file that was compiled into the version is compared only with the main file, because a copy of a helper would
+    /// have clashed with that helper in the build.
     /// </summary>
-    private static bool HasTheOriginalOf(SourceFile file, Candidate version)
+    private static bool IsChangedCopyOfAFileIn(SourceFile file, Candidate version)
     {
         var originals = version.Sources.Contains(file) ? [version.MainFile] : version.UsedFiles;
         return originals.Any(original => !ProjectFiles.IsOne(original.Name) && IsAChangedCopy(file, original));
@@ -62,7 +70,10 @@ internal static partial class Versions
         && answering.Where(other => other.MainFile != script.MainFile)
             .Any(other => script.Needs(other.MainFile) && !other.Needs(script.MainFile));
 
-    /// <summary>No tool can tell what a failing program is for, and an old copy must not earn its mark.</summary>
+    /// <summary>
+    /// A failing program counts as a version if it looks like one for Lockers, because otherwise a working old copy
+    /// would earn the mark for a broken new one.
+    /// </summary>
     private static bool MayBeAVersion(Candidate failing, List<Candidate> answering)
     {
         var looksLikeOne = answering.Exists(other => failing.MainFile.Resembles(other.MainFile))
@@ -73,8 +84,8 @@ internal static partial class Versions
 
     private static bool IsAboutLockers(Candidate failing, List<Candidate> answering)
     {
-        var ofOthers = answering.SelectMany(other => other.UsedFiles.Intersect(other.Sources));
-        var own = failing.UsedFiles.Except(ofOthers).Union([failing.MainFile]).ToList();
+        var filesOfWorkingPrograms = answering.SelectMany(other => other.UsedFiles.Intersect(other.Sources));
+        var own = failing.UsedFiles.Except(filesOfWorkingPrograms).Union([failing.MainFile]).ToList();
 
         var length = own.Sum(file => file.Text.Length);
         var isLongEnough = answering.Count == 0 || answering.Exists(other => 2 * length > other.MainFile.Text.Length);

@@ -8,7 +8,7 @@ internal sealed record SubmissionResult(IReadOnlyList<ProgramResult> Versions)
     public Obstacle? Obstacle { get; private init; }
 
     /// <summary>The names of other work that does not build, or crashes.</summary>
-    public IReadOnlyList<string> BrokenOtherWork { get; init; } = [];
+    public IReadOnlyList<string> BrokenOtherExercises { get; init; } = [];
 
     /// <summary>The names of files that were not tested, and yet may be what is meant.</summary>
     public IReadOnlyList<string> Untested { get; init; } = [];

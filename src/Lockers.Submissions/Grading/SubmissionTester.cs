@@ -53,7 +53,7 @@ internal sealed class SubmissionTester(Computer computer, TestSettings settings,
                 var needsAScore = settings.WantsAScore || found.Versions.Count > 1;
                 return new SubmissionResult([.. found.Versions.Select(version => Test(version, needsAScore))])
                 {
-                    BrokenOtherWork = found.BrokenOtherWork,
+                    BrokenOtherExercises = found.BrokenOtherExercises,
                     Untested = found.Untested,
                 };
             }

@@ -9,7 +9,10 @@ namespace Lockers.Submissions.Platforms;
 /// <summary>A file or a folder of a download, with what its name says.</summary>
 internal sealed record PlatformFile(FileNode Node, Match Name)
 {
-    /// <summary>What the student called it. Canvas numbers a file that is handed in again.</summary>
+    /// <summary>
+    /// This is the name that the student gave the file, without the suffix that Canvas adds when a file is handed in
+    /// again.
+    /// </summary>
     public string OwnName => this["file"] + this["extension"];
 
     [IndexerName("Group")]
@@ -17,8 +20,8 @@ internal sealed record PlatformFile(FileNode Node, Match Name)
 }
 
 /// <summary>
-/// A platform that writes in the name of each file whose it is. All with the same "attempt" are one submission, and
-/// "file" is what the student called it.
+/// A named layout is that of a platform which puts the student's name in each file name. Files with the same regex
+/// group "attempt" are one submission, and the group "file" is the name that the student gave the file.
 /// </summary>
 internal sealed class NamedLayout(Platform platform, string pattern)
 {
@@ -58,37 +61,45 @@ internal sealed class NamedLayout(Platform platform, string pattern)
     public Platform Platform => platform;
 
     public List<PlatformFile> Match(List<FileNode> nodes) =>
-        [.. nodes.Select(node => new PlatformFile(node, names.Match(node.Name))).Where(IsOneOfItsNames)];
+        [.. nodes.Select(node => new PlatformFile(node, names.Match(node.Name))).Where(MatchesPlatformPattern)];
 
-    /// <summary>A teacher may add a late student's work, but only beside names that cannot be chance.</summary>
+    /// <summary>
+    /// A download may hold as many other programs as matching files, because a teacher may add late work. Canvas allows
+    /// none, because its pattern can match by chance.
+    /// </summary>
     public bool Fits(List<PlatformFile> files, int otherPrograms) =>
         platform == Platform.Canvas ? otherPrograms == 0 && IsNumberedAsByCanvas(files) : otherPrograms <= files.Count;
 
-    /// <summary>Anyone may put numbers in a name, so Canvas must show by how it gives them out.</summary>
+    /// <summary>
+    /// Canvas is recognised only if its file numbers and student ids are unique, because ordinary file names can hold
+    /// numbers too.
+    /// </summary>
     private static bool IsNumberedAsByCanvas(List<PlatformFile> files)
     {
         var numbers = files.ConvertAll(file => file["number"]).FindAll(number => number != "");
-        var eachFileHasItsOwn = numbers.Distinct().Count() == numbers.Count;
+        var fileNumbersAreUnique = numbers.Distinct().Count() == numbers.Count;
         var students = files.DistinctBy(file => (file["student"], file["id"])).ToList();
-        var eachStudentHasTheirOwn = students.DistinctBy(file => file["id"]).Count() == students.Count;
+        var studentIdsAreUnique = students.DistinctBy(file => file["id"]).Count() == students.Count;
         var hasSeveralNames = students.DistinctBy(file => file["student"]).Count() > 1;
-        var hasItsWords =
+        var hasCanvasMarkers =
             files.Exists(file => file["student"] == "anon" || file["late"] + file["page"] + file["quiz"] != "");
-        return eachFileHasItsOwn && eachStudentHasTheirOwn && (hasSeveralNames || hasItsWords || files.Count == 1);
+        return fileNumbersAreUnique && studentIdsAreUnique && (hasSeveralNames || hasCanvasMarkers || files.Count == 1);
     }
 
     public IEnumerable<Entry> Entries(List<PlatformFile> files)
     {
-        var start = platform == Platform.Blackboard ? LengthOfAssignment(files) : 0;
+        var start = platform == Platform.Blackboard ? AssignmentPrefixLength(files) : 0;
         foreach (var attempt in files.GroupBy(file => file["attempt"]))
         {
             var first = attempt.First();
-            var handed = attempt.Where(file => file["receipt"] == "")
+            var submittedFiles = attempt.Where(file => file["receipt"] == "")
                 .OrderBy(file => file.Node.Name, StringComparer.Ordinal)
                 .ToList();
-            var name = handed is [var only] ? only.Node.Stem : handed.Find(file => file.Node.IsFolder)?.Node.Name;
+            var name = submittedFiles is [var only]
+                ? only.Node.Stem
+                : submittedFiles.Find(file => file.Node.IsFolder)?.Node.Name;
             var time = WrittenTime.Read(first["time"]);
-            var parts = handed.ConvertAll(file => PartOf(file, handed));
+            var parts = submittedFiles.ConvertAll(file => PartOf(file, submittedFiles));
             yield return new Entry(name ?? attempt.Key, first["student"][start..], parts)
             {
                 Id = first["id"] == "" ? null : first["id"],
@@ -118,27 +129,34 @@ internal sealed class NamedLayout(Platform platform, string pattern)
         };
     }
 
-    /// <summary>The other files know a file by its own name, unless two then have the same.</summary>
+    /// <summary>
+    /// A file gets its original name back, because the student's other files refer to it by that name. It keeps a
+    /// longer name if two files would collide.
+    /// </summary>
     private static Part PartOf(PlatformFile file, List<PlatformFile> all)
     {
         if (file.Node.IsFolder)
             return new Part(file.Node, Name: "");
 
-        Func<PlatformFile, string>[] ways =
+        Func<PlatformFile, string>[] namingOptions =
             [each => each.OwnName, each => each["file"] + each["again"] + each["extension"]];
-        var way = Array.Find(ways, name => name(file) != "" && all.Count(other => name(other) == name(file)) == 1);
+        var way =
+            Array.Find(namingOptions, name => name(file) != "" && all.Count(other => name(other) == name(file)) == 1);
         return new Part(file.Node, way?.Invoke(file) ?? file.Node.Name);
     }
 
-    /// <summary>The assignment and a user name may both hold underscores, but the first is the same for all.</summary>
-    private static int LengthOfAssignment(List<PlatformFile> files)
+    /// <summary>
+    /// The assignment's name is taken from the prefix that all files share, because both it and the user name after it
+    /// may hold underscores.
+    /// </summary>
+    private static int AssignmentPrefixLength(List<PlatformFile> files)
     {
         var first = files[0]["student"];
         var common = files.Min(file => file["student"].AsSpan().CommonPrefixLength(first));
         return first[..common].LastIndexOf('_') + 1;
     }
 
-    private bool IsOneOfItsNames(PlatformFile file) => file.Name.Success && platform switch
+    private bool MatchesPlatformPattern(PlatformFile file) => file.Name.Success && platform switch
     {
         Platform.Canvas => !file.Node.IsFolder,
         Platform.Brightspace => WrittenTime.LooksLikeOne(file["time"]) && (file.Node.IsFolder || file["file"] != ""),

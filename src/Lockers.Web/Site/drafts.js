@@ -1,4 +1,5 @@
-// What is in each place is kept as a draft. Whatever replaces it becomes another, so that there is always a way back.
+// The content of each editor (program, input, output) is saved as a draft. Replacing that content starts a new draft,
+// so that the user can restore the old one.
 import { state, update } from "./state.js";
 import * as storage from "./storage.js";
 /** @import { State } from "./state.js" */
@@ -6,7 +7,8 @@ import * as storage from "./storage.js";
 
 /** @typedef {{key: string, time: number, value: Program|TextFile, isTyped: boolean, wasTooLarge?: boolean}} Draft */
 
-// A browser stores some five million. A longer file that was not changed here is still on someone's disk.
+// An unedited file above this size is not saved, because localStorage holds only about five million characters and the
+// user still has the file on disk.
 const MOST_CHARACTERS_OF_A_FILE = 1_000_000;
 
 /** @type {(value: Program|TextFile) => TextFile[]} */
@@ -51,7 +53,8 @@ export const earlierDrafts = (place, shown = state.drafts[place]) =>
  * @param {string} key
  * @param {Program|TextFile} value
  * @param {boolean} isTyped
- * @returns whether nothing would be lost by a reload
+ * @returns whether the draft reached localStorage; for a large unedited file its name is enough, because the file is
+ * still on disk
  */
 function write(key, value, isTyped) {
   const text = JSON.stringify({ time: Date.now(), value, isTyped });
@@ -88,7 +91,7 @@ function makeRoomFor(key, text) {
  * @param {string} key
  * @param {Program|TextFile} value
  * @param {boolean} isTyped
- * @param {Partial<State>} [more] to change at the same time
+ * @param {Partial<State>} [more] These other state fields are changed in the same update.
  */
 function keep(place, key, value, isTyped, more) {
   const isKept = write(key, value, isTyped);
@@ -98,24 +101,25 @@ function keep(place, key, value, isTyped, more) {
 }
 
 /**
- * For what is typed.
+ * Saves an edit. It starts a new draft if the edit removes much text or another tab changed the draft, so that nothing
+ * is lost.
  * @param {Place} place
  * @param {Program|TextFile} value
  * @param {boolean} removesMuch
  * @param {Partial<State>} [more]
  */
 export function change(place, value, removesMuch, more) {
-  // Another tab may have gone on with the same draft.
+  // The stored draft is compared with this tab's content, because another tab may have edited the same draft.
   const isStillOurs = areAlike(read(state.drafts[place])?.value, state[place]);
   if (removesMuch) keepCurrent(place);
   keep(place, isStillOurs && !removesMuch ? state.drafts[place] : newKey(place), value, true, more);
 }
 
 /**
- * For what comes in the place of all that was there.
+ * Replaces an editor's whole content, and first saves the old content so that it can be restored.
  * @param {Place} place
  * @param {Program|TextFile} value
- * @returns the key of what was there, if that is anything else
+ * @returns the key of the draft with the old content, or undefined if that content was empty or equal to the new one
  */
 export function replace(place, value) {
   const before = isEmpty(state[place]) || areAlike(state[place], value) ? undefined : keepCurrent(place);
@@ -138,7 +142,7 @@ function keepCurrent(place) {
 }
 
 /**
- * The draft keeps its time, and so its place in the list.
+ * Restores a draft without saving it again, so that the draft keeps its timestamp and its position in the list.
  * @param {Place} place
  * @param {string} key
  */
@@ -151,7 +155,7 @@ export function bringBack(place, key) {
 }
 
 /**
- * What this tab had before a reload, or else the newest.
+ * Returns the draft that this tab showed before a reload, or else the newest draft.
  * @param {Place} place
  */
 export function lastDraft(place) {

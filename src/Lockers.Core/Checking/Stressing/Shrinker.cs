@@ -6,17 +6,17 @@ namespace Lockers.Checking;
 
 /// <summary>Makes a failing input smaller for as long as it fails in the same way.</summary>
 /// <param name="run">
-/// Runs the program. Null if it does not fail alike; otherwise the numbers of the cases with wrong verdicts,
-/// which is empty for other failures.
+/// Runs the program. It returns null if the original failure does not recur, and otherwise a list of the 1-based
+/// numbers of the cases with wrong verdicts, which is empty for other failures.
 /// </param>
 /// <param name="isOutOfTime">Ends the shrinking with the smallest input so far.</param>
 internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> run, Func<bool> isOutOfTime)
 {
     // Every run starts the program, which may take a second. So one run holds as much as a slow program can read in
-    // time, and what may well lead nowhere is tried only a few times.
+    // time, and new random batches and suspect cases are tried only a few times, because they often do not help.
     private const int BatchLines = 20_000;
-    private const int FreshBatches = 5;
-    private const int SuspectsTried = 4;
+    private const int MostRandomRestarts = 5;
+    private const int MostSuspectsToTry = 4;
 
     private static readonly Case Simplest = new([new Box(1, 1, 1)], [new Traveller(new(8, 0), new(8, 1), [])]);
 
@@ -34,16 +34,17 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
             return best;
 
         TryAlone(wrongCases.Select(number => cases[number - 1]));
-        ReduceAllWays();
+        ReduceToFixedPoint();
 
-        // A dead end with too many lines: start again from a smaller case that shows the same.
+        // Shrinking can stop at a local minimum that is too long to read, so we look for a smaller random case that
+        // fails in the same way and shrink that.
         var generator = new Generator(seed + 1);
-        for (var i = 0; i < FreshBatches; i++)
+        for (var i = 0; i < MostRandomRestarts; i++)
         {
             if (size.IsReadable || !CanTryInBatches)
                 break;
             if (TryInBatches(generator.Cases(Shape.Tricky, Contest.Cases).Where(@case => IsSmaller([@case]))))
-                ReduceAllWays();
+                ReduceToFixedPoint();
         }
         return best;
     }
@@ -51,15 +52,17 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
     /// <summary>Starting a program is slow, but one run can try hundreds of cases if each fails on its own.</summary>
     private bool CanTryInBatches => hasWrongVerdicts && best.Count == 1 && !casesInterfere;
 
-    /// <summary>The cases go first, since every later step has to run those that are left.</summary>
-    private void ReduceAllWays()
+    /// <summary>
+    /// The number of cases is reduced first, because every later step has to run all the cases that remain.
+    /// </summary>
+    private void ReduceToFixedPoint()
     {
         InputSize previous;
         do
         {
             previous = size;
             ShortenIfLong(listIndex: 0);
-            ReduceOneWay(() => Reductions.Fewer(best, 1));
+            ApplyReductionRepeatedly(() => Reductions.Fewer(best, 1));
             if (best.Count > Reductions.LongList)
             {
                 // The failure needs this many cases, and shrinking each of them would take hours.
@@ -68,8 +71,9 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
             }
             for (var index = 1; index < InputList.All(best).Count(); index++)
                 ShortenIfLong(index);
-            ReduceOneWay(() => InEachCase(Reductions.FewerLines));
-            ReduceOneWay(() => InEachCase(c => Reductions.PlainerTimes(c).Concat(Reductions.SmallerSizes(c))));
+            ApplyReductionRepeatedly(() => InEachCase(Reductions.FewerLines));
+            ApplyReductionRepeatedly(
+                () => InEachCase(c => Reductions.PlainerTimes(c).Concat(Reductions.SmallerSizes(c))));
         }
         while (size != previous);
     }
@@ -78,16 +82,17 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
     {
         if (List().Count <= Reductions.LongList)
             return;
-        KeepFewest(List(), count => ..count);
-        KeepFewest(List(), count => ^count..);
+        BisectList(List(), count => ..count);
+        BisectList(List(), count => ^count..);
 
         InputList List() => InputList.All(best).ElementAt(listIndex);
     }
 
-    /// <summary>Halves its way to the shortest start or end of a list that still fails.</summary>
-    private void KeepFewest(InputList list, Func<int, Range> part)
+    /// <summary>A binary search finds the shortest prefix or suffix of the list that still fails.</summary>
+    private void BisectList(InputList list, Func<int, Range> part)
     {
-        // Try the extremes first. One item often fails already, and at an array's limit all are needed.
+        // The extremes are tried first, because one item often fails already, while a program that overflows a
+        // fixed-size array may need every item.
         if (list.Count == 1 || Fails(1) || !Fails(list.Count - 1))
             return;
         var passing = 1;
@@ -108,8 +113,8 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
         }
     }
 
-    /// <summary>Takes one kind of reduction until none is left that still fails.</summary>
-    private void ReduceOneWay(Func<IEnumerable<Case[]>> candidates)
+    /// <summary>Applies one kind of reduction until no further reduction of that kind keeps the failure.</summary>
+    private void ApplyReductionRepeatedly(Func<IEnumerable<Case[]>> candidates)
     {
         var alreadyTried = 0;
         var improved = true;
@@ -120,12 +125,12 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
         {
             if (CanTryInBatches && TryInBatches(candidates().Where(IsSmaller).Select(cases => cases[0])))
                 return true;
-            // A batch may just have shown that it cannot be trusted.
-            return !CanTryInBatches && TryInTurn();
+            // CanTryInBatches is checked again, because the last batch may have shown that cases affect each other.
+            return !CanTryInBatches && TryOneByOne();
         }
 
         // What did not work before a success seldom works right after it, so the search resumes where it was.
-        bool TryInTurn()
+        bool TryOneByOne()
         {
             foreach (var candidate in candidates().Skip(alreadyTried).TakeWhile(_ => !isOutOfTime()))
             {
@@ -143,7 +148,10 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
         from variant in Variants(reduced)
         select best.Select((@case, i) => i == index ? variant : @case).ToArray();
 
-    /// <summary>A reduction moves the times, and a wrong time shows only on the very edge of a deadline.</summary>
+    /// <summary>
+    /// A reduced case is also tried with each deadline at the correct ready time and one minute before it, because a
+    /// small timing error changes a verdict only there.
+    /// </summary>
     private Case[] Variants(Case @case) => hasWrongVerdicts
         ? [@case, Deadlines.WithMargins(@case, _ => 0), Deadlines.WithMargins(@case, _ => -1)]
         : [@case];
@@ -166,14 +174,15 @@ internal sealed class Shrinker(Func<IReadOnlyList<Case>, IReadOnlyList<int>?> ru
                 continue;
             if (TryAlone(wrong.Select(number => batch[number - 1])))
                 return true;
-            // Wrong in company but right alone: the program also keeps state, so batches mislead.
+            // These cases fail in a batch but pass alone, so the program keeps state between cases and batches cannot
+            // be trusted.
             casesInterfere = true;
         }
         return false;
     }
 
     private bool TryAlone(IEnumerable<Case> suspects) =>
-        suspects.OrderBy(@case => InputSize.Of([@case])).Take(SuspectsTried).Any(@case => Try([@case]));
+        suspects.OrderBy(@case => InputSize.Of([@case])).Take(MostSuspectsToTry).Any(@case => Try([@case]));
 
     private bool Try(Case[] candidate)
     {
