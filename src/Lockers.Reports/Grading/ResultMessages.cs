@@ -99,6 +99,6 @@ internal static class ResultMessages
             + "volgt hieronder.");
 
     public static Text LeftOut(string names) => new(
-        english: $"The files do not build together, so we left out: {names}.",
-        dutch: $"De bestanden compileren niet samen, dus deze lieten we weg: {names}.");
+        english: $"Some files are broken or clash with the program, so we left out: {names}.",
+        dutch: $"Deze bestanden zijn stuk of botsen met het programma, dus we lieten ze weg: {names}.");
 }

@@ -35,12 +35,9 @@ internal sealed class AllFilesFirst(ProgrammingLanguage language, Compiler compi
             return [.. mainFiles.SelectMany(script => ProgramsIn(compiler([script]), script))];
 
         var fullBuild = Compile([mainFiles[0], .. index.OthersByPreference(mainFiles[0])]);
-        if (fullBuild.Succeeded)
-            return [.. mainFiles.SelectMany(main => ProgramsIn(fullBuild, main))];
-
         var programs =
             from main in mainFiles
-            from build in BuildWithFewerFiles(main)
+            from build in fullBuild.Succeeded ? WithAnyRival(fullBuild, main) : BuildWithFewerFiles(main)
             from program in ProgramsIn(build, main)
             select program;
         return [.. programs];
@@ -49,6 +46,22 @@ internal sealed class AllFilesFirst(ProgrammingLanguage language, Compiler compi
     private static IEnumerable<ProgramBuild> ProgramsIn(BuildResult build, SourceFile main) => build.Succeeded
         ? build.EntryPoints.Where(entry => entry.File == main).Select(entry => new ProgramBuild(main, build, entry))
         : [new ProgramBuild(main, build, EntryPoint: null)];
+
+    /// <summary>
+    /// Another exercise may have a class with the name of one in the library, such as Math. We cannot tell which of the
+    /// two the author's build took, so the build without that exercise is a version too.
+    /// </summary>
+    private List<BuildResult> WithAnyRival(BuildResult fullBuild, SourceFile main)
+    {
+        var foreign = index.FilesUsedBy(main, sources)
+            .FindAll(file => file.Stem != main.Stem && index.MayBeAnotherExercise(file, main));
+        if (foreign.Count == 0)
+            return [fullBuild];
+
+        var rival = LeaveOutWhatFails([main], index.OthersByPreference(main).Except(foreign));
+        var usesTheLibrary = rival.Succeeded && rival.LibraryNames.Intersect(foreign.SelectMany(index.NamesOf)).Any();
+        return usesTheLibrary ? [fullBuild, rival] : [fullBuild];
+    }
 
     /// <summary>
     /// Tries several subsets of the sources until the main file builds. It returns several builds if a file that was

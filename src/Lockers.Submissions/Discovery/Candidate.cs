@@ -19,6 +19,7 @@ internal sealed class Candidate(BuildContext context, SourceSet set, ProgramBuil
     public BuildContext Context => context;
     public ProgrammingLanguage Language => set.Language;
     public string Name => name;
+    public bool IsAProject => set.Project is not null;
 
     /// <summary>The file that holds its entry point, or the project file if the project does not build.</summary>
     public SourceFile MainFile => build.MainFile;
@@ -26,8 +27,9 @@ internal sealed class Candidate(BuildContext context, SourceSet set, ProgramBuil
     /// <summary>The sources that were compiled together. The program need not use them all.</summary>
     public IReadOnlyList<SourceFile> Sources => build.Result.Sources;
 
-    /// <summary>The sources of its set without which it was built, because the build of all of them fails.</summary>
-    public IEnumerable<SourceFile> LeftOut => IsBuilt && !Language.IsInterpreted ? set.Sources.Except(Sources) : [];
+    /// <summary>The sources of its set without which it was built.</summary>
+    public IEnumerable<SourceFile> LeftOut =>
+        IsBuilt && !Language.IsInterpreted ? set.Sources.Except(Sources).Where(file => !IsIncluded(file)) : [];
 
     /// <summary>The main file and the files that it seems to use, going by their names.</summary>
     public IReadOnlyList<SourceFile> UsedFiles => field ??= FindUsedFiles();
@@ -93,6 +95,10 @@ internal sealed class Candidate(BuildContext context, SourceSet set, ProgramBuil
 
     private static bool HasNoOtherFault(Trial trial) =>
         trial.Run.EndedWell && trial.Report.Kind is OutputFault.None or OutputFault.Verdicts;
+
+    /// <summary>A beginner may include a source file as if it were a header.</summary>
+    private bool IsIncluded(SourceFile file) => Sources.Any(source => source.Text.Split('\n')
+        .Any(line => line.StartsWith("#include", StringComparison.Ordinal) && line.Contains($"\"{file.FileName}\"")));
 
     private BuildResult Rebuild(BuildContext quietly)
     {

@@ -38,7 +38,10 @@ internal sealed class ProgramBuilder(BuildContext context)
             copy.Overwrite(file, Encoding.UTF8.GetBytes(file.Text));
     }
 
-    /// <summary>No file is ever left out of such a project, since its author's IDE does not do that either.</summary>
+    /// <summary>
+    /// Returns null if the language has no tool for projects. We look for no smaller build of a project that fails,
+    /// since its author's IDE does not do that either.
+    /// </summary>
     private List<Candidate>? BuildAsAProject(SourceSet set)
     {
         if (set.Project is not { } project || set.Language.BuildProject(context, project) is not { } build)

@@ -33,7 +33,10 @@ internal sealed class ProgramSearch(BuildContext context, IReadOnlyList<Programm
         var otherwise = Unrunnable.Count > 0 ? Naming(ObstacleKind.NoEntryPoint, Unrunnable) : null;
         var found = In(sets, otherwise) ?? throw WhyNoProgram();
 
-        var copies = Versions.ChangedCopies(found.Versions, files);
+        // A project's author has said that the files which it does not list are no part of it.
+        var isAProject = found.Versions.All(version => version.IsAProject);
+        var excluded = sets.Where(set => isAProject && set.IsUnlisted).SelectMany(set => set.Sources);
+        var copies = Versions.ChangedCopies(found.Versions, files.Except(excluded));
         var withoutAnEntryPoint = copies.SelectMany(copy => AsVersionWithoutEntryPoint(copy, found)).ToList();
         var untested = copies.Union(Unrunnable).Except(withoutAnEntryPoint.Select(version => version.MainFile));
         return found with

@@ -71,6 +71,10 @@ internal sealed class SourceIndex(ProgrammingLanguage language, IReadOnlyList<So
             main.IsUnder(other.Folder) ? file.Folder == other.Folder : file.IsUnder(other.Folder);
     }
 
+    /// <summary>Whether a file is another program's, or is itself a program in another folder.</summary>
+    public bool MayBeAnotherExercise(SourceFile file, SourceFile main) =>
+        IsAnotherProgramsFile(file, main) || (MayBeAMainFile(file) && !file.IsUnder(main.Folder));
+
     /// <summary>The main file, the files that it names, the files that those name, and so on.</summary>
     public List<SourceFile> FilesUsedBy(SourceFile main, IEnumerable<SourceFile> among)
     {

@@ -34,32 +34,48 @@ internal sealed class StandIns(
     /// </summary>
     private Alternative? AlternativeWith(SourceFile leftOut, BuildResult reduced, List<SourceFile> used)
     {
-        var standing = index.RankOf(leftOut, main);
-        var copies = used.Skip(1)
-            .Where(helper => index.RankOf(helper, main) >= standing && MayDefineTheSame(helper, leftOut))
-            .ToList();
-        var isReplacedByALibrary = IsVisibleTo(used, leftOut)
-            && reduced.LibraryNames.Intersect(index.NamesOf(leftOut)).Any();
-        if (copies.Count == 0 && !isReplacedByALibrary)
+        var standIn = StandInFor(leftOut, reduced, used);
+        if (standIn is { Copies: [], IsALibrary: false })
             return null;
 
         var with = build([main, leftOut], reduced.Sources.Where(file => file != main));
-        var outranksItsCopies = copies.Count > 0 && copies.TrueForAll(copy => index.RankOf(copy, main) > standing);
-        var isAHelperBesideMain = leftOut.Folder == main.Folder && !index.MayBeAMainFile(leftOut);
-        var isCertain = outranksItsCopies || (isReplacedByALibrary && isAHelperBesideMain);
         if (with.Succeeded)
         {
-            var changesTheProgram = isReplacedByALibrary || copies.Except(with.Sources).Any();
-            return changesTheProgram ? new Alternative(with, isCertain) : null;
+            var changesTheProgram = standIn.IsALibrary || standIn.Copies.Except(with.Sources).Any();
+            return changesTheProgram ? new Alternative(with, IsCertainlyMeant(leftOut, standIn)) : null;
         }
 
-        // The failed build counts only if the file probably belongs to this program, because unrelated exercises often
-        // hold files that do not compile with it.
-        var mayBelongToThisProgram = (isReplacedByALibrary && standing != FileRank.OfAnotherProgram)
-            || copies.Exists(copy => IsLikelyACopy(copy, leftOut));
-        var sources = reduced.Sources.Except(copies).Append(leftOut);
-        return mayBelongToThisProgram ? new Alternative(with with { Sources = [.. sources] }, isCertain) : null;
+        // Unrelated exercises often hold files that do not compile with this program, and those failures do not count.
+        if (!MayBelongToThisProgram(leftOut, standIn))
+            return null;
+
+        var sources = reduced.Sources.Except(standIn.Copies).Append(leftOut);
+        return new Alternative(with with { Sources = [.. sources] }, IsCertainlyMeant(leftOut, standIn));
     }
+
+    /// <summary>A copy counts only if it is not likelier to be part of the program than the file itself.</summary>
+    private StandIn StandInFor(SourceFile leftOut, BuildResult reduced, List<SourceFile> used)
+    {
+        var rank = index.RankOf(leftOut, main);
+        var copies = used.Skip(1).Where(helper => index.RankOf(helper, main) >= rank);
+        var libraryHasItsName = reduced.LibraryNames.Intersect(index.NamesOf(leftOut)).Any();
+        return new StandIn(
+            Copies: [.. copies.Where(helper => MayDefineTheSame(helper, leftOut))],
+            IsALibrary: libraryHasItsName && IsVisibleTo(used, leftOut));
+    }
+
+    private bool IsCertainlyMeant(SourceFile leftOut, StandIn standIn)
+    {
+        var rank = index.RankOf(leftOut, main);
+        var outranksItsCopies = standIn.Copies.Count > 0
+            && standIn.Copies.TrueForAll(copy => index.RankOf(copy, main) > rank);
+        var isAHelperBesideMain = leftOut.Folder == main.Folder && !index.MayBeAMainFile(leftOut);
+        return outranksItsCopies || (standIn.IsALibrary && isAHelperBesideMain);
+    }
+
+    private bool MayBelongToThisProgram(SourceFile leftOut, StandIn standIn) =>
+        (standIn.IsALibrary && !index.MayBeAnotherExercise(leftOut, main))
+        || standIn.Copies.Exists(copy => IsLikelyACopy(copy, leftOut));
 
     /// <summary>Whether the used files could refer to a file, which they cannot without naming its namespace.</summary>
     private bool IsVisibleTo(List<SourceFile> used, SourceFile file) =>
@@ -92,6 +108,11 @@ internal sealed class StandIns(
             ? helper.Resembles(leftOut) || OldCopies.AreNamedAlike(helper, leftOut)
             : helper.Resembles(leftOut) && ShareAName(helper, leftOut);
     }
+
+    /// <summary>What may have taken the place of a file that was left out.</summary>
+    /// <param name="Copies">The used files that may define the same.</param>
+    /// <param name="IsALibrary">Whether the program takes one of the file's names from a library.</param>
+    private sealed record StandIn(List<SourceFile> Copies, bool IsALibrary);
 
     /// <param name="Build">The program with the file that had been left out.</param>
     /// <param name="IsCertain">

@@ -59,6 +59,9 @@ internal sealed partial class Java : ProgrammingLanguage
     [GeneratedRegex(@"error: package (?!java\.)(?<name>\S+) does not exist\s+import\b")]
     private static partial Regex MissingPackage { get; }
 
+    [GeneratedRegex(@"\bmain\s*\(")]
+    private static partial Regex MainMethod { get; }
+
     [GeneratedRegex(@"^\s+at .*\.java:\d+\)$")]
     private static partial Regex StackFrame { get; }
 
@@ -74,7 +77,7 @@ internal sealed partial class Java : ProgrammingLanguage
     /// <summary>Eclipse adds a module-info.java, with which javac refuses a class that is in no package.</summary>
     public override bool Compiles(SourceFile file) => Owns(file.Name) && file.Stem != "module-info";
 
-    public override bool MayBeAMainFile(SourceFile file) => SourceFile.WordsIn(CodeOf(file)).Contains("main");
+    public override bool MayBeAMainFile(SourceFile file) => MainMethod.IsMatch(CodeOf(file));
 
     public override bool HasAWrongName(SourceFile file) =>
         DeclarationsIn(file).Names is { Count: > 0 } names && !names.Contains(file.Stem);

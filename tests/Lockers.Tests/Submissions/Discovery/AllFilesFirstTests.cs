@@ -36,6 +36,16 @@ public class AllFilesFirstTests
         Assert.Equal(results, Results(["Main.src: main uses Vector", .. files]));
 
     [Theory]
+    [InlineData(
+        "a/Main.src Right without b/Vector.src, a/Main.src + b/Vector.src Wrong",
+        "b/Vector.src: defines Vector JA",
+        "b/Oef.src: main sum")]
+    [InlineData("a/Main.src Right without b/Vector.src", "b/Vector.src: main sum is broken")]
+    public void Another_exercise_with_the_name_of_a_library_class_decides_no_verdict(
+        string results, params string[] files) =>
+        Assert.Equal(results, Results(["a/Main.src: main uses Vector", .. files]));
+
+    [Theory]
     [InlineData("Main.src Right without Klad.src", "Klad.src: broken")]
     [InlineData("Main.src Right without Koffer-1.src", "Koffer-1.src: defines Koffer NEEN")]
     [InlineData("Main.src Right without oud/Koffer.src", "oud/Koffer.src: defines Koffer JA")]
@@ -88,6 +98,7 @@ public class AllFilesFirstTests
         const string Project = """a.cbp: <Unit filename="Main.src"/><Unit filename="Nieuw.src"/>""";
         Assert.Equal("Main.src Wrong", Results(Project, Main, Koffer, "Nieuw.src: defines Koffer JA"));
         Assert.Equal("Main.src Nieuw.src", language.Builds[0]);
+        Assert.Empty(Test(Project, Main, Koffer, "Nieuw.src: defines Koffer JA").Untested);
     }
 
     private SubmissionResult Test(params string[] files)
