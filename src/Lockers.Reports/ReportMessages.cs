@@ -95,7 +95,7 @@ internal static class ReportMessages
 
     public static Text EqualArrivalsMayHideOne => new(
         english: "Travellers who arrive in the same minute may hide one.",
-        dutch: "Reizigers die in dezelfde minuut aankomen, kunnen er wel één verbergen.");
+        dutch: "Reizigers die in dezelfde minuut aankomen, kunnen zo'n fout wel verbergen.");
 
     // Validating.
     public static Text AndMore(long more) => new(
@@ -135,11 +135,12 @@ internal static class ReportMessages
 
     public static Text RunItYourself => new(
         english: "Next: run your program on this input yourself, find where it first goes wrong, and test again.",
-        dutch: "Voer je programma nu zelf uit met deze invoer, zoek waar het eerst fout gaat, en test opnieuw.");
+        dutch: "Voer je programma nu zelf uit met deze invoer, zoek waar het voor het eerst fout gaat, en test "
+            + "opnieuw.");
 
     public static Text HaveItMeasured => new(
         english: "Next: let us test your program, which shows much more:",
-        dutch: "Test nu het programma zelf, want dat levert veel meer op:");
+        dutch: "Laat ons nu je programma testen, want dat levert veel meer op:");
 
     public static Text OrUseRulesInput => new(
         english: "Or run it yourself on rules.in, and check what it prints:",

@@ -104,7 +104,7 @@ internal static class CommandMessages
 
     public static Text OnlyOnePath => new(
         english: "stress tests one program; to test several, use: lockers grade FOLDER",
-        dutch: "stress test één programma; meerdere test je met: lockers grade MAP");
+        dutch: "met stress test je één programma; meerdere test je met: lockers grade MAP");
 
     public static Text WhichVersion(Text doubt) => new(
         english: $"{doubt.English}. Which one do you mean? Give that file or move the others away, or test a whole "

@@ -70,6 +70,9 @@ internal sealed class GradeCommand(CommandHost host)
     private int Run(Request request)
     {
         var outputs = request.Outputs;
+        if (!Path.Exists(outputs.Download))
+            throw new CommandException(HostMessages.CannotRead(outputs.Download, FileTrouble.NoSuchFile));
+
         var isAZip = File.Exists(outputs.Download) && Zip.IsAZip(outputs.Download);
         if (!isAZip && !Directory.Exists(outputs.Download))
             throw new CommandException(CommandMessages.NotAFolder(outputs.Download));

@@ -166,15 +166,17 @@ internal static class HelpMessages
 
     public static Text GradePerMistake => new(
         english: "What a mistake takes off a mark out of 10",
-        dutch: "Hoeveel een fout kost, bij een punt op 10");
+        dutch: "Hoeveel punten (op 10) een fout kost");
 
     public static Text GradePlatform => new(
         english: "Where the download is from, if we get that wrong; with none, each file or folder is one student",
-        dutch: "Waar de download vandaan komt, als we dat fout zien; met none is elk bestand of elke map één student");
+        dutch: "Waar de download vandaan komt, als we dat verkeerd herkennen; met none is elk bestand of elke map één "
+            + "student");
 
     public static Text GradeReports => new(
         english: "Write a report for each attempt in this folder or zip (a zip is laid out for Moodle or Canvas)",
-        dutch: "Schrijf per poging een verslag in deze map of zip (een zip past bij Moodle of Canvas)");
+        dutch: "Schrijf per ingediende poging een verslag in deze map of zip (een zip is ingedeeld voor Moodle of "
+            + "Canvas)");
 
     public static Text Package => new(
         english: "Write a complete problem for a judge",

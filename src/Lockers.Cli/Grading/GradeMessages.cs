@@ -21,7 +21,7 @@ internal static class GradeMessages
     public static Text OlderReports(string folder, IReadOnlyList<string> files) => new(
         english: $"this run did not write these files in {folder}, so do not hand them back: "
             + $"{string.Join(", ", files)}",
-        dutch: $"deze bestanden in {folder} zijn nu niet geschreven, dus geef ze niet terug: "
+        dutch: $"deze bestanden in {folder} stonden er al en zijn niet vernieuwd, dus deel ze niet uit: "
             + $"{string.Join(", ", files)}");
 
     public static Text KeptOld(string path, string copy) => new(

@@ -23,7 +23,7 @@ internal static class CheckerMessages
 
     public static Text NotWhole => new(
         english: "it is not all of lockers and .NET in one file",
-        dutch: "het is niet heel lockers met .NET in één bestand");
+        dutch: "het bevat niet lockers en .NET samen in één bestand");
 
     public static Text NeedsMusl => new(
         english: "it needs musl, and Dodona has glibc",

@@ -53,7 +53,7 @@ internal static class CheckMessages
             dutch: "Fout: sommige antwoorden kloppen niet."),
         OutputFault.OtherText => new(
             english: "Wrong answer: the output holds something other than JA and NEEN.",
-            dutch: "Fout: in de uitvoer staat nog iets anders dan JA en NEEN."),
+            dutch: "Fout: in de uitvoer staat iets anders dan JA en NEEN."),
         OutputFault.MissingWords => new(
             english: "Wrong answer: a line has too few words.",
             dutch: "Fout: op een regel staan te weinig woorden."),
@@ -89,7 +89,7 @@ internal static class CheckMessages
 
     public static Text OnlyOneLine => new(
         english: "There is only one line. Each case needs its own line, so print inside the loop over the cases.",
-        dutch: "Er is maar één regel, terwijl elk geval er één nodig heeft. Kijk na of je printopdracht in de lus over "
+        dutch: "Er is maar één regel, terwijl elk geval er één nodig heeft. Kijk na of de printopdracht in de lus over "
             + "de gevallen staat.");
 
     public static Text Holds(ClutterKind clutter) => clutter switch
@@ -101,7 +101,7 @@ internal static class CheckMessages
                 + "dan weg; print je programma ze zelf, haal dat er dan uit."),
         ClutterKind.Prompts => new(
             english: "The output has prompts: read the input without asking for it.",
-            dutch: "In de uitvoer staan vragen aan de gebruiker: lees de invoer zonder erom te vragen."),
+            dutch: "In de uitvoer staan vragen aan de gebruiker: lees de invoer zonder eerst een vraag te printen."),
         ClutterKind.DebugLines => new(
             english: "The output has other text, such as debug lines or a copy of the input. Leave it out.",
             dutch: "In de uitvoer staat andere tekst, zoals debugregels of een kopie van de invoer. Laat die weg."),

@@ -57,7 +57,7 @@ internal static class ExperimentMessages
                 dutch: "Hier past de enige tas in de eerste van veel lockers."),
             Rule: new(
                 english: "A bag that is stored is no longer in hand. With no bags left, the traveller leaves.",
-                dutch: "Een opgeborgen tas heeft de reiziger niet meer bij zich. Wie geen tassen meer heeft, "
+                dutch: "De reiziger heeft een opgeborgen tas niet meer bij zich. Wie geen tassen meer heeft, "
                     + "verlaat de ruimte.")),
         OneBag => new(
             Situation: new(
@@ -135,7 +135,7 @@ internal static class ExperimentMessages
             Rule: new(
                 english: "A bag that does not fit stays in hand. At the next free locker, start again with the first "
                     + "bag.",
-                dutch: "Past een tas niet, dan neemt de reiziger ze mee. Begin bij de volgende vrije locker weer met "
+                dutch: "Past een tas niet, dan neemt de reiziger ze mee, en begint bij de volgende vrije locker met "
                     + "de eerste tas.")),
         NextLocker => new(
             Situation: new(
@@ -174,21 +174,22 @@ internal static class ExperimentMessages
                 dutch: "Hier past de eerste tas niet, maar een latere wel."),
             Rule: new(
                 english: "At each free locker, try the bags in hand in input order until one fits.",
-                dutch: "Probeer bij elke vrije locker de tassen in de volgorde van de invoer, tot er één past.")),
+                dutch: "Bij elke vrije locker probeert de reiziger de tassen in de volgorde van de invoer, tot er één "
+                    + "past.")),
         WhichBagLeaves => new(
             Situation: new(
                 english: "Here one bag is stored and another is not.",
                 dutch: "Hier wordt de ene tas opgeborgen en de andere niet."),
             Rule: new(
                 english: "The bag that was stored leaves the hand, and only that one.",
-                dutch: "Alleen de opgeborgen tas heeft de reiziger daarna niet meer bij zich.")),
+                dutch: "De reiziger houdt alle tassen bij zich, behalve de tas die opgeborgen is.")),
         FirstThatFits or OneOfThree => new(
             Situation: new(
                 english: "Here several bags fit the same locker.",
                 dutch: "Hier passen meerdere tassen in dezelfde locker."),
             Rule: new(
                 english: "Store the first bag that fits, and try no other bags at that locker.",
-                dutch: "Berg de eerste tas op die past, en probeer bij die locker geen andere tassen meer.")),
+                dutch: "De reiziger bergt de eerste tas op die past, en probeert bij die locker geen andere meer.")),
         HandOrder => new(
             Situation: new(
                 english: "Here several bags stay in hand after one is stored.",
@@ -231,8 +232,8 @@ internal static class ExperimentMessages
             Rule: new(
                 english: "A bag may be turned any way, so it fits if its sorted sizes are within the locker's sorted "
                     + "sizes.",
-                dutch: "Een tas mag in elke richting draaien, dus ze past als haar gesorteerde afmetingen binnen "
-                    + "die van de locker blijven.")),
+                dutch: "Een tas mag in elke richting draaien, dus ze past als haar gesorteerde afmetingen "
+                    + "binnen de gesorteerde afmetingen van de locker blijven.")),
         TooLong => new(
             Situation: new(
                 english: "Here the bag or the locker is not a cube.",
@@ -284,7 +285,7 @@ internal static class ExperimentMessages
                 dutch: "Hier is de ene reiziger te laat en de andere niet."),
             Rule: new(
                 english: "Each verdict depends only on that traveller's own time and deadline.",
-                dutch: "Elk antwoord hangt alleen af van de eigen tijd en de eigen deadline van die reiziger.")),
+                dutch: "Het antwoord voor een reiziger hangt alleen af van de eigen tijd en de eigen deadline.")),
         Unsorted or SharedDeadline => new(
             Situation: new(
                 english: "Here the input does not list the travellers by arrival.",
@@ -422,8 +423,8 @@ internal static class ExperimentMessages
             Rule: new(
                 english: "A traveller without bags also waits for the room, leaves in the minute of entering, and gets "
                     + "a verdict.",
-                dutch: "Ook wie geen tassen heeft, wacht op de ruimte, komt in dezelfde minuut weer buiten en krijgt "
-                    + "een antwoord.")),
+                dutch: "Ook wie geen tassen heeft, wacht tot de ruimte vrij is, gaat binnen en meteen weer buiten, en "
+                    + "krijgt een antwoord.")),
         AcrossTheHour => new(
             Situation: new(
                 english: "Here the hour changes during the visit.",
@@ -437,7 +438,7 @@ internal static class ExperimentMessages
                 dutch: "Hier valt de deadline in een later uur."),
             Rule: new(
                 english: "Of two times, the one in a later hour is later, whatever the minutes: 9:15 is after 8:54.",
-                dutch: "Van twee tijdstippen is dat in het latere uur het laatste, wat de minuten ook zijn: 9:15 "
+                dutch: "Een tijdstip in een later uur is altijd later, wat de minuten ook zijn: 9:15 "
                     + "komt na 8:54.")),
         OtherHours => new(
             Situation: new(
@@ -462,12 +463,12 @@ internal static class ExperimentMessages
             Rule: new(
                 english: "The clock does not start again at midnight: a minute later (0:01 +1d) is minute 1441, which "
                     + "is after every deadline.",
-                dutch: "De klok begint om middernacht niet opnieuw: een minuut later (0:01 +1d) is minuut 1441, en dat "
+                dutch: "De klok begint om middernacht niet opnieuw: 0:01 de dag erna (0:01 +1d) is minuut 1441, en dat "
                     + "is na elke deadline.")),
         HoursInTheRoom => new(
             Situation: new(
                 english: "Here a visit or a penalty takes hours.",
-                dutch: "Hier duurt een bezoek of de straftijd uren."),
+                dutch: "Hier duurt een bezoek of de straftijd meerdere uren."),
             Rule: new(
                 english: "Any number of hours can pass.",
                 dutch: "Er kunnen meerdere uren voorbijgaan.")),

@@ -6,8 +6,7 @@ namespace Lockers.Experiments;
 /// <summary>
 /// A tiny case, written as <c>5 9 | 8:00-8:20 7 | 8:30 2x3x4 3*1</c>: the lockers, and each traveller's times and bags.
 /// One number is a cube, and <c>3*1</c> is three of them. A traveller without a deadline is timed: the case is repeated
-/// with
-/// several deadlines for them, and the first that gets JA is the minute at which the program has them ready.
+/// with several deadlines for them, and the first that gets JA is the minute at which the program has them ready.
 /// </summary>
 internal sealed class Scenario
 {

@@ -35,19 +35,19 @@ internal static class EvidenceMessages
     // One traveller, timed with many deadlines.
     public static Text OnTime(ClockTime right) => new(
         english: $"JA is due from deadline {right}, and your program agrees",
-        dutch: $"JA moet vanaf deadline {right}, en dat doet je programma ook");
+        dutch: $"JA geldt vanaf deadline {right}, ook in je programma");
 
     public static Text TooEarly(ClockTime right, ClockTime own, long minutes) => new(
         english: $"JA is due from deadline {right}; your program: from {own}, {minutes} min too early",
-        dutch: $"JA moet vanaf deadline {right}; je programma: vanaf {own}, {minutes} min te vroeg");
+        dutch: $"JA geldt vanaf deadline {right}; in je code vanaf {own}, {minutes} min te vroeg");
 
     public static Text TooLate(ClockTime right, ClockTime own, long minutes) => new(
         english: $"JA is due from deadline {right}; your program: from {own}, {minutes} min too late",
-        dutch: $"JA moet vanaf deadline {right}; je programma: vanaf {own}, {minutes} min te laat");
+        dutch: $"JA geldt vanaf deadline {right}; in je code vanaf {own}, {minutes} min te laat");
 
     public static Text SameForEveryDeadline(ClockTime right) => new(
         english: $"JA is due from deadline {right}; your program prints the same for any deadline",
-        dutch: $"JA moet vanaf deadline {right}; je programma print bij elke deadline hetzelfde");
+        dutch: $"JA geldt vanaf deadline {right}; je code print bij elke deadline hetzelfde");
 
     public static Text ForTraveller(int traveller, Text time) => new(
         english: $"Traveller {traveller}: {time.English}.",

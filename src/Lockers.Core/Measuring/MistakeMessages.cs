@@ -38,7 +38,7 @@ internal static class MistakeMessages
     public static Text KeepsState => new(
         english: "It seems that something from an earlier case is still there: a list, a clock, or a shared or static "
             + "variable.",
-        dutch: "Waarschijnlijk blijft er iets van een vorig geval staan: een lijst, de klok, of een gedeelde of static "
+        dutch: "Waarschijnlijk blijft er iets van een vorig geval staan: een lijst, de klok, of een globale of static "
             + "variabele.");
 
     /// <summary>The guess is the end of a sentence, for <see cref="Seems"/> or <see cref="Perhaps"/>.</summary>
@@ -65,16 +65,16 @@ internal static class MistakeMessages
                 english: "Looking at a locker takes 1 minute, even when it is taken.",
                 dutch: "Een locker bekijken duurt 1 minuut, ook als die bezet is.")),
         MisreadingId.NoRotation => new(
-            Guess: new(english: "never turns a bag.", dutch: "draai je een tas nooit."),
+            Guess: new(english: "never turns a bag.", dutch: "draait je programma een tas nooit."),
             Rule: RuleOf(ExperimentId.Turning)),
         MisreadingId.UprightOnly => new(
             Guess: new(
                 english: "keeps a bag upright, and swaps only its width and depth.",
-                dutch: "hou je een tas rechtop, en wissel je alleen breedte en diepte."),
+                dutch: "houdt je programma een tas rechtop, en wisselt het alleen breedte en diepte."),
             Rule: new(
                 english: "A bag may also lie on its side, so it fits if its three sorted sizes are within the "
                     + "locker's.",
-                dutch: "Een tas mag ook liggen, dus ze past als haar drie gesorteerde afmetingen binnen die van de "
+                dutch: "Een tas mag ook liggen, dus ze past als, na sorteren, haar drie afmetingen binnen die van de "
                     + "locker blijven.")),
         MisreadingId.StrictFit => new(
             Guess: new(
@@ -179,7 +179,7 @@ internal static class MistakeMessages
         CostId.EveryVisit => new(
             Guess: new(
                 english: $"adds {time.English} to every visit.",
-                dutch: $"tel je bij elk bezoek {time.Dutch} op."),
+                dutch: $"reken je bij elk bezoek {time.Dutch} extra."),
             Rule: new(
                 english: "Entering and leaving the room take no time.",
                 dutch: "Binnengaan en buitenkomen kosten geen tijd.")),
@@ -191,7 +191,7 @@ internal static class MistakeMessages
         CostId.TimeToSpare => new(
             Guess: new(
                 english: $"prints JA only for someone with {time.English} to spare.",
-                dutch: $"print je alleen JA voor wie nog {time.Dutch} over heeft."),
+                dutch: $"print je JA alleen voor wie minstens {time.Dutch} over heeft."),
             Rule: new(english: "Exactly on time is JA.", dutch: "Precies op tijd is JA.")),
         CostId.TimeTooLate => new(
             Guess: new(

@@ -18,7 +18,7 @@ internal static class ClassMessages
 
     // The reasons for a mark.
     public static Text Passes => new(english: "passes", dutch: "alles juist");
-    public static Text OnlyTheForm => new(english: "only the form", dutch: "alleen de vorm");
+    public static Text OnlyTheForm => new(english: "only the form", dutch: "alleen vormfouten");
     public static Text Review => new(english: "review", dutch: "zelf beoordelen");
     public static Text CauseUnknown => new(english: "cause unknown", dutch: "oorzaak onbekend");
 
@@ -34,8 +34,8 @@ internal static class ClassMessages
     public static Text Scheme(Text perMistake) => new(
         english: $"A mark is a proposal out of 10: {perMistake.English} off for each mistake, and 1 off for the form "
             + "(prompts, debug lines, layout, waiting for a key, or being too slow).",
-        dutch: $"Een punt is een voorstel op 10: {perMistake.Dutch} eraf per fout, en 1 eraf voor de vorm (vragen om "
-            + "invoer, debugregels, opmaak, wachten op een toets, of te traag zijn).");
+        dutch: $"Een punt is een voorstel op 10: {perMistake.Dutch} eraf per fout, en 1 eraf voor vormfouten (vragen "
+            + "om invoer, debugregels, opmaak, wachten op een toets, of te traag zijn).");
 
     public static Text YesOrNo(bool truth) =>
         truth ? new(english: "yes", dutch: "ja") : new(english: "no", dutch: "nee");

@@ -1,4 +1,5 @@
 using System.Net;
+using Lockers.Checking;
 using Lockers.Experiments;
 using Lockers.Languages;
 using Lockers.Submissions.Grading;
@@ -130,6 +131,7 @@ internal sealed class ClassPage(TextWriter writer, ClassResult result, Language 
             view.Language is null ? null : Text.Verbatim(view.Language),
             outcome,
             view.Score is null ? null : Text.Verbatim($"{view.Score.CasesRight}/{view.Cases}"),
+            view.Score is { IsExplained: false, CasesRight: < Score.Cases } ? ClassPageMessages.MayHideMore : null,
             student.IsLate == true ? ClassMessages.Late : null,
         }.OfType<Text>()]);
         writer.Write($"""

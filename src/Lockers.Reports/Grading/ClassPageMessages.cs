@@ -19,11 +19,12 @@ internal static class ClassPageMessages
 
     public static Text AboutTheChart(int students) => new(
         english: $"The number of students, of {students}, for each topic and for each rule that we saw broken.",
-        dutch: $"Het aantal studenten, op {students}, per onderwerp en per spelregel die we fout toegepast zagen.");
+        dutch: $"Hoeveel van de {students} studenten een fout maken, per onderwerp en per spelregel.");
 
     public static Text Everyone => new(english: "Everyone, by mistake", dutch: "Iedereen, per fout");
     public static Text Right => new(english: "No mistake found", dutch: "Geen fout gevonden");
-    public static Text Form => new(english: "The form", dutch: "De vorm");
+    public static Text MayHideMore => new(english: "may hide more", dutch: "misschien meer");
+    public static Text Form => new(english: "The form", dutch: "Vormfouten");
 
     public static Text UnknownMistake => new(
         english: "A mistake whose cause we do not know",

@@ -14,7 +14,7 @@ internal static class MarkText
     public static Text Reason(Submission submission)
     {
         var result = submission.Result;
-        var topics = Text.Join(", ", [.. result.Findings.Select(finding => TopicMessages.Label(finding.Topic))]);
+        var topics = Text.Join(", ", [.. result.Topics.Select(TopicMessages.Label)]);
         if (submission.Mark is null)
             return result.Findings.Count == 0 ? ClassMessages.Review : ClassMessages.With(ClassMessages.Review, topics);
 

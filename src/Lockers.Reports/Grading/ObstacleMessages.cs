@@ -148,7 +148,7 @@ internal static class ObstacleMessages
         new(english: $"the name {name} is not UTF-8", dutch: $"de naam {name} is geen UTF-8"),
         new(
             english: "rename it, or give us the zip that it came from",
-            dutch: "wijzig die, of geef ons de zip waar die uit komt"));
+            dutch: "wijzig de naam, of geef ons de zip waar het bestand uit komt"));
 
     public static ObstacleWording NoTemporaryFolder(string path) => new(
         new(
@@ -170,7 +170,7 @@ internal static class ObstacleMessages
             dutch: $"kan \"{name}\" niet starten: Windows vindt niet waar die naam voor staat"),
         new(
             english: "for Python, try py, or install it from python.org",
-            dutch: "probeer voor Python py, of haal het op python.org"));
+            dutch: "probeer py voor Python, of download Python van python.org"));
 
     public static ObstacleWording NotFromPlatform(string platform) => new(
         new(

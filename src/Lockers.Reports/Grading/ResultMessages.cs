@@ -10,7 +10,8 @@ internal static class ResultMessages
     public static Text PassedOver(IReadOnlyList<string> broken) => new(
         english: $"We passed over what seems to be other work, and crashes or does not build: "
             + $"{string.Join(", ", broken)}.",
-        dutch: $"Wat ander werk lijkt en crasht of niet compileert, sloegen we over: {string.Join(", ", broken)}.");
+        dutch: "Dit sloegen we over, want het lijkt ander werk en het crasht of compileert niet: "
+            + $"{string.Join(", ", broken)}.");
 
     public static Text MayBeAnotherVersion(IReadOnlyList<string> names) => new(
         english: $"We may not have tested the version that is meant: see {string.Join(", ", names)}.",
@@ -20,19 +21,19 @@ internal static class ResultMessages
         english: $"there are several versions with different results: {versions.English}",
         dutch: $"er zijn meerdere versies met een verschillend resultaat: {versions.Dutch}");
 
-    public static Text PrintsNothing => new(english: "It prints nothing.", dutch: "Het print niets.");
+    public static Text PrintsNothing => new(english: "It prints nothing.", dutch: "Het programma print niets.");
 
     public static Text PrintsTheSame(string line) => new(
         english: $"It prints the same whatever the input, and may read a file of its own: \"{line}\".",
-        dutch: $"Het print bij elke invoer hetzelfde, en leest misschien een eigen bestand: \"{line}\".");
+        dutch: $"Het programma print bij elke invoer hetzelfde, en leest misschien een eigen bestand: \"{line}\".");
 
     public static Text PrintsNoVerdicts(string line) => new(
         english: $"It does not print a verdict for each traveller, but for instance \"{line}\".",
-        dutch: $"Het print niet voor elke reiziger een antwoord, maar bijvoorbeeld \"{line}\".");
+        dutch: $"Het programma print niet voor elke reiziger een antwoord, maar bijvoorbeeld \"{line}\".");
 
     public static Text FewRight(int right, int cases) => new(
         english: $"Only {right} of {cases} cases are right: that may be one slip, or a guess.",
-        dutch: $"Maar {right} van de {cases} gevallen zijn juist: dat kan één foutje zijn, of een gok.");
+        dutch: $"Slechts {right} van de {cases} gevallen zijn juist: dat kan één foutje zijn, of een gok.");
 
     public static Text AlsoWrongAlone => new(
         english: "It keeps something between cases, but some cases go wrong on their own too, and we do not know why.",
@@ -64,6 +65,10 @@ internal static class ResultMessages
     public static Text Found(int mistakes) => new(
         english: $"We found {English.Count(mistakes, "mistake")} in your program.",
         dutch: $"We vonden {Dutch.Count(mistakes, "fout", "fouten")} in je programma.");
+
+    public static Text MayHideMore => new(
+        english: "One mistake can hide another, so there may be more.",
+        dutch: "De ene fout kan de andere verbergen, dus misschien zijn er meer.");
 
     public static Text CasesRight(int right, int cases) => right == cases
         ? new(

@@ -29,7 +29,9 @@ internal sealed class StudentReport(Language language)
     /// <summary>Every finding counts for the mark, so each comes with its own input.</summary>
     private IEnumerable<string?> WithFindings(Judgement judgement, ProgramResult program)
     {
-        yield return Wrap(ResultMessages.Found(judgement.Findings.Count));
+        var found = ResultMessages.Found(judgement.Findings.Count);
+        var isAll = program.Score?.IsExplained == true;
+        yield return Wrap(isAll ? found : Text.Join(" ", found, ResultMessages.MayHideMore));
         foreach (var (index, finding) in judgement.Findings.Index())
         {
             yield return FindingsText.Full(finding, language, prefix: $"{index + 1}. ");

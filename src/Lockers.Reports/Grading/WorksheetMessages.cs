@@ -7,7 +7,7 @@ internal static class WorksheetMessages
 {
     public static Text Filled(int grades, string path) => new(
         english: $"We filled in {English.Count(grades, "grade")} in {path}.",
-        dutch: $"We vulden {Dutch.Count(grades, "cijfer", "cijfers")} in {path} in.");
+        dutch: $"In {path} vulden we {Dutch.Count(grades, "cijfer", "cijfers")} in.");
 
     public static Text StayEmpty => new(english: "These rows stay empty:", dutch: "Deze rijen blijven leeg:");
     public static Text ToReview => new(english: "for you to review", dutch: "zelf te beoordelen");

@@ -9,7 +9,7 @@ export const say = {
     forward: () => text({ english: "Next", dutch: "Verder" }),
     follow: () => text({ english: "Follow the room", dutch: "Volg de ruimte" }),
     overview: () => text({ english: "Travellers, in order of arrival", dutch: "Reizigers, in volgorde van aankomst" }),
-    "zoom-label": () => text({ english: "Zoom in on one", dutch: "Zoom in op één" }),
+    "zoom-label": () => text({ english: "Zoom in on one", dutch: "Zoom in op één reiziger" }),
     "key-wait": () => text({ english: "waiting", dutch: "wacht" }),
     "key-inside": () => text({ english: "in the room", dutch: "in de ruimte" }),
     "key-penalty": () => text({ english: "penalty", dutch: "straftijd" }),
@@ -176,7 +176,7 @@ export const say = {
     PassingMany: () =>
       text({
         english: "Every locker is looked at, and at each free one every bag is tried.",
-        dutch: "De reiziger bekijkt elke locker, en probeert bij elke vrije alle tassen.",
+        dutch: "De reiziger bekijkt elke locker, en probeert bij elke vrije locker alle tassen.",
       }),
     Leaving: () =>
       text({
@@ -188,7 +188,7 @@ export const say = {
   // The room.
   taken: () => text({ english: "taken", dutch: "bezet" }),
   free: () => text({ english: "free", dutch: "vrij" }),
-  noQueue: () => text({ english: "No queue", dutch: "Geen rij" }),
+  noQueue: () => text({ english: "No queue", dutch: "Geen wachtrij" }),
   nobodyInside: () => text({ english: "Nobody inside", dutch: "Niemand binnen" }),
   /** @type {(traveller: number, bag: number) => string} */
   owner: (traveller, bag) =>

@@ -19,9 +19,9 @@ export const say = {
     keys: () =>
       text({
         english: "Ctrl+Enter tests. Esc and then Tab leaves the editor.",
-        dutch: "Ctrl+Enter test. Met Esc en dan Tab verlaat je de editor.",
+        dutch: "Met Ctrl+Enter test je. Met Esc en dan Tab verlaat je de editor.",
       }),
-    "follow-title": () => text({ english: "Your run", dutch: "Jouw run" }),
+    "follow-title": () => text({ english: "Your run", dutch: "Je programma, stap voor stap" }),
     "step-back": () => text({ english: "← Back", dutch: "← Terug" }),
     "step-forward": () => text({ english: "Step →", dutch: "Stap →" }),
     "previous-change": () => text({ english: "Previous change", dutch: "Vorige wijziging" }),
@@ -70,14 +70,15 @@ export const say = {
       }),
     "room-title": () => text({ english: "The locker room", dutch: "De ruimte met de lockers" }),
     "case-label": () => text({ english: "Case", dutch: "Geval" }),
-    "play-example": () => text({ english: "Play the statement's example", dutch: "Speel het voorbeeld uit de opgave" }),
+    "play-example": () =>
+      text({ english: "Play the statement's example", dutch: "Speel het voorbeeld uit de opgave af" }),
     "play-statement": () =>
       text({ english: "Play this example in the room", dutch: "Speel dit voorbeeld af in de ruimte" }),
     back: () => text({ english: "Back to the result", dutch: "Terug naar het resultaat" }),
     "too-big": () =>
       text({
         english: "This case is too big to draw. On the command line, lockers explain tells it as text.",
-        dutch: "Dit geval is te groot om te tekenen. In een terminal vertelt lockers explain het als tekst.",
+        dutch: "Dit geval is te groot om te tekenen. In een terminal toont lockers explain het als tekst.",
       }),
     "statement-title": () => text({ english: "The statement", dutch: "De opgave" }),
     "not-kept": () =>
@@ -225,7 +226,7 @@ export const say = {
     stack: () =>
       text({
         english: "Your program nests more calls than this page can take.",
-        dutch: "Je programma nest meer oproepen dan deze pagina aankan.",
+        dutch: "Je functies roepen elkaar dieper op dan deze pagina aankan.",
       }),
     memory: () =>
       text({
@@ -245,14 +246,14 @@ export const say = {
     slow: () =>
       text({
         english: "Your program ran out of time once, but not with the same input again. Test again.",
-        dutch: "Je programma had één keer te weinig tijd, maar daarna niet met dezelfde invoer. Test opnieuw.",
+        dutch: "Je programma was één keer te traag, maar daarna niet meer, met dezelfde invoer. Test opnieuw.",
       }),
     lacks: () =>
       text({
         english:
           "We could not test it. Do without what is named below, or test it on your computer with lockers stress.",
         dutch:
-          "We konden het niet testen. Doe het zonder wat hieronder staat, of test het op je computer met " +
+          "We konden het niet testen. Gebruik niet wat hieronder staat, of test het op je computer met " +
           "lockers stress.",
       }),
     unclear: () =>
@@ -271,7 +272,7 @@ export const say = {
           "We could not test it. Look for something that calls itself without end. If it only goes deep, it may " +
           "be right: test it on your computer with lockers stress.",
         dutch:
-          "We konden het niet testen. Zoek naar iets dat zichzelf eindeloos oproept. Gaat het alleen diep, dan " +
+          "We konden het niet testen. Zoek naar iets dat zichzelf eindeloos oproept. Is de recursie alleen diep, dan " +
           "kan het juist zijn: test het op je computer met lockers stress.",
       }),
     memory: () =>
@@ -359,7 +360,9 @@ export const say = {
   fixNoteFirst: () =>
     text({
       english: "Next: deal with the note above, since a judge may reject that. Then download and hand in.",
-      dutch: "Pak eerst de opmerking hierboven aan, want een judge kan dat afkeuren. Download daarna, en dien in.",
+      dutch:
+        "Pak eerst de opmerking hierboven aan, want een judge (zoals Dodona) kan je programma afkeuren. " +
+        "Download daarna, en dien in.",
     }),
   fixProgram: () =>
     text({
@@ -375,7 +378,7 @@ export const say = {
   programChanged: () =>
     text({
       english: "This result is for an earlier text of your program. Test again.",
-      dutch: "Dit resultaat hoort bij een eerdere tekst van je programma. Test opnieuw.",
+      dutch: "Dit resultaat hoort bij een eerdere versie van je programma. Test opnieuw.",
     }),
   /** @type {(line: number, file: string) => string} */
   goToLine: (line, file) =>
@@ -384,7 +387,7 @@ export const say = {
   startedIn: (file) =>
     text({
       english: `We started it in ${file}. If your program is another, choose its file above the editor.`,
-      dutch: `We begonnen in ${file}. Is je programma een ander, kies dat bestand dan boven de editor.`,
+      dutch: `We begonnen in ${file}. Begint je programma in een ander bestand, kies dat dan boven de editor.`,
     }),
   lacking: () => text({ english: "Not available here", dutch: "Hier niet beschikbaar" }),
   // A finding.
@@ -422,7 +425,7 @@ export const say = {
   crashed: (error) =>
     text({
       english: `The run ended with a crash: ${error}`,
-      dutch: `De run eindigde met een crash: ${error}`,
+      dutch: `Je programma crashte: ${error}`,
     }),
   gaps: () =>
     text({

@@ -144,12 +144,22 @@ internal sealed class Investigation(
         conclusion = new Confirmation(Ask).Of(suspected.CheckedAgainst(first.Answers)).WithDoubtsAboutOrder();
         if (conclusion.Findings is [var finding, ..])
             Show(trials.First(trial => trial.Input == finding.Input));
+        LookForAHiddenMistake();
 
         (IReadOnlyList<Answer>?, string) Ask(IReadOnlyList<Case> cases)
         {
             trials.Add(Try(cases));
             return (trials[^1].Answers, trials[^1].Run.Output);
         }
+    }
+
+    /// <summary>Every finding counts for a mark, and the queue is where a second mistake most often hides.</summary>
+    private void LookForAHiddenMistake()
+    {
+        var mayHideOne = conclusion is { Findings.Count: > 0, Model: null }
+            && !conclusion.Findings.Any(finding => finding.Topic is Topic.Queue or Topic.Clock or Topic.Reset);
+        if (mayHideOne && QueueCheck.Of(RunInTime) is { } hidden)
+            conclusion = (conclusion with { Findings = [.. conclusion.Findings, hidden] }).WithDoubtsAboutOrder();
     }
 
     private Trial? FindState()
@@ -198,6 +208,10 @@ internal sealed class Investigation(
     /// <summary>The experiments show nothing, so all that is left to go on is the smallest input.</summary>
     private void LookAtSmallest()
     {
+        // Other text in the output is its own explanation.
+        if (smallest is { Run.EndedWell: true, Report.Clutter: not null })
+            return;
+
         // For a wrong verdict the minute at which it turns says more, unless a list is too long for the program.
         var near = NearInput.Of(smallest.Cases).Where(each => each.IsBelowALimit || smallest.WrongCases.Count == 0);
         worksOn = near.FirstOrDefault(each => Try(each.Cases).Passed);

@@ -44,8 +44,8 @@ internal static class StressMessages
     public static Text Size(int cases, int lockers, int travellers) => new(
         english: $"{English.Count(cases, "case")} with up to {English.Count(lockers, "locker")} and "
             + $"{English.Count(travellers, "traveller")}",
-        dutch: $"{Dutch.Count(cases, "geval", "gevallen")} met tot {Dutch.Count(lockers, "locker", "lockers")} en "
-            + $"{Dutch.Count(travellers, "reiziger", "reizigers")}");
+        dutch: $"{Dutch.Count(cases, "geval", "gevallen")} met hoogstens {Dutch.Count(lockers, "locker", "lockers")} "
+            + $"en {Dutch.Count(travellers, "reiziger", "reizigers")}");
 
     public static Text TooSlow(Text size) => new(
         english: $"Your program is right on the small inputs that we tried, but too slow on one of {size.English}.",
@@ -144,8 +144,8 @@ internal static class StressMessages
         Oddity.NoFinalNewline => new(
             english: "Your last line does not end with a newline, and a judge may reject that. End every line with "
                 + "one.",
-            dutch: "Je laatste regel eindigt niet met een regeleinde, en dat kan een judge afkeuren. Sluit elke regel "
-                + "ermee af."),
+            dutch: "Je laatste regel eindigt niet met een regeleinde, en een judge (zoals Dodona) kan dat afkeuren. "
+                + "Sluit elke regel ermee af."),
         Oddity.WritesErrors => new(
             english: "Something is written to standard error, and Dodona rejects that. If it is a warning, fix what "
                 + "it names; if your program prints it, take that out.",
@@ -172,7 +172,7 @@ internal static class StressMessages
         ExitCause.DivisionByZero => new(english: "division by zero", dutch: "deling door nul"),
         ExitCause.MissingLibrary => new(
             english: "a DLL that it needs is missing or does not match",
-            dutch: "een DLL die het nodig heeft, ontbreekt of past niet"),
+            dutch: "een nodige DLL ontbreekt of heeft de verkeerde versie"),
         ExitCause.Aborted => new(english: "aborted", dutch: "afgebroken"),
         ExitCause.Killed => new(
             english: "killed, perhaps because memory ran out",

@@ -84,7 +84,7 @@ public class LocaleTests : Workspace
         ]);
         var finding = JsonNode.Parse(text)["findings"][0];
         Assert.Equal((1, "fit", "no-rotation"), (exit, (string)finding["topic"], (string)finding["id"]));
-        Assert.StartsWith("Waarschijnlijk draai je een tas nooit.", (string)finding["message"]);
+        Assert.StartsWith("Waarschijnlijk draait je programma een tas nooit.", (string)finding["message"]);
         Assert.Equal((0, "JA NEEN\n", ""), await Pipe(Example, "--lang", "nl"));
     }
 
