@@ -28,8 +28,10 @@ internal static class WorksheetMessages
 
     public static ObstacleWording NotAWorksheet => new(
         new(
-            english: "the worksheet is not a CSV file with a row for each participant",
-            dutch: "het rekenblad is geen CSV-bestand met een rij per deelnemer"),
+            english: "the worksheet is not a CSV file with one row of headers, and then rows that each start with a "
+                + "participant's id",
+            dutch: "het rekenblad is geen CSV-bestand met één rij koppen, en dan rijen die elk met het id van een "
+                + "deelnemer beginnen"),
         new(
             english: "in Moodle, choose Download grading worksheet, and if you edit that, save it as CSV",
             dutch: "download het beoordelingsrekenblad uit Moodle, en sla het op als CSV als je het bewerkt"));
