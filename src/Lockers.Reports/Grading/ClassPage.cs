@@ -31,7 +31,8 @@ internal sealed class ClassPage(TextWriter writer, ClassResult result, Language 
             <style>{style}</style>
             </head>
             <body>
-            <header><h1>{title}</h1><p>{Say(ClassText.Totals(result))} {Say(ClassText.Scheme(result))}</p></header>
+            <header><h1>{title}</h1><p>{Say(ClassText.Totals(result))} {Say(ClassText.Scheme(result))}</p>
+            <p><a href="#everyone">{Say(ClassPageMessages.Everyone)}</a></p></header>
             <main>
 
             """);
@@ -80,7 +81,7 @@ internal sealed class ClassPage(TextWriter writer, ClassResult result, Language 
 
     private void WriteEveryone()
     {
-        writer.Write($"<section><h2>{Say(ClassPageMessages.Everyone)} {Count(students.Count)}</h2>\n");
+        writer.Write($"<section id=\"everyone\"><h2>{Say(ClassPageMessages.Everyone)} {Count(students.Count)}</h2>\n");
         var groups = students.Where(student => !student.NeedsReview)
             .GroupBy(HeadingFor)
             .OrderByDescending(group => group.First().Mark)
@@ -131,13 +132,14 @@ internal sealed class ClassPage(TextWriter writer, ClassResult result, Language 
             view.Language is null ? null : Text.Verbatim(view.Language),
             outcome,
             view.Score is null ? null : Text.Verbatim($"{view.Score.CasesRight}/{view.Cases}"),
-            view.Score is { IsExplained: false, CasesRight: < Score.Cases } ? ClassPageMessages.MayHideMore : null,
             student.IsLate == true ? ClassMessages.Late : null,
         }.OfType<Text>()]);
+        var mayHideMore = !student.NeedsReview && view.Score is { IsExplained: false, CasesRight: < Score.Cases };
+        var note = $"{AsText(view.Note ?? "")} {(mayHideMore ? Say(ClassPageMessages.MayHideMore) : "")}".Trim();
         writer.Write($"""
             <details class="student{(student.NeedsReview ? " review" : "")}" id="{AnchorOf(student)}">
             <summary><b class="mark">{mark}</b><span class="name">{AsText(student.Student)}</span>
-            <span class="facts">{Say(facts)}</span><span class="note">{AsText(view.Note ?? "")}</span></summary>
+            <span class="facts">{Say(facts)}</span><span class="note">{note}</span></summary>
 
             """);
         WriteAttempt(student);

@@ -23,8 +23,11 @@ internal static class ClassPageMessages
 
     public static Text Everyone => new(english: "Everyone, by mistake", dutch: "Iedereen, per fout");
     public static Text Right => new(english: "No mistake found", dutch: "Geen fout gevonden");
-    public static Text MayHideMore => new(english: "may hide more", dutch: "misschien meer");
     public static Text Form => new(english: "The form", dutch: "Vormfouten");
+
+    public static Text MayHideMore => new(
+        english: "There may be more mistakes.",
+        dutch: "Misschien zijn er meer fouten.");
 
     public static Text UnknownMistake => new(
         english: "A mistake whose cause we do not know",
