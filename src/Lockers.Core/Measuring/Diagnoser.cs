@@ -58,8 +58,8 @@ internal static class Diagnoser
         var misreadings = isConclusive ? MisreadingSearch.Findings(explanations[0], lines) : [];
         var conclusion = experiments is null ? new Conclusion(misreadings) : Measure(experiments, misreadings);
         var answers = lines.Select(line => new Answer(line.Case.ToCase(), line.Printed));
-        return conclusion.CheckedAgainst(answers).WithDoubtsAboutOrder()
-            with { Explanations = explanations, IsConclusive = isConclusive };
+        var checkedConclusion = conclusion.CheckedAgainst(answers).WithDoubtsAboutOrder();
+        return checkedConclusion with { Explanations = explanations, IsConclusive = isConclusive };
     }
 
     private static bool IsConclusive(

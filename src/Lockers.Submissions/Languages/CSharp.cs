@@ -214,8 +214,8 @@ internal sealed partial class CSharp : ProgrammingLanguage
                     entryPoints.Add(new EntryPoint(source, new(dotnet, program)) { IsTheDefault = main.IsTheDefault });
             }
 
-            return BuildResult.Built(
-                sources, entryPoints) with { LibraryNames = DotNetAssembly.LibraryNamesIn(File.ReadAllBytes(path)) };
+            var libraryNames = DotNetAssembly.LibraryNamesIn(File.ReadAllBytes(path));
+            return BuildResult.Built(sources, entryPoints) with { LibraryNames = libraryNames };
 
             string? AssemblyThatStartsAt(MainMethod main) => main switch
             {
