@@ -31,9 +31,9 @@ public class PlacesSiteTests : SiteDriver
         await ExpectTheFindingsOf(printed.Out);
         await ExpectItToBeAccessible();
 
-        foreach (var earlier in (string[])["rules-1.1.in", "rules-1.2.in"])
+        foreach (var earlier in Experiments.ExperimentList.OfEarlierReleases)
         {
-            var input = File.ReadAllText(Path.Join(AppContext.BaseDirectory, earlier));
+            var input = Formats.CaseWriter.Text(earlier);
             await Choose("rules.out", new Naive("no-rotation").Answer(input));
             await ExpectTheFinding("no-rotation");
         }
@@ -110,7 +110,7 @@ public class PlacesSiteTests : SiteDriver
         {
             Save($"app/{main}", head + Source(main).Replace("\"NEEN\"", "LATE"));
             Save($"app/{part}", text);
-            Save($"app/.venv/{part}", "(");
+            Save($"app/.venv/Lib/site-packages/{part}", "(");
             File.WriteAllBytes(PathOf("app/film.mp4"), RandomNumberGenerator.GetBytes(6_000_000));
             ZipFile.CreateFromDirectory(PathOf("app"), PathOf("app.zip"));
             foreach (var (chooser, path) in new[] { ("#folder", "app"), ("#file", "app.zip") })

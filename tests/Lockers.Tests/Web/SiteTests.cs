@@ -116,7 +116,7 @@ public class SiteTests : SiteDriver
         await ExpectTheFinding("taken-lockers-free");
 
         await Choose("mine.py", "print('hello')");
-        await Expect(Result).ToContainTextAsync("Line 1 of the output");
+        await Expect(Result).ToContainTextAsync("printed the same for every input");
 
         await Choose("mine.py", "import Math\n" + Right);
         await Expect(Result).ToContainTextAsync("No module named 'Math'");
