@@ -8,7 +8,7 @@ public class FailedRunTests : Workspace
     [Theory, RealProgram]
     [InlineData("[ -e built ] || echo warning: unused variable; touch built; RIGHT", "This does not repeat")]
     [InlineData("[ -e built ] || { touch built; exit 1; }; RIGHT", "This does not repeat")]
-    [InlineData("echo JA NEEN", "printed the same for every input that we tried. Read the cases from standard input")]
+    [InlineData("echo JA NEEN", "Printed:  JA NEEN  Read the cases from standard input")]
     [InlineData("cat input.txt", "A file was not found")]
     [InlineData("printf \"Geef het aantal: \"; RIGHT", "asking for it. The verdicts themselves are right")]
     [InlineData("RIGHT; exit 1", "must end with exit code 0. In C and C++, write int main and return 0. The verdicts")]

@@ -38,7 +38,7 @@ public class SlipTests : Workspace
     public async Task A_wrong_side_is_not_put_down_to_equal_sides()
     {
         var report = await Stress(("locker[side]", "locker[min(side, 1)]"));
-        Assert.Contains("none of its three sides is longer", report);
+        Assert.Matches(@"fit: .* Here bag \S+ fits locker", report);
         Assert.DoesNotContain("exactly as long", report);
     }
 
@@ -57,7 +57,7 @@ public class SlipTests : Workspace
     {
         var report = await Stress(
             ("len(bags) == 0", "False"), ("bag in bags:", "bag in bags[:]:"), ("                    break\n", ""));
-        Assert.Contains("Rule: A traveller who has no bags left leaves at once.", report);
+        Assert.Matches("walk: .* Here there are more lockers after the last bag is stored", report);
         Assert.DoesNotContain("order", report);
     }
 
@@ -65,13 +65,21 @@ public class SlipTests : Workspace
     [InlineData(Print + "print(done)\n", "NameError: name 'done'", "how you read")]
     [InlineData(Print + "print('Program finished')\n", "The output has other text", "IDE")]
     [InlineData("    print('JA NEEN')\n", "expected 3 words", "Rule:")]
-    [InlineData("print('JA NEEN')\n", "a line has too many words", "too few")]
+    [InlineData("print('JA NEEN')\n", "printed the same for every input", "too many words")]
     [InlineData(Print + "cases is 0\n", "SyntaxWarning", "Wrong")]
     public async Task The_advice_fits_what_was_printed(string ending, string said, string notSaid)
     {
         var report = await Stress((Print, ending));
         Assert.Contains(said, report);
         Assert.DoesNotContain(notSaid, report);
+    }
+
+    [Fact, RealProgram]
+    public async Task Codes_that_clear_the_screen_are_not_called_colours()
+    {
+        var report = await Stress(("cases = int", "print('\\x1b[H\\x1b[2J', end='')\ncases = int"));
+        Assert.Contains("codes that clear the screen", report);
+        Assert.DoesNotContain("colour", report);
     }
 
     [Fact, RealProgram]

@@ -50,7 +50,7 @@ public class DodonaOracleTests : Workspace
         var wrong = await Judge(new Naive("taken-lockers-free").Answer(input));
         Assert.False((bool)wrong["result"]);
         Assert.Contains("geen tijd voor een bezette locker", (string)wrong["messages"][0]["description"]);
-        Assert.Contains("reiziger 2, deadline", (string)wrong["messages"][1]["description"]);
+        Assert.Contains("reiziger 2, deadline", Flat((string)wrong["messages"][1]["description"]));
         Assert.DoesNotContain("--", wrong.ToJsonString());
         Assert.All(wrong["shown"].AsArray(), text => Assert.Matches("^[^\n]+$", (string)text));
 

@@ -94,7 +94,7 @@ public class VersionsTests : OneSubmission
         const string Both = @"backup/lockers.py \(wrong \d+/100: costs\), lockers.py \(right\)";
         Assert.Matches(Both, Flat((await Run("grade", "class", "--runs", "1", "--reports", "back")).Out));
         Assert.Matches(
-            @"(?s)Tested: backup/lockers.py\n.*taken-lockers-free.*Tested: lockers.py\nScore: 100",
+            @"(?s)Tested: backup/lockers.py\n.*taken-lockers-free.*Tested: lockers.py\n\nNo failure",
             Load("back/an.txt"));
 
         var (exit, json, error) = await Run("stress", "class/an", "--runs", "1", "--format", "json");

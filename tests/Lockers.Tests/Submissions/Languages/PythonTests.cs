@@ -23,7 +23,7 @@ public class PythonTests : OneSubmission
         var (exit, text, _) = await Shell(
             """chmod +x store/python3; PATH=$PWD/store "$(command -v "$1")" "${@:2}" grade class""");
         Assert.Equal(3, exit);
-        Assert.Matches(@"an +python +not-tested +- +-\n(.*\n)+  an: a Python program needs python3", text);
+        Assert.Matches(@"an +python +not-tested +- +- +- +review\n(.*\n)+  an: a Python program needs python3", text);
     }
 
     [Fact]
