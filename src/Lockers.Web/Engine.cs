@@ -33,6 +33,9 @@ internal static partial class Engine
     public static string? RulesInput(string output) =>
         RulesInputs.Find(input => output == "" || Checker.Check(input, output).SeemsToAnswerTheInput);
 
+    [JSExport]
+    public static string Decode(byte[] bytes) => SourceText.Decode(bytes);
+
     /// <summary>Null if the text is no notebook.</summary>
     [JSExport]
     public static string? CodeOfNotebook(string text) => Notebook.Code(text);

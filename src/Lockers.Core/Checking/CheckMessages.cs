@@ -114,6 +114,9 @@ internal static class CheckMessages
         ClutterKind.ScreenCodes => new(
             english: "The output has codes that clear the screen or move the cursor: print plain text.",
             dutch: "In de uitvoer staan codes die het scherm wissen of de cursor verplaatsen: print gewone tekst."),
+        ClutterKind.ZeroBytes => new(
+            english: "The output has zero bytes, as text in UTF-16 does: print plain text.",
+            dutch: "In de uitvoer staan nulbytes, zoals bij tekst in UTF-16: print gewone tekst."),
         ClutterKind.Punctuation => new(
             english: "The output has punctuation: print only the words, with a space between them.",
             dutch: "In de uitvoer staan leestekens: print alleen de woorden, met één spatie ertussen."),

@@ -11,6 +11,7 @@ internal enum ClutterKind
     CaseNumbers,
     ColourCodes,
     ScreenCodes,
+    ZeroBytes,
     Punctuation,
     Nee,
     OtherWords,

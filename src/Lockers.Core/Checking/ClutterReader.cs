@@ -72,6 +72,9 @@ internal sealed partial class ClutterReader
         var line = TerminalCode.Replace(text, "");
         foreach (var code in line == text ? [] : TerminalCode.Matches(text).ToList())
             kinds.Add(code.Value.EndsWith('m') ? ClutterKind.ColourCodes : ClutterKind.ScreenCodes);
+        if (line.Contains('\0'))
+            kinds.Add(ClutterKind.ZeroBytes);
+        line = line.Replace("\0", "");
         if (IdeLine.IsMatch(line))
         {
             kinds.Add(ClutterKind.IdeLines);

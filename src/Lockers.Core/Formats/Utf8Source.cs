@@ -2,11 +2,17 @@ using System.Text;
 
 namespace Lockers.Formats;
 
-/// <summary>A stream's text without its byte-order mark. UTF-16 becomes UTF-8; other bytes pass unchanged.</summary>
+/// <summary>
+/// A stream's text without its byte-order mark. UTF-16 with a mark becomes UTF-8, and other bytes pass unchanged. A
+/// StreamReader would decode every byte, which takes longer than solving does.
+/// </summary>
 internal sealed class Utf8Source(Stream stream)
 {
     // Small enough that its UTF-8, at most half as long again, fits any block.
     private const int Utf16Bytes = LineReader.BlockBytes / 4;
+
+    private static readonly Encoding[] EncodingsWithAMark =
+        [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
 
     private ReadOnlyMemory<byte> head;
     private Utf16Buffers? utf16;
@@ -28,7 +34,7 @@ internal sealed class Utf8Source(Stream stream)
     public int Read(Span<byte> block)
     {
         if (!started)
-            DetectEncoding();
+            ReadByteOrderMark();
         if (utf16 is null)
             return ReadBytes(block);
         var (decoder, bytes, chars) = utf16;
@@ -41,26 +47,17 @@ internal sealed class Utf8Source(Stream stream)
         }
     }
 
-    private void DetectEncoding()
+    private void ReadByteOrderMark()
     {
         var first = new byte[4];
         var length = stream.ReadAtLeast(first, first.Length, throwOnEndOfStream: false);
         Copy?.Write(first, 0, length);
         started = true;
         ended = length < first.Length;
-        var (mark, encoding) = first.AsSpan(0, length) switch
-        {
-            [0xEF, 0xBB, 0xBF, ..] => (3, null),
-            [0xFF, 0xFE, ..] => (2, Encoding.Unicode),
-            [0xFE, 0xFF, ..] => (2, Encoding.BigEndianUnicode),
-            // Without a mark, UTF-16 shows in the zero half of its first characters.
-            [not 0, 0, not 0, 0] => (0, Encoding.Unicode),
-            [0, not 0, 0, not 0] => (0, Encoding.BigEndianUnicode),
-            _ => (0, (Encoding?)null),
-        };
-        MarkBytes = mark;
-        head = first.AsMemory(mark..length);
-        if (encoding is not null)
+        var encoding = Array.Find(EncodingsWithAMark, each => first.AsSpan(0, length).StartsWith(each.Preamble));
+        MarkBytes = encoding?.Preamble.Length ?? 0;
+        head = first.AsMemory(MarkBytes..length);
+        if (encoding is UnicodeEncoding)
             utf16 = new(encoding.GetDecoder(), new byte[Utf16Bytes], new char[encoding.GetMaxCharCount(Utf16Bytes)]);
     }
 

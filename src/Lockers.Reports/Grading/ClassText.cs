@@ -20,7 +20,7 @@ internal static class ClassText
         Layout.WrapSafely(Text.Join(" ", Totals(result), Scheme(result)).In(language)),
         ToReview(result, language));
 
-    /// <summary>As in "a.py (right), b.py (wrong 150/200: fit)".</summary>
+    /// <summary>As in "a.py (right), b.py (wrong 75/100: fit)".</summary>
     public static Text Versions(IEnumerable<ResultView> versions) => Text.Join(", ", [.. versions.Select(Version)]);
 
     public static Text Version(ResultView version)

@@ -36,25 +36,13 @@ async function sourcePaths(paths, name) {
   return sources;
 }
 
-/** @param {Uint8Array} bytes */
-function decode(bytes) {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    // Older editors on Windows save accents as one byte.
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
-}
-
 /**
  * @param {string} name
  * @param {Uint8Array} bytes
  * @returns {Promise<TextFile>}
  */
 async function textFile(name, bytes) {
-  const text = decode(bytes).replace(/\r\n?/g, "\n");
+  const text = (await library.call("decode", bytes)).replace(/\r\n?/g, "\n");
   if (text.includes("\0")) throw new Refusal("notText", name);
   if (!/\.ipynb$/i.test(name)) return { name, text };
 

@@ -116,6 +116,7 @@
 /**
  * @typedef {object} Exports the methods of Engine.cs
  * @property {(output: string) => string|null} RulesInput
+ * @property {(bytes: Uint8Array) => string} Decode
  * @property {(text: string) => string|null} CodeOfNotebook
  * @property {(input: string, name: string) => string} Solve
  * @property {(output: string, name: string, input: string) => string} Check

@@ -104,7 +104,18 @@ public class RefusalTests
 
     [Fact]
     public void Half_a_character_of_UTF16_is_refused() => Assert.StartsWith(
-        "in:15:6: error:", Transcript(new MemoryStream(Encoding.Unicode.GetBytes(Example)[..^3])));
+        "in:15:6: error:", Transcript(new MemoryStream(Encoding.Unicode.GetBytes("\uFEFF" + Example)[..^3])));
+
+    [Fact]
+    public void UTF16_without_a_mark_is_not_guessed_in_an_input_or_an_output()
+    {
+        Assert.StartsWith("in:1:", Transcript(new MemoryStream(Encoding.Unicode.GetBytes(Example))));
+
+        var output = new MemoryStream(Encoding.Unicode.GetBytes("JA NEEN\n"));
+        var report = Checking.Checker.Check(StreamOf(Example), output);
+        Assert.Equal(Checking.Verdict.Wrong, report.Verdict);
+        Assert.StartsWith("The output has zero bytes", report.Advice);
+    }
 
     private static InputException Refusal(string input) =>
         Assert.Throws<InputException>(() => CaseReader.Read(StreamOf(input), "in").ToList());
